@@ -1,0 +1,52 @@
+import { error, Failure, type Note } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../diagnostics/span.ts";
+
+/** Names a step of a cycle: `action` reads like "evaluating `A`". */
+export interface QueryStep {
+  readonly action: string;
+  readonly span: Span;
+}
+
+class Running {
+  constructor(readonly describe: () => QueryStep) {}
+}
+
+const running: Running[] = [];
+
+/**
+ * Memoises `compute` by the identity of its key. A `Failure` is remembered and thrown again like any answer; a query
+ * that needs its own answer fails with E0391.
+ */
+export function query<Key extends object, Value>(
+  describe: (key: Key) => QueryStep,
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const answers = new WeakMap<Key, Value | Failure | Running>();
+  return (key) => {
+    const known = answers.get(key);
+    if (known instanceof Failure) throw known;
+    if (known instanceof Running) throw cycleFailure(known);
+    if (known !== undefined) return known;
+    const marker = new Running(() => describe(key));
+    answers.set(key, marker);
+    running.push(marker);
+    try {
+      const value = compute(key);
+      answers.set(key, value);
+      return value;
+    } catch (thrown) {
+      if (thrown instanceof Failure) answers.set(key, thrown);
+      else answers.delete(key);
+      throw thrown;
+    } finally {
+      running.pop();
+    }
+  };
+}
+
+function cycleFailure(start: Running): Failure {
+  const [first, ...rest] = running.slice(running.indexOf(start)).map((step) => step.describe());
+  const notes: Note[] = rest.map((step) => ({ level: "note", message: `which needs ${step.action}`, span: step.span }));
+  notes.push({ level: "note", message: `which needs ${first!.action} again` });
+  return new Failure(error("E0391", first!.span, `${first!.action} depends on itself`, { notes }));
+}

@@ -1,0 +1,125 @@
+// One run of the front end, and the seams between its stages. Every `Def` reaches it through `def.crate.session`.
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { SourceMap } from "../diagnostics/source_map.ts";
+import type { Edition } from "../diagnostics/span.ts";
+import type { ConstEvaluator } from "./const_value.ts";
+import type {
+  AssocDef,
+  ClosureDef,
+  ConstDef,
+  Def,
+  FnDef,
+  ImplDef,
+  ItemDef,
+  ModuleDef,
+  Scope,
+  StaticDef,
+  TraitDef,
+} from "./defs.ts";
+import type * as ast from "./syntax/ast.ts";
+import type { Target } from "./target.ts";
+import type { FnPtrTy, OpaqueSite, Ty } from "./types/ty.ts";
+
+/** How the front end reads files, since it does no I/O itself. */
+export interface FileReader {
+  /** Null if there is no such file. Throws an `Error` with a plain reason if it cannot be read. */
+  readBytes(path: string): Uint8Array | null;
+}
+
+/** What rustc's command line would say about one crate. */
+export interface CrateInput {
+  readonly name: string;
+  readonly rootPath: string;
+  /** Stands in for the contents of `rootPath`. */
+  readonly rootText?: string;
+  readonly edition: Edition;
+  readonly crateType: "lib" | "bin" | "proc-macro";
+  /** Beside the target's: `name` or `name="value"`. */
+  readonly cfg: readonly string[];
+  /** By the name this crate uses for each. A dependency is read only when a path reaches it. */
+  readonly externs: ReadonlyMap<string, CrateInput>;
+  /** For `env!` and `option_env!`. */
+  env(name: string): string | undefined;
+}
+
+export interface Crate {
+  readonly name: string;
+  readonly edition: Edition;
+  /** kiln's embedded library: one crate that `core`, `alloc` and `std` all name. */
+  readonly isLibrary: boolean;
+  readonly input: CrateInput;
+  readonly session: Session;
+  readonly root: ModuleDef;
+  /** `#![recursion_limit]`, or 128. */
+  readonly recursionLimit: number;
+}
+
+export interface SessionOptions {
+  readonly overflowChecks: boolean;
+  /** Lets const code call `dbg!` and `println!`, which rustc refuses. */
+  readonly allowsConstPrinting: boolean;
+  /** The path that `file!()` and `Location` give for a source file. */
+  macroPath(path: string): string;
+}
+
+export interface Session {
+  readonly sources: SourceMap;
+  readonly files: FileReader;
+  readonly target: Target;
+  readonly options: SessionOptions;
+  readonly resolver: Resolver;
+  readonly evaluator: ConstEvaluator;
+  readonly bodies: BodyFacts;
+  /** The crate under evaluation. */
+  readonly rootCrate: Crate;
+  /** Interned types that mention this session's definitions. */
+  readonly typeTable: Map<string, unknown>;
+  /** Warnings met so far, for the command to show. Errors travel as `Failure`s. */
+  readonly warnings: Diagnostic[];
+}
+
+/** What types need to know that only a body can tell. */
+export interface BodyFacts {
+  /** In terms of the generic parameters of the closure's parent, like all that follow. */
+  closureCaptures(def: ClosureDef): readonly Ty[];
+  closureSignature(def: ClosureDef): FnPtrTy;
+  /** The type behind a function's `impl Trait`. */
+  hiddenType(def: FnDef, site: OpaqueSite): Ty;
+}
+
+/** Macro expansion and name resolution, on demand. Every answer is memoised. */
+export interface Resolver {
+  /**
+   * Expands and resolves, in place, all of `def.item` but a body or members: generics, parameter patterns, types,
+   * bounds, fields, discriminants. What fails is left as a `broken` node or target.
+   */
+  resolveSignature(def: ItemDef): void;
+  /** The expanded and resolved body or initialiser; null if there is none. Resolves the signature too. */
+  body(def: FnDef | ConstDef | StaticDef): ast.Expr | null;
+  /** The members of a trait or impl, after `cfg` and macros. */
+  members(def: TraitDef | ImplDef): readonly AssocDef[];
+  /** Those of `members` that have this name. */
+  membersNamed(def: TraitDef | ImplDef, name: string): readonly AssocDef[];
+  /** The inherent impls that may declare `name` for types with this head; never misses one. */
+  inherentImpls(head: TypeHead, name: string): readonly ImplDef[];
+  /** The impls of `trait` that may apply to types with this head, blanket impls included; all of them for null. */
+  traitImpls(trait: TraitDef, head: TypeHead | null): readonly ImplDef[];
+  /** Why `def` may have impls that kiln cannot see, such as a procedural derive; else null. */
+  hiddenImplsReason(def: Def): string | null;
+  /** The scope in which `def` is written. */
+  scopeOf(def: Def): Scope;
+  /** A type, trait or module (`ops::Add`), or else a value (`mem::drop`), of the library by its public path. */
+  libraryItem(path: string): Def;
+  /** Every item of a crate in source order, members included; with `inBodies`, also those that bodies declare. */
+  items(crate: Crate, inBodies: boolean): readonly ItemDef[];
+  /** What went wrong outside any signature or body of `crate`: syntax, item macros, imports, module files. */
+  itemDiagnostics(crate: Crate): readonly Diagnostic[];
+  /** A constant at the root of `crate` whose type is `_` and whose initialiser is `text`. */
+  defineExpression(crate: Crate, text: string): ConstDef;
+}
+
+/**
+ * The outermost constructor of a type: a struct, enum or union, the principal trait of a `dyn`, a primitive's name
+ * (`u8`, `str`), or one of `array`, `slice`, `tuple`, `ref`, `ptr`, `fn`, `never`. `other` fits only blanket impls.
+ */
+export type TypeHead = Def | string;
