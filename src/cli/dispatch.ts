@@ -1,0 +1,63 @@
+import { InputError, isSystemError } from "../diagnostics/input_error.ts";
+import { printable, printableLines } from "../diagnostics/printable.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import { VERSION } from "../version.ts";
+import { type CommandTable, EXIT, UsageError } from "./command.ts";
+import { COMMON_FLAGS, parseArguments } from "./flags.ts";
+import { clearProgress, report, setColorChoice, stderr, stdout } from "./terminal.ts";
+
+/** Runs one command line, and returns its exit status. */
+export async function dispatch(commands: CommandTable, words: readonly string[]): Promise<number> {
+  const [name = "", ...rest] = words[0] === "help" ? [...words.slice(1, 2), "--help"] : words;
+  const isCommand = Object.hasOwn(commands, name);
+  try {
+    return await (isCommand ? runCommand(commands, name, rest) : runWithoutCommand(commands, name));
+  } catch (thrown) {
+    reportThrown(thrown, isCommand ? `kiln ${name} --help` : "kiln --help");
+    return EXIT.failed;
+  } finally {
+    clearProgress();
+  }
+}
+
+async function runCommand(commands: CommandTable, name: string, words: readonly string[]): Promise<number> {
+  const command = (await commands[name]!()).default;
+  const args = parseArguments({ ...command.flags, ...COMMON_FLAGS }, words);
+  setColorChoice(args.flags.color ?? "auto");
+  if (!args.flags.help) return command.run(args);
+  stdout.line((await import("./help.ts")).commandHelp(name, command));
+  return EXIT.ok;
+}
+
+async function runWithoutCommand(commands: CommandTable, word: string): Promise<number> {
+  if (word === "--version" || word === "-V") {
+    stdout.line(`kiln ${VERSION}`);
+    return EXIT.ok;
+  }
+  if (word === "" || word === "--help" || word === "-h") {
+    (word ? stdout : stderr).line(await (await import("./help.ts")).overview(commands));
+    return word ? EXIT.ok : EXIT.failed;
+  }
+  const hint = didYouMean(word, [...Object.keys(commands), "--help", "--version"]);
+  throw new UsageError(`unknown ${word.startsWith("-") ? "flag" : "command"} \`${word}\``, hint);
+}
+
+export function reportThrown(thrown: unknown, helpCommand = "kiln --help"): void {
+  if (thrown instanceof UsageError || thrown instanceof InputError) {
+    report("error", thrown.message);
+    const hint = thrown.hint ?? (thrown instanceof UsageError ? `see \`${helpCommand}\`` : undefined);
+    if (hint) report("help", hint);
+  } else if (isSystemError(thrown)) report("error", thrown.message);
+  else reportInternalError(thrown);
+}
+
+/** `doing` reads like "evaluating `A`". */
+export function reportInternalError(thrown: unknown, doing?: string): void {
+  const reason = printable(thrown instanceof Error ? thrown.message : String(thrown));
+  report(
+    "error",
+    `internal error${doing ? ` while ${doing}` : ""}: ${reason}. This is a bug in kiln ${VERSION}: ` +
+      "please report it, with the output of the same command under KILN_DEBUG=1",
+  );
+  if (Deno.env.get("KILN_DEBUG") && thrown instanceof Error) stderr.line(printableLines(thrown.stack ?? ""));
+}

@@ -1,0 +1,95 @@
+// All output goes through here. Text from users' files must pass through `printable` first.
+import { printable, printableJson, printableLines } from "../diagnostics/printable.ts";
+import { ANSI, type Paint, PLAIN } from "../diagnostics/style.ts";
+
+const CLEAR_LINE = "\r\x1b[K";
+const PROGRESS_DELAY_MS = 500;
+const PROGRESS_INTERVAL_MS = 100;
+
+let colorChoice = "auto";
+let isProgressShown = false;
+
+export function setColorChoice(choice: string): void {
+  colorChoice = choice;
+}
+
+class Output {
+  #isClosed = false;
+
+  constructor(private readonly name: "stdout" | "stderr") {}
+
+  get isTerminal(): boolean {
+    return Deno[this.name].isTerminal() && Deno.env.get("TERM") !== "dumb";
+  }
+
+  /** Colours text, if this stream should have colour. */
+  get paint(): Paint {
+    const hasColor = colorChoice === "auto" ? this.isTerminal && !Deno.env.get("NO_COLOR") : colorChoice === "always";
+    return hasColor ? ANSI : PLAIN;
+  }
+
+  /** Once the reader has gone, output is dropped: the command still finishes its work and gives its status. */
+  write(data: string | Uint8Array): void {
+    clearProgress();
+    let bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
+    while (bytes.length && !this.#isClosed) {
+      try {
+        bytes = bytes.subarray(Deno[this.name].writeSync(bytes));
+      } catch (thrown) {
+        if (thrown instanceof Deno.errors.WouldBlock) pause();
+        else if (thrown instanceof Deno.errors.BrokenPipe || this.name === "stderr") this.#isClosed = true;
+        else throw thrown;
+      }
+    }
+  }
+
+  line(text = ""): void {
+    this.write(`${text}\n`);
+  }
+
+  json(value: unknown): void {
+    this.line(printableJson(value));
+  }
+}
+
+function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
+export const stdout: Output = new Output("stdout");
+export const stderr: Output = new Output("stderr");
+
+const LEVEL_STYLES = { error: "red", unsupported: "magenta", warning: "yellow", note: "green", help: "cyan" } as const;
+
+/** Prints `LEVEL: message` on stderr, with control characters escaped. */
+export function report(level: keyof typeof LEVEL_STYLES, message: string): void {
+  stderr.line(`${stderr.paint(LEVEL_STYLES[level], level)}: ${printableLines(message)}`);
+}
+
+/** A status line on a terminal's stderr. It appears only once work has taken a while, and any output erases it. */
+export class Progress {
+  #dueAt = performance.now() + PROGRESS_DELAY_MS;
+
+  update(describe: () => string): void {
+    const now = performance.now();
+    if (now < this.#dueAt) return;
+    this.#dueAt = now + PROGRESS_INTERVAL_MS;
+    if (!stderr.isTerminal) return;
+    stderr.write(stderr.paint("dim", printable(describe()).slice(0, terminalColumns() - 1)));
+    isProgressShown = true;
+  }
+}
+
+export function clearProgress(): void {
+  if (!isProgressShown) return;
+  isProgressShown = false;
+  stderr.write(CLEAR_LINE);
+}
+
+export function terminalColumns(): number {
+  try {
+    return Deno.consoleSize().columns || 80;
+  } catch {
+    return 80;
+  }
+}

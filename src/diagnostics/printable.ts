@@ -1,0 +1,22 @@
+/** Control characters, and the marks that reorder or break a line of text. */
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const NAMED: Readonly<Record<string, string>> = { "\0": "\\0", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
+
+function escape(character: string): string {
+  return NAMED[character] ?? `\\u{${character.charCodeAt(0).toString(16)}}`;
+}
+
+/** `text` as one line that cannot steer a terminal. */
+export function printable(text: string): string {
+  return text.replace(UNSAFE, escape);
+}
+
+/** Like `printable`, but keeps line breaks and tabs. */
+export function printableLines(text: string): string {
+  return text.replace(UNSAFE, (character) => character === "\n" || character === "\t" ? character : escape(character));
+}
+
+/** JSON that cannot steer a terminal: `JSON.stringify` alone lets DEL, C1 controls and direction marks through. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value).replace(UNSAFE, (unsafe) => `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
