@@ -1,0 +1,6 @@
+// How values lie in memory.
+export { layoutOf, TooBig } from "./layout_of.ts";
+export { checkRepresentable } from "./representable.ts";
+export { isValidScalar, POINTER_SIZE, spareValues } from "./scalars.ts";
+export { tagOfVariant, variantOfTag } from "./tags.ts";
+export { dynamicSize, metadataOf, unsizedTail, unsizingPointees, unsizingTails } from "./unsized.ts";

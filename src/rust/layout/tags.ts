@@ -1,0 +1,27 @@
+// Converts between an enum's variants and the bits of its tag.
+import { discriminantsOf } from "../types/mod.ts";
+import type { AdtTy } from "../types/ty.ts";
+import type { Layout } from "./layout.ts";
+import { maxUnsigned } from "./scalars.ts";
+
+/** The unsigned bits that the tag holds for `variant`; null if that variant writes no tag. */
+export function tagOfVariant({ encoding, ty }: Layout, variant: number): bigint | null {
+  if (encoding.kind === "single") return null;
+  const mask = maxUnsigned(encoding.tag.scalar.size);
+  if (encoding.kind === "direct") return discriminantsOf((ty as AdtTy).def)[variant]! & mask;
+  return variant === encoding.untagged ? null : (encoding.nicheStart + BigInt(variant - encoding.first)) & mask;
+}
+
+/** The variant, inhabited or not, that a tag's unsigned `bits` stand for; null if there is none. */
+export function variantOfTag({ encoding, ty }: Layout, bits: bigint): number | null {
+  if (encoding.kind === "single") return encoding.variant;
+  const { size, isSigned } = encoding.tag.scalar;
+  if (encoding.kind === "direct") {
+    const index = discriminantsOf((ty as AdtTy).def).indexOf(isSigned ? BigInt.asIntN(size * 8, bits) : bits);
+    return index < 0 ? null : index;
+  }
+  const relative = (bits - encoding.nicheStart) & maxUnsigned(size);
+  if (relative > encoding.last - encoding.first) return encoding.untagged;
+  const variant = encoding.first + Number(relative);
+  return variant === encoding.untagged ? null : variant;
+}
