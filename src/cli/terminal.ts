@@ -1,6 +1,6 @@
 // All output goes through here. Text from users' files must pass through `printable` first.
 import { printable, printableJson, printableLines } from "../diagnostics/printable.ts";
-import { ANSI, type Paint, PLAIN } from "../diagnostics/style.ts";
+import { ANSI, LEVEL_STYLES, type Paint, PLAIN } from "../diagnostics/style.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
 const PROGRESS_DELAY_MS = 500;
@@ -58,8 +58,6 @@ function pause(): void {
 
 export const stdout: Output = new Output("stdout");
 export const stderr: Output = new Output("stderr");
-
-const LEVEL_STYLES = { error: "red", unsupported: "magenta", warning: "yellow", note: "green", help: "cyan" } as const;
 
 /** Prints `LEVEL: message` on stderr, with control characters escaped. */
 export function report(level: keyof typeof LEVEL_STYLES, message: string): void {

@@ -8,6 +8,7 @@ export interface LineColumn {
 
 export class SourceFile {
   #lineStarts: number[] | undefined;
+  #lineBytes: number[] | undefined;
 
   constructor(
     readonly path: string,
@@ -31,10 +32,27 @@ export class SourceFile {
     return this.#lineStarts;
   }
 
+  lineAt(position: number): number {
+    return lastAtMost(this.lineStarts.length, (index) => this.lineStarts[index]!, position - this.start) + 1;
+  }
+
   lineColumn(position: number): LineColumn {
-    const offset = position - this.start;
-    const line = lastAtMost(this.lineStarts.length, (index) => this.lineStarts[index]!, offset);
-    return { line: line + 1, column: [...this.text.slice(this.lineStarts[line], offset)].length + 1 };
+    const line = this.lineAt(position);
+    const before = this.text.slice(this.lineStarts[line - 1], position - this.start);
+    return { line, column: before.replace(/[\uDC00-\uDFFF]/g, "").length + 1 };
+  }
+
+  /** Where a position lies in the file as saved. */
+  byteOffset(position: number): number {
+    const encoder = new TextEncoder();
+    const line = this.lineAt(position) - 1;
+    if (!this.#lineBytes) {
+      const saved = encoder.encode(this.savedText);
+      this.#lineBytes = [this.savedText.startsWith("\uFEFF") ? 3 : 0];
+      for (let at = saved.indexOf(10); at >= 0; at = saved.indexOf(10, at + 1)) this.#lineBytes.push(at + 1);
+    }
+    return this.#lineBytes[line]! +
+      encoder.encode(this.text.slice(this.lineStarts[line], position - this.start)).length;
   }
 }
 

@@ -14,3 +14,11 @@ export type Paint = (style: Style, text: string) => string;
 
 export const PLAIN: Paint = (_style, text) => text;
 export const ANSI: Paint = (style, text) => text && `\x1b[${CODES[style]}m${text}\x1b[0m`;
+
+export const LEVEL_STYLES = {
+  error: "red",
+  unsupported: "magenta",
+  warning: "yellow",
+  note: "green",
+  help: "cyan",
+} as const;

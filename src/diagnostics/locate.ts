@@ -1,0 +1,60 @@
+// Users cannot open kiln's embedded library, so diagnostics point at the nearest place in their own code instead.
+import type { Diagnostic, Label, Note } from "./diagnostic.ts";
+import type { SourceMap } from "./source_map.ts";
+import { NO_SPAN, outermostCallSite, type Span } from "./span.ts";
+
+/** What turning spans into text needs. */
+export interface SourceView {
+  readonly sources: SourceMap;
+  /** The name under which a file is shown. */
+  displayPath(path: string): string;
+}
+
+export function isInUserFile(sources: SourceMap, span: Span): boolean {
+  return sources.fileAt(span.lo)?.isLibrary === false;
+}
+
+/** `span`, or the innermost macro call around it that is in a user's file. */
+export function userSpan(sources: SourceMap, span: Span): Span | null {
+  for (let at: Span | undefined = span; at; at = at.ctx.expansion?.callSite) {
+    if (isInUserFile(sources, at)) return at;
+  }
+  return null;
+}
+
+/** A copy of `diagnostic` whose spans are all in users' files, but for a primary span that may be `NO_SPAN`. */
+export function inUserCode(sources: SourceMap, diagnostic: Diagnostic): Diagnostic {
+  const labels = (diagnostic.labels ?? []).flatMap((label): Label[] => {
+    const span = userSpan(sources, label.span);
+    return span ? [{ span, text: label.text }] : [];
+  });
+  const notes = (diagnostic.notes ?? []).map((note): Note => {
+    const span = note.span && userSpan(sources, note.span);
+    if (span === note.span) return note;
+    return { level: note.level, message: note.message, span: span ?? undefined };
+  });
+  const span = userSpan(sources, diagnostic.span) ?? labels[0]?.span ?? notes.find((note) => note.span)?.span;
+  return { ...diagnostic, span: span ?? NO_SPAN, labels, notes };
+}
+
+/** `file:line:column`, or null for a span that is in no file. */
+export function placeOf(view: SourceView, span: Span): string | null {
+  const file = view.sources.fileAt(span.lo);
+  if (!file) return null;
+  const { line, column } = file.lineColumn(span.lo);
+  return `${view.displayPath(file.path)}:${line}:${column}`;
+}
+
+/** Drops repeats of one fault and sorts by place, so that the order of evaluation does not show. */
+export function tidyDiagnostics(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
+  const byContent = new Map<string, { diagnostic: Diagnostic; position: number }>();
+  for (const diagnostic of diagnostics) {
+    const { level, code, message, label, span, notes } = diagnostic;
+    const position = outermostCallSite(span).lo;
+    const key = [level, code, message, label, span.lo, span.hi, position, notes?.map((note) => note.message)].join(
+      "\0",
+    );
+    if (!byContent.has(key)) byContent.set(key, { diagnostic, position });
+  }
+  return [...byContent.values()].sort((a, b) => a.position - b.position).map((entry) => entry.diagnostic);
+}
