@@ -1,0 +1,4 @@
+mod assertions;
+mod builtin;
+mod control;
+mod formatting;
