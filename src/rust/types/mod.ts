@@ -1,8 +1,11 @@
-// What later stages may ask about items and types. Every function may throw a `Failure`.
-export { defPath, displayTy } from "./display.ts";
+// What later stages may ask about items and types. Every function may throw a `Failure`. An `env` is the definition
+// whose `where` clauses are assumed, or null for monomorphic code, in which `impl Trait` types are revealed.
+export { discriminantOf, discriminantsOf, discriminantType, reprOf } from "./adt.ts";
+export { defPath } from "./def_path.ts";
+export { displayTy } from "./display.ts";
 export { genericsOf, identityArgs } from "./generics.ts";
-export { discriminantsOf, discriminantType, reprOf } from "./adt.ts";
-export { declaredTypeOf, fnSigOf, implTraitRef, traitOfMember } from "./signatures.ts";
-export { fieldTypes, instantiate, monomorphize } from "./instantiate.ts";
-export { dropImplOf, isCopy, isFreeze, isSized, needsDrop } from "./properties.ts";
 export { implementsTrait, predicatesHold, resolveConst, resolveInstance, vtableMethods } from "./instances.ts";
+export { fieldTypes, instantiate, monomorphize } from "./instantiate.ts";
+export { traitOfMember } from "./library_items.ts";
+export { dropImplOf, isCopy, isFreeze, isSized, needsDrop } from "./properties.ts";
+export { declaredTypeOf, fnSigOf, implTraitRef } from "./signatures.ts";

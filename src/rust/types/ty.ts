@@ -9,6 +9,7 @@ export const HAS_INFER = 2;
 export const HAS_ALIAS = 4;
 export const HAS_OPAQUE = 8;
 export const HAS_ERROR = 16;
+export const HAS_CLOSURE = 32;
 
 interface Shape<Kind extends string, Owner = null, Data = null, Args = readonly Ty[]> {
   readonly kind: Kind;
@@ -40,10 +41,9 @@ export interface OpaqueSite {
 }
 
 export interface InferVar {
-  sort: "type" | "int" | "float";
+  /** `type` also serves for const arguments. */
+  readonly sort: "type" | "int" | "float";
   value: Ty | null;
-  /** Made for an expression of type `!`. */
-  isDiverging: boolean;
 }
 
 export type IntTy = Shape<"int", null, IntInfo>;
@@ -103,6 +103,7 @@ const OWN_FLAGS: Partial<Record<Ty["kind"], number>> = {
   unevaluated: HAS_ALIAS,
   opaque: HAS_OPAQUE,
   error: HAS_ERROR,
+  closure: HAS_CLOSURE,
 };
 
 const sharedTable = new Map<string, unknown>();

@@ -1,0 +1,37 @@
+import type { Def, ItemDef } from "../defs.ts";
+import { query } from "../query.ts";
+import { enclosingItem, genericsOf, writtenGenerics } from "./generics.ts";
+import { causeAt, Environment, type Goal } from "./goal.ts";
+import { mapPredicate, type Predicate, predicateFlags } from "./predicate.ts";
+import { describeSignature } from "./signatures.ts";
+import { Solver } from "./solver.ts";
+import { HAS_ALIAS, HAS_INFER } from "./ty.ts";
+import { resolve } from "./unify.ts";
+import { elaborate, predicatesOf } from "./where_clauses.ts";
+
+const MONOMORPHIC = new Environment(null, true);
+const WITHOUT_GENERICS = new Environment(null, false);
+
+/** The environment inside `def`; for null, that of fully instantiated code. */
+export function environmentOf(def: Def | null): Environment {
+  if (!def) return MONOMORPHIC;
+  while (def.kind === "closure" || def.kind === "inlineConst") def = def.parent;
+  // Its item's clauses may mention an anonymous constant, and it cannot use them anyway.
+  const item = def.kind === "anonConst" ? null : enclosingItem(def);
+  if (!item || (genericsOf(item).count === 0 && !writtenGenerics(item)?.predicates.length)) return WITHOUT_GENERICS;
+  return itemEnvironment(item);
+}
+
+const itemEnvironment: (item: ItemDef) => Environment = query(describeSignature, (item) => {
+  const written = new Environment(elaborate(predicatesOf(item)), false);
+  if (!written.assumptions!.some((predicate) => predicateFlags(predicate) & HAS_ALIAS)) return written;
+  const solver = new Solver(written);
+  const normalize = (predicate: Predicate): Predicate => {
+    const goals: Goal[] = [];
+    const open = mapPredicate(predicate, (ty) => solver.normalize(ty, causeAt(item.span), goals));
+    solver.solve(goals);
+    const normalized = mapPredicate(open, resolve);
+    return predicateFlags(normalized) & HAS_INFER ? predicate : normalized;
+  };
+  return new Environment(elaborate(written.assumptions!.map(normalize)), false);
+});

@@ -1,0 +1,59 @@
+// What the parts of the trait solver share.
+import type { Span } from "../../diagnostics/span.ts";
+import type { ClosureDef } from "../defs.ts";
+import type { Predicate } from "./predicate.ts";
+import type { FnPtrTy, OpaqueTy, Ty } from "./ty.ts";
+import type { Unifier } from "./unify.ts";
+
+/** Why something has to be proved. */
+export interface Cause {
+  readonly span: Span;
+  /** How many impls were entered on the way here. */
+  readonly depth: number;
+  /** The predicate that the program asked for, if this one only serves it. */
+  readonly root: Predicate | null;
+}
+
+/** A normalised predicate that is still to be proved. */
+export interface Goal extends Cause {
+  readonly predicate: Predicate;
+}
+
+export function causeAt(span: Span): Cause {
+  return { span, depth: 0, root: null };
+}
+
+export function goalFor(predicate: Predicate, { span, depth, root }: Cause): Goal {
+  return { span, depth, root, predicate };
+}
+
+/** What may be assumed where a goal arises, with the answers found so far for goals without variables. */
+export class Environment {
+  readonly proofs: WeakMap<Ty, Predicate | true> = new WeakMap();
+  readonly projections: WeakMap<Ty, Ty> = new WeakMap();
+
+  constructor(
+    /** Elaborated. Null outside any generic item: a parameter met there counts as sized, and as nothing else. */
+    readonly assumptions: readonly Predicate[] | null,
+    /** Whether `impl Trait` types are replaced by the types behind them. */
+    readonly revealsOpaque: boolean,
+  ) {}
+}
+
+/** What the body under inference knows about its own closures and `impl Trait`. */
+export interface BodyInProgress {
+  closureSignature(def: ClosureDef): FnPtrTy | undefined;
+  hiddenType(ty: OpaqueTy): Ty | undefined;
+}
+
+/** The solver, as its parts see it. Each method adds what remains to be proved to `out`. */
+export interface SolverContext {
+  readonly table: Unifier;
+  readonly environment: Environment;
+  readonly body: BodyInProgress | null;
+  normalize(ty: Ty, cause: Cause, out: Goal[]): Ty;
+  /** Adds `predicates` under `args` as goals. */
+  require(predicates: readonly Predicate[], args: readonly Ty[], cause: Cause, out: Goal[]): void;
+  /** False only if the goals cannot all hold. Binds nothing. */
+  mayHold(goals: Goal[]): boolean;
+}

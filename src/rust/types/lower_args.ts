@@ -1,0 +1,92 @@
+// Generic arguments, const arguments among them.
+import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import type { AnonConstDef, ItemDef, PathTarget } from "../defs.ts";
+import type * as ast from "../syntax/ast.ts";
+import { type GenericParam, genericsOf } from "./generics.ts";
+import { countOf, fail, type Lowering } from "./lowering.ts";
+import { constTy, NO_ARGS, substitute, type Ty, unevaluatedTy } from "./ty.ts";
+
+const anonConstTypes = new WeakMap<AnonConstDef, Ty>();
+
+/** The type that the place of an anonymous constant demands. Known once that place has been lowered. */
+export function anonConstType(def: AnonConstDef): Ty | undefined {
+  return anonConstTypes.get(def);
+}
+
+export function paramOf(target: Extract<PathTarget, { kind: "genericParam" }>): Ty {
+  return genericsOf(target.owner).own.find((param) => param.source === target.param)!.ty;
+}
+
+/** The expression inside any number of plain braces. */
+function unbraced(expr: ast.Expr): ast.Expr {
+  const isPlain = expr.kind === "block" && expr.block.statements.length === 0 && !expr.isUnsafe && !expr.label;
+  return isPlain && expr.block.tail ? unbraced(expr.block.tail) : expr;
+}
+
+export function lowerConstArg(lowering: Lowering, arg: ast.ConstArg, ty: Ty): Ty {
+  const expr = unbraced(arg.expr);
+  if (expr.kind === "underscore") return lowering.placeholder(arg.span);
+  if (expr.kind === "literal" && expr.literal.kind === "int" && ty.kind === "int") {
+    const { value, suffix } = expr.literal;
+    if ((suffix === "" || suffix === ty.data.name) && value >> BigInt(ty.data.bits - 1) === 0n) return constTy(value);
+  }
+  if (expr.kind === "path" && expr.path.segments.length === 1) {
+    const target = expr.path.resolution?.target;
+    if (target?.kind === "genericParam" && target.param.kind === "const") return paramOf(target);
+  }
+  if (expr.kind === "broken") throw new Failure(expr.diagnostic);
+  anonConstTypes.set(arg.def!, ty);
+  return unevaluatedTy(arg.def!, NO_ARGS);
+}
+
+/**
+ * All generic arguments of `def`: `leading` (the parent's, or a trait's `Self`), then those that `segment` gives. With
+ * `infers`, as in an expression, a segment without any leaves them all to inference.
+ */
+export function lowerArgs(
+  lowering: Lowering,
+  def: ItemDef,
+  segment: ast.PathSegment,
+  leading: readonly Ty[],
+  infers: boolean,
+): readonly Ty[] {
+  const generics = genericsOf(def);
+  const written = segment.args?.args ?? [];
+  if (generics.count === leading.length && written.length === 0) return leading;
+  const params = generics.own.slice(leading.length - generics.parentCount);
+  const nameable = params.filter((param) => param.source?.kind !== "impl");
+  if (written.length > nameable.length) wrongCount(def, segment, nameable.length);
+  const args = [...leading];
+  for (const [index, param] of params.entries()) {
+    const arg = written[index];
+    if (arg) args.push(lowerArg(lowering, def, param, arg));
+    else if (param.source?.kind === "impl" || (infers && written.length === 0)) {
+      args.push(lowering.placeholder(segment.span));
+    } else args.push(substitute(defaultOf(lowering, def, param) ?? wrongCount(def, segment, nameable.length), args));
+  }
+  return args;
+}
+
+function wrongCount(def: ItemDef, segment: ast.PathSegment, expected: number): never {
+  const given = segment.args?.args.length ?? 0;
+  if (def.crate.isLibrary && given === expected + 1 && def.kind === "adt" && /^(Box|Vec|Rc|Arc)$/.test(def.name)) {
+    throw new Failure(unsupported(segment.span, "allocator parameters"));
+  }
+  return fail("E0107", segment.span, `\`${def.name}\` takes ${countOf(expected, "generic argument")}, not ${given}`);
+}
+
+function lowerArg(lowering: Lowering, def: ItemDef, { source }: GenericParam, arg: ast.Type | ast.ConstArg): Ty {
+  if (source?.kind !== "const") {
+    return arg.kind === "const" ? fail("E0747", arg.span, "a type is needed here, not a constant") : lowering.type(arg);
+  }
+  if (arg.kind === "const") return lowerConstArg(lowering, arg, lowering.within(def).type(source.type));
+  const ty = lowering.type(arg);
+  return arg.kind === "infer" ? ty : fail("E0747", arg.span, "a constant is needed here, not a type");
+}
+
+function defaultOf(lowering: Lowering, def: ItemDef, { source }: GenericParam): Ty | null {
+  if (!source || source.kind === "impl" || !source.default) return null;
+  const inner = lowering.within(def);
+  if (source.kind === "type") return inner.type(source.default);
+  return lowerConstArg(inner, source.default, inner.type(source.type));
+}

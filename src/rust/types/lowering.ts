@@ -1,0 +1,27 @@
+// The contract between the mutually recursive parts that turn written types into `Ty`.
+import { error, Failure } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import type { ImplDef, ItemDef, TypeDef } from "../defs.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { TraitRef } from "./predicate.ts";
+import type { Ty } from "./ty.ts";
+
+export interface Lowering {
+  /** The item whose generic parameters and bounds are in scope. */
+  readonly item: ItemDef | null;
+  /** The type that stands for `_` or a left-out argument; only bodies have one. */
+  placeholder(span: Span): Ty;
+  type(node: ast.Type): Ty;
+  /** A lowering for what another item declares, such as a parameter's default. */
+  within(item: ItemDef): Lowering;
+  declaredType(def: TypeDef | ImplDef): Ty;
+  implTraitRef(def: ImplDef): TraitRef | null;
+}
+
+export function fail(code: string | null, span: Span, message: string): never {
+  throw new Failure(error(code, span, message));
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

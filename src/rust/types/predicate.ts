@@ -1,0 +1,64 @@
+import type { TraitDef, TypeDef } from "../defs.ts";
+import { flagsOf, substitute, type Ty } from "./ty.ts";
+
+/** `args[0]: Trait<args[1..]>`. */
+export interface TraitPredicate {
+  readonly kind: "trait";
+  readonly def: TraitDef;
+  readonly args: readonly Ty[];
+  readonly term: null;
+}
+
+/** `<args[0] as Trait<…>>::Name == term`. */
+export interface ProjectionPredicate {
+  readonly kind: "projection";
+  readonly def: TypeDef;
+  readonly args: readonly Ty[];
+  readonly term: Ty;
+}
+
+/** Apart from other traits because nearly every parameter has it, and it needs nothing from the library. */
+export interface SizedPredicate {
+  readonly kind: "sized";
+  readonly def: null;
+  readonly args: readonly Ty[];
+  readonly term: null;
+}
+
+export type Predicate = TraitPredicate | ProjectionPredicate | SizedPredicate;
+
+export interface TraitRef {
+  readonly trait: TraitDef;
+  /** `Self` first. */
+  readonly args: readonly Ty[];
+}
+
+export function sizedPredicate(ty: Ty): SizedPredicate {
+  return { kind: "sized", def: null, args: [ty], term: null };
+}
+
+export function traitPredicate(def: TraitDef, args: readonly Ty[]): TraitPredicate | SizedPredicate {
+  if (def.name === "Sized" && def.crate.isLibrary) return sizedPredicate(args[0]!);
+  return { kind: "trait", def, args, term: null };
+}
+
+export function projectionPredicate(def: TypeDef, args: readonly Ty[], term: Ty): ProjectionPredicate {
+  return { kind: "projection", def, args, term };
+}
+
+export function mapPredicate<P extends Predicate>(predicate: P, transform: (ty: Ty) => Ty): P {
+  const { kind, def, args, term } = predicate;
+  return { kind, def, args: args.map((arg) => transform(arg)), term: term && transform(term) } as unknown as P;
+}
+
+export function substitutePredicate(predicate: Predicate, args: readonly Ty[]): Predicate {
+  return mapPredicate(predicate, (ty) => substitute(ty, args));
+}
+
+export function predicateFlags(predicate: Predicate): number {
+  return flagsOf(predicate.args) | (predicate.term?.flags ?? 0);
+}
+
+export function samePredicate(a: Predicate, b: Predicate): boolean {
+  return a.def === b.def && a.term === b.term && a.args.every((arg, index) => arg === b.args[index]);
+}

@@ -1,0 +1,168 @@
+// Choosing how a trait predicate is proved: by an assumption, a built-in rule or an impl.
+import type { ImplDef, TraitDef } from "../defs.ts";
+import type { TypeHead } from "../session.ts";
+import { autoTraitParts, builtinParts, callSignature } from "./builtin_impls.ts";
+import { identityArgs } from "./generics.ts";
+import { type Cause, type Goal, goalFor, type SolverContext } from "./goal.ts";
+import { fnTraitName } from "./library_items.ts";
+import { type Predicate, type TraitPredicate, traitPredicate } from "./predicate.ts";
+import { implTraitRef } from "./signatures.ts";
+import { flagsOf, HAS_INFER, HAS_PARAM, INT_TYPES, substitute, tupleTy, type Ty } from "./ty.ts";
+import { isUnknown, mayMatch, resolve, shallow } from "./unify.ts";
+import { declaredBounds, dynPredicates, elaborate, predicatesOf, principalOf } from "./where_clauses.ts";
+
+export type Candidate =
+  | { readonly kind: "assumed"; readonly predicate: Predicate }
+  | { readonly kind: "builtin"; readonly parts: readonly Ty[] }
+  | { readonly kind: "impl"; readonly def: ImplDef };
+
+export function headOf(ty: Ty): TypeHead {
+  switch (ty.kind) {
+    case "adt":
+      return ty.def;
+    case "int":
+      return ty.data.name;
+    case "float":
+      return `f${ty.data}`;
+    case "dyn":
+      return principalOf(ty) ?? ty.args[0]?.def ?? "other";
+    case "fnPtr":
+      return "fn";
+    case "bool":
+    case "char":
+    case "str":
+    case "never":
+    case "array":
+    case "slice":
+    case "tuple":
+    case "ref":
+    case "ptr":
+      return ty.kind;
+    default:
+      return "other";
+  }
+}
+
+const boundsOfType = new WeakMap<Ty, readonly Predicate[]>();
+
+/** What an associated type, `impl Trait` or trait object is known to implement by its own declaration. */
+export function inherentBounds(ty: Ty): readonly Predicate[] {
+  if (ty.kind !== "dyn" && ty.kind !== "projection" && ty.kind !== "opaque") return [];
+  let bounds = boundsOfType.get(ty);
+  if (!bounds) {
+    bounds = elaborate(ty.kind === "dyn" ? dynPredicates(ty, ty) : declaredBounds(ty));
+    // `type A: Trait<B: Bound>` also bounds `<A as Trait>::B`.
+    if (ty.kind === "projection") bounds = [...bounds, ...inherentBounds(shallow(ty.args[0]!))];
+    boundsOfType.set(ty, bounds);
+  }
+  return bounds;
+}
+
+export function unifyWithAssumption(
+  solver: SolverContext,
+  assumed: Predicate,
+  args: readonly Ty[],
+  cause: Cause,
+  out: Goal[],
+): boolean {
+  // An equal argument is not normalised: it may be the very associated type that is being looked up.
+  const normalized = assumed.args.map((arg, index) =>
+    arg === shallow(args[index]!) ? arg : solver.normalize(arg, cause, out)
+  );
+  return solver.table.unifyAll(normalized, args);
+}
+
+/** The assumptions about `def` that fit `args`: those of the environment, or failing that the type's own bounds. */
+export function matchingAssumptions(
+  solver: SolverContext,
+  def: Predicate["def"],
+  args: readonly Ty[],
+  cause: Cause,
+): Predicate[] {
+  const { table, environment } = solver;
+  const assumed = environment.assumptions?.filter((predicate) =>
+    predicate.def === def && table.probe(() => table.unifyAll(predicate.args, args))
+  );
+  if (assumed?.length) return assumed;
+  return inherentBounds(shallow(args[0]!)).filter((predicate) =>
+    predicate.def === def && table.probe(() => unifyWithAssumption(solver, predicate, args, cause, []))
+  );
+}
+
+function implsFor(trait: TraitDef, self: Ty): readonly ImplDef[] {
+  const { resolver } = trait.crate.session;
+  if (self.kind !== "infer") return resolver.traitImpls(trait, headOf(self));
+  const heads = self.data.sort === "int" ? INT_TYPES.map((ty) => ty.data.name) : ["f32", "f64"];
+  return [...new Set(heads.flatMap((head) => resolver.traitImpls(trait, head)))];
+}
+
+/** Null if nothing can prove the predicate. Binds nothing. */
+export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause): Candidate | "ambiguous" | null {
+  const self = shallow(goal.args[0]!);
+  if (isUnknown(self)) return "ambiguous";
+  const hasVariables = (flagsOf(goal.args.map(resolve)) & HAS_INFER) !== 0;
+
+  const assumed = matchingAssumptions(solver, goal.def, goal.args, cause);
+  // A clause without parameters, such as `where i32: From<u8>`, must not hide the impls.
+  const preferred = assumed.filter(({ args }) => flagsOf(args) & HAS_PARAM || inherentBounds(args[0]!).length > 0);
+  if (preferred.length > 1 && hasVariables) return "ambiguous";
+  if (preferred[0]) return { kind: "assumed", predicate: preferred[0] };
+
+  const parts = builtinParts(solver, goal.def, self);
+  if (parts) return { kind: "builtin", parts };
+
+  let impls = implsFor(goal.def, self).filter((impl) => {
+    const written = implTraitRef(impl)!;
+    return written.trait === goal.def && written.args.every((arg, index) => mayMatch(arg, goal.args[index]!));
+  });
+  if (impls.length === 0 && goal.def.item.isAuto) {
+    const parts = autoTraitParts(solver, self);
+    if (parts) return { kind: "builtin", parts };
+  }
+  if (impls.length > 1 || assumed.length > 0) {
+    impls = impls.filter((impl) =>
+      solver.table.probe(() => {
+        const nested: Goal[] = [];
+        return matchImpl(solver, impl, goal.args, cause, nested) !== null && solver.mayHold(nested);
+      })
+    );
+  }
+  if (impls.length > 1 && hasVariables) return "ambiguous";
+  if (impls[0]) return impls[0].item.isNegative ? null : { kind: "impl", def: impls[0] };
+  return assumed[0] ? { kind: "assumed", predicate: assumed[0] } : null;
+}
+
+/** Binds what it takes for the impl to be for `args`, and returns the impl's own arguments; null if it is not. */
+export function matchImpl(
+  solver: SolverContext,
+  impl: ImplDef,
+  args: readonly Ty[],
+  cause: Cause,
+  out: Goal[],
+): readonly Ty[] | null {
+  const implArgs = identityArgs(impl).map(() => solver.table.fresh());
+  const written = implTraitRef(impl)!.args.map((arg) => solver.normalize(substitute(arg, implArgs), cause, out));
+  if (!solver.table.unifyAll(written, args)) return null;
+  solver.require(predicatesOf(impl), implArgs.map(resolve), cause, out);
+  return implArgs;
+}
+
+/** Commits to a candidate, and adds what it needs in turn to `out`. */
+export function confirm(
+  solver: SolverContext,
+  candidate: Candidate,
+  goal: TraitPredicate,
+  cause: Cause,
+  out: Goal[],
+): boolean {
+  if (candidate.kind === "impl") return matchImpl(solver, candidate.def, goal.args, cause, out) !== null;
+  if (candidate.kind === "assumed") return unifyWithAssumption(solver, candidate.predicate, goal.args, cause, out);
+  if (fnTraitName(goal.def)) {
+    const signature = callSignature(solver, shallow(goal.args[0]!), cause, out)!;
+    return solver.table.unify(tupleTy(signature.args.slice(0, -1)), goal.args[1]!);
+  }
+  for (const part of candidate.parts) {
+    out.push(goalFor(traitPredicate(goal.def, [solver.normalize(part, cause, out)]), cause));
+  }
+  return true;
+}

@@ -1,0 +1,62 @@
+// Saying why a goal failed, and whether that is the program's fault or may be kiln's.
+import { type Diagnostic, error, type Note, unsupported } from "../../diagnostics/diagnostic.ts";
+import { libraryName } from "../defs.ts";
+import { displayOwnArgs, displayPredicate, displayTy } from "./display.ts";
+import type { Goal } from "./goal.ts";
+import { mapPredicate, type TraitPredicate } from "./predicate.ts";
+import type { Ty } from "./ty.ts";
+import { resolve } from "./unify.ts";
+
+/** Library traits whose impls our library has in full. */
+const COMPLETE_TRAITS = new Set(["Copy", "Send", "Sync", "Fn", "FnMut", "FnOnce", "FnPtr", "Try", "FromResidual"]);
+/** Library traits whose impls for the primitive types our library has in full. */
+const COMPLETE_FOR_PRIMITIVES =
+  /^((Add|Sub|Mul|Div|Rem|BitAnd|BitOr|BitXor|Shl|Shr)(Assign)?|Neg|Not|(Partial)?(Eq|Ord)|(Into)?Iterator|Display|SliceIndex)$/;
+
+/** Why `ty` may have impls that kiln cannot see; null if it cannot. */
+export function hiddenImplsIn(ty: Ty): string | null {
+  const own = ty.kind === "adt" ? ty.def.crate.session.resolver.hiddenImplsReason(ty.def) : null;
+  return ty.args.reduce((reason, arg) => reason ?? hiddenImplsIn(arg), own);
+}
+
+function isPrimitive(ty: Ty): boolean {
+  return ty.kind === "ref" ? isPrimitive(ty.args[0]) : ty.args.length === 0 && ty.def === null;
+}
+
+/** A type for which the library has only blanket impls. */
+function isForeignToLibrary(ty: Ty): boolean {
+  if (ty.kind === "ref") return isForeignToLibrary(ty.args[0]);
+  return ty.kind === "adt" ? !ty.def.crate.isLibrary : ty.kind === "param" || ty.kind === "projection";
+}
+
+/** What kiln may be lacking when it finds no impl; null if rustc would find none either. */
+export function possibleGap({ def, args }: TraitPredicate): string | null {
+  const hidden = args.reduce(
+    (reason, arg) => reason ?? hiddenImplsIn(arg),
+    def.crate.session.resolver.hiddenImplsReason(def),
+  );
+  const name = libraryName(def);
+  if (hidden || name === null || COMPLETE_TRAITS.has(name) || isForeignToLibrary(args[0]!)) return hidden;
+  if (args.every(isPrimitive) && COMPLETE_FOR_PRIMITIVES.test(name)) return null;
+  return `\`impl ${name}${displayOwnArgs(def, args)} for ${displayTy(args[0]!)}\``;
+}
+
+export function explainUnmet(goal: Goal): Diagnostic {
+  const predicate = mapPredicate(goal.predicate, resolve);
+  const root = goal.root && displayPredicate(goal.root);
+  const isOwnRoot = !root || root === displayPredicate(predicate);
+  const notes: Note[] = isOwnRoot ? [] : [{ level: "note", message: `it is needed for \`${root}\`` }];
+  const self = displayTy(predicate.args[0]!);
+  switch (predicate.kind) {
+    case "sized":
+      return error("E0277", goal.span, `\`${self}\` has no size known at compile time`, { notes });
+    case "projection":
+      return error("E0271", goal.span, `\`${displayPredicate(predicate)}\` does not hold`, { notes });
+    case "trait": {
+      const gap = possibleGap(predicate);
+      if (gap) return unsupported(goal.span, gap, { notes });
+      const trait = predicate.def.name + displayOwnArgs(predicate.def, predicate.args);
+      return error("E0277", goal.span, `\`${self}\` does not implement \`${trait}\``, { notes });
+    }
+  }
+}
