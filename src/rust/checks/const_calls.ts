@@ -1,0 +1,117 @@
+// Which calls compile-time code may make, and what to say about the others.
+import { type Diagnostic, error, type Note } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import { type FnDef, libraryName } from "../defs.ts";
+import { type Body, type Call, operandTy } from "../mir/mir.ts";
+import { declaredTypeOf, defPath, displayTy, traitOfMember } from "../types/mod.ts";
+import { refTy, STR, type Ty } from "../types/ty.ts";
+import { type ConstContext, inContext } from "./const_context.ts";
+
+/** Traits that nightly Rust implements as `const` for the types of `core`. Stable Rust refuses these with E0658. */
+const NIGHTLY_CONST_TRAITS =
+  /^(Partial(Eq|Ord)|Ord|Clone|Default|(Try)?(From|Into)|As(Ref|Mut)|(Index|Deref)(Mut)?|Try|FromResidual|Neg|Not|(Add|Sub|Mul|Div|Rem|Sh[lr]|Bit(And|Or|Xor))(Assign)?)$/;
+const NIGHTLY_CONST_TYPES = /^(Option|Result|Duration|ManuallyDrop|Ordering|NonZero|Wrapping|Range\w*)$/;
+const NIGHTLY_CONST_METHODS =
+  /^(unwrap_or\w*|map\w*|and|and_then|or|or_else|ok|err|ok_or\w*|is_\w+_(and|or)|filter|xor)$/;
+
+/** The errors in making `call` from a body that runs at compile time. */
+export function callDiagnostics(body: Body, call: Call, context: ConstContext): readonly Diagnostic[] {
+  const callee = operandTy(body, call.callee);
+  const where = inContext(context);
+  if (callee.kind !== "fnItem") {
+    return [error(null, call.span, `a function pointer cannot be called ${where}`, {
+      notes: [{ level: "note", message: "its type does not say whether the function behind it is `const`" }],
+    })];
+  }
+  const { def, args } = callee;
+  if (def.kind !== "fn") return [];
+  const name = libraryName(def);
+  if (name === "panic_display" || name === "panic_any") {
+    return args[0] === refTy(STR, false) ? [] : [error(null, call.span, `a panic message must be a \`&str\` ${where}`, {
+      label: `this one is \`${displayTy(args[0]!)}\``,
+    })];
+  }
+  if (isFormatting(def)) return def.item.isConst && name === "from_str" ? [] : formattingErrors(body, call, where);
+  if (def.item.isConst) return [];
+  const span = call.syntax === "method" ? tailFrom(call.nameSpan, call.span) : call.span;
+  const message = `${describeCall(def, args, call)} ${where}`;
+  const feature = nightlyConstFeature(def, args, call);
+  if (!feature) return [error("E0015", span, message, { notes: adviceFor(def, call) })];
+  return [
+    error("E0658", span, message, { notes: adviceFor(def, call) }),
+    error(null, call.span, `\`${feature}\` is not \`const\` on stable Rust`),
+  ];
+}
+
+function tailFrom(start: Span, whole: Span): Span {
+  return start.ctx === whole.ctx && start.lo >= whole.lo && start.lo < whole.hi ? { ...whole, lo: start.lo } : whole;
+}
+
+/** The library functions that `format_args!` and the macros around it expand to. */
+function isFormatting(def: FnDef): boolean {
+  if (!def.crate.isLibrary) return false;
+  if (def.parent?.kind !== "impl") return /^(panic_fmt|_e?print)$/.test(def.name);
+  const owner = declaredTypeOf(def.parent).def?.name;
+  return owner === "Argument" || (owner === "Arguments" && (def.name === "new" || def.name === "from_str"));
+}
+
+function formattingErrors(body: Body, call: Call, where: string): Diagnostic[] {
+  const { options } = body.owner.crate.session;
+  if (options.allowsConstPrinting) return [];
+  let { span } = call;
+  const { sources } = body.owner.crate.session;
+  while (span.ctx.expansion && sources.fileAt(span.ctx.expansion.definitionSite.lo)?.isLibrary !== false) {
+    span = span.ctx.expansion.callSite;
+  }
+  return [error("E0015", span, `text cannot be formatted or printed ${where}`, {
+    notes: [{ level: "note", message: 'a panic there takes a plain literal, or "{}" with one `&str`' }],
+  })];
+}
+
+function describeCall(def: FnDef, args: readonly Ty[], call: Call): string {
+  const self = args[0] ? `\`${displayTy(args[0])}\`` : "";
+  switch (call.syntax) {
+    case "forLoop":
+      return "a `for` loop cannot be used";
+    case "try":
+      return "`?` cannot be used";
+    case "callable":
+      return "a closure cannot be called";
+    case "operator":
+      return `this operator on ${self} calls \`${defPath(def)}\`, which cannot be done`;
+    case "index":
+      return `indexing ${self} this way calls \`${defPath(def)}\`, which cannot be done`;
+    case "deref":
+      return `dereferencing ${self} calls \`${defPath(def)}\`, which cannot be done`;
+    default:
+      return `\`${defPath(def, args)}\` is not a \`const fn\`, so it cannot be called`;
+  }
+}
+
+function adviceFor(def: FnDef, call: Call): Note[] {
+  if (call.syntax === "forLoop") return [{ level: "help", message: "use a `while` loop with a counter" }];
+  if (call.syntax === "try") return [{ level: "help", message: "use `match` or `let … else` with `return`" }];
+  if (traitOfMember(def)) return [{ level: "note", message: "the methods of a trait are never `const`" }];
+  if (def.crate.isLibrary || def.foreignAbi !== null) return [];
+  return [{
+    level: "help",
+    message: `declare \`${def.name}\` as \`const fn\`, if it can be`,
+    span: def.item.name.span,
+  }];
+}
+
+/** The trait or function to blame, if the call would be allowed on nightly Rust. */
+function nightlyConstFeature(def: FnDef, args: readonly Ty[], call: Call): string | null {
+  if (!def.crate.isLibrary || call.syntax === "forLoop") return null;
+  const trait = traitOfMember(def);
+  if (trait) return NIGHTLY_CONST_TRAITS.test(trait.name) && args.every(isPlainCoreType) ? trait.name : null;
+  if (def.parent?.kind !== "impl") return def.name === "drop" ? defPath(def) : null;
+  const owner = declaredTypeOf(def.parent).def?.name;
+  return (owner === "Option" || owner === "Result") && NIGHTLY_CONST_METHODS.test(def.name) ? defPath(def) : null;
+}
+
+function isPlainCoreType(ty: Ty): boolean {
+  if (ty.kind === "adt" && libraryName(ty.def) === "Infallible") return true;
+  if (ty.kind === "adt" && !NIGHTLY_CONST_TYPES.test(libraryName(ty.def) ?? "")) return false;
+  return ty.kind !== "param" && ty.kind !== "projection" && ty.kind !== "dyn" && ty.args.every(isPlainCoreType);
+}

@@ -1,0 +1,215 @@
+// Follows a borrow through a body, looking for a place that needs it to outlive the body. As in rustc, the demand
+// holds wherever it is made, so the order of statements plays no part. Only certain flows are followed.
+import type { Span } from "../../../diagnostics/span.ts";
+import type { FnDef, VariantDef } from "../../defs.ts";
+import {
+  type Body,
+  type Call,
+  type LocalId,
+  type Operand,
+  operandTy,
+  type Place,
+  placeTy,
+  type Projection,
+  RETURN_LOCAL,
+} from "../../mir/mir.ts";
+import { rvalueOperands } from "../../mir/visit.ts";
+import type * as ast from "../../syntax/ast.ts";
+import type { Ty } from "../../types/ty.ts";
+import type { Assignment } from "../promotion/temporaries.ts";
+import {
+  ELIDED,
+  FIRST_ARG,
+  isLifetime,
+  OWN_LIFETIME,
+  parametersOf,
+  type Position,
+  type Slot,
+  slotAt,
+  slotsOf,
+  slotsOfField,
+  STATIC,
+  staticParameters,
+  transfer,
+} from "./positions.ts";
+
+/** A reason why a borrow must outlive the body that makes it. */
+export interface Demand {
+  readonly kind: "result" | "annotation" | "argument" | "field" | "parameter" | "static";
+  /** The lifetime asked for, if it is written. */
+  readonly lifetime: string | null;
+  readonly span: Span;
+}
+
+/** One reading of a local: as operand `index` of `user`, or as the place that it borrows. */
+interface Use {
+  readonly user: Assignment | Call;
+  readonly place: Place;
+  readonly index: number;
+}
+
+export class BorrowFlow {
+  readonly #uses = new Map<LocalId, Use[]>();
+  readonly #staticPointers = new Set<LocalId>();
+  /** Holders, as `local position`, that earlier searches have shown to lead to no demand. */
+  readonly #harmless = new Set<string>();
+  #holders = new Map<string, [LocalId, Position]>();
+  #demands: Demand[] = [];
+
+  constructor(private readonly body: Body) {
+    for (const { statements, terminator } of body.blocks) {
+      for (const statement of statements) if (statement.kind === "assign") this.#indexAssignment(statement);
+      if (terminator.kind === "call") this.#indexOperands(terminator, terminator.args);
+    }
+  }
+
+  /** What needs the reference that `borrow` makes to outlive the body; null if nothing is known to. */
+  demandOn(borrow: Assignment): Demand | null {
+    this.#holders = new Map();
+    this.#demands = [];
+    this.#store(borrow.place, OWN_LIFETIME, borrow.span);
+    for (const [local, position] of this.#holders.values()) {
+      for (const use of this.#uses.get(local) ?? []) this.#follow(use, position);
+    }
+    if (this.#demands.length === 0) { for (const key of this.#holders.keys()) this.#harmless.add(key); }
+    return this.#demands.find(({ lifetime }) => lifetime === STATIC) ?? this.#demands[0] ?? null;
+  }
+
+  #indexAssignment(user: Assignment): void {
+    const { rvalue } = user;
+    if (rvalue.kind === "use" && rvalue.operand.kind === "static") this.#staticPointers.add(user.place.local);
+    if (rvalue.kind === "borrow") this.#addUse({ user, place: rvalue.place, index: 0 });
+    else if (rvalue.kind !== "binary" && rvalue.kind !== "unary") this.#indexOperands(user, rvalueOperands(rvalue));
+  }
+
+  #indexOperands(user: Assignment | Call, operands: readonly Operand[]): void {
+    operands.forEach((operand, index) => {
+      if ("place" in operand) this.#addUse({ user, place: operand.place, index });
+    });
+  }
+
+  #addUse(use: Use): void {
+    const uses = this.#uses.get(use.place.local);
+    if (uses) uses.push(use);
+    else this.#uses.set(use.place.local, [use]);
+  }
+
+  #baseType({ local, projections }: Place, step: number): Ty {
+    return projections[step - 1]?.ty ?? this.body.locals[local]!.ty;
+  }
+
+  #follow({ user, place, index }: Use, held: Position): void {
+    let positions = [held];
+    // Whether the place is reached through the borrow, so that borrowing the place extends the borrow.
+    let isReborrow = false;
+    place.projections.forEach((projection, step) => {
+      const base = this.#baseType(place, step);
+      if (projection.kind === "deref" && (base.kind === "ref" || base.kind === "ptr")) {
+        isReborrow = base.kind === "ref" && (positions.includes(OWN_LIFETIME) || (isReborrow && base.data));
+      }
+      positions = positions.flatMap((position) => inward(position, projection, base));
+    });
+    if (user.kind === "call") return positions.forEach((position) => this.#pass(user, index, position));
+    if (user.rvalue.kind === "borrow" && !user.rvalue.isRaw && isReborrow) {
+      this.#store(user.place, OWN_LIFETIME, user.span);
+    }
+    for (const position of positions) this.#assign(user, index, position);
+  }
+
+  #assign({ place, rvalue, span }: Assignment, index: number, position: Position): void {
+    const ty = placeTy(this.body, place);
+    if (rvalue.kind === "use") this.#store(place, position, span);
+    else if (rvalue.kind === "cast") {
+      if (rvalue.cast === "unsize" && survivesUnsizing(ty, position)) this.#store(place, position, span);
+    } else if (rvalue.kind === "aggregate" && rvalue.variant) {
+      const positions = this.#outOfField(position, rvalue.variant, rvalue.unionField ?? index, span);
+      for (const outer of positions) this.#store(place, outer, span);
+    } else if (ty.kind !== "closure") this.#store(place, `${ty.kind === "tuple" ? index : 0}.${position}`, span);
+  }
+
+  #pass(call: Call, index: number, position: Position): void {
+    const { def } = operandTy(this.body, call.callee);
+    if (def?.kind !== "fn" || index >= def.item.params.length) return;
+    const slots = slotsOf(def.item.params[index]!.type);
+    const source = slotAt(slots, position);
+    if (!source) return;
+    if (source.name === STATIC || staticParameters(def.item.generics).includes(source.name)) {
+      this.#demands.push({ kind: "argument", lifetime: STATIC, span: call.span });
+    } else if (!def.item.isAsync) {
+      const outputs = outputSlots(def, index, source);
+      for (const output of transfer(position, [source], outputs)) this.#store(call.destination, output, call.span);
+    }
+  }
+
+  #outOfField(position: Position, variant: VariantDef, index: number, span: Span): Position[] {
+    const slots = slotsOfField(variant, index);
+    if (slotAt(slots, position)?.name === STATIC) this.#demands.push({ kind: "field", lifetime: STATIC, span });
+    return transfer(position, slots, parametersOf(variant.parent));
+  }
+
+  #store(place: Place, stored: Position, span: Span): void {
+    let positions = [stored];
+    for (let step = place.projections.length - 1; step >= 0; step--) {
+      const projection = place.projections[step]!;
+      const base = this.#baseType(place, step);
+      positions = positions.flatMap((position) => {
+        if (projection.kind !== "field") return projection.kind === "subslice" ? position : FIRST_ARG + position;
+        if (base.kind === "tuple") return `${projection.index}.${position}`;
+        if (base.kind !== "adt") return [];
+        return this.#outOfField(position, projection.variant ?? base.def.variants[0]!, projection.index, span);
+      });
+    }
+    for (const position of positions) this.#hold(place.local, position, span);
+  }
+
+  #hold(local: LocalId, position: Position, span: Span): void {
+    const key = `${local} ${position}`;
+    if (this.#harmless.has(key) || this.#holders.has(key)) return;
+    this.#holders.set(key, [local, position]);
+    const { annotation, ty } = this.body.locals[local]!;
+    const written = annotation && describes(annotation, ty) ? slotAt(slotsOf(annotation), position) : undefined;
+    if (written && isLifetime(written) && written.name !== ELIDED) {
+      this.#demands.push({ kind: "annotation", lifetime: written.name, span: annotation!.span });
+    } else if (local === RETURN_LOCAL) {
+      this.#demands.push({ kind: "result", lifetime: null, span });
+    } else if (this.#staticPointers.has(local)) {
+      this.#demands.push({ kind: "static", lifetime: STATIC, span });
+    } else if (local <= this.body.argCount && this.body.owner.kind === "fn") {
+      this.#demands.push({ kind: "parameter", lifetime: null, span });
+    }
+  }
+}
+
+/** Where something at `position` in a value of type `base` is found after one projection. */
+function inward(position: Position, projection: Projection, base: Ty): Position[] {
+  if (projection.kind === "subslice") return [position];
+  if (projection.kind === "field" && base.kind !== "tuple") {
+    if (base.kind !== "adt") return [];
+    const variant = projection.variant ?? base.def.variants[0]!;
+    return transfer(position, parametersOf(base.def), slotsOfField(variant, projection.index));
+  }
+  const step = projection.kind === "field" ? `${projection.index}.` : FIRST_ARG;
+  return position.startsWith(step) ? [position.slice(step.length)] : [];
+}
+
+/** What a trait object hides is lost from sight. */
+function survivesUnsizing(target: Ty, position: Position): boolean {
+  return position === OWN_LIFETIME || target.args[0]?.kind === "slice";
+}
+
+/** False for `let ref x: T`, where the variable has one reference more than its annotation. */
+function describes(annotation: ast.Type, ty: Ty): boolean {
+  if (annotation.kind === "ref") return ty.kind === "ref" && describes(annotation.pointee, ty.args[0]);
+  return ty.kind !== "ref" || annotation.kind === "infer" || slotsOf(annotation)[0]?.position === OWN_LIFETIME;
+}
+
+/** The slots of a function's result, with its elided lifetime named as `source` is, if that is where it comes from. */
+function outputSlots({ item }: FnDef, index: number, source: Slot): Slot[] {
+  const receiver = item.hasSelf ? item.params[0]!.type : null;
+  const isElisionSource = receiver && receiver.kind !== "path"
+    ? index === 0 && source.position === OWN_LIFETIME
+    : isLifetime(source) && (receiver === null || (index > 0 && !slotsOf(receiver).some(isLifetime)));
+  return slotsOf(item.output).flatMap((slot) =>
+    slot.name !== ELIDED ? [slot] : isElisionSource ? [{ ...slot, name: source.name }] : []
+  );
+}

@@ -1,0 +1,94 @@
+// Reports borrows of a body's own storage that must outlive the body (E0515, E0597, E0716), and says why the value
+// was not promoted to a constant instead.
+import { type Diagnostic, error, type Note } from "../../../diagnostics/diagnostic.ts";
+import type { Body, LocalId } from "../../mir/mir.ts";
+import { constContextOf } from "../const_context.ts";
+import type { Candidate } from "../promotion/candidates.ts";
+import type { ObstacleKind } from "../promotion/validate.ts";
+import { canReach } from "../reachability.ts";
+import { BorrowFlow, type Demand } from "./flow.ts";
+import { constBlockAdvice } from "./const_block_advice.ts";
+
+const OBSTACLES: Readonly<Record<ObstacleKind, string>> = {
+  variable: "it reads a variable",
+  branches: "it is computed with control flow, or changed afterwards",
+  destructor: "it may have a destructor to run",
+  cell: "it may have interior mutability",
+  mutable: "it is borrowed mutably, and only an empty array can be shared that way",
+  call: "it calls a function that is not `const`",
+  constCall: "it calls a `const fn`, which could panic, in code that might never run",
+  division: "it divides by something that is not a literal or constant known to be safe",
+  index: "it indexes where the bounds are not plain to see",
+  pointer: "it goes through a pointer or needs an address",
+  static: "it refers to a static, which only another static's initialiser may do here",
+  union: "it reads a union's field",
+};
+
+export function shortBorrowErrors(body: Body, candidates: readonly Candidate[]): Diagnostic[] {
+  const errors = new Map<LocalId, Diagnostic>();
+  let flow: BorrowFlow | undefined;
+  for (const candidate of candidates) {
+    const { local } = candidate.borrow.place;
+    const isEnvironment = body.owner.kind === "closure" && local === 1;
+    if (!candidate.obstacle || isEnvironment || errors.has(local)) continue;
+    const demand = (flow ??= new BorrowFlow(body)).demandOn(candidate.statement);
+    if (demand && storageEndsAfter(body, candidate)) errors.set(local, report(body, candidate, demand));
+  }
+  return [...errors.values()];
+}
+
+function isFunction({ owner }: Body): boolean {
+  return (constContextOf(owner) ?? "constFn") === "constFn";
+}
+
+/** A function's storage also ends when a panic unwinds out of it. */
+function storageEndsAfter(body: Body, { borrow, block }: Candidate): boolean {
+  return isFunction(body) || canReach(
+    body,
+    block,
+    ({ statements }) => statements.some((end) => end.kind === "storageDead" && end.local === borrow.place.local),
+  );
+}
+
+function describeDemand({ kind, lifetime }: Demand): string {
+  switch (kind) {
+    case "result":
+      return "the borrow is part of the final value, which lives as long as the program";
+    case "annotation":
+      return `this type needs the borrow to last for \`${lifetime}\``;
+    case "argument":
+      return "this call needs the borrow to last for `'static`";
+    case "field":
+      return "this field needs the borrow to last for `'static`";
+    case "static":
+      return "the borrow is stored in a static here";
+    case "parameter":
+      return "the borrow is stored here with a lifetime that the caller chose";
+  }
+}
+
+function report(body: Body, candidate: Candidate, demand: Demand): Diagnostic {
+  const { variable, span } = body.locals[candidate.borrow.place.local]!;
+  const subject = variable ? `\`${variable.name}\`` : "a temporary";
+  const borrowSpan = variable ? candidate.statement.span : span;
+  const notes: Note[] = [
+    variable ? { level: "note", message: "a variable is never promoted to a constant, whatever it holds" } : {
+      level: "note",
+      message: `the value is not promoted to a constant because ${OBSTACLES[candidate.obstacle!.kind]}`,
+      span: candidate.obstacle!.span,
+    },
+    ...constBlockAdvice(body, candidate),
+  ];
+  if (demand.kind === "result" && isFunction(body)) {
+    return error("E0515", demand.span, `the result borrows ${subject}, which is gone when the function returns`, {
+      label: "returned here",
+      labels: borrowSpan === demand.span ? [] : [{ span: borrowSpan, text: `${subject} is borrowed here` }],
+      notes,
+    });
+  }
+  return error(variable ? "E0597" : "E0716", borrowSpan, `${subject} is borrowed for longer than it lives`, {
+    label: variable ? "this borrow outlives the variable" : "this temporary is freed too soon",
+    labels: [{ span: demand.span, text: describeDemand(demand) }],
+    notes,
+  });
+}

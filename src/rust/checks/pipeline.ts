@@ -1,0 +1,46 @@
+// From a body as built to the body that runs.
+import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
+import type { BodyOwner } from "../defs.ts";
+import { builtMir } from "../mir/build/body.ts";
+import { elaborateDrops } from "../mir/elaborate_drops.ts";
+import type { Body } from "../mir/mir.ts";
+import { checkPatterns } from "../mir/patterns/check.ts";
+import { query, type QueryStep } from "../query.ts";
+import { defPath } from "../types/mod.ts";
+import { constCheckErrors } from "./const_check.ts";
+import { constContextOf, outermostBody } from "./const_context.ts";
+import { shortBorrowErrors } from "./lifetimes/short_borrows.ts";
+import { findCandidates } from "./promotion/candidates.ts";
+import { promote } from "./promotion/promote.ts";
+import { unsafetyDiagnostics } from "./unsafety.ts";
+
+function describeChecking(def: BodyOwner): QueryStep {
+  return { action: `checking \`${defPath(def)}\``, span: def.span };
+}
+
+/** The body as built, once its patterns are known to be exhaustive and compile-time code keeps to its rules. */
+export const validMir: (def: BodyOwner) => Body = query(describeChecking, (def) => {
+  checkPatterns(def);
+  const body = builtMir(def);
+  const context = constContextOf(def);
+  failOn(context ? constCheckErrors(body, context) : []);
+  return body;
+});
+
+/** The body after all checks, promotion and drop elaboration. The library is trusted, and only transformed. */
+export const executableMir: (def: BodyOwner) => Body = query(describeChecking, (def) => {
+  if (def.crate.isLibrary) {
+    const body = builtMir(def);
+    return elaborateDrops(promote(body, findCandidates(body)));
+  }
+  const unsafety = unsafetyDiagnostics(outermostBody(def)).filter(({ level }) => level === "error");
+  const body = attempt(() => validMir(def));
+  if (body instanceof Failure) throw new Failure(...unsafety, ...body.diagnostics);
+  const candidates = findCandidates(body);
+  failOn(unsafety.concat(shortBorrowErrors(body, candidates.all)));
+  return elaborateDrops(promote(body, candidates));
+});
+
+function failOn(errors: readonly Diagnostic[]): void {
+  if (errors.length > 0) throw new Failure(...errors);
+}
