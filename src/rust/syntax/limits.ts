@@ -1,0 +1,9 @@
+import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
+
+/** How deep delimiters, expressions, types and patterns may nest. It keeps every later stage within the stack. */
+export const MAX_NESTING = 2000;
+
+export function nestingFailure(span: Span): Failure {
+  return new Failure(unsupported(span, `code nested more than ${MAX_NESTING} levels deep`));
+}
