@@ -3,7 +3,10 @@
 pub mod alloc;
 pub mod any;
 pub mod array;
+pub mod arch;
 pub mod ascii;
+pub mod backtrace;
+mod boolean;
 pub mod borrow;
 pub mod boxed;
 pub mod cell;

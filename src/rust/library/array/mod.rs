@@ -1,0 +1,3 @@
+mod views;
+
+pub use views::{from_mut, from_ref};

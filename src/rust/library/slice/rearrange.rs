@@ -1,0 +1,45 @@
+use crate::intrinsics::{copy_nonoverlapping, panic, read, slice_len, write};
+
+impl<T> [T] {
+    #[track_caller]
+    pub const fn swap(&mut self, a: usize, b: usize) {
+        let (first, second) = (&raw mut self[a], &raw mut self[b]);
+        let held = read::<T>(first);
+        write(first, read::<T>(second));
+        write(second, held);
+    }
+
+    pub const fn reverse(&mut self) {
+        let (mut low, mut high) = (0usize, slice_len::<T>(self));
+        while low + 1 < high {
+            high -= 1;
+            self.swap(low, high);
+            low += 1;
+        }
+    }
+
+    #[track_caller]
+    pub const fn rotate_left(&mut self, mid: usize) {
+        if mid > self.len() { panic(ROTATION_TOO_LONG) }
+        if mid == 0 || mid == self.len() || size_of::<T>() == 0 { return; }
+        let (left, right) = self.split_at_mut(mid);
+        left.reverse();
+        right.reverse();
+        self.reverse();
+    }
+
+    #[track_caller]
+    pub const fn rotate_right(&mut self, k: usize) {
+        if k > self.len() { panic(ROTATION_TOO_LONG) }
+        self.rotate_left(self.len() - k)
+    }
+
+    #[track_caller]
+    pub const fn copy_from_slice(&mut self, src: &[T]) where T: Copy {
+        let len = slice_len::<T>(src);
+        if slice_len::<T>(self) != len { panic("`copy_from_slice` needs two slices of the same length") }
+        copy_nonoverlapping(src as *const [T] as *const T, self as *mut [T] as *mut T, len)
+    }
+}
+
+const ROTATION_TOO_LONG: &str = "a slice cannot be rotated by more than its length";
