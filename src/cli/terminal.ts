@@ -52,6 +52,26 @@ class Output {
   }
 }
 
+/** Joins small writes into large ones, except on a terminal, where each should show at once. */
+export class Batch {
+  #text = "";
+  readonly #limit: number;
+
+  constructor(private readonly output: Output) {
+    this.#limit = output.isTerminal ? 0 : 1 << 16;
+  }
+
+  write(text: string): void {
+    this.#text += text;
+    if (this.#text.length > this.#limit) this.flush();
+  }
+
+  flush(): void {
+    this.output.write(this.#text);
+    this.#text = "";
+  }
+}
+
 function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
 }
@@ -72,10 +92,15 @@ export class Progress {
     const now = performance.now();
     if (now < this.#dueAt) return;
     this.#dueAt = now + PROGRESS_INTERVAL_MS;
-    if (!stderr.isTerminal) return;
-    stderr.write(stderr.paint("dim", printable(describe()).slice(0, terminalColumns() - 1)));
-    isProgressShown = true;
+    if (stderr.isTerminal) showStatus(describe());
   }
+}
+
+/** Shows a status line at once, for work during which nothing can update one. */
+export function showStatus(status: string): void {
+  if (!stderr.isTerminal) return;
+  stderr.write(stderr.paint("dim", printable(status).slice(0, terminalColumns() - 1)));
+  isProgressShown = true;
 }
 
 export function clearProgress(): void {

@@ -1,0 +1,102 @@
+import { printable, printableJson, printableLines } from "../diagnostics/printable.ts";
+import { Evaluation, type Selection } from "../eval/evaluate.ts";
+import { layoutOfType, type TypeLayout } from "../eval/layout_report.ts";
+import { mirListing } from "../eval/mir_listing.ts";
+import { defineCommand, UsageError } from "./command.ts";
+import type { FlagSpecs, FlagValues } from "./flags.ts";
+import { layoutTable } from "./layout_table.ts";
+import { RUST_FLAGS, splitOperands } from "./rust_flags.ts";
+import { type JobContext, runJob } from "./rust_job.ts";
+import { Batch, stdout } from "./terminal.ts";
+
+const FLAGS = {
+  expr: { short: "e", value: "EXPR", repeats: true, help: "Evaluate an expression at the crate's root" },
+  full: { help: "Print long values whole" },
+  hex: { help: "Print integers in hexadecimal" },
+  json: { help: "Print one JSON object, with whole values" },
+  layout: { value: "TYPE", repeats: true, help: "Print a type's size, alignment, field offsets and padding" },
+  emit: { value: "FORM", choices: ["mir", "bytecode"], help: "Print the code that computes the values instead" },
+  ...RUST_FLAGS,
+} as const satisfies FlagSpecs;
+
+type Flags = FlagValues<typeof FLAGS>;
+
+export default defineCommand({
+  summary: "Print the values of Rust constants and statics",
+  usage: ["[PATH] [ITEM...] [-e EXPR]..."],
+  description: "PATH is a .rs file, a folder or a Cargo.toml (default: the current package; `-e` needs none).\n" +
+    "ITEM is a path such as `tables::CRC` or `Grid::<8>::AREA`, or the end of one if that is unique.\n" +
+    "With no ITEM or EXPR, every constant and static that is not generic is printed.",
+  flags: FLAGS,
+  examples: [
+    ["kiln eval -e 'u64::MAX.ilog10()'", "Evaluate an expression"],
+    ["kiln eval TABLE --hex --full", "One constant of the current package, whole"],
+    ["kiln eval src/lib.rs --json", "Every constant of a lone file"],
+    ["kiln eval -p libc O_CLOEXEC", "A constant of a dependency"],
+    ["kiln eval --layout 'Option<Header>'", "See how a type lies in memory"],
+  ],
+  run({ flags, operands }) {
+    const { path, items } = splitOperands(operands);
+    if (flags.emit && (flags.json || flags.layout.length)) {
+      throw new UsageError("`--emit` cannot be combined with `--json` or `--layout`");
+    }
+    return runJob({
+      flags,
+      path,
+      mode: "eval",
+      mayBeEmpty: items.length === 0 && flags.expr.length + flags.layout.length > 0,
+      settings: { keepsListing: flags.emit === "bytecode" },
+      work(context) {
+        const evaluation = new Evaluation(context.session);
+        const selection = { items, expressions: flags.expr };
+        const output = new Batch(stdout);
+        try {
+          if (flags.emit) emit(evaluation, selection, flags.emit, output);
+          else printValues(evaluation, selection, flags, context, output);
+        } finally {
+          output.flush();
+          context.reporter.print(evaluation.diagnostics);
+        }
+        if (evaluation.isShortened && stdout.isTerminal) context.reporter.remark("(`--full` prints long values whole)");
+      },
+    });
+  },
+});
+
+function emit(evaluation: Evaluation, selection: Selection, form: "mir" | "bytecode", output: Batch): void {
+  if (form === "mir") {
+    for (const text of mirListing(evaluation, selection)) output.write(`${printableLines(text)}\n\n`);
+    return;
+  }
+  for (const subject of evaluation.select(selection)) evaluation.withValue(subject, () => null);
+  output.write(`${printableLines(evaluation.session.evaluator.bytecodeListing()).trimEnd()}\n`);
+}
+
+function printValues(
+  evaluation: Evaluation,
+  selection: Selection,
+  flags: Flags,
+  context: JobContext,
+  output: Batch,
+): void {
+  const wantsValues = flags.layout.length === 0 || selection.items!.length + flags.expr.length > 0;
+  const subjects = wantsValues ? evaluation.select(selection) : [];
+  const layouts = flags.layout.flatMap((type): TypeLayout | [] => layoutOfType(evaluation, type) ?? []);
+  const items = evaluation.printAll(subjects, { hex: flags.hex, shorten: !flags.full && !flags.json });
+  if (flags.json) {
+    const texts = Array.from(items, printableJson);
+    output.write('{"items":[');
+    texts.forEach((text, index) => output.write(index ? `,${text}` : text));
+    if (flags.layout.length) output.write(`],"layouts":[${layouts.map(printableJson).join(",")}`);
+    output.write(flags.timings ? `],"timings":${printableJson(context.timings())}}\n` : "]}\n");
+    return;
+  }
+  const { paint } = stdout;
+  const namesCrates = !selection.items!.length && !flags.expr.length &&
+    new Set(subjects.map(({ crate }) => crate.name)).size > 1;
+  for (const { path, type, value, crate } of items) {
+    const name = printable(namesCrates ? `${crate}::${path}` : path);
+    output.write(`${paint("bold", name)}: ${paint("cyan", printable(type))} = ${value}\n`);
+  }
+  output.write(layouts.map((layout) => `${layoutTable(layout, paint)}\n`).join("\n"));
+}

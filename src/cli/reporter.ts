@@ -1,0 +1,55 @@
+// Prints diagnostics in the format asked for, and works out the exit status they stand for.
+import { type Diagnostic, warning } from "../diagnostics/diagnostic.ts";
+import { toJsonDiagnostic } from "../diagnostics/json.ts";
+import { type SourceView, tidyDiagnostics } from "../diagnostics/locate.ts";
+import { printableJson } from "../diagnostics/printable.ts";
+import { renderHuman, renderShort } from "../diagnostics/render.ts";
+import { NO_SPAN } from "../diagnostics/span.ts";
+import { EXIT } from "./command.ts";
+import { stderr } from "./terminal.ts";
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : nouns}`;
+}
+
+export class Reporter {
+  readonly #counts = { error: 0, unsupported: 0, warning: 0 };
+
+  constructor(private readonly view: SourceView, private readonly format: "human" | "short" | "json" = "human") {}
+
+  get exitStatus(): number {
+    return this.#counts.error ? EXIT.finding : this.#counts.unsupported ? EXIT.unsupported : EXIT.ok;
+  }
+
+  /** Such as `2 errors, 1 warning`; empty if there was nothing. */
+  get tally(): string {
+    const { error, unsupported, warning } = this.#counts;
+    return [
+      error && plural(error, "error"),
+      unsupported && `${unsupported} unsupported`,
+      warning && plural(warning, "warning"),
+    ]
+      .filter(Boolean).join(", ");
+  }
+
+  print(diagnostics: Iterable<Diagnostic>): void {
+    for (const diagnostic of tidyDiagnostics(diagnostics)) {
+      this.#counts[diagnostic.level]++;
+      stderr.write(this.#render(diagnostic));
+    }
+  }
+
+  warn(message: string): void {
+    this.print([warning(null, NO_SPAN, message)]);
+  }
+
+  /** A remark for people, which JSON output leaves out. */
+  remark(text: string): void {
+    if (this.format !== "json") stderr.line(text);
+  }
+
+  #render(diagnostic: Diagnostic): string {
+    if (this.format === "json") return `${printableJson(toJsonDiagnostic(this.view, diagnostic))}\n`;
+    return (this.format === "short" ? renderShort : renderHuman)(this.view, diagnostic, stderr.paint);
+  }
+}

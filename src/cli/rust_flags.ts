@@ -1,0 +1,113 @@
+// The flags that `eval`, `check` and `bake` share.
+import { looksLikePath } from "../build/project.ts";
+import type { ProjectOptions } from "../build/project_options.ts";
+import type { Edition } from "../diagnostics/span.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import type { Settings } from "../eval/session.ts";
+import { parseRule, type PrefixRule } from "../paths/prefix_map.ts";
+import { parseScopes, PathRuleError } from "../paths/scope.ts";
+import { UsageError } from "./command.ts";
+import { type FlagSpecs, type FlagValues, parseQuantity } from "./flags.ts";
+import { report, showStatus } from "./terminal.ts";
+
+export const RUST_FLAGS = {
+  package: { short: "p", value: "NAME", repeats: true, help: "Cargo: a member or dependency to work on" },
+  features: { short: "F", value: "LIST", repeats: true, help: "Cargo: features to turn on" },
+  "all-features": { help: "Cargo: turn on every feature" },
+  "no-default-features": { help: "Cargo: leave the default features off" },
+  lib: { help: "Cargo: the library only" },
+  bin: { value: "NAME", repeats: true, help: "Cargo: this binary only" },
+  offline: { help: "Cargo: do not use the network" },
+  "no-build-scripts": { help: "Cargo: run no build script; what may depend on one is unsupported" },
+  edition: { value: "YEAR", choices: ["2015", "2018", "2021", "2024"], help: "Of a lone file (default 2021)" },
+  "crate-type": { value: "TYPE", help: "Of a lone file: lib (default), bin, or another of rustc's" },
+  "crate-name": { value: "NAME", help: "Of a lone file (default: its name)" },
+  cfg: { value: "SPEC", repeats: true, help: 'Set `name` or `name="value"`' },
+  extern: { value: "NAME=FILE.rs", repeats: true, help: "A dependency, by its root source file" },
+  codegen: { short: "C", value: "OPTION", repeats: true, help: "overflow-checks=on|off or debug-assertions=on|off" },
+  "opt-level": { short: "O", value: "LEVEL", choices: ["0", "2"], help: "kiln's own optimiser: -O0 or -O2 (default)" },
+  "max-steps": { value: "COUNT", help: "Give up on a constant after this many calls and loop turns" },
+  "max-memory": { value: "BYTES", help: "Give up when evaluation needs more memory, such as 512M" },
+  "remap-path-prefix": { value: "FROM=TO", repeats: true, help: "Rewrite paths in file!(), Location and diagnostics" },
+  "remap-path-scope": { value: "SCOPES", repeats: true, help: "Where to rewrite: macro, diagnostics, all (default)…" },
+  "error-format": { value: "FORMAT", choices: ["human", "short", "json"], help: "How to print diagnostics" },
+  timings: { help: "Show where the time went" },
+  watch: { help: "Run again whenever a source file changes" },
+} as const satisfies FlagSpecs;
+
+export type RustFlags = FlagValues<typeof RUST_FLAGS>;
+
+const SWITCHES = ["overflow-checks", "debug-assertions"] as const;
+const LIBRARY_TYPES = ["lib", "rlib", "dylib", "cdylib", "staticlib"];
+
+/** The first operand is the PATH if it looks like one; the rest are ITEMs. */
+export function splitOperands(operands: readonly string[]): { path: string | undefined; items: readonly string[] } {
+  const hasPath = operands.length > 0 && looksLikePath(operands[0]!);
+  return { path: hasPath ? operands[0] : undefined, items: operands.slice(Number(hasPath)) };
+}
+
+function codegenSwitches(options: readonly string[]): Partial<Record<typeof SWITCHES[number], boolean>> {
+  return Object.fromEntries(options.map((option) => {
+    const [spelled, value = "on"] = option.split("=");
+    const name = spelled!.replaceAll("_", "-");
+    if (!SWITCHES.some((known) => known === name)) {
+      throw new UsageError(`\`-C\` takes ${SWITCHES.join(" or ")}, not \`${name}\``, didYouMean(name, SWITCHES, "-C "));
+    }
+    if (!/^(y|yes|on|true|n|no|off|false)$/.test(value)) throw new UsageError(`\`-C ${name}\` must be on or off`);
+    return [name, /^(y|on|t)/.test(value)];
+  }));
+}
+
+function crateType(name: string | undefined): ProjectOptions["crateType"] {
+  if (name === undefined || name === "bin" || name === "proc-macro") return name;
+  if (name.split(",").every((part) => LIBRARY_TYPES.includes(part))) return "lib";
+  throw new UsageError(`unknown crate type \`${name}\``, didYouMean(name, ["bin", "proc-macro", ...LIBRARY_TYPES]));
+}
+
+function externEntry(text: string): [string, string] {
+  const match = /^([^=]+)=(.+)$/s.exec(text);
+  if (!match) throw new UsageError(`\`--extern\` needs NAME=FILE.rs, not \`${text}\``);
+  return [match[1]!.replaceAll("-", "_"), match[2]!];
+}
+
+export function projectOptions(flags: RustFlags, path: string | undefined): ProjectOptions {
+  return {
+    path,
+    edition: flags.edition && Number(flags.edition) as Edition,
+    crateType: crateType(flags["crate-type"]),
+    crateName: flags["crate-name"],
+    cfg: flags.cfg,
+    externs: Object.fromEntries(flags.extern.map(externEntry)),
+    debugAssertions: codegenSwitches(flags.codegen)["debug-assertions"],
+    packages: flags.package,
+    features: flags.features,
+    allFeatures: flags["all-features"],
+    noDefaultFeatures: flags["no-default-features"],
+    lib: flags.lib,
+    bins: flags.bin,
+    offline: flags.offline,
+    noBuildScripts: flags["no-build-scripts"],
+    onStatus: showStatus,
+  };
+}
+
+function pathRules(flags: RustFlags): PrefixRule[] {
+  try {
+    const { scopes, notes } = parseScopes(flags["remap-path-scope"].length ? flags["remap-path-scope"] : ["all"]);
+    for (const note of notes) report("note", note);
+    return flags["remap-path-prefix"].map((text) => parseRule(text, scopes));
+  } catch (thrown) {
+    throw thrown instanceof PathRuleError ? new UsageError(thrown.message) : thrown;
+  }
+}
+
+export function sessionSettings(flags: RustFlags): Settings {
+  const { "max-steps": steps, "max-memory": memory } = flags;
+  return {
+    overflowChecks: codegenSwitches(flags.codegen)["overflow-checks"],
+    optimizationLevel: flags["opt-level"] === "0" ? 0 : 2,
+    maxSteps: steps === undefined ? undefined : parseQuantity("max-steps", steps),
+    maxMemory: memory === undefined ? undefined : parseQuantity("max-memory", memory, 1024),
+    pathRules: pathRules(flags),
+  };
+}

@@ -1,0 +1,98 @@
+// The frame around `eval`, `check` and `bake`: load the project, run the work, report.
+import { loadProject } from "../build/project.ts";
+import type { DiskProject } from "../build/project_options.ts";
+import { Interrupted, type Progress as EvaluationProgress } from "../eval/options.ts";
+import { EvalSession, type Settings } from "../eval/session.ts";
+import { EXIT } from "./command.ts";
+import { reportInternalError } from "./dispatch.ts";
+import { wasInterrupted } from "./interrupt.ts";
+import { Reporter } from "./reporter.ts";
+import { projectOptions, type RustFlags, sessionSettings } from "./rust_flags.ts";
+import { Progress, stderr } from "./terminal.ts";
+
+/** As shells report a command that Ctrl-C ended. */
+const INTERRUPTED_STATUS = 130;
+
+export interface RustJob {
+  readonly flags: RustFlags;
+  readonly path: string | undefined;
+  readonly mode: "eval" | "check";
+  /** Whether the work can do without any source. */
+  readonly mayBeEmpty?: boolean;
+  readonly settings?: Settings;
+  /** Returns an exit status of its own, if the diagnostics do not decide it. */
+  work(context: JobContext): number | void;
+}
+
+export interface JobContext {
+  readonly session: EvalSession;
+  readonly reporter: Reporter;
+  /** Milliseconds by phase, so far. */
+  timings(): Timings;
+}
+
+export type Timings = Record<"startup" | "project" | "frontEnd" | "lowering" | "interpreter" | "total", number>;
+
+export async function runJob(job: RustJob): Promise<number> {
+  const options = projectOptions(job.flags, job.path);
+  const settings = { ...sessionSettings(job.flags), ...job.settings };
+  const load = (): Promise<DiskProject> => loadProject(options, job.mayBeEmpty);
+  if (job.flags.watch) {
+    const { watch } = await import("./watch.ts");
+    return watch(load, (project) => runOnce(job, settings, project, performance.now()));
+  }
+  const startedAt = performance.now();
+  return runOnce(job, settings, await load(), startedAt);
+}
+
+function describeProgress(progress: EvaluationProgress): string {
+  const { constant, steps, memory } = progress;
+  return `evaluating ${constant}: ${Math.round(steps / 1e6)}M steps, ${
+    Math.ceil(memory / 2 ** 20)
+  } MiB, in ${progress.where()}`;
+}
+
+function runOnce(job: RustJob, settings: Settings, project: DiskProject, startedAt: number): number {
+  const loadedAt = performance.now();
+  const status = new Progress();
+  const onProgress = (progress: EvaluationProgress): boolean => {
+    status.update(() => describeProgress(progress));
+    return wasInterrupted();
+  };
+  const session = new EvalSession(project, job.mode, { ...settings, onProgress });
+  const reporter = new Reporter(session, job.flags["error-format"]);
+  const timings = (): Timings => {
+    const { loweringMs: lowering, interpreterMs: interpreter } = session.evaluator.statistics;
+    const startup = job.flags.watch ? 0 : startedAt;
+    const now = performance.now();
+    const frontEnd = now - loadedAt - lowering - interpreter;
+    return {
+      startup,
+      project: loadedAt - startedAt,
+      frontEnd,
+      lowering,
+      interpreter,
+      total: startup + now - startedAt,
+    };
+  };
+  for (const warning of project.warnings ?? []) reporter.warn(warning);
+  let ownStatus: number | void;
+  try {
+    ownStatus = job.work({ session, reporter, timings });
+  } catch (thrown) {
+    if (!(thrown instanceof Interrupted)) throw thrown;
+    reporter.print([thrown.diagnostic]);
+    Deno.exit(INTERRUPTED_STATUS);
+  }
+  for (const { thrown, doing } of session.crashes) reportInternalError(thrown, doing);
+  if (job.flags.timings) printTimings(timings(), session.evaluator.statistics.steps);
+  return session.crashes.length ? EXIT.failed : ownStatus || reporter.exitStatus;
+}
+
+function printTimings(timings: Timings, steps: number): void {
+  const labels: Partial<Record<string, string>> = { startup: "start-up", frontEnd: "front end" };
+  for (const [phase, milliseconds] of Object.entries(timings)) {
+    const remark = phase === "interpreter" ? `  (${steps} steps)` : "";
+    stderr.line(`${(labels[phase] ?? phase).padEnd(12)}${milliseconds.toFixed(2).padStart(9)} ms${remark}`);
+  }
+}

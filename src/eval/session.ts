@@ -1,0 +1,102 @@
+// Joins the front end's stages and the evaluator into one session.
+import { Failure, unsupported } from "../diagnostics/diagnostic.ts";
+import { InputError } from "../diagnostics/input_error.ts";
+import type { SourceView } from "../diagnostics/locate.ts";
+import { SourceMap } from "../diagnostics/source_map.ts";
+import type { Span } from "../diagnostics/span.ts";
+import { type PrefixRule, remapPath } from "../paths/prefix_map.ts";
+import { closureInfo } from "../rust/captures/mod.ts";
+import { closureSignature, hiddenType } from "../rust/infer/mod.ts";
+import { createResolver } from "../rust/resolve/mod.ts";
+import type { BodyFacts, Crate, CrateInput, FileReader, Resolver, Session, SessionOptions } from "../rust/session.ts";
+import { X86_64_LINUX } from "../rust/target.ts";
+import { createEvaluator, type Evaluator } from "./evaluator.ts";
+import { DEFAULT_MAX_MEMORY, DEFAULT_MAX_STEPS, type EvaluatorOptions, Interrupted } from "./options.ts";
+
+/** The crates that a command works on. */
+export interface Project {
+  /** At least one. Where an item or expression fits several, the first is meant. */
+  readonly crates: readonly CrateInput[];
+  /** What the project asks for; `Settings` can overrule it. */
+  readonly overflowChecks?: boolean;
+  readonly files: FileReader;
+}
+
+export interface Settings extends Partial<Omit<EvaluatorOptions, "mode">> {
+  readonly overflowChecks?: boolean;
+  readonly pathRules?: readonly PrefixRule[];
+}
+
+/** A bug in kiln, met while working on one item. */
+export interface Crash {
+  /** Reads like "evaluating `A`". */
+  readonly doing: string;
+  readonly thrown: unknown;
+}
+
+export class EvalSession implements Session, SourceView {
+  readonly sources: SourceMap = new SourceMap();
+  readonly target: Session["target"] = X86_64_LINUX;
+  readonly typeTable: Session["typeTable"] = new Map();
+  readonly warnings: Session["warnings"] = [];
+  readonly crashes: Crash[] = [];
+  readonly bodies: BodyFacts = {
+    closureCaptures: (def) => closureInfo(def).captureTypes,
+    closureSignature,
+    hiddenType,
+  };
+  readonly files: FileReader;
+  readonly options: SessionOptions;
+  readonly resolver: Resolver;
+  readonly evaluator: Evaluator;
+  readonly #pathRules: readonly PrefixRule[];
+  #focus: CrateInput;
+
+  constructor(readonly project: Project, mode: EvaluatorOptions["mode"], settings: Settings = {}) {
+    this.files = project.files;
+    this.#focus = project.crates[0]!;
+    this.#pathRules = settings.pathRules ?? [];
+    this.options = {
+      overflowChecks: settings.overflowChecks ?? project.overflowChecks ?? true,
+      allowsConstPrinting: mode === "eval",
+      macroPath: (path) => remapPath(this.#pathRules, path, "macro"),
+    };
+    this.resolver = createResolver(this);
+    this.evaluator = createEvaluator(this, {
+      ...settings,
+      mode,
+      optimizationLevel: settings.optimizationLevel ?? 2,
+      maxSteps: settings.maxSteps ?? DEFAULT_MAX_STEPS,
+      maxMemory: settings.maxMemory ?? DEFAULT_MAX_MEMORY,
+    });
+  }
+
+  get rootCrate(): Crate {
+    return this.resolver.crateOf(this.#focus);
+  }
+
+  /** Makes one of the project's crates the root, whose name paths and types leave out. */
+  focusOn(input: CrateInput): Crate {
+    this.#focus = input;
+    return this.rootCrate;
+  }
+
+  displayPath(path: string): string {
+    return remapPath(this.#pathRules, path, "diagnostics");
+  }
+
+  /** Runs the work on one item, so that whatever goes wrong spares the others. A crash gives an empty failure. */
+  isolate<T>(span: Span, doing: string, action: () => T): T | Failure {
+    try {
+      return action();
+    } catch (thrown) {
+      if (thrown instanceof Failure) return thrown;
+      if (thrown instanceof Interrupted || thrown instanceof InputError) throw thrown;
+      if (thrown instanceof RangeError && thrown.message.includes("call stack")) {
+        return new Failure(unsupported(span, "nesting this deep", { label: `it ran out of stack while ${doing}` }));
+      }
+      this.crashes.push({ doing, thrown });
+      return new Failure();
+    }
+  }
+}

@@ -1,0 +1,111 @@
+// The text of a value while it is being written, and the rules for cutting it short.
+import type { ValueView } from "../value_view.ts";
+import { stringDebug } from "./text.ts";
+
+export interface PrintOptions {
+  /** Integers as `{:#x}`. */
+  readonly hex?: boolean;
+  /** Cuts long lists and strings down to a few lines. */
+  readonly shorten?: boolean;
+}
+
+/** A value, or text that stands for one. */
+export type Part = ValueView | string;
+
+/** A shortened value's lists end once this many characters are written. */
+const SHORT_LENGTH = 200;
+/** Lists that start later still show a few elements, up to this length in all. */
+const SHORT_LIMIT = 1000;
+const FEWEST_ELEMENTS = 4;
+/** Safely below the longest string that the engine can hold. */
+export const LONGEST_TEXT = 2 ** 28;
+const CHUNK_PARTS = 4096;
+
+export class ValueTooLong {}
+
+export class Printer {
+  isShortened = false;
+  /** The values being printed through references, to notice statics that refer to themselves. */
+  readonly enclosing: Set<string> = new Set();
+  readonly #chunks: string[] = [];
+  #parts: string[] = [];
+  #length = 0;
+
+  constructor(
+    readonly options: PrintOptions,
+    private readonly printValue: (printer: Printer, view: ValueView) => void,
+  ) {}
+
+  write(text: string): void {
+    this.#length += text.length;
+    if (this.#length > LONGEST_TEXT) throw new ValueTooLong();
+    if (this.#parts.push(text) < CHUNK_PARTS) return;
+    this.#chunks.push(this.#parts.join(""));
+    this.#parts = [];
+  }
+
+  print(part: Part): void {
+    if (typeof part === "string") this.write(part);
+    else if (this.options.shorten && this.#length > SHORT_LIMIT) this.#omit("…");
+    else this.printValue(this, part);
+  }
+
+  integer(value: number | bigint, bits: number): string {
+    if (!this.options.hex) return `${value}`;
+    return `0x${(value < 0 ? BigInt.asUintN(bits, BigInt(value)) : value).toString(16)}`;
+  }
+
+  string(text: string): void {
+    if (!this.options.shorten || text.length <= SHORT_LENGTH) return this.write(stringDebug(text));
+    const shown = text.slice(0, SHORT_LENGTH).replace(/[\ud800-\udbff]$/, "");
+    this.write(stringDebug(shown));
+    this.#omit(`… ${new TextEncoder().encode(text.slice(shown.length)).length} more bytes`);
+  }
+
+  list(count: number, elementAt: (index: number) => Part): void {
+    if (!this.options.shorten && count * "0, ".length > LONGEST_TEXT) throw new ValueTooLong();
+    this.write("[");
+    for (let index = 0; index < count; index++) {
+      if (index > 0) this.write(", ");
+      if (this.#isTimeToStop(index, count)) {
+        this.#omit(`… ${count - index} more`);
+        break;
+      }
+      this.print(elementAt(index));
+    }
+    this.write("]");
+  }
+
+  /** `Name(a, b)`, or a tuple if there is no name. */
+  tuple(name: string, parts: readonly Part[]): void {
+    this.write(`${name}(`);
+    parts.forEach((part, index) => {
+      if (index > 0) this.write(", ");
+      this.print(part);
+    });
+    this.write(name === "" && parts.length === 1 ? ",)" : ")");
+  }
+
+  /** `Name { a: 1, b: 2 }`; a field without a value is written alone, as `..` is. */
+  struct(name: string, fields: readonly (readonly [name: string, value?: Part])[]): void {
+    fields.forEach(([field, part], index) => {
+      this.write(`${index === 0 ? `${name} { ` : ", "}${field}${part === undefined ? "" : ": "}`);
+      if (part !== undefined) this.print(part);
+    });
+    this.write(" }");
+  }
+
+  finish(): string {
+    return [...this.#chunks, this.#parts.join("")].join("");
+  }
+
+  #isTimeToStop(index: number, count: number): boolean {
+    if (!this.options.shorten || this.#length <= SHORT_LENGTH) return false;
+    return this.#length > SHORT_LIMIT || (index >= FEWEST_ELEMENTS && count - index > FEWEST_ELEMENTS);
+  }
+
+  #omit(mark: string): void {
+    this.isShortened = true;
+    this.write(mark);
+  }
+}
