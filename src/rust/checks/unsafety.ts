@@ -9,7 +9,7 @@ import { defPath, fnSigOf } from "../types/mod.ts";
 import type { Ty } from "../types/ty.ts";
 import type { Expr, ExprOf, Pattern } from "../types/typed_tree.ts";
 import { lintLevel } from "./lints/levels.ts";
-import { subpatterns } from "./subpatterns.ts";
+import { forEachPattern, subpatterns } from "./walk_body.ts";
 
 /** Library functions that were safe to call until the 2024 edition. */
 const UNSAFE_SINCE_2024 = ["set_var", "remove_var"];
@@ -75,17 +75,8 @@ class UnsafetyChecker {
         break;
       case "block":
         if (expr.isUnsafe) return;
-        for (const statement of expr.statements) {
-          if (statement.kind === "let") this.visitPattern(statement.pattern, false);
-        }
-        break;
-      case "let":
-        this.visitPattern(expr.pattern, false);
-        break;
-      case "match":
-        for (const arm of expr.arms) this.visitPattern(arm.pattern, false);
-        break;
     }
+    forEachPattern(expr, (pattern) => this.visitPattern(pattern, false));
     forEachChild(expr, this.visit);
   };
 

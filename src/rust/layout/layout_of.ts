@@ -20,7 +20,7 @@ import { enumShape } from "./enums.ts";
 import type { Layout, PlacedScalar, Scalar, TagEncoding } from "./layout.ts";
 import { alignUp, placeRecord, PLAIN_RULES, type RecordRules, variantLayout, wrappedScalar } from "./records.ts";
 import { checkRepresentable } from "./representable.ts";
-import { fullScalar, maxUnsigned, nicheAt, nicheRoom, POINTER_SIZE } from "./scalars.ts";
+import { fullScalar, nicheAt, nicheRoom, POINTER_SIZE } from "./scalars.ts";
 import { metadataOf } from "./unsized.ts";
 
 /** The failure for a type that no value could have on the target. */
@@ -195,7 +195,7 @@ function withLibraryRange(def: AdtDef, layout: Layout): Layout {
   // Without a scalar this is a wide pointer, and the range is that of its address.
   const whole = scalar ?? addressScalar(false);
   const [start, end] = range.trees.filter((token) => token.text !== ",").map(({ text }) =>
-    text === "max" ? maxUnsigned(whole.size) : BigInt(text.replaceAll("_", ""))
+    text === "max" ? whole.end : BigInt(text.replaceAll("_", ""))
   );
   const narrowed: PlacedScalar = { offset: 0, scalar: { ...whole, start: start!, end: end! } };
   const niche = nicheRoom(narrowed) >= nicheRoom(layout.niche) ? narrowed : layout.niche;

@@ -1,0 +1,44 @@
+// Just enough integer arithmetic to see, without running a body, that an operation must panic or a branch is dead.
+import type * as ast from "../../syntax/ast.ts";
+import type { IntInfo } from "../../types/ty.ts";
+
+export type Operator = ast.ArithmeticOperator | ast.ComparisonOperator;
+
+export function wrap(value: bigint, { bits, isSigned }: IntInfo): bigint {
+  return isSigned ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
+}
+
+export function rangeOf({ bits, isSigned }: IntInfo): readonly [min: bigint, max: bigint] {
+  const count = 1n << BigInt(bits);
+  return isSigned ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
+}
+
+/** The result without bounds. A divisor must not be zero, and a shift must be small. */
+export function exactResult(operator: Operator, left: bigint, right: bigint): bigint {
+  switch (operator) {
+    case "+":
+      return left + right;
+    case "-":
+      return left - right;
+    case "*":
+      return left * right;
+    case "/":
+      return left / right;
+    case "%":
+      return left % right;
+    case "&":
+      return left & right;
+    case "|":
+      return left | right;
+    case "^":
+      return left ^ right;
+    case "<<":
+      return left << right;
+    case ">>":
+      return left >> right;
+    default: {
+      const relation = left < right ? "<" : left > right ? ">" : "=";
+      return BigInt(operator === "!=" ? relation !== "=" : operator.includes(relation));
+    }
+  }
+}

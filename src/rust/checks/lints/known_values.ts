@@ -1,0 +1,230 @@
+// Follows the values that are plain to see in a body, down the branches that they leave open.
+import { attempt, Failure } from "../../../diagnostics/diagnostic.ts";
+import type { Span } from "../../../diagnostics/span.ts";
+import type { VariantDef } from "../../defs.ts";
+import {
+  type BlockId,
+  type Body,
+  type Call,
+  ENTRY_BLOCK,
+  type ItemConstant,
+  type LocalId,
+  type Operand,
+  operandTy,
+  type Place,
+  placeTy,
+  RETURN_LOCAL,
+  type Rvalue,
+  type Statement,
+  type Terminator,
+} from "../../mir/mir.ts";
+import { predecessors, successors, visitPlaces } from "../../mir/visit.ts";
+import { discriminantsOf, monomorphize } from "../../types/mod.ts";
+import { flagsOf, HAS_PARAM, type IntTy, type Ty } from "../../types/ty.ts";
+import { exactResult, rangeOf, wrap } from "./arithmetic.ts";
+
+/** A constant that is not followed here, although rustc's lints would know it. */
+const UNREAD = Symbol("unread");
+
+interface Fields {
+  readonly variant: VariantDef | null;
+  readonly fields: readonly Value[];
+}
+
+type Value = bigint | Fields | typeof UNREAD | undefined;
+
+/** An operation that fails whenever it is reached. */
+export interface CertainFailure {
+  readonly lint: "arithmetic_overflow" | "unconditional_panic";
+  readonly problem: string;
+  readonly span: Span;
+}
+
+export interface Viewpoint {
+  /** The body's generic arguments, for one instance. Without them, only as much is seen as rustc's lints see. */
+  readonly args?: readonly Ty[];
+  resultOf?(call: Call): bigint | undefined;
+}
+
+export class KnownValues {
+  readonly failures: CertainFailure[] = [];
+  readonly reached = new Set<BlockId>();
+  readonly #values = new Map<LocalId, Value>();
+  /** By local. One that is written more than once is followed only until control flow or a check intervenes. */
+  readonly #writeCounts: number[];
+  #fleeting: LocalId[] = [];
+
+  constructor(private readonly body: Body, private readonly viewpoint: Viewpoint = {}) {
+    this.#writeCounts = countWrites(body, viewpoint.args !== undefined);
+    const entries = predecessors(body);
+    const pending = [ENTRY_BLOCK];
+    for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+      if (this.reached.has(id)) continue;
+      this.reached.add(id);
+      const { statements, terminator } = body.blocks[id]!;
+      for (const statement of statements) this.#run(statement);
+      for (const next of this.#openTargets(terminator)) pending.push(next);
+      if (terminator.kind !== "goto" || entries[terminator.target]!.length > 1) this.#forgetFleeting();
+      if (terminator.kind === "call") this.#write(terminator.destination, viewpoint.resultOf?.(terminator));
+    }
+  }
+
+  /** The integer or bool that the body always returns, if that is plain to see. */
+  get result(): bigint | undefined {
+    const value = this.#values.get(RETURN_LOCAL);
+    return typeof value === "bigint" ? value : undefined;
+  }
+
+  #forgetFleeting(): void {
+    for (const local of this.#fleeting) this.#values.delete(local);
+    this.#fleeting = [];
+  }
+
+  #openTargets(terminator: Terminator): readonly BlockId[] {
+    if (terminator.kind !== "switch") return successors(terminator);
+    const value = this.#operand(terminator.operand);
+    if (typeof value === "bigint") {
+      return [terminator.targets[terminator.values.indexOf(value)] ?? terminator.otherwise];
+    }
+    // rustc's lints would take only one of the branches, and there is no telling which.
+    return value === UNREAD && !this.viewpoint.args ? [] : successors(terminator);
+  }
+
+  #run(statement: Statement): void {
+    if (statement.kind === "assign") {
+      const { place, rvalue, span } = statement;
+      const value = this.#rvalue(rvalue, placeTy(this.body, place), span);
+      if ("isChecked" in rvalue && (rvalue.isChecked || rvalue.operator === "/" || rvalue.operator === "%")) {
+        this.#forgetFleeting();
+      }
+      this.#write(place, value);
+    } else if (statement.kind === "boundsCheck") {
+      const index = this.#operand(statement.index), length = this.#operand(statement.length);
+      if (typeof index === "bigint" && typeof length === "bigint" && index >= length) {
+        this.#fail("unconditional_panic", `index ${index} is past the end of ${length} elements`, statement.span);
+      }
+      this.#forgetFleeting();
+    }
+  }
+
+  #fail(lint: CertainFailure["lint"], problem: string, span: Span): undefined {
+    this.failures.push({ lint, problem, span });
+  }
+
+  #write({ local, projections }: Place, value: Value): void {
+    const count = this.#writeCounts[local]!;
+    if (count === Infinity || projections.some(({ kind }) => kind === "deref")) return;
+    if (count > 1) this.#fleeting.push(local);
+    this.#values.set(local, projections.length === 0 ? value : UNREAD);
+  }
+
+  #read({ local, projections }: Place): Value {
+    let value = this.#values.get(local);
+    for (const projection of projections) {
+      if (projection.kind === "deref") return undefined;
+      if (projection.kind === "index" && this.#values.get(projection.index) === undefined) return undefined;
+      if (typeof value === "object") value = projection.kind === "field" ? value.fields[projection.index] : UNREAD;
+    }
+    return value;
+  }
+
+  #operand(operand: Operand): Value {
+    if ("place" in operand) return this.#read(operand.place);
+    if (operand.kind === "scalar") return isInteger(operand.ty) ? operand.value : UNREAD;
+    if (operand.kind === "item") return this.#constant(operand);
+    if (operand.kind !== "param") return UNREAD;
+    const value = monomorphize(operand.param, this.viewpoint.args ?? []);
+    return value.kind === "const" ? value.data : undefined;
+  }
+
+  #constant({ def, args: written, ty }: ItemConstant): Value {
+    const { args: given } = this.viewpoint;
+    const args = given ? written.map((arg) => monomorphize(arg, given)) : written;
+    if (flagsOf(args) & HAS_PARAM) return undefined;
+    if (!isInteger(ty)) return UNREAD;
+    const { evaluator } = def.crate.session;
+    const tree = attempt(() => evaluator.valueTree(evaluator.evaluate(def, args)));
+    return tree instanceof Failure || tree.kind !== "scalar" ? UNREAD : tree.value;
+  }
+
+  #rvalue(rvalue: Rvalue, ty: Ty, span: Span): Value {
+    switch (rvalue.kind) {
+      case "use":
+        return this.#operand(rvalue.operand);
+      case "aggregate":
+        if (ty.kind === "array" || rvalue.unionField !== null) return UNREAD;
+        return { variant: rvalue.variant, fields: rvalue.operands.map((operand) => this.#operand(operand)) };
+      case "discriminant": {
+        const value = this.#read(rvalue.place);
+        if (typeof value !== "object") return value;
+        return value.variant ? discriminantsOf(value.variant.parent)[value.variant.index] : UNREAD;
+      }
+      case "length": {
+        const length = placeTy(this.body, rvalue.place).args[1];
+        return length?.kind === "const" ? length.data : undefined;
+      }
+      case "cast": {
+        const value = rvalue.cast === "numeric" ? this.#operand(rvalue.operand) : undefined;
+        if (typeof value !== "bigint" || ty.kind === "char") return value;
+        return ty.kind === "int" ? wrap(value, ty.data) : UNREAD;
+      }
+      case "unary":
+        return this.#unary(rvalue.operator, this.#operand(rvalue.operand), ty, span);
+      case "binary":
+        return this.#binary(rvalue, span);
+      default:
+        return rvalue.kind === "offsetOf" ? UNREAD : undefined;
+    }
+  }
+
+  #unary(operator: "-" | "!", value: Value, ty: Ty, span: Span): Value {
+    if (typeof value !== "bigint") return value;
+    if (ty.kind !== "int") return value ^ 1n;
+    return operator === "!" ? wrap(~value, ty.data) : this.#inRange(-value, ty, `-(${value})`, span);
+  }
+
+  #inRange(value: bigint, ty: IntTy, written: string, span: Span): Value {
+    if (wrap(value, ty.data) === value) return value;
+    return this.#fail("arithmetic_overflow", `\`${written}\` does not fit in \`${ty.data.name}\``, span);
+  }
+
+  #binary(rvalue: Extract<Rvalue, { kind: "binary" }>, span: Span): Value {
+    const { operator } = rvalue;
+    const ty = operandTy(this.body, rvalue.left);
+    const left = this.#operand(rvalue.left), right = this.#operand(rvalue.right);
+    if (ty.kind === "int" && typeof right === "bigint") {
+      if ((operator === "<<" || operator === ">>") && (right < 0n || right >= ty.data.bits)) {
+        return this.#fail("arithmetic_overflow", `\`${ty.data.name}\` cannot be shifted by ${right} bits`, span);
+      }
+      if ((operator === "/" || operator === "%") && (right === 0n || (right === -1n && left === rangeOf(ty.data)[0]))) {
+        const problem = right === 0n ? "the divisor is zero" : `\`${ty.data.name}::MIN ${operator} -1\` overflows`;
+        return this.#fail("unconditional_panic", problem, span);
+      }
+    }
+    if (left === undefined || right === undefined) return undefined;
+    if (typeof left !== "bigint" || typeof right !== "bigint") return UNREAD;
+    const exact = exactResult(operator, left, right);
+    if (ty.kind !== "int") return exact;
+    return operator === "<<" ? wrap(exact, ty.data) : this.#inRange(exact, ty, `${left} ${operator} ${right}`, span);
+  }
+}
+
+function isInteger({ kind }: Ty): boolean {
+  return kind === "int" || kind === "bool" || kind === "char";
+}
+
+/** Infinity for a local that may be written through a borrow. */
+function countWrites(body: Body, trustsSharedBorrows: boolean): number[] {
+  const counts = body.locals.map((_, local): number => local >= 1 && local <= body.argCount ? 1 : 0);
+  const count = (node: Statement | Terminator): void =>
+    visitPlaces(node, ({ local, projections }, use) => {
+      if (projections.some(({ kind }) => kind === "deref")) return;
+      if (use === "store") counts[local]!++;
+      else if (use === "borrow" ? !trustsSharedBorrows : /orrow|drop/.test(use)) counts[local] = Infinity;
+    });
+  for (const { statements, terminator } of body.blocks) {
+    statements.forEach(count);
+    count(terminator);
+  }
+  return counts;
+}

@@ -1,0 +1,51 @@
+// The lint `overflowing_literals`.
+import { type Diagnostic, error, type Note } from "../../../diagnostics/diagnostic.ts";
+import type { Span } from "../../../diagnostics/span.ts";
+import type { BodyOwner } from "../../defs.ts";
+import { INT_TYPES, type IntInfo } from "../../types/ty.ts";
+import type { Expr, ExprOf } from "../../types/typed_tree.ts";
+import { walkBody } from "../walk_body.ts";
+import { rangeOf, wrap } from "./arithmetic.ts";
+import { applyLintLevel } from "./levels.ts";
+
+const INFINITY_BITS = { 32: 0x7f80_0000n, 64: 0x7ff0_0000_0000_0000n };
+
+/** For one body, without those nested in it. */
+export function overflowingLiteralLints(owner: BodyOwner): Diagnostic[] {
+  const lints: Diagnostic[] = [];
+  const negated = new Set<Expr>();
+  walkBody(owner, (expr) => {
+    if (expr.kind === "unary" && expr.operator === "-") negated.add(expr.operand);
+    if (expr.kind !== "scalar") return;
+    const lint = lintLiteral(expr, negated.has(expr) ? -expr.value : expr.value);
+    const leveled = lint && !isFromForeignMacro(expr.span, owner) && applyLintLevel(lint, owner);
+    if (leveled) lints.push(leveled);
+  });
+  return lints;
+}
+
+function isFromForeignMacro({ ctx: { expansion } }: Span, owner: BodyOwner): boolean {
+  if (!expansion) return false;
+  const { sources, resolver } = owner.crate.session;
+  const file = sources.fileAt(expansion.definitionSite.lo);
+  if (!file || file.isLibrary) return true;
+  const isInFile = ({ span }: { span: Span }): boolean => sources.fileAt(span.lo) === file && !span.ctx.expansion;
+  return owner.crate.input.externs.size > 0 && !resolver.items(owner.crate, false).some(isInFile);
+}
+
+function lintLiteral({ ty, span, value: bits }: ExprOf<"scalar">, value: bigint): Diagnostic | null {
+  const lint = (name: string, label: string, notes: Note[] = []): Diagnostic =>
+    error("overflowing_literals", span, `this literal does not fit in \`${name}\``, { label, notes });
+  if (ty.kind === "float") {
+    const isInfinite = BigInt.asUintN(ty.data - 1, bits) === INFINITY_BITS[ty.data];
+    return isInfinite ? lint(`f${ty.data}`, "it would become infinity") : null;
+  }
+  if (ty.kind !== "int" || wrap(value, ty.data) === value) return null;
+  const [min, max] = rangeOf(ty.data);
+  const notes: Note[] = [{ level: "note", message: `\`${ty.data.name}\` holds ${min} to ${max}` }];
+  const roomier = INT_TYPES.map((type): IntInfo => type.data).find((type) =>
+    type.isSigned === ty.data.isSigned && wrap(value, type) === value
+  );
+  if (roomier) notes.push({ level: "help", message: `\`${roomier.name}\` would hold it` });
+  return lint(ty.data.name, `it would become ${wrap(value, ty.data)}`, notes);
+}

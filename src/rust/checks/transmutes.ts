@@ -1,0 +1,64 @@
+// Checks that `transmute` is used only between types of one size (E0512).
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
+import { TooGeneric } from "../const_value.ts";
+import { type BodyOwner, libraryName } from "../defs.ts";
+import { checkRepresentable, layoutOf } from "../layout/mod.ts";
+import { displayTy, fieldTypes, monomorphize } from "../types/mod.ts";
+import { HAS_PARAM, NO_ARGS, type Ty } from "../types/ty.ts";
+import { walkBody } from "./walk_body.ts";
+
+/** `unknown` hangs only on whether pointers are wide, in a way that may be the same on both sides. */
+type Size = bigint | "generic" | "unknown";
+
+export function transmuteErrors(owner: BodyOwner): Diagnostic[] {
+  const errors: Diagnostic[] = [];
+  walkBody(owner, ({ kind, ty, span }) => {
+    if (kind !== "fnItem" || ty.kind !== "fnItem" || libraryName(ty.def) !== "transmute") return;
+    const [from, to] = ty.args as [Ty, Ty];
+    if (from === to) return;
+    const sizes = [sizeOf(from, owner), sizeOf(to, owner)] as const;
+    const isGeneric = sizes.includes("generic");
+    if (!isGeneric && (sizes[0] === sizes[1] || sizes.includes("unknown"))) return;
+    const message = `\`transmute\` needs types ${isGeneric ? "whose sizes are known to be equal" : "of the same size"}`;
+    errors.push(error("E0512", span, message, {
+      notes: [
+        { level: "note", message: `from ${describe(from, sizes[0])}` },
+        { level: "note", message: `to ${describe(to, sizes[1])}` },
+      ],
+    }));
+  });
+  return errors;
+}
+
+function describe(ty: Ty, size: Size): string {
+  const extent = typeof size === "bigint" ? `${size} byte${size === 1n ? "" : "s"}` : "its size depends on a parameter";
+  return `\`${displayTy(ty)}\` (${extent})`;
+}
+
+function sizeOf(ty: Ty, env: BodyOwner): Size {
+  try {
+    return layoutOf(monomorphize(ty, NO_ARGS)).exactSize;
+  } catch (thrown) {
+    if (thrown instanceof TooGeneric) return storesParameter(ty, env) ? "generic" : "unknown";
+    throw thrown;
+  }
+}
+
+function storesParameter(ty: Ty, env: BodyOwner): boolean {
+  if (!(ty.flags & HAS_PARAM)) return false;
+  switch (ty.kind) {
+    case "param":
+    case "projection":
+      return true;
+    case "array":
+    case "tuple":
+      return ty.args[1]?.data !== 0n && ty.args.some((part) => storesParameter(part, env));
+    case "adt":
+      checkRepresentable(ty.def);
+      return ty.def.variants.some((variant) =>
+        fieldTypes(variant, ty.args, env).some((field) => storesParameter(field, env))
+      );
+    default:
+      return false;
+  }
+}

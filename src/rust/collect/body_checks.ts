@@ -1,0 +1,49 @@
+// The checks that need no generic arguments, for one body and those nested in it.
+import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
+import { overflowingLiteralLints } from "../checks/lints/literals.ts";
+import { packedBorrowErrors } from "../checks/packed_borrows.ts";
+import { executableMir, validMir } from "../checks/pipeline.ts";
+import { transmuteErrors } from "../checks/transmutes.ts";
+import { unsafetyDiagnostics } from "../checks/unsafety.ts";
+import type { BodyOwner } from "../defs.ts";
+import type { Body } from "../mir/mir.ts";
+import { checkMoves } from "../mir/moves/check.ts";
+import { nestedBodies } from "../mir/nested_bodies.ts";
+
+export interface BodyVerdict {
+  readonly diagnostics: Diagnostic[];
+  /** Lints that are shown only if the whole crate has no error, as in rustc. */
+  readonly lateLints: Diagnostic[];
+  /** The bodies, as built, that passed. */
+  readonly sound: Body[];
+  /** Those that can be run but break a rule, so that any failure of theirs would be a mere consequence. */
+  readonly unsound: BodyOwner[];
+}
+
+/** Throws if the body cannot be typed. */
+export function checkBodyTree(root: BodyOwner): BodyVerdict {
+  const diagnostics = [...unsafetyDiagnostics(root)];
+  const verdict: BodyVerdict = { diagnostics, lateLints: [], sound: [], unsound: [] };
+  const passes = (check: () => readonly Diagnostic[] | void): boolean => {
+    const result = attempt(check);
+    const found = result instanceof Failure ? result.diagnostics : result ?? [];
+    for (const diagnostic of found) diagnostics.push(diagnostic);
+    return found.length === 0;
+  };
+  const tree = new Set([root]);
+  for (const def of tree) {
+    for (const nested of nestedBodies(def)) tree.add(nested);
+    for (const lint of overflowingLiteralLints(def)) verdict.lateLints.push(lint);
+    if (!passes(() => void validMir(def))) continue;
+    const body = validMir(def);
+    const results = [
+      passes(() => void executableMir(def)),
+      passes(() => checkMoves(def)),
+      passes(() => packedBorrowErrors(body)),
+      passes(() => transmuteErrors(def)),
+    ];
+    if (results.includes(false)) verdict.unsound.push(def);
+    else verdict.sound.push(body);
+  }
+  return verdict;
+}

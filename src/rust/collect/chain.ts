@@ -1,0 +1,93 @@
+// Explains how a root comes to need an item that fails.
+import type { Note } from "../../diagnostics/diagnostic.ts";
+import { type BodyOwner, findAttribute } from "../defs.ts";
+import { defPath, displayTy, genericsOf } from "../types/mod.ts";
+import { isInDeadCode } from "./dead_code.ts";
+import { isLibraryNode, type Item, type Mention, type Node } from "./graph.ts";
+
+interface Step extends Mention {
+  readonly needed: Node;
+}
+
+const MAX_NAME_LENGTH = 160;
+const STEPS_SHOWN_AT_EACH_END = 4;
+
+function quote(name: string): string {
+  return `\`${name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name}\``;
+}
+
+export function describeItem(item: Item): string {
+  if (item.kind === "dropGlue") return `the code that drops ${quote(displayTy(item.ty))}`;
+  if (item.kind === "layout") return `the size of ${quote(displayTy(item.ty))}`;
+  if (item.kind === "vtable") return `the vtable of ${quote(displayTy(item.ty))} as ${quote(displayTy(item.dyn))}`;
+  const { def, args } = item;
+  if (def.kind !== "closure" && def.kind !== "inlineConst") return quote(defPath(def, args));
+  return `${def.kind === "closure" ? "a closure" : "a `const` block"} in ${quote(defPath(def.parent, args))}`;
+}
+
+/** The shortest way from a root to `target` that takes only `isOpen` mentions; null if there is none. */
+function pathFromRoot(target: Node, isOpen: (mention: Mention) => boolean): Step[] | null {
+  const onward = new Map<Node, Step | null>([[target, null]]);
+  for (const node of onward.keys()) {
+    if (node.root) {
+      const steps: Step[] = [];
+      for (let step = onward.get(node); step; step = onward.get(step.needed)) steps.push(step);
+      return steps;
+    }
+    for (const mention of node.mentions) {
+      if (!onward.has(mention.by) && isOpen(mention)) onward.set(mention.by, { ...mention, needed: node });
+    }
+  }
+  return null;
+}
+
+/** Whether a function that nothing mentions could still be called from outside the crate. */
+function isEntryPoint(def: BodyOwner): boolean {
+  if (def.kind !== "fn") return true;
+  if (["no_mangle", "export_name", "test"].some((name) => findAttribute(def.attrs, name))) return true;
+  if (def.crate.input.crateType === "bin") return def.name === "main" && def.parent === def.crate.root;
+  return def.item.visibility.kind === "public" || (def.parent?.kind === "impl" && def.parent.item.trait !== null);
+}
+
+function rootNotes({ item, mentions, root }: Node): Note[] {
+  if (item.kind === "written") {
+    const message = `that use is concrete as written, so it counts even if ${describeItem(item)} is never instantiated`;
+    return genericsOf(item.def).count > 0 ? [{ level: "note", message }] : [];
+  }
+  if (isEntryPoint(root!) || mentions.some((mention) => !isInDeadCode(mention))) return [];
+  const message = `${describeItem(item)} is unused code, where rustc may stay silent; kiln checks every function`;
+  return [{ level: "note", message }];
+}
+
+/** Joins each run of steps through the library, whose insides users should not have to read, to the step before it. */
+function withoutLibrarySteps(steps: readonly Step[]): Step[] {
+  const shown: Step[] = [];
+  for (const step of steps) {
+    const previous = shown.at(-1);
+    if (previous && isLibraryNode(step.by) && isLibraryNode(previous.by)) {
+      shown[shown.length - 1] = { ...previous, needed: step.needed };
+    } else shown.push(step);
+  }
+  return shown;
+}
+
+function stepNote(step: Step): Note {
+  const { by, needed, span } = step;
+  const holder = by.item.kind === "constant" ? `the value of ${describeItem(by.item)}` : describeItem(by.item);
+  const caveat = isInDeadCode(step) ? ", in dead code, where rustc may stay silent" : "";
+  const message = `${holder} needs ${describeItem(needed.item)}${caveat}`;
+  return span && !isLibraryNode(by) ? { level: "note", message, span } : { level: "note", message };
+}
+
+/** One note for each step from a root to `target`, through live code if there is such a way. */
+export function chainNotes(target: Node): Note[] {
+  const steps = pathFromRoot(target, (mention) => !isInDeadCode(mention)) ?? pathFromRoot(target, () => true)!;
+  const shown = withoutLibrarySteps(steps);
+  const omitted = shown.length - 2 * STEPS_SHOWN_AT_EACH_END;
+  const notes = omitted <= 1 ? shown.map(stepNote) : [
+    ...shown.slice(0, STEPS_SHOWN_AT_EACH_END).map(stepNote),
+    { level: "note", message: `… and so on, for ${omitted} more steps` } as const,
+    ...shown.slice(-STEPS_SHOWN_AT_EACH_END).map(stepNote),
+  ];
+  return notes.concat(rootNotes(steps[0]?.by ?? target));
+}

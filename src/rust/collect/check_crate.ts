@@ -1,0 +1,143 @@
+// The verdict on a whole crate.
+import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
+import { knownPanicLints } from "../checks/lints/known_panics.ts";
+import { outermostBody } from "../checks/const_context.ts";
+import type { BodyOwner, ConstDef, Def, FnDef, ItemDef, StaticDef } from "../defs.ts";
+import { checkItemSignature, hasBody } from "../infer/mod.ts";
+import { checkRepresentable } from "../layout/mod.ts";
+import type { Body } from "../mir/mir.ts";
+import type { Crate } from "../session.ts";
+import { genericsOf, monomorphize, predicatesHold } from "../types/mod.ts";
+import { flagsOf, HAS_PARAM, NO_ARGS } from "../types/ty.ts";
+import { checkBodyTree } from "./body_checks.ts";
+import { Collector } from "./collector.ts";
+import { reportFault } from "./faults.ts";
+import { Findings, type MissingFeature } from "./findings.ts";
+import { constantItem } from "./mentions.ts";
+
+export interface CheckReport {
+  /** Errors, warnings and what kiln could not check; each once, in order of position. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Of the crate's own functions, constants and statics. */
+  readonly bodiesChecked: number;
+  readonly bodiesSkipped: number;
+  /** How many functions were instantiated with concrete types. */
+  readonly instances: number;
+  /** Most frequent first. */
+  readonly missing: readonly MissingFeature[];
+}
+
+type ItemWithBody = FnDef | ConstDef | StaticDef;
+
+export function checkCrate(crate: Crate): CheckReport {
+  return new CrateCheck(crate).run();
+}
+
+class CrateCheck {
+  readonly #findings = new Findings();
+  readonly #lateLints: Diagnostic[] = [];
+  readonly #sound: Body[] = [];
+  /** Bodies with an error of their own, which are neither evaluated nor instantiated. */
+  readonly #rejected = new Set<BodyOwner>();
+  readonly #collector: Collector;
+
+  constructor(private readonly crate: Crate) {
+    this.#collector = new Collector(crate, this.#rejected);
+  }
+
+  run(): CheckReport {
+    const { crate } = this;
+    const { resolver, warnings } = crate.session;
+    const findings = this.#findings;
+    const items = resolver.items(crate, true);
+    for (const diagnostic of resolver.itemDiagnostics(crate)) findings.add(diagnostic, null);
+    const owners = items.filter((item) => this.#checkItem(item));
+    this.#collect(owners);
+    if (!findings.hasHardErrors) { for (const lint of this.#lateLints) findings.add(lint, null); }
+    for (const warning of warnings) findings.add(warning, null);
+    const bodiesSkipped = owners.filter((owner) => findings.isSkipped(owner)).length;
+    return {
+      diagnostics: findings.sorted(),
+      bodiesChecked: owners.length - bodiesSkipped,
+      bodiesSkipped,
+      instances: this.#collector.instanceCount,
+      missing: findings.rankMissing(),
+    };
+  }
+
+  /** Runs one step so that nothing it does can hide the others, and says whether it went through. */
+  #isolate(def: Def, body: Def | null, step: () => void): boolean {
+    const outcome = this.crate.session.isolate(def.span, `checking ${def.name ? `\`${def.name}\`` : "this"}`, step);
+    if (!(outcome instanceof Failure)) return true;
+    if (body && outcome.diagnostics.length === 0) this.#findings.skip(body, "code that made kiln fail internally");
+    for (const diagnostic of outcome.diagnostics) this.#findings.add(diagnostic, body);
+    return false;
+  }
+
+  /** Does the checks that need no generic arguments, and says whether the item has a body. */
+  #checkItem(item: ItemDef): item is ItemWithBody {
+    const owner = (item.kind === "fn" || item.kind === "const" || item.kind === "static") && hasBody(item)
+      ? item
+      : null;
+    const hasSignature = this.#isolate(item, owner, () => {
+      checkItemSignature(item);
+      if (item.kind === "adt") checkRepresentable(item);
+    });
+    if (!owner) return false;
+    if (!this.#isolate(item, owner, () => this.#checkBody(owner)) || !hasSignature) this.#rejected.add(owner);
+    return true;
+  }
+
+  #checkBody(owner: ItemWithBody): void {
+    const { diagnostics, lateLints, sound, unsound } = checkBodyTree(owner);
+    for (const diagnostic of diagnostics) this.#findings.add(diagnostic, owner);
+    for (const lint of lateLints) this.#lateLints.push(lint);
+    for (const body of sound) this.#sound.push(body);
+    for (const def of unsound) this.#rejected.add(def);
+  }
+
+  #collect(owners: readonly ItemWithBody[]): void {
+    for (const def of this.#rejected) this.#silenceEvaluation(def);
+    // Constants first: their own failures need no chain of mentions to explain them.
+    for (const def of owners) {
+      if (def.kind === "fn" || def.parent?.kind !== "module") continue;
+      this.#collector.collect({ kind: "constant", def, args: NO_ARGS }, def);
+    }
+    for (const def of owners) {
+      if (def.kind !== "fn" || this.#rejected.has(def) || genericsOf(def).count > 0 || !canExist(def)) continue;
+      this.#collector.collect({ kind: "function", def, args: NO_ARGS }, def);
+    }
+    for (const body of this.#sound) {
+      const owner = outermostBody(body.owner);
+      this.#isolate(owner, owner, () => canExist(owner) && this.#checkAsWritten(body));
+    }
+    for (const fault of this.#collector.faults) reportFault(this.crate, fault, this.#findings);
+  }
+
+  /** A constant that has an error of its own may also fail to evaluate, which those that use it would pass on. */
+  #silenceEvaluation(def: BodyOwner): void {
+    if (def.kind === "fn" || def.kind === "closure" || genericsOf(def).count > 0) return;
+    const { session } = this.crate;
+    const outcome = session.isolate(def.span, "evaluating a constant", () => session.evaluator.evaluate(def, NO_ARGS));
+    if (!(outcome instanceof Failure)) return;
+    const isOwn = ({ span }: Diagnostic): boolean => def.span.lo <= span.lo && span.hi <= def.span.hi;
+    for (const diagnostic of outcome.diagnostics.filter(isOwn)) this.#findings.add(diagnostic, null, () => null);
+  }
+
+  /** What a body needs whether or not anything instantiates it. */
+  #checkAsWritten(body: Body): void {
+    const { owner } = body;
+    for (const { def, args, span } of body.requiredConsts) {
+      if (flagsOf(args) & HAS_PARAM) continue;
+      const concrete = args.map((arg) => monomorphize(arg, NO_ARGS));
+      this.#collector.require(constantItem(def, concrete), owner, span);
+    }
+    for (const lint of knownPanicLints(body)) this.#findings.add(lint, null);
+  }
+}
+
+/** False for a function whose `where` clauses can never hold. */
+function canExist(def: BodyOwner): boolean {
+  if (def.kind !== "fn" || genericsOf(def).count > 0) return true;
+  return attempt(() => predicatesHold(def)) !== false;
+}

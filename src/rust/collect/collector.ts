@@ -1,0 +1,139 @@
+// Instantiates everything that the roots mention, and evaluates every constant that any of it requires.
+import { attempt, type Diagnostic, error, Failure } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import { executableMir } from "../checks/mod.ts";
+import type { BodyOwner, Def } from "../defs.ts";
+import { layoutOf, TooBig } from "../layout/mod.ts";
+import type { Crate } from "../session.ts";
+import { monomorphize } from "../types/mod.ts";
+import type { Ty } from "../types/ty.ts";
+import { describeItem } from "./chain.ts";
+import { isLibraryNode, type Item, itemKey, type Mention, nearestUserSpan, type Node } from "./graph.ts";
+import { forEachNeed } from "./mentions.ts";
+
+/** A failure, and the node that it was met in. */
+export interface Fault {
+  readonly node: Node;
+  readonly diagnostics: readonly Diagnostic[];
+  /** True if the program is at fault even when the node belongs to kiln's library. */
+  readonly isProgramFault: boolean;
+}
+
+/** Nested types, such as a long chain of iterator adapters, nest their drop glue without any recursion. */
+const DROP_GLUE_DEPTH_FACTOR = 4;
+
+export class Collector {
+  readonly faults: Fault[] = [];
+  instanceCount = 0;
+  readonly #nodes = new Map<string, Node>();
+  readonly #pending: Node[] = [];
+  /** How many nodes each generic definition has had; Infinity once it has run into the depth limit. */
+  readonly #familySizes = new Map<Def | string, number>();
+  readonly #tooBig = new Set<Ty>();
+
+  /** `rejected` are bodies whose errors have been reported, and which are left alone. */
+  constructor(private readonly crate: Crate, private readonly rejected: ReadonlySet<BodyOwner>) {}
+
+  /** Explores from a root. */
+  collect(item: Item, root: BodyOwner): void {
+    this.#add(item, null).root = root;
+    this.#explore();
+  }
+
+  /** Explores from a constant that `def` requires at `span`, whatever its generic arguments may be. */
+  require(constant: Item, def: BodyOwner, span: Span): void {
+    if (this.#nodes.has(itemKey(constant))) return;
+    this.#add(constant, { by: { item: { kind: "written", def, args: [] }, mentions: [], root: def }, span });
+    this.#explore();
+  }
+
+  #explore(): void {
+    // Depth first, so that runaway instantiation meets the limit before it has spread.
+    for (let next = this.#pending.pop(); next; next = this.#pending.pop()) this.#visit(next);
+  }
+
+  #add(item: Item, mention: Mention | null): Node {
+    const key = itemKey(item);
+    let node = this.#nodes.get(key);
+    if (!node) {
+      this.#nodes.set(key, node = { item, mentions: [], root: null });
+      this.#pending.push(node);
+    }
+    if (mention) node.mentions.push(mention);
+    return node;
+  }
+
+  #visit(node: Node): void {
+    const { item } = node;
+    if (("def" in item && this.rejected.has(item.def)) || this.#isTooDeep(node)) return;
+    if (item.kind === "function") this.instanceCount++;
+    const { session } = this.crate;
+    const place = "def" in item ? item.def.span : this.crate.root.span;
+    const firstNew = this.#pending.length;
+    const outcome = session.isolate(place, "following what the program mentions", () => {
+      forEachNeed(session, item, (span, find) => {
+        const found = attempt(find);
+        if (found instanceof Failure) this.#fail(node, found, false);
+        else for (const needed of found) this.#add(needed, { by: node, span });
+      });
+      this.#checkSizes(node);
+    });
+    if (outcome instanceof Failure) this.#fail(node, outcome, item.kind === "constant");
+    for (const added of this.#pending.splice(firstNew).reverse()) this.#pending.push(added);
+  }
+
+  #fail(node: Node, { diagnostics }: Failure, isProgramFault: boolean): void {
+    this.faults.push({ node, diagnostics, isProgramFault });
+  }
+
+  #checkSizes(node: Node): void {
+    const { item } = node;
+    if (item.kind === "layout") this.#checkSize(node, item.ty, nearestUserSpan(node));
+    if (item.kind !== "function" || isLibraryNode(node)) return;
+    const { locals } = executableMir(item.def);
+    for (const isVariable of [true, false]) {
+      for (const { ty, variable, span } of locals) {
+        if (ty.kind === "int" || ty.kind === "ref" || (variable !== null) !== isVariable) continue;
+        this.#checkSize(node, monomorphize(ty, item.args), span);
+      }
+    }
+  }
+
+  #checkSize(node: Node, ty: Ty, span: Span): void {
+    try {
+      layoutOf(ty);
+    } catch (thrown) {
+      if (!(thrown instanceof TooBig)) throw thrown;
+      if (this.#tooBig.has(thrown.ty)) return;
+      this.#tooBig.add(thrown.ty);
+      this.#fail(node, new Failure({ ...thrown.diagnostics[0]!, span, label: "a value of it is needed here" }), true);
+    }
+  }
+
+  #isTooDeep(node: Node): boolean {
+    const family = familyOf(node.item);
+    const size = (this.#familySizes.get(family) ?? 0) + 1;
+    this.#familySizes.set(family, size);
+    const { recursionLimit } = this.crate;
+    const limit = recursionLimit * (node.item.kind === "dropGlue" ? DROP_GLUE_DEPTH_FACTOR : 1);
+    if (size <= limit || size === Infinity) return size === Infinity;
+    let depth = 0;
+    for (let above = node.mentions[0]?.by; above; above = above.root ? undefined : above.mentions[0]?.by) {
+      if (familyOf(above.item) === family) depth++;
+    }
+    if (depth <= limit) return false;
+    this.#familySizes.set(family, Infinity);
+    const message = `instantiating generic code here goes deeper than the recursion limit of ${recursionLimit}`;
+    const diagnostic = error(null, nearestUserSpan(node), message, {
+      label: `this comes to need ${describeItem(node.item)}`,
+      notes: [{ level: "help", message: "if the nesting does end, raise `#![recursion_limit]`" }],
+    });
+    this.#fail(node, new Failure(diagnostic), true);
+    return true;
+  }
+}
+
+/** What instances of the same generic code have in common. */
+function familyOf(item: Item): Def | string {
+  return "def" in item ? item.def : item.kind === "dropGlue" && item.ty.def || `${item.kind} ${item.ty.kind}`;
+}

@@ -1,0 +1,44 @@
+// Turns the failures that the collector met into diagnostics.
+import { type Diagnostic, unsupported } from "../../diagnostics/diagnostic.ts";
+import { outermostBody } from "../checks/const_context.ts";
+import type { Def } from "../defs.ts";
+import type { Crate } from "../session.ts";
+import { defPath } from "../types/mod.ts";
+import { chainNotes } from "./chain.ts";
+import type { Fault } from "./collector.ts";
+import type { Findings } from "./findings.ts";
+import { nearestUserSpan, type Node } from "./graph.ts";
+
+export function reportFault(crate: Crate, fault: Fault, findings: Findings): void {
+  const body = responsibleBody(crate, fault.node);
+  if (fault.diagnostics.length === 0) findings.skip(body, "code that made kiln fail internally");
+  for (const diagnostic of fault.diagnostics) {
+    const gap = libraryGap(crate, fault, diagnostic);
+    if (gap) findings.add(gap, body);
+    else findings.add(diagnostic, body, (found) => withChain(found, fault.node));
+  }
+}
+
+function withChain(diagnostic: Diagnostic, node: Node): Diagnostic {
+  if (diagnostic.level === "warning") return diagnostic;
+  return { ...diagnostic, notes: (diagnostic.notes ?? []).concat(chainNotes(node)) };
+}
+
+/** The nearest body of the crate itself on the way by which `node` was found. */
+function responsibleBody(crate: Crate, node: Node): Def {
+  for (let at = node;; at = at.mentions[0]!.by) {
+    if (at.root) return outermostBody(at.root);
+    if ("def" in at.item && at.item.def.crate === crate) return outermostBody(at.item.def);
+  }
+}
+
+/** Library code that cannot be typed or instantiated is a gap in kiln, never the program's fault. */
+function libraryGap(crate: Crate, { node, isProgramFault }: Fault, diagnostic: Diagnostic): Diagnostic | null {
+  if (isProgramFault && diagnostic.level !== "unsupported") return null;
+  const { item } = node;
+  if (crate.session.sources.fileAt(diagnostic.span.lo)?.isLibrary === false) return null;
+  const subject = "def" in item ? `\`${defPath(outermostBody(item.def))}\`` : "a library type";
+  return unsupported(nearestUserSpan(node), diagnostic.missing ?? `this use of ${subject}`, {
+    notes: [{ level: "note", message: `in kiln's own library: ${diagnostic.message}` }],
+  });
+}
