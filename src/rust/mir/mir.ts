@@ -147,6 +147,8 @@ export type Terminator =
     readonly values: readonly bigint[];
     readonly targets: readonly BlockId[];
     readonly otherwise: BlockId;
+    /** Always goes to `otherwise`. It keeps a match arm that cannot be reached in the graph, until drop elaboration. */
+    readonly isImaginary?: true;
     readonly span: Span;
   }
   | Call

@@ -1,0 +1,80 @@
+import type { Expr, Pattern } from "../types/typed_tree.ts";
+
+export type BindingPattern = Extract<Pattern, { kind: "binding" }>;
+
+/** Visits the direct sub-expressions in order of evaluation. Closures and inline consts are bodies of their own. */
+export function forEachChild(expr: Expr, visit: (child: Expr) => void): void {
+  for (const child of childrenOf(expr)) if (child) visit(child);
+}
+
+function childrenOf(expr: Expr): readonly (Expr | null)[] {
+  switch (expr.kind) {
+    case "deref":
+    case "borrow":
+    case "unary":
+    case "cast":
+    case "coerce":
+      return [expr.operand];
+    case "field":
+      return [expr.base];
+    case "index":
+      return [expr.base, expr.index];
+    case "binary":
+    case "logical":
+      return [expr.left, expr.right];
+    case "assign":
+    case "compoundAssign":
+      return [expr.value, expr.target];
+    case "call":
+      return [expr.callee, ...expr.args];
+    case "tuple":
+    case "array":
+      return expr.elements;
+    case "repeat":
+      return [expr.element];
+    case "adt":
+      return [...expr.fields.map((field) => field.value), expr.base];
+    case "block":
+      return [
+        ...expr.statements.flatMap((step) => step.kind === "expr" ? [step.expr] : [step.init, step.otherwise]),
+        expr.tail,
+      ];
+    case "if":
+      return [expr.condition, expr.then, expr.otherwise];
+    case "let":
+      return [expr.scrutinee];
+    case "match":
+      return [expr.scrutinee, ...expr.arms.flatMap((arm) => [arm.guard, arm.body])];
+    case "loop":
+      return [expr.body];
+    case "break":
+    case "return":
+      return [expr.value];
+    default:
+      return [];
+  }
+}
+
+export function subpatternsOf(pattern: Pattern): readonly Pattern[] {
+  switch (pattern.kind) {
+    case "binding":
+      return pattern.subpattern ? [pattern.subpattern] : [];
+    case "deref":
+      return [pattern.inner];
+    case "fields":
+      return pattern.fields.map((field) => field.pattern);
+    case "slice":
+      return [...pattern.prefix, ...(pattern.rest ? [pattern.rest] : []), ...pattern.suffix];
+    case "or":
+      return pattern.alternatives;
+    default:
+      return [];
+  }
+}
+
+/** Visits each variable of `pattern` once, in order of declaration. */
+export function forEachBinding(pattern: Pattern, visit: (binding: BindingPattern) => void): void {
+  if (pattern.kind === "or") return forEachBinding(pattern.alternatives[0]!, visit);
+  for (const inner of subpatternsOf(pattern)) forEachBinding(inner, visit);
+  if (pattern.kind === "binding") visit(pattern);
+}

@@ -1,0 +1,67 @@
+// Temporary lifetime extension: which temporaries of an initialiser live as long as what it initialises.
+import { subpatternsOf } from "../../captures/walk.ts";
+import type { Expr, Pattern } from "../../types/typed_tree.ts";
+import type { Builder } from "./builder.ts";
+import type { Scope } from "./scopes.ts";
+
+/** Gives the temporaries that `expr` borrows in extending positions the scope `scope`. */
+export function extendBorrows(builder: Builder, expr: Expr, scope: Scope | null): void {
+  const extend = (inner: Expr | null): void => void (inner && extendBorrows(builder, inner, scope));
+  switch (expr.kind) {
+    case "borrow":
+      if (expr.isImplicit) return extend(withoutAutoderef(expr.operand));
+      extendPlace(builder, expr.operand, scope);
+      return extend(expr.operand);
+    case "cast":
+    case "coerce":
+      return extend(expr.operand);
+    case "tuple":
+    case "array":
+      return expr.elements.forEach(extend);
+    case "adt":
+      return expr.fields.forEach((field) => extend(field.value));
+    case "block":
+      return extend(expr.tail);
+    case "if":
+      extend(expr.then);
+      return extend(expr.otherwise);
+    case "match":
+      if (expr.syntax === "match") expr.arms.forEach((arm) => extend(arm.body));
+  }
+}
+
+/** Extends the temporary that the place `expr` is a part of. */
+export function extendPlace(builder: Builder, expr: Expr, scope: Scope | null): void {
+  for (let part: Expr | null = expr; part; part = baseOf(part)) builder.extended.set(part, scope);
+}
+
+/** Whether `pattern` borrows from the matched value itself, which then must outlive the statement. */
+export function borrowsScrutinee(pattern: Pattern): boolean {
+  if (pattern.kind === "binding" && pattern.mode !== "value") return true;
+  return pattern.kind !== "deref" && subpatternsOf(pattern).some(borrowsScrutinee);
+}
+
+function baseOf(expr: Expr): Expr | null {
+  switch (expr.kind) {
+    case "field":
+    case "index":
+      return expr.base;
+    case "deref":
+    case "borrow":
+    case "coerce":
+      return expr.operand;
+    case "call":
+      return expr.syntax === "deref" || expr.syntax === "index" ? expr.args[0]! : null;
+    default:
+      return null;
+  }
+}
+
+/** The expression as written, under the steps of a coercion between references. */
+function withoutAutoderef(expr: Expr): Expr {
+  while (
+    expr.kind === "deref" || (expr.kind === "borrow" && expr.isImplicit) ||
+    (expr.kind === "call" && expr.syntax === "deref")
+  ) expr = baseOf(expr)!;
+  return expr;
+}

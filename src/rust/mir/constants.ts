@@ -1,0 +1,40 @@
+import { BOOL, type Ty, UNIT, USIZE } from "../types/ty.ts";
+import type { Constant } from "./mir.ts";
+
+export const UNIT_VALUE: Constant = { kind: "zeroSized", ty: UNIT };
+
+export function scalar(ty: Ty, value: bigint): Constant {
+  return { kind: "scalar", ty, value };
+}
+
+export function boolValue(value: boolean): Constant {
+  return scalar(BOOL, value ? 1n : 0n);
+}
+
+export function usizeValue(value: number): Constant {
+  return scalar(USIZE, BigInt(value));
+}
+
+/** Wraps an integer that does not fit `ty`, as an overflowing literal does. */
+export function wrapToType(ty: Ty, value: bigint): bigint {
+  if (ty.kind !== "int" || (value >= 0n && value < 128n)) return value;
+  return ty.data.isSigned ? BigInt.asIntN(ty.data.bits, value) : BigInt.asUintN(ty.data.bits, value);
+}
+
+/** The least and greatest value of an integer, bool or char. */
+export function boundsOf(ty: Ty): [least: bigint, greatest: bigint] {
+  if (ty.kind !== "int") return [0n, ty.kind === "bool" ? 1n : 0x10ffffn];
+  const count = 1n << BigInt(ty.data.bits);
+  return ty.data.isSigned ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
+}
+
+export function floatFromBits(ty: Ty, bits: bigint): number {
+  const view = new DataView(new ArrayBuffer(8));
+  view.setBigUint64(0, bits, true);
+  return ty.data === 32 ? view.getFloat32(0, true) : view.getFloat64(0, true);
+}
+
+/** The length of an array type; null for a slice, or a length that is a parameter. */
+export function knownLength(ty: Ty): number | null {
+  return ty.kind === "array" && ty.args[1].kind === "const" ? Number(ty.args[1].data) : null;
+}

@@ -1,0 +1,6 @@
+import { type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
+
+/** Throws the distinct `diagnostics` as one failure, if there are any. */
+export function failWith(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length > 0) throw new Failure(...new Set(diagnostics));
+}
