@@ -30,7 +30,7 @@ function alignmentIn(group: Group): number {
   return fail("E0589", group, "an alignment must be a power of two, up to 2^29");
 }
 
-export const reprOf: (def: AdtDef) => Readonly<Repr> = query(describeSignature, (def) => {
+export const reprOf: (def: AdtDef) => Readonly<Repr> = query(describeSignature, (def: AdtDef) => {
   const repr: Repr = { isC: false, isTransparent: false, int: null, pack: null, align: null };
   for (const { name, args: [list] } of def.attrs) {
     if (name !== "repr" || list?.kind !== "group") continue;

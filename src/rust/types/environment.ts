@@ -22,7 +22,7 @@ export function environmentOf(def: Def | null): Environment {
   return itemEnvironment(item);
 }
 
-const itemEnvironment: (item: ItemDef) => Environment = query(describeSignature, (item) => {
+const itemEnvironment: (item: ItemDef) => Environment = query(describeSignature, (item: ItemDef) => {
   const written = new Environment(elaborate(predicatesOf(item)), false);
   if (!written.assumptions!.some((predicate) => predicateFlags(predicate) & HAS_ALIAS)) return written;
   const solver = new Solver(written);

@@ -39,7 +39,7 @@ export function isCopy(ty: Ty, env: Def | null): boolean {
 }
 
 /** The type's `Drop::drop`. */
-export const dropImplOf: (def: AdtDef) => FnDef | null = query(describeSignature, (def) => {
+export const dropImplOf: (def: AdtDef) => FnDef | null = query(describeSignature, (def: AdtDef) => {
   const { session } = def.crate;
   const impls = session.resolver.traitImpls(libraryTrait(session, "ops::Drop"), def);
   const impl = impls.find((impl) => declaredTypeOf(impl).def === def);

@@ -108,24 +108,30 @@ export function describeSignature(def: ItemDef | VariantDef): QueryStep {
 }
 
 /** Of a constant, static, alias or associated type; for an impl, its `Self`. */
-export const declaredTypeOf: (def: ConstDef | StaticDef | TypeDef | ImplDef) => Ty = query(describeSignature, (def) => {
-  const lowering = new ItemLowering(def);
-  const node = def.kind === "impl" ? def.item.selfType : def.item.type;
-  if (!node) throw new Failure(unsupported(def.span, "a type without a definition"));
-  return lowering.type(node);
-});
+export const declaredTypeOf: (def: ConstDef | StaticDef | TypeDef | ImplDef) => Ty = query(
+  describeSignature,
+  (def: ConstDef | StaticDef | TypeDef | ImplDef) => {
+    const lowering = new ItemLowering(def);
+    const node = def.kind === "impl" ? def.item.selfType : def.item.type;
+    if (!node) throw new Failure(unsupported(def.span, "a type without a definition"));
+    return lowering.type(node);
+  },
+);
 
 export const implTraitRef: (def: ImplDef) => TraitRef | null = query(
   describeSignature,
-  (def) => def.item.trait && lowerTraitRef(new ItemLowering(def), def.item.trait, declaredTypeOf(def)),
+  (def: ImplDef) => def.item.trait && lowerTraitRef(new ItemLowering(def), def.item.trait, declaredTypeOf(def)),
 );
 
-export const declaredFieldTypes: (variant: VariantDef) => readonly Ty[] = query(describeSignature, (variant) => {
-  const lowering = new ItemLowering(variant.parent);
-  return variant.item.fields.map((field) => lowering.type(field.type));
-});
+export const declaredFieldTypes: (variant: VariantDef) => readonly Ty[] = query(
+  describeSignature,
+  (variant: VariantDef) => {
+    const lowering = new ItemLowering(variant.parent);
+    return variant.item.fields.map((field) => lowering.type(field.type));
+  },
+);
 
-export const fnSigOf: (def: FnDef | VariantDef) => FnSig = query(describeSignature, (def) => {
+export const fnSigOf: (def: FnDef | VariantDef) => FnSig = query(describeSignature, (def: FnDef | VariantDef) => {
   if (def.kind === "variant") {
     return { inputs: declaredFieldTypes(def), output: adtTy(def.parent, identityArgs(def)), header: SAFE_RUST_FN };
   }

@@ -19,7 +19,7 @@ import { type DynTy, type OpaqueTy, opaqueTy, type ProjectionTy, projectionTy, t
 const MAX_IMPLIED = 2000;
 
 /** What a use of `def` must prove, its impl's or trait's demands included. For a trait that is `Self: Trait`. */
-export const predicatesOf: (def: ItemDef) => readonly Predicate[] = query(describeSignature, (def) => {
+export const predicatesOf: (def: ItemDef) => readonly Predicate[] = query(describeSignature, (def: ItemDef) => {
   const generics = genericsOf(def);
   const predicates = generics.parent ? [...predicatesOf(generics.parent)] : [];
   const lowering = new ItemLowering(def);
@@ -36,7 +36,7 @@ export const predicatesOf: (def: ItemDef) => readonly Predicate[] = query(descri
 });
 
 /** Supertraits, and a trait's `where` clauses on its own associated types. */
-const impliedByTrait: (def: TraitDef) => readonly Predicate[] = query(describeSignature, (def) => {
+const impliedByTrait: (def: TraitDef) => readonly Predicate[] = query(describeSignature, (def: TraitDef) => {
   const lowering = new ItemLowering(def);
   const self = identityArgs(def)[0]!;
   const predicates: Predicate[] = [];
@@ -64,7 +64,7 @@ export function elaborate(predicates: readonly Predicate[]): Predicate[] {
 
 const associatedTypeBounds: (def: TypeDef) => readonly Predicate[] = query(
   describeSignature,
-  (def) => lowerSizedBounds(new ItemLowering(def), projectionTy(def, identityArgs(def)), def.item.bounds),
+  (def: TypeDef) => lowerSizedBounds(new ItemLowering(def), projectionTy(def, identityArgs(def)), def.item.bounds),
 );
 
 const opaqueBounds = new WeakMap<ImplTraitNode, readonly Predicate[]>();

@@ -1,0 +1,66 @@
+// Checking what is passed to a function or put in a struct's fields.
+import type { Span } from "../../diagnostics/span.ts";
+import type * as ast from "../syntax/ast.ts";
+import { countOf } from "../types/lowering.ts";
+import type { FnSig } from "../types/signatures.ts";
+import { flagsOf, HAS_INFER, type Ty } from "../types/ty.ts";
+import type { Expr } from "../types/typed_tree.ts";
+import { resolve, shallow } from "../types/unify.ts";
+import { coerce, tryCoerce } from "./coerce.ts";
+import type { BodyContext } from "./context.ts";
+import { type Expectation, firmType, hasType, hasUnsizedTail, valueOf } from "./expectation.ts";
+
+/** What `inputs` would be if `output` were the expected type. Binds nothing, since the result may yet be coerced. */
+export function expectedInputs(cx: BodyContext, inputs: readonly Ty[], output: Ty, expected: Expectation | null): Ty[] {
+  const wanted = flagsOf(inputs) & HAS_INFER ? firmType(expected) : null;
+  if (!wanted) return [];
+  const sized = new Set<Ty>();
+  const collectSized = (ty: Ty): void => {
+    ty = shallow(ty);
+    if (ty.kind !== "infer") ty.args.forEach(collectSized);
+    else if (cx.goals.demandsOn(ty).some(({ kind }) => kind === "sized")) sized.add(ty);
+  };
+  for (const input of inputs) shallow(input).args.forEach(collectSized);
+  return cx.table.probe(() => {
+    // `first::<T>(&[T]) -> &T` cannot make a `&[u8]` itself: its result has to be coerced instead.
+    const isPossible = cx.table.unify(output, wanted) && ![...sized].some(hasUnsizedTail);
+    return isPossible ? inputs.map(resolve) : [];
+  });
+}
+
+/** Checks `arg` for a parameter or field of type `formal`, which the result's expected type suggests is `suggested`. */
+export function checkArgument(cx: BodyContext, arg: ast.Expr, formal: Ty, suggested: Ty | undefined): Expr {
+  const expected = suggested ? valueOf(suggested) : hasType(formal);
+  const value = cx.check(arg, expected);
+  const fits = suggested && expected.kind === "type" && cx.table.probe(() => cx.table.unify(suggested, formal));
+  return coerce(cx, (fits && tryCoerce(cx, value, suggested)) || value, formal);
+}
+
+function isClosure(arg: ast.Expr): boolean {
+  return arg.kind === "paren" ? isClosure(arg.inner) : arg.kind === "closure";
+}
+
+export function checkArguments(
+  cx: BodyContext,
+  args: readonly ast.Expr[],
+  { inputs, output, header }: FnSig,
+  expected: Expectation | null,
+  countError: { readonly code: string; readonly span: Span },
+): Expr[] {
+  if (header.isVariadic ? args.length < inputs.length : args.length !== inputs.length) {
+    const code = header.isVariadic ? "E0060" : countError.code;
+    cx.report(code, countError.span, `this takes ${countOf(inputs.length, "argument")}, not ${args.length}`);
+    return args.map((arg) => cx.check(arg));
+  }
+  const suggested = expectedInputs(cx, inputs, output, expected);
+  const checked: Expr[] = new Array(args.length);
+  // Closures go last, so that the other arguments can settle the types of their parameters.
+  for (const closures of [false, true]) {
+    for (const [index, arg] of args.entries()) {
+      if (isClosure(arg) !== closures) continue;
+      const formal = inputs[index];
+      checked[index] = formal ? checkArgument(cx, arg, cx.settle(formal), suggested[index]) : cx.check(arg);
+    }
+  }
+  return checked;
+}

@@ -1,0 +1,211 @@
+// The state of inference for one body with its closures and inline consts, and the steps that every part uses.
+import { type Details, type Diagnostic, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import type { BodyOwner, ClosureDef, ItemDef, Local } from "../defs.ts";
+import type { Session } from "../session.ts";
+import type * as ast from "../syntax/ast.ts";
+import { displayTy } from "../types/display.ts";
+import { environmentOf } from "../types/environment.ts";
+import { enclosingItem } from "../types/generics.ts";
+import { type BodyInProgress, causeAt, type Goal, goalFor } from "../types/goal.ts";
+import type { Predicate } from "../types/predicate.ts";
+import { ItemLowering } from "../types/signatures.ts";
+import { Solver } from "../types/solver.ts";
+import {
+  ERROR,
+  F64,
+  type FnPtrTy,
+  HAS_ALIAS,
+  HAS_ERROR,
+  HAS_INFER,
+  HAS_OPAQUE,
+  I32,
+  NEVER,
+  type OpaqueTy,
+  substitute,
+  type Ty,
+  UNIT,
+} from "../types/ty.ts";
+import type { Expr, TypedBody } from "../types/typed_tree.ts";
+import { isUnknown, resolve, shallow, type Unifier } from "../types/unify.ts";
+import { explainUnmet } from "../types/unmet_goals.ts";
+import { predicatesOf } from "../types/where_clauses.ts";
+import type { Expectation } from "./expectation.ts";
+import { PendingGoals } from "./pending_goals.ts";
+
+export type AstExpr<Kind extends ast.Expr["kind"]> = Extract<ast.Expr, { kind: Kind }>;
+export type ExprChecker = (cx: BodyContext, expr: ast.Expr, expected: Expectation | null) => Expr;
+
+/** A loop or labelled block whose inside is being checked. */
+export interface Breakable {
+  /** Null where `break` takes no value. */
+  readonly addValue: ((value: Expr, store: (coerced: Expr) => void) => void) | null;
+  readonly expected: Expectation | null;
+  isLeft: boolean;
+}
+
+export class BodyContext implements BodyInProgress {
+  readonly session: Session;
+  readonly solver: Solver;
+  readonly table: Unifier;
+  readonly goals: PendingGoals;
+  readonly lowering: ItemLowering;
+  readonly errors: Diagnostic[] = [];
+  readonly bodies: Map<BodyOwner, TypedBody> = new Map();
+  readonly localTypes: Map<Local, Ty> = new Map();
+  readonly closureSignatures: Map<ClosureDef, FnPtrTy> = new Map();
+  /** For each `impl Trait` in the owner's return type, the variable that stands for it. */
+  readonly hiddenTypes: Map<Ty, Ty> = new Map();
+  readonly breakables: Map<ast.Expr, Breakable> = new Map();
+  /** Overloaded operators that are built-in ones after all if their operands turn out to be scalars. */
+  readonly builtinForms: Map<Expr, () => Expr | null> = new Map();
+  /** Checked after fallback, so that a cast is a weaker hint than the default type of a literal. */
+  readonly pendingCasts: (() => void)[] = [];
+  /** Run when inference is over. */
+  readonly finalChecks: (() => void)[] = [];
+  /** Null in a constant. */
+  returnTy: Ty | null = null;
+  /** Whether the code checked last cannot complete. */
+  diverges = false;
+  readonly #defaults: [variable: Ty, fallback: Ty][] = [];
+
+  constructor(readonly owner: BodyOwner, private readonly checker: ExprChecker) {
+    this.session = owner.crate.session;
+    this.solver = new Solver(environmentOf(owner), this);
+    this.table = this.solver.table;
+    this.goals = new PendingGoals(this.solver, (goal) => this.#onUnmet(goal));
+    this.lowering = new ItemLowering(enclosingItem(owner), () => this.table.fresh());
+  }
+
+  closureSignature(def: ClosureDef): FnPtrTy | undefined {
+    return this.closureSignatures.get(def);
+  }
+
+  hiddenType(ty: OpaqueTy): Ty | undefined {
+    return ty.def === this.owner ? this.hiddenTypes.get(resolve(ty)) : undefined;
+  }
+
+  check(expr: ast.Expr, expected: Expectation | null = null): Expr {
+    const divergedBefore = this.diverges;
+    this.diverges = false;
+    let checked: Expr;
+    try {
+      checked = this.checker(this, expr, expected);
+    } catch (thrown) {
+      this.absorb(thrown);
+      checked = errorExpr(expr.span);
+    }
+    this.diverges ||= divergedBefore || shallow(checked.ty) === NEVER;
+    return checked;
+  }
+
+  /** Records a failure's errors so that checking can go on. Past a gap in kiln it cannot: errors might be false. */
+  absorb(thrown: unknown): void {
+    if (!(thrown instanceof Failure) || thrown.diagnostics.some(({ level }) => level !== "error")) throw thrown;
+    for (const diagnostic of thrown.diagnostics) if (!this.errors.includes(diagnostic)) this.errors.push(diagnostic);
+  }
+
+  report(code: string | null, span: Span, message: string, details?: Details): void {
+    this.errors.push(error(code, span, message, details));
+  }
+
+  reportMismatch(span: Span, expected: Ty, found: Ty): void {
+    if ((resolve(expected).flags | resolve(found).flags) & HAS_ERROR) return;
+    this.report("E0308", span, `expected \`${displayTy(expected)}\`, found \`${displayTy(found)}\``, {
+      label: `this is \`${displayTy(found)}\``,
+    });
+  }
+
+  /** Makes the types equal, or reports that they differ. */
+  demand(span: Span, expected: Ty, found: Ty): boolean {
+    if (this.table.unify(expected, found)) return true;
+    this.reportMismatch(span, expected, found);
+    return false;
+  }
+
+  freshNumber(sort: "int" | "float"): Ty {
+    const variable = this.table.fresh(sort);
+    this.#defaults.push([variable, sort === "int" ? I32 : F64]);
+    return variable;
+  }
+
+  /** Notes that only a `!` has flowed into `ty` so far. */
+  markDiverging(ty: Ty): void {
+    if (isUnknown(ty)) this.#defaults.push([ty, this.owner.crate.edition >= 2024 ? NEVER : UNIT]);
+  }
+
+  applyFallback(): void {
+    this.goals.run();
+    const defaults = this.#defaults.splice(0);
+    for (const [ty, fallback] of defaults) if (shallow(ty).kind === "infer") this.table.unify(ty, fallback);
+    this.goals.run();
+  }
+
+  runPendingCasts(): void {
+    for (const check of this.pendingCasts.splice(0)) check();
+    this.goals.run();
+  }
+
+  normalize(ty: Ty, span: Span): Ty {
+    return ty.flags & (HAS_ALIAS | HAS_OPAQUE) ? this.solver.normalize(ty, causeAt(span), this.goals.queue) : ty;
+  }
+
+  instantiate(ty: Ty, args: readonly Ty[], span: Span): Ty {
+    return this.normalize(substitute(ty, args), span);
+  }
+
+  lowerType(node: ast.Type): Ty {
+    try {
+      return this.normalize(this.lowering.type(node), node.span);
+    } catch (thrown) {
+      this.absorb(thrown);
+      return ERROR;
+    }
+  }
+
+  require(predicate: Predicate, span: Span): void {
+    this.goals.queue.push(goalFor(predicate, causeAt(span)));
+  }
+
+  /** Demands the `where` clauses of an item that is used with `args`. */
+  requireClauses(def: ItemDef, args: readonly Ty[], span: Span): void {
+    if (args.length > 0) this.solver.require(predicatesOf(def), args, causeAt(span), this.goals.queue);
+  }
+
+  mayHold(predicate: Predicate, span: Span): boolean {
+    return this.solver.mayHold([goalFor(predicate, causeAt(span))]);
+  }
+
+  /** The outermost constructor of `ty`, as far as pending goals can tell it. */
+  settle(ty: Ty): Ty {
+    if (ty.flags & HAS_INFER) this.goals.run();
+    return shallow(ty);
+  }
+
+  /** As `settle`, where checking cannot go on without knowing. */
+  known(ty: Ty, span: Span): Ty {
+    if (isUnknown(this.settle(ty))) this.runPendingCasts();
+    if (!isUnknown(ty)) return shallow(ty);
+    if (this.errors.length > 0) return ERROR;
+    throw cannotInfer(span);
+  }
+
+  #onUnmet(goal: Goal): void {
+    this.absorb(new Failure(explainUnmet(goal)));
+    if (goal.predicate.term) this.table.unify(goal.predicate.term, ERROR);
+  }
+}
+
+/** Not an error: an impl that our library lacks could have settled the type. */
+export function cannotInfer(span: Span): Failure {
+  return new Failure(unsupported(span, "inferring this type", { label: "a type annotation would settle it" }));
+}
+
+/** Stands in for an expression whose mistake has been reported. */
+export function errorExpr(span: Span): Expr {
+  return { kind: "tuple", ty: ERROR, span, elements: [] };
+}
+
+export function unitExpr(span: Span): Expr {
+  return { kind: "tuple", ty: UNIT, span, elements: [] };
+}

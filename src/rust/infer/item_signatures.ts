@@ -1,0 +1,85 @@
+// The checks on what an item declares, apart from any body.
+import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import type { AssocDef, ImplDef, ItemDef, StaticDef } from "../defs.ts";
+import { discriminantOf, discriminantsOf, reprOf } from "../types/adt.ts";
+import { instantiate } from "../types/instantiate.ts";
+import { findMember, libraryTrait } from "../types/library_items.ts";
+import { fail } from "../types/lowering.ts";
+import { traitPredicate } from "../types/predicate.ts";
+import { evaluateConstArg } from "../types/project.ts";
+import { findUnmet } from "../types/properties.ts";
+import { declaredFieldTypes, declaredTypeOf, fnSigOf, implTraitRef } from "../types/signatures.ts";
+import { HAS_ALIAS, NO_ARGS, type Ty } from "../types/ty.ts";
+import { explainUnmet } from "../types/unmet_goals.ts";
+import { predicatesOf } from "../types/where_clauses.ts";
+import { hasBody } from "./body.ts";
+
+/** Lowers everything in the item's header and fields, and evaluates the constants there. Throws all that fails. */
+export function checkItemSignature(def: ItemDef): void {
+  const found = new Set<Diagnostic>();
+  for (const check of checksFor(def)) {
+    const outcome = attempt(check);
+    if (outcome instanceof Failure) outcome.diagnostics.forEach((diagnostic) => found.add(diagnostic));
+  }
+  if (found.size > 0) throw new Failure(...found);
+}
+
+function evaluateConstArgs(ty: Ty): void {
+  if (ty.kind === "unevaluated") evaluateConstArg(ty.def);
+  else if (ty.flags & HAS_ALIAS) ty.args.forEach(evaluateConstArgs);
+}
+
+function checksFor(def: ItemDef): (() => unknown)[] {
+  const clauses = (): unknown => predicatesOf(def);
+  switch (def.kind) {
+    case "adt": {
+      const fields = def.variants.map((variant) => () => declaredFieldTypes(variant).forEach(evaluateConstArgs));
+      if (def.item.kind !== "enum") return [clauses, () => reprOf(def), ...fields];
+      const written = def.variants.filter((variant) => variant.item.discriminant);
+      const discriminants = written.map((variant) => () => discriminantOf(def, variant.index));
+      return [clauses, ...fields, ...discriminants, () => discriminantsOf(def)];
+    }
+    case "fn":
+      return [clauses, () => [...fnSigOf(def).inputs, fnSigOf(def).output].forEach(evaluateConstArgs)];
+    case "const":
+      return def.item.type.kind === "infer" ? [] : [() => evaluateConstArgs(declaredTypeOf(def))];
+    case "static":
+      return [() => requireSync(def, instantiate(declaredTypeOf(def), NO_ARGS, def), def.item.type.span)];
+    case "type":
+      // As in rustc, the constants of a free alias wait until it is used.
+      return def.item.type ? [clauses, () => declaredTypeOf(def)] : [clauses];
+    case "trait":
+      return [clauses];
+    case "impl":
+      return [clauses, () => evaluateConstArgs(declaredTypeOf(def)), () => requireAllMembers(def)];
+  }
+}
+
+function requireSync(def: StaticDef, ty: Ty, span: Span): void {
+  if (def.item.isMut || def.isForeign) return;
+  const unmet = findUnmet(traitPredicate(libraryTrait(def.crate.session, "marker::Sync"), [ty]), null);
+  if (!unmet) return;
+  const diagnostic = explainUnmet({ ...unmet, span });
+  const reason = { level: "note", message: "every thread can reach a static, so its type must be `Sync`" } as const;
+  throw new Failure({ ...diagnostic, notes: [...diagnostic.notes ?? [], reason] });
+}
+
+function requireAllMembers(def: ImplDef): void {
+  const trait = implTraitRef(def)?.trait;
+  if (!trait || def.item.isNegative || def.isDerived || trait.crate.isLibrary) return;
+  // A method with `where Self: Sized` may be left out for an unsized type.
+  const isExcused = (member: AssocDef): boolean =>
+    member.kind !== "const" && member.item.generics.predicates.length > 0;
+  const missing = def.crate.session.resolver.members(trait).filter((member) =>
+    !(member.kind === "type" ? member.item.type : hasBody(member)) && !findMember(def, member.kind, member.name) &&
+    !isExcused(member)
+  );
+  if (missing.length > 0) {
+    fail(
+      "E0046",
+      def.span,
+      `this impl lacks ${missing.map(({ name }) => `\`${name}\``).join(", ")}`,
+    );
+  }
+}

@@ -1,0 +1,89 @@
+import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import type * as ast from "../syntax/ast.ts";
+import { libraryAdt } from "../types/library_items.ts";
+import { fail } from "../types/lowering.ts";
+import {
+  adtTy,
+  arrayTy,
+  BOOL,
+  CHAR,
+  constTy,
+  NO_ARGS,
+  PRIMITIVES,
+  refTy,
+  STR,
+  type Ty,
+  U8,
+  USIZE,
+} from "../types/ty.ts";
+import type { Expr, ExprOf } from "../types/typed_tree.ts";
+import { shallow } from "../types/unify.ts";
+import type { BodyContext } from "./context.ts";
+import type { Expectation } from "./expectation.ts";
+import { floatBits } from "./float_bits.ts";
+
+const encoder = new TextEncoder();
+
+function numberType(cx: BodyContext, sort: "int" | "float", suffix: string, span: Span, expected: Ty | null): Ty {
+  if (suffix) {
+    const ty = PRIMITIVES.get(suffix);
+    if (ty?.kind === sort) return ty;
+    if (suffix === "f16" || suffix === "f128") throw new Failure(unsupported(span, `the type \`${suffix}\``));
+    fail(null, span, `\`${suffix}\` is not a suffix for this number`);
+  }
+  if (expected?.kind === sort) return expected;
+  if (sort === "int" && expected?.kind === "char") return U8;
+  if (sort === "int" && (expected?.kind === "ptr" || expected?.kind === "fnPtr")) return USIZE;
+  return cx.freshNumber(sort);
+}
+
+/** With `isNegated`, a number under a minus sign: the two are one value, so that `-128i8` is in range. */
+export function checkLiteral(
+  cx: BodyContext,
+  literal: ast.Literal,
+  span: Span,
+  expected: Expectation | null,
+  isNegated = false,
+): Expr {
+  switch (literal.kind) {
+    case "int": {
+      const ty = numberType(cx, "int", literal.suffix, span, expected && shallow(expected.ty));
+      if (isNegated) requireSigned(cx, ty, span);
+      return { kind: "scalar", ty, span, value: isNegated ? -literal.value : literal.value };
+    }
+    case "float": {
+      const ty = numberType(cx, "float", literal.suffix, span, expected && shallow(expected.ty));
+      const node: ExprOf<"scalar"> = { kind: "scalar", ty, span, value: 0n };
+      cx.finalChecks.push(() => {
+        node.value = floatBits((isNegated ? "-" : "") + literal.digits, shallow(ty).data === 32 ? 32 : 64);
+      });
+      return node;
+    }
+    case "bool":
+      return { kind: "scalar", ty: BOOL, span, value: literal.value ? 1n : 0n };
+    case "char":
+    case "byte":
+      return { kind: "scalar", ty: literal.kind === "char" ? CHAR : U8, span, value: BigInt(literal.value) };
+    case "str":
+      return { kind: "bytes", ty: refTy(STR, false), span, value: encoder.encode(literal.value) };
+    case "byteStr": {
+      const ty = refTy(arrayTy(U8, constTy(BigInt(literal.value.length))), false);
+      return { kind: "bytes", ty, span, value: literal.value };
+    }
+    case "cStr": {
+      const ty = refTy(adtTy(libraryAdt(cx.session, "ffi::CStr"), NO_ARGS), false);
+      return { kind: "bytes", ty, span, value: literal.value };
+    }
+  }
+}
+
+/** Reports `-` on an integer that is, or turns out to be, unsigned. */
+export function requireSigned(cx: BodyContext, ty: Ty, span: Span): void {
+  const check = (code: string): void => {
+    const known = shallow(ty);
+    if (known.kind === "int" && !known.data.isSigned) cx.report(code, span, `\`${known.data.name}\` cannot be negated`);
+  };
+  if (shallow(ty).kind === "infer") cx.finalChecks.push(() => check("E0277"));
+  else check("E0600");
+}

@@ -1,0 +1,159 @@
+// Field access, indexing, borrows and `offset_of!`.
+import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import type { VariantDef } from "../defs.ts";
+import { displayTy } from "../types/display.ts";
+import { libraryTrait } from "../types/library_items.ts";
+import { traitPredicate } from "../types/predicate.ts";
+import { declaredFieldTypes } from "../types/signatures.ts";
+import { ERROR, ptrTy, refTy, type Ty, USIZE } from "../types/ty.ts";
+import type { Expr } from "../types/typed_tree.ts";
+import { resolve, shallow } from "../types/unify.ts";
+import { hiddenImplsIn } from "../types/unmet_goals.ts";
+import { applyDerefs, derefChain, makeMutable } from "./autoderef.ts";
+import { coerce } from "./coerce.ts";
+import { type AstExpr, type BodyContext, errorExpr } from "./context.ts";
+import { type Expectation, firmType, hasType, valueOf } from "./expectation.ts";
+import { autoref, derefNode, traitCall } from "./nodes.ts";
+import { withoutParens } from "./operators.ts";
+
+const fieldIndices = new WeakMap<VariantDef, Map<string, number>>();
+
+export function fieldName(variant: VariantDef, index: number): string {
+  return variant.item.fields[index]!.name?.name ?? `${index}`;
+}
+
+export function fieldIndex(variant: VariantDef, name: string): number | undefined {
+  let indices = fieldIndices.get(variant);
+  if (!indices) {
+    indices = new Map(variant.item.fields.map((_, index) => [fieldName(variant, index), index]));
+    fieldIndices.set(variant, indices);
+  }
+  return indices.get(name);
+}
+
+export function fieldType(cx: BodyContext, variant: VariantDef, args: readonly Ty[], index: number, span: Span): Ty {
+  return cx.instantiate(declaredFieldTypes(variant)[index]!, args, span);
+}
+
+interface FoundField {
+  readonly index: number;
+  readonly ty: Ty;
+  readonly isVisible: boolean;
+}
+
+function findField(cx: BodyContext, container: Ty, name: string, span: Span): FoundField | null {
+  if (container.kind === "tuple") {
+    const ty = /^\d+$/.test(name) ? container.args[Number(name)] : undefined;
+    return ty ? { index: Number(name), ty, isVisible: true } : null;
+  }
+  if (container.kind !== "adt" || container.def.item.kind === "enum") return null;
+  const variant = container.def.variants[0]!;
+  const index = fieldIndex(variant, name);
+  if (index === undefined) return null;
+  const { visibility } = variant.item.fields[index]!;
+  const isVisible = visibility.kind === "public" || cx.owner.crate.isLibrary ||
+    cx.session.resolver.scopeOf(cx.owner).canAccess(visibility, container.def);
+  return { index, ty: fieldType(cx, variant, container.args, index, span), isVisible };
+}
+
+/** Throws if a type on the way may have a `Deref` or `Index` impl, or a field, that kiln does not know. */
+function refuseIfUnsure(cx: BodyContext, chain: readonly Ty[], span: Span, what: string): void {
+  for (const ty of chain.map(resolve)) {
+    const isLibrary = ty.kind === "adt" && ty.def.crate.isLibrary && ty.def.item.kind !== "enum";
+    const gap = hiddenImplsIn(ty) ?? (isLibrary && !cx.owner.crate.isLibrary ? `${what} of \`${ty.def.name}\`` : null);
+    if (gap) throw new Failure(unsupported(span, gap));
+  }
+}
+
+export function checkField(cx: BodyContext, expr: AstExpr<"field">): Expr {
+  const { name, span } = expr;
+  const base = cx.check(expr.base);
+  const chain: Ty[] = [];
+  let hidden: { field: FoundField; depth: number } | null = null;
+  const access = ({ index, ty }: FoundField, depth: number): Expr => {
+    return { kind: "field", ty, span, base: applyDerefs(cx, base, chain, depth), index };
+  };
+  for (const step of derefChain(cx, cx.known(base.ty, base.span), span, chain)) {
+    const container = cx.known(step, base.span);
+    if (container === ERROR) return errorExpr(span);
+    const field = findField(cx, container, name.name, span);
+    if (field?.isVisible) return access(field, chain.length - 1);
+    if (field && !container.def?.crate.isLibrary) hidden ??= { field, depth: chain.length - 1 };
+  }
+  // Privacy is rustc's to check.
+  if (hidden) return access(hidden.field, hidden.depth);
+  refuseIfUnsure(cx, chain, name.span, `the field \`${name.name}\``);
+  const isPrimitive = /^(int|float|bool|char|infer)$/.test(chain[0]!.kind);
+  cx.report(isPrimitive ? "E0610" : "E0609", name.span, `\`${displayTy(base.ty)}\` has no field \`${name.name}\``);
+  return errorExpr(span);
+}
+
+export function checkIndex(cx: BodyContext, expr: AstExpr<"index">): Expr {
+  const { span } = expr;
+  const base = cx.check(expr.base);
+  const index = cx.check(expr.index);
+  const indexTy = cx.settle(index.ty);
+  const isPosition = indexTy === USIZE || (indexTy.kind === "infer" && indexTy.data.sort === "int");
+  const chain: Ty[] = [];
+  for (const step of derefChain(cx, cx.known(base.ty, base.span), span, chain)) {
+    const container = cx.known(step, base.span);
+    if (container === ERROR || indexTy === ERROR) return errorExpr(span);
+    if ((container.kind === "array" || container.kind === "slice") && isPosition) {
+      cx.table.unify(indexTy, USIZE);
+      return {
+        kind: "index",
+        ty: container.args[0],
+        span,
+        base: applyDerefs(cx, base, chain, chain.length - 1),
+        index,
+      };
+    }
+    if (container.kind === "ref") continue;
+    const traitArgs = [container, cx.table.fresh()] as const;
+    if (!cx.mayHold(traitPredicate(libraryTrait(cx.session, "ops::Index"), traitArgs), span)) continue;
+    const borrowed = autoref(applyDerefs(cx, base, chain, chain.length - 1), false);
+    const call = traitCall(cx, ["ops::Index", "index"], traitArgs, [borrowed], "index", span, index.span);
+    call.args.push(coerce(cx, index, traitArgs[1]));
+    return derefNode(call, call.ty.args[0]!);
+  }
+  refuseIfUnsure(cx, chain, span, "indexing");
+  cx.report("E0608", span, `\`${displayTy(base.ty)}\` cannot be indexed`);
+  return errorExpr(span);
+}
+
+export function checkBorrow(cx: BodyContext, expr: AstExpr<"borrow">, expected: Expectation | null): Expr {
+  const { isMut, isRaw, span } = expr;
+  const pointer = firmType(expected);
+  let inner: Expectation | null = null;
+  if (pointer?.kind === "ref" || pointer?.kind === "ptr") {
+    const { kind } = withoutParens(expr.operand);
+    inner = kind === "path" || kind === "field" || kind === "index"
+      ? hasType(pointer.args[0])
+      : valueOf(pointer.args[0]);
+  }
+  const operand = cx.check(expr.operand, inner);
+  if (isMut) makeMutable(cx, operand);
+  const ty = shallow(operand.ty) === ERROR ? ERROR : (isRaw ? ptrTy : refTy)(operand.ty, isMut);
+  return { kind: "borrow", ty, span, isMut, isRaw, isImplicit: false, operand };
+}
+
+export function checkOffsetOf(cx: BodyContext, expr: AstExpr<"offsetOf">): Expr {
+  const container = cx.lowerType(expr.type);
+  const fields: number[] = [];
+  let ty = container;
+  for (const { name, span } of expr.fields) {
+    ty = cx.known(ty, span);
+    const field = findField(cx, ty, name, span);
+    if (!field) {
+      if (ty.kind === "adt" && ty.def.item.kind === "enum") {
+        throw new Failure(unsupported(span, "`offset_of!` on enums"));
+      }
+      if (ty !== ERROR) cx.report("E0609", span, `\`${displayTy(ty)}\` has no field \`${name}\``);
+      return errorExpr(expr.span);
+    }
+    fields.push(field.index);
+    ty = field.ty;
+  }
+  return { kind: "offsetOf", ty: USIZE, span: expr.span, container, fields };
+}

@@ -1,0 +1,161 @@
+// Finding the method or associated item that a name means for a type.
+import { error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { type ConstDef, type FnDef, type ImplDef, libraryName, type Scope, type TraitDef } from "../defs.ts";
+import type * as ast from "../syntax/ast.ts";
+import { displayTy } from "../types/display.ts";
+import { identityArgs } from "../types/generics.ts";
+import { causeAt, type Goal, goalFor } from "../types/goal.ts";
+import { libraryTrait } from "../types/library_items.ts";
+import { traitPredicate } from "../types/predicate.ts";
+import { headOf, inherentBounds } from "../types/select.ts";
+import { declaredTypeOf, fnSigOf } from "../types/signatures.ts";
+import { HAS_INFER, substitute, type Ty } from "../types/ty.ts";
+import { mayMatch, resolve } from "../types/unify.ts";
+import { hiddenImplsIn } from "../types/unmet_goals.ts";
+import { predicatesOf } from "../types/where_clauses.ts";
+import { type BodyContext, cannotInfer } from "./context.ts";
+
+export interface Candidate {
+  readonly member: FnDef | ConstDef;
+  readonly owner: ImplDef | TraitDef;
+  /** For a trait that a parameter's bounds or a trait object bring along: that type. */
+  readonly self: Ty | null;
+}
+
+/** One look-up of `name`, as a method (by its `self` parameter) or as a path (by its impl's type). */
+export class Probe {
+  readonly #inherent: Candidate[] = [];
+  readonly #private: Candidate[] = [];
+  #fromTraits: Candidate[] | undefined;
+
+  /** `types` are those whose own items take part. */
+  constructor(
+    private readonly cx: BodyContext,
+    private readonly name: ast.Ident,
+    private readonly scope: Scope,
+    private readonly mode: "method" | "path",
+    private readonly types: readonly Ty[],
+  ) {
+    for (const ty of types) this.#addInherent(ty);
+  }
+
+  /** The one candidate for a receiver or type `ty`: inherent ones come first. */
+  pick(ty: Ty, admits: (candidate: Candidate) => boolean = () => true): Candidate | null {
+    return this.#pickAmong(this.#inherent, ty) ?? this.#pickAmong(this.#traitCandidates().filter(admits), ty);
+  }
+
+  /** Lets private items take part, for a second round: privacy is rustc's to check. False if there are none. */
+  admitPrivate(): boolean {
+    return this.#inherent.length < this.#inherent.push(...this.#private.splice(0));
+  }
+
+  /** Binds what it takes for the candidate to serve `ty`, and returns the arguments of its impl or trait. */
+  confirm(candidate: Candidate, ty: Ty): readonly Ty[] {
+    return this.#match(candidate, ty, this.cx.goals.queue)!;
+  }
+
+  notFound(): Failure {
+    const { name, span } = this.name;
+    const types = this.types.map(resolve);
+    const gap = this.scope.blindSpot() ?? types.reduce<string | null>((found, ty) => found ?? this.#gapIn(ty), null);
+    if (gap) return new Failure(unsupported(span, gap));
+    const what = this.mode === "method" ? "method" : "associated item";
+    return new Failure(error("E0599", span, `\`${displayTy(types[0]!)}\` has no ${what} \`${name}\``));
+  }
+
+  /** What our library or a macro may be keeping from view on this type. */
+  #gapIn(ty: Ty): string | null {
+    const { cx, name: { name, span } } = this;
+    const hidden = hiddenImplsIn(ty) ??
+      this.#traitCandidates().map(({ owner }) => cx.session.resolver.hiddenImplsReason(owner)).find(Boolean);
+    if (hidden) return hidden;
+    if (ty.kind === "ref") return null;
+    if (ty.kind === "adt" && ty.def.crate.isLibrary) return `\`${ty.def.name}::${name}\``;
+    if (ty.kind !== "adt" && ty.kind !== "param" && inherentBounds(ty).length === 0) {
+      const head = headOf(ty);
+      return `\`${typeof head === "string" && head !== "other" ? head : displayTy(ty)}::${name}\``;
+    }
+    const isIterator = cx.mayHold(traitPredicate(libraryTrait(cx.session, "iter::Iterator"), [ty]), span);
+    const bound = this.#boundTraits(ty).find((trait) => libraryName(trait) && !trait.item.isAuto);
+    return isIterator || bound ? `\`${isIterator ? "Iterator" : bound!.name}::${name}\`` : null;
+  }
+
+  #membersOf(owner: ImplDef | TraitDef, self: Ty | null): Candidate[] {
+    return this.cx.session.resolver.membersNamed(owner, this.name.name).flatMap((member) => {
+      const isUsable = member.kind === "fn" ? this.mode === "path" || member.item.hasSelf : this.mode === "path";
+      return isUsable && member.kind !== "type" ? [{ member, owner, self }] : [];
+    });
+  }
+
+  #boundTraits(ty: Ty): TraitDef[] {
+    const bounds = ty.kind === "param" ? this.cx.solver.environment.assumptions ?? [] : inherentBounds(ty);
+    return [...new Set(bounds.flatMap(({ kind, def, args }) => kind === "trait" && args[0] === ty ? [def] : []))];
+  }
+
+  #addInherent(ty: Ty): void {
+    if (ty.kind === "param" || ty.kind === "dyn") {
+      for (const trait of this.#boundTraits(ty)) this.#inherent.push(...this.#membersOf(trait, ty));
+    }
+    const head = headOf(ty);
+    if (head === "other" || head === "ref") return;
+    for (const impl of this.cx.session.resolver.inherentImpls(head, this.name.name)) {
+      for (const candidate of this.#membersOf(impl, null)) {
+        if (this.#inherent.some(({ member }) => member === candidate.member)) continue;
+        const { visibility } = candidate.member.item;
+        const isVisible = visibility.kind === "public" || this.cx.owner.crate.isLibrary ||
+          this.scope.canAccess(visibility, impl);
+        if (isVisible) this.#inherent.push(candidate);
+        else if (!impl.crate.isLibrary) this.#private.push(candidate);
+      }
+    }
+  }
+
+  #traitCandidates(): Candidate[] {
+    return this.#fromTraits ??= [...new Set(this.scope.traitsDeclaring(this.name.name))]
+      .flatMap((trait) => this.#membersOf(trait, null));
+  }
+
+  #pickAmong(candidates: readonly Candidate[], ty: Ty): Candidate | null {
+    const [first, ...others] = candidates.filter((candidate) => this.#applies(candidate, ty));
+    if (!first || others.every(({ member }) => member === first.member)) return first ?? null;
+    throw ambiguity(this.name, ty, [first, ...others]);
+  }
+
+  /** The generic type that has to equal the receiver or the path's type. */
+  #subjectOf({ member, owner }: Candidate): Ty {
+    if (this.mode === "method") return fnSigOf(member as FnDef).inputs[0]!;
+    return owner.kind === "impl" ? declaredTypeOf(owner) : identityArgs(owner)[0]!;
+  }
+
+  #applies(candidate: Candidate, ty: Ty): boolean {
+    if (!mayMatch(this.#subjectOf(candidate), ty)) return false;
+    const { solver, table } = this.cx;
+    const { owner } = candidate;
+    return table.probe(() => {
+      const goals: Goal[] = [];
+      const args = this.#match(candidate, ty, goals);
+      if (!args) return false;
+      const cause = causeAt(this.name.span);
+      if (owner.kind === "trait") goals.push(goalFor(traitPredicate(owner, args), cause));
+      else solver.require(predicatesOf(owner), args, cause, goals);
+      return solver.mayHold(goals);
+    });
+  }
+
+  #match(candidate: Candidate, ty: Ty, out: Goal[]): readonly Ty[] | null {
+    const { solver, table } = this.cx;
+    const args = identityArgs(candidate.owner).map((_, index) => (index === 0 && candidate.self) || table.fresh());
+    const subject = solver.normalize(substitute(this.#subjectOf(candidate), args), causeAt(this.name.span), out);
+    return table.unify(subject, ty) ? args.map(resolve) : null;
+  }
+}
+
+function ambiguity({ name, span }: ast.Ident, ty: Ty, candidates: readonly Candidate[]): Failure {
+  if (resolve(ty).flags & HAS_INFER) return cannotInfer(span);
+  const notes = candidates.map(({ member }) => ({
+    level: "note" as const,
+    message: "it could be this",
+    span: member.span,
+  }));
+  return new Failure(error("E0034", span, `\`${name}\` has several meanings for \`${displayTy(ty)}\``, { notes }));
+}
