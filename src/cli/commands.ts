@@ -3,4 +3,7 @@ import type { CommandTable } from "./command.ts";
 export const COMMANDS: CommandTable = {
   eval: () => import("./eval.ts"),
   check: () => import("./check.ts"),
+  bake: () => import("./bake.ts"),
+  scan: () => import("./scan.ts"),
+  refix: () => import("./refix.ts"),
 };

@@ -1,0 +1,60 @@
+import { InputError } from "../../diagnostics/input_error.ts";
+import { type ByteSource, Reader } from "./reader.ts";
+
+/** Headers are read a few bytes at a time, so small reads share one block. */
+const BLOCK_SIZE = 1 << 15;
+
+export class FileSource implements ByteSource {
+  #block: Uint8Array = new Uint8Array(0);
+  #blockStart = 0;
+
+  constructor(private readonly file: Deno.FsFile, private readonly size: number) {}
+
+  readInto(offset: number, target: Uint8Array): void {
+    const end = offset + target.length;
+    if (offset < this.#blockStart || end > this.#blockStart + this.#block.length) {
+      if (target.length >= BLOCK_SIZE / 2) return readFully(this.file, offset, target);
+      const start = offset - offset % (BLOCK_SIZE / 2);
+      const block = new Uint8Array(Math.min(BLOCK_SIZE, this.size - start));
+      readFully(this.file, start, block);
+      this.#block = block;
+      this.#blockStart = start;
+    }
+    target.set(this.#block.subarray(offset - this.#blockStart, end - this.#blockStart));
+  }
+}
+
+export function readFully(file: Deno.FsFile, offset: number, target: Uint8Array): void {
+  file.seekSync(offset, Deno.SeekMode.Start);
+  for (let done = 0; done < target.length;) {
+    const count = file.readSync(done ? target.subarray(done) : target);
+    if (!count) throw new InputError("the file became shorter while it was read");
+    done += count;
+  }
+}
+
+export function writeFully(file: Deno.FsFile, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) done += file.writeSync(done ? bytes.subarray(done) : bytes);
+}
+
+/** Opens a file for as long as `use` runs. */
+export function withHandle<Result>(
+  path: string,
+  options: Deno.OpenOptions,
+  use: (file: Deno.FsFile) => Result,
+): Result {
+  const file = Deno.openSync(path, options);
+  try {
+    return use(file);
+  } finally {
+    file.close();
+  }
+}
+
+/** Gives `use` a reader of the file, valid until it returns. */
+export function withFile<Result>(path: string, use: (reader: Reader, info: Deno.FileInfo) => Result): Result {
+  return withHandle(path, { read: true }, (file) => {
+    const info = file.statSync();
+    return use(new Reader(new FileSource(file, info.size), info.size), info);
+  });
+}

@@ -1,0 +1,97 @@
+// Decides, for each occurrence of the old prefix, whether to replace it or to warn.
+import { UTF8 } from "../../paths/encoding.ts";
+import { type Binary, endOf, type Section } from "../formats/binary.ts";
+import { FormatError, hex } from "../io/errors.ts";
+import { commonLength, Reader } from "../io/reader.ts";
+import type { Needle } from "../search/searcher.ts";
+import type { Edit } from "./edits.ts";
+import { HEAD_SIZE, type PlanContext, warn, WHOLE_PREFIX } from "./request.ts";
+
+/** A shorter prefix occurs by chance among instructions and offsets. */
+const MIN_DISTINCTIVE_SIZE = 8;
+/** The size of the constants from which vector instructions assemble a string. */
+const VECTOR_SIZE = 16;
+const MAX_MATCHES = 10_000_000;
+
+export class MatchFinder {
+  /** Offsets count from the start of the binary or, in a compressed section, of its plain contents. */
+  readonly edits = new Map<Section, Edit[]>();
+  readonly #skipped = new Map<Section, { count: number; reason: string }>();
+  #firstPiece: string | undefined;
+
+  constructor(private readonly binary: Binary, private readonly context: PlanContext) {}
+
+  searchPlain(regions: readonly Section[]): void {
+    this.#search(this.binary.reader, regions, undefined);
+  }
+
+  /** Returns the edits within `contents`. */
+  searchDecompressed(section: Section, contents: Uint8Array): readonly Edit[] {
+    this.#search(Reader.of(contents), [{ ...section, offset: 0, size: contents.length }], section);
+    return this.edits.get(section) ?? [];
+  }
+
+  reportUnreplaced(): void {
+    for (const [{ name }, { count, reason }] of this.#skipped) {
+      const matches = count === 1 ? "1 match" : `${count} matches`;
+      warn(this.context, `left ${matches} ${name === null ? "" : `in ${name} `}unchanged: ${reason}`);
+    }
+    if (!this.#firstPiece) return;
+    warn(
+      this.context,
+      `a piece of the old prefix lies at ${this.#firstPiece}: the compiler may have split a path into instructions, ` +
+        "where it cannot be replaced; point to the path instead of copying it into a local array",
+    );
+  }
+
+  #search(reader: Reader, regions: readonly Section[], owner: Section | undefined): void {
+    const { binary, context: { request } } = this;
+    let matchEnd = 0;
+    request.searcher.searchRegions(reader, regions, binary.bigEndian, (needle, offset, region) => {
+      if (offset < matchEnd) return;
+      if (needle.text === WHOLE_PREFIX) {
+        matchEnd = offset + needle.bytes.length;
+        this.#record(needle, offset, owner ?? region);
+      } else if (!this.#firstPiece && needle.encoding === UTF8 && this.#isPiece(reader, offset, region)) {
+        this.#firstPiece = `${region.name}+${hex(offset - region.offset)}`;
+      }
+    });
+  }
+
+  #record({ bytes: old, encoding }: Needle, offset: number, section: Section): void {
+    const { request, findings } = this.context;
+    const reason = this.#reasonToKeep(section);
+    if (reason) {
+      this.#skipped.set(section, { count: (this.#skipped.get(section)?.count ?? 0) + 1, reason });
+      return;
+    }
+    if (++findings.replaced > MAX_MATCHES) {
+      throw new FormatError(`more than ${MAX_MATCHES} matches, which is the limit`);
+    }
+    if (request.options.from === request.options.to) return;
+    if (!this.edits.has(section)) this.edits.set(section, []);
+    this.edits.get(section)!.push({ offset, size: old.length, bytes: request.replacement(encoding), old });
+  }
+
+  #reasonToKeep(section: Section): string | undefined {
+    const { request } = this.context;
+    if (section.sealed) return section.sealed;
+    if (this.binary.format === "archive" && (section.name === null || section.name === "//")) {
+      return "these are the names by which the archive finds its members";
+    }
+    if (section.kind === "data" || request.old.length >= MIN_DISTINCTIVE_SIZE || request.hasSelection) return undefined;
+    return `a prefix under ${MIN_DISTINCTIVE_SIZE} bytes can occur by chance in code and headers`;
+  }
+
+  /** Whether the prefix's head, without the rest, is an instruction's immediate or begins a vector constant. */
+  #isPiece(reader: Reader, offset: number, region: Section): boolean {
+    const { old, searcher } = this.context.request;
+    const isConstant = old.length > VECTOR_SIZE && (offset - region.offset) % VECTOR_SIZE === 0 &&
+      /^\.r(?:o?data)|__literal16$/.test(region.name ?? "");
+    if (region.kind !== "code" && !isConstant) return false;
+    const bytes = searcher.peek(reader, offset, Math.min(offset + old.length, endOf(region)));
+    const shared = commonLength(bytes, old);
+    // An immediate's next instruction can begin with the right byte by chance.
+    return region.kind === "code" ? shared <= HEAD_SIZE + 1 : shared > 0 && shared % VECTOR_SIZE === 0;
+  }
+}

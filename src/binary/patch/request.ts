@@ -1,0 +1,115 @@
+import { InputError } from "../../diagnostics/input_error.ts";
+import { encode, type Encoding, ENCODINGS, unitCount, UTF8 } from "../../paths/encoding.ts";
+import { globMatcher } from "../../paths/glob.ts";
+import { padPrefix } from "../../paths/placeholder.ts";
+import { namesOf, type Section } from "../formats/binary.ts";
+import { Searcher } from "../search/searcher.ts";
+
+/** The patch would damage a file, or is not what the user can have meant. */
+export class Refusal extends InputError {}
+
+export interface PatchOptions {
+  /** The prefix to replace. */
+  readonly from: string;
+  /** No longer than `from`; a shorter one is padded. */
+  readonly to: string;
+  /** Globs for the sections to search; by default everything is searched. */
+  readonly only?: readonly string[];
+  /** New contents for whole sections, by name. */
+  readonly sections?: ReadonlyMap<string, Uint8Array>;
+  /** Fill up shorter section contents with zeros. */
+  readonly pad?: boolean;
+  /** Patch even if that breaks a signature or renames a dynamic symbol. */
+  readonly force?: boolean;
+}
+
+/** The size of the immediates into which compilers cut a string. */
+export const HEAD_SIZE = 8;
+/** The index of `from` among the texts searched; the other is its head. */
+export const WHOLE_PREFIX = 0;
+
+/** The options of one run, checked, with what is derived from them. */
+export class PatchRequest {
+  readonly searcher: Searcher;
+  /** `from` in UTF-8. */
+  readonly old: Uint8Array;
+  readonly #replacements = new Map<Encoding, Uint8Array>();
+  readonly #isSelected: (name: string) => boolean;
+  #dwoSearcher: Searcher | undefined;
+
+  constructor(readonly options: PatchOptions) {
+    const { from, to } = options;
+    if (from === "") throw new Refusal("the old prefix is empty");
+    if (/[\0\ufffd]/.test(from + to) || !from.isWellFormed() || !to.isWellFormed()) {
+      throw new Refusal("a prefix must be valid UTF-8 without NUL characters");
+    }
+    this.replacement(UTF8);
+    this.old = encode(from, UTF8);
+    this.#isSelected = globMatcher(options.only ?? []);
+    const head = from.slice(0, HEAD_SIZE).toWellFormed();
+    // A head such as a run of slashes occurs everywhere and proves nothing.
+    const hasHead = from.length > HEAD_SIZE && new Set(head).size > 2 && from.startsWith(head);
+    this.searcher = new Searcher(hasHead ? [from, head] : [from], ENCODINGS);
+  }
+
+  get hasSelection(): boolean {
+    return !!this.options.only?.length;
+  }
+
+  get dwoSearcher(): Searcher {
+    return this.#dwoSearcher ??= new Searcher([".dwo\0"], [UTF8]);
+  }
+
+  selects(section: Section): boolean {
+    return !this.hasSelection || namesOf(section).some(this.#isSelected);
+  }
+
+  /** `to`, padded to the size that `from` has in this encoding. */
+  replacement(encoding: Encoding): Uint8Array {
+    let bytes = this.#replacements.get(encoding);
+    if (bytes) return bytes;
+    const room = unitCount(this.options.from, encoding);
+    const length = unitCount(this.options.to, encoding);
+    if (length > room) {
+      const unit = encoding === UTF8 ? "bytes" : `${encoding.name} code units`;
+      throw new Refusal(
+        `the new prefix has ${length} ${unit}, but the old one only ${room}`,
+        "build with a longer prefix: `kiln refix --new-placeholder LENGTH` prints one",
+      );
+    }
+    bytes = encode(padPrefix(this.options.to, room - length), encoding);
+    this.#replacements.set(encoding, bytes);
+    return bytes;
+  }
+}
+
+/** What planning one binary, which may be a member, learns besides its edits. */
+export interface PlanContext {
+  readonly request: PatchRequest;
+  readonly member: string | null;
+  readonly depth: number;
+  readonly findings: Findings;
+}
+
+/** Gathered over a file and all its members. */
+export interface Findings {
+  replaced: number;
+  /** Half of the edits would make a file that a second run cannot mend. */
+  mustBeAtomic: boolean;
+  readonly warnings: { readonly member: string | null; readonly message: string }[];
+  readonly replacedSections: Set<string>;
+  /** The split DWARF files that it refers to. */
+  readonly dwoNames: Set<string>;
+  /** Said once for a file, however many members hold it. */
+  readonly opaqueContents: Set<string>;
+}
+
+export function warn({ findings, member }: PlanContext, message: string): void {
+  findings.warnings.push({ member, message });
+}
+
+/** Refuses, or with `force` only warns. */
+export function refuseUnlessForced(context: PlanContext, problem: string): void {
+  if (context.request.options.force) return warn(context, problem);
+  throw new Refusal(`${problem}; \`--force\` patches it anyway`);
+}

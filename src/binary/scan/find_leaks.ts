@@ -1,0 +1,93 @@
+// The leaks in one binary, without its members.
+import { type Encoding, unitCount } from "../../paths/encoding.ts";
+import type { Candidate, LeakRule } from "../../paths/leak_rules.ts";
+import { type Binary, endOf, type Section } from "../formats/binary.ts";
+import { sectionContents } from "../formats/compression.ts";
+import { regionsOf } from "../formats/regions.ts";
+import { FormatError, reasonOf } from "../io/errors.ts";
+import { Reader } from "../io/reader.ts";
+import type { Searcher } from "../search/searcher.ts";
+import { type Leak, scopeOfPath, scopeOfPlace } from "./leak.ts";
+import { endAtNextString, isBuiltByRust } from "./rust_strings.ts";
+import { LOOK_AHEAD, LOOK_BEHIND, surroundingsOf } from "./surroundings.ts";
+
+const MAX_CANDIDATES = 2_000_000;
+
+export interface LeakSearch {
+  readonly rules: readonly LeakRule[];
+  /** For the rules' markers, in their order. */
+  readonly searcher: Searcher;
+  readonly file: string;
+  readonly member: string | null;
+  /** A section could not be searched; the others still are. */
+  onFailure(reason: string): void;
+}
+
+interface Finding {
+  readonly leak: Leak;
+  readonly doubt: Candidate["doubt"];
+}
+
+export function findLeaks(binary: Binary, search: LeakSearch): Leak[] {
+  const regions = regionsOf(binary);
+  const plain = regions.filter((region) => !region.compression);
+  const findings: Finding[] = [];
+  searchRegions(binary, binary.reader, plain, search, findings);
+  for (const section of regions.filter((region) => region.compression)) {
+    try {
+      const contents = Reader.of(sectionContents(binary, section));
+      searchRegions(binary, contents, [{ ...section, offset: 0, size: contents.size }], search, findings);
+    } catch (thrown) {
+      search.onFailure(reasonOf(thrown));
+    }
+  }
+  let isRust: boolean | undefined;
+  const checkRust = (): boolean => isRust ??= isBuiltByRust(binary, plain);
+  const certainRoots = new Set(findings.filter(({ doubt }) => !doubt).map(({ leak }) => leak.root));
+  const leaks = findings
+    .filter(({ leak, doubt }) => !doubt || (doubt === "needs-rust" ? checkRust() : certainRoots.has(leak.root)))
+    .map(({ leak }) => leak);
+  return endAtNextString(binary, leaks, checkRust);
+}
+
+function searchRegions(
+  binary: Binary,
+  reader: Reader,
+  regions: readonly Section[],
+  { rules, searcher, file, member }: LeakSearch,
+  findings: Finding[],
+): void {
+  let pathEnd = 0;
+  let place: { region: Section; scope: Leak["scope"] | undefined; isInSection: boolean } | undefined;
+  searcher.searchRegions(reader, regions, binary.bigEndian, ({ text, encoding }, offset, region) => {
+    if (offset < pathEnd) return;
+    if (place?.region !== region) {
+      const scope = scopeOfPlace(region.name, member ?? file);
+      place = { region, scope, isInSection: binary.format !== "raw" && binary.format !== "packed" };
+    }
+    const start = Math.max(region.offset, offset - LOOK_BEHIND * encoding.width);
+    const bytes = searcher.peek(reader, start, Math.min(endOf(region), offset + LOOK_AHEAD * encoding.width));
+    const found = rules[text]!.judge(surroundingsOf(bytes, offset - start, encoding, place));
+    if (!found) return;
+    const pathStart = offset - sizeOf(found.lead, encoding);
+    pathEnd = pathStart + sizeOf(found.path, encoding);
+    const leak: Leak = {
+      file,
+      member,
+      section: region.name,
+      offset: reader.base + pathStart,
+      compressed: region.compression !== undefined,
+      encoding: encoding.name,
+      scope: place.scope ?? scopeOfPath(found.path, region.name, binary),
+      path: found.path,
+      root: found.root,
+    };
+    if (findings.push({ leak, doubt: found.doubt }) > MAX_CANDIDATES) {
+      throw new FormatError(`more than ${MAX_CANDIDATES} paths, which is the limit`);
+    }
+  });
+}
+
+function sizeOf(text: string, encoding: Encoding): number {
+  return (/^[ -~]*$/.test(text) ? text.length : unitCount(text, encoding)) * encoding.width;
+}

@@ -1,0 +1,30 @@
+import { hex, placeName } from "../binary/io/errors.ts";
+import type { Leak } from "../binary/scan/leak.ts";
+import { groupLeaks } from "../binary/scan/remedy.ts";
+import { printable } from "../diagnostics/printable.ts";
+import type { Paint } from "../diagnostics/style.ts";
+import { counted } from "./scan_progress.ts";
+
+const LEAKS_SHOWN = 10;
+
+/** The leaks by root and cause, each cause with its remedy and, unless `showsAll`, only its first few leaks. */
+export function renderLeaks(leaks: readonly Leak[], paint: Paint, showsAll = false): string {
+  const lines: string[] = [];
+  for (const { root, count, causes } of groupLeaks(leaks)) {
+    lines.push(`${paint("bold", printable(root))}: ${counted(count, "leak")}`);
+    for (const { scope, cause, advice, leaks } of causes) {
+      lines.push(`  ${paint("yellow", scope)}: ${cause}`);
+      const shown = showsAll ? leaks : leaks.slice(0, LEAKS_SHOWN);
+      for (const leak of shown) lines.push(`    ${printable(leak.path)}  ${paint("dim", printable(placeOf(leak)))}`);
+      if (shown.length < leaks.length) lines.push(`    and ${leaks.length - shown.length} more (kiln scan --all)`);
+      lines.push(`    ${paint("green", "fix")}: ${printable(advice)}`);
+    }
+    lines.push("");
+  }
+  return lines.map((line) => `${line}\n`).join("");
+}
+
+function placeOf({ file, member, section, offset, compressed, encoding }: Leak): string {
+  const details = [placeName(file, member), section, `at ${hex(offset)}${compressed ? " decompressed" : ""}`];
+  return `in ${[...details, encoding === "utf-8" ? null : encoding].filter((detail) => detail).join(", ")}`;
+}

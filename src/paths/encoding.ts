@@ -1,0 +1,55 @@
+/** A way in which compilers store a path's characters. */
+export interface Encoding {
+  readonly name: "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
+  /** Bytes per code unit. */
+  readonly width: 1 | 2 | 4;
+  readonly bigEndian: boolean;
+}
+
+export const UTF8: Encoding = { name: "utf-8", width: 1, bigEndian: false };
+
+export const ENCODINGS: readonly Encoding[] = [
+  UTF8,
+  { name: "utf-16le", width: 2, bigEndian: false },
+  { name: "utf-16be", width: 2, bigEndian: true },
+  { name: "utf-32le", width: 4, bigEndian: false },
+  { name: "utf-32be", width: 4, bigEndian: true },
+];
+
+export function encode(text: string, { width, bigEndian }: Encoding): Uint8Array {
+  if (width === 1) return new TextEncoder().encode(text);
+  const characters = width === 2 ? text.split("") : [...text];
+  const bytes = new Uint8Array(characters.length * width);
+  characters.forEach((character, index) => {
+    const unit = character.codePointAt(0)!;
+    for (let byte = 0; byte < width; byte++) {
+      bytes[index * width + (bigEndian ? width - 1 - byte : byte)] = unit >> (8 * byte);
+    }
+  });
+  return bytes;
+}
+
+/** The length of `text` in code units. */
+export function unitCount(text: string, encoding: Encoding): number {
+  return encode(text, encoding).length / encoding.width;
+}
+
+/** The code unit that begins at byte `offset`. */
+export function unitAt(bytes: Uint8Array, offset: number, { width, bigEndian }: Encoding): number {
+  let unit = 0;
+  for (let byte = 0; byte < width; byte++) unit = unit * 256 + bytes[offset + (bigEndian ? byte : width - 1 - byte)]!;
+  return unit;
+}
+
+let utf8Decoder: TextDecoder | undefined;
+
+/** Decodes, with U+FFFD for what is not valid. */
+export function decode(bytes: Uint8Array, encoding: Encoding = UTF8): string {
+  if (encoding.width === 1) return (utf8Decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes);
+  let text = "";
+  for (let offset = 0; offset + encoding.width <= bytes.length; offset += encoding.width) {
+    const unit = unitAt(bytes, offset, encoding);
+    text += unit <= 0x10ffff ? String.fromCodePoint(unit) : "\ufffd";
+  }
+  return text.toWellFormed();
+}
