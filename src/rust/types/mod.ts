@@ -7,5 +7,5 @@ export { genericsOf, identityArgs } from "./generics.ts";
 export { implementsTrait, predicatesHold, resolveConst, resolveInstance, vtableMethods } from "./instances.ts";
 export { fieldTypes, instantiate, monomorphize } from "./instantiate.ts";
 export { traitOfMember } from "./library_items.ts";
-export { dropImplOf, isCopy, isFreeze, isSized, needsDrop } from "./properties.ts";
+export { dropImplOf, isCopy, isFreeze, isSized, needsDrop, partsOf } from "./properties.ts";
 export { declaredTypeOf, fnSigOf, implTraitRef } from "./signatures.ts";

@@ -47,7 +47,7 @@ export const dropImplOf: (def: AdtDef) => FnDef | null = query(describeSignature
 });
 
 /** The values that a value of `ty` holds in place. */
-function partsOf(ty: Ty, env: Def | null): readonly Ty[] {
+export function partsOf(ty: Ty, env: Def | null): readonly Ty[] {
   switch (ty.kind) {
     case "adt":
       return ty.def.variants.flatMap((variant) => fieldTypes(variant, ty.args, env));
