@@ -9,7 +9,7 @@ function extendName(name: string, base: Ty, steps: readonly (Projection | Step)[
     else if (step.kind !== "field") name += "[..]";
     else {
       const variant = step.variant ?? (base.kind === "adt" ? base.def.variants[0] : undefined);
-      name += `.${variant?.item.fields[step.index]!.name?.name ?? step.index}`;
+      name += `.${variant?.item.fields[step.index]?.name?.name ?? step.index}`;
     }
     base = step.ty;
   });
