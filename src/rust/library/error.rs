@@ -1,0 +1,1 @@
+pub trait Error: crate::fmt::Debug + crate::fmt::Display {}

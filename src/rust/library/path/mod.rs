@@ -1,0 +1,19 @@
+use crate::ffi::{OsStr, OsString};
+
+pub const MAIN_SEPARATOR: char = '/';
+pub const MAIN_SEPARATOR_STR: &str = "/";
+
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub struct Path {
+    pub(crate) inner: OsStr,
+}
+
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct PathBuf {
+    pub(crate) inner: OsString,
+}
+
+impl PathBuf {
+    pub const fn new() -> PathBuf { PathBuf { inner: OsString::new() } }
+}

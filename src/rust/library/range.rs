@@ -1,0 +1,21 @@
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RangeInclusive<Idx> {
+    pub start: Idx,
+    pub last: Idx,
+}
+
+impl<Idx: PartialOrd> RangeInclusive<Idx> {
+    pub fn is_empty(&self) -> bool { !(self.start <= self.last) }
+
+    pub fn contains<U: ?Sized + PartialOrd<Idx>>(&self, item: &U) -> bool where Idx: PartialOrd<U> {
+        Idx::le(&self.start, item) && U::le(item, &self.last)
+    }
+}
+
+impl<Idx> From<crate::ops::RangeInclusive<Idx>> for RangeInclusive<Idx> {
+    fn from(range: crate::ops::RangeInclusive<Idx>) -> Self { RangeInclusive { start: range.start, last: range.end } }
+}
+
+impl<Idx> From<RangeInclusive<Idx>> for crate::ops::RangeInclusive<Idx> {
+    fn from(range: RangeInclusive<Idx>) -> Self { range.start..=range.last }
+}

@@ -1,0 +1,73 @@
+macro_rules! operations {
+    ($Atomic:ident $(<$T:ident>)?, $Value:ty, $Operand:ty: $($fetch:ident)*) => {
+        use crate::intrinsics::runtime_only;
+        use crate::sync::atomic::{$Atomic, Ordering};
+
+        impl$(<$T>)? Default for $Atomic$(<$T>)? { fn default() -> Self { Self::new(Default::default()) } }
+        impl$(<$T>)? From<$Value> for $Atomic$(<$T>)? { fn from(value: $Value) -> Self { Self::new(value) } }
+
+        impl$(<$T>)? $Atomic$(<$T>)? {
+            pub fn get_mut(&mut self) -> &mut $Value { &mut *self.as_ptr() }
+            pub fn load(&self, order: Ordering) -> $Value { runtime_only() }
+            pub fn store(&self, val: $Value, order: Ordering) { runtime_only() }
+            pub fn swap(&self, val: $Value, order: Ordering) -> $Value { runtime_only() }
+            pub fn compare_and_swap(&self, current: $Value, new: $Value, order: Ordering) -> $Value { runtime_only() }
+            $(pub fn $fetch(&self, val: $Operand, order: Ordering) -> $Value { runtime_only() })*
+
+            pub fn compare_exchange(&self, current: $Value, new: $Value, success: Ordering, failure: Ordering)
+            -> Result<$Value, $Value> {
+                runtime_only()
+            }
+
+            pub fn compare_exchange_weak(&self, current: $Value, new: $Value, success: Ordering, failure: Ordering)
+            -> Result<$Value, $Value> {
+                self.compare_exchange(current, new, success, failure)
+            }
+
+            pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, mut f: F) -> Result<$Value, $Value>
+            where F: FnMut($Value) -> Option<$Value> {
+                let old = self.load(fetch_order);
+                f(old).map_or(Err(old), |new| self.compare_exchange(old, new, set_order, fetch_order))
+            }
+
+            pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut($Value) -> Option<$Value>)
+            -> Result<$Value, $Value> {
+                self.fetch_update(set_order, fetch_order, f)
+            }
+
+            pub fn update(&self, set_order: Ordering, fetch_order: Ordering, mut f: impl FnMut($Value) -> $Value) -> $Value {
+                self.swap(f(self.load(fetch_order)), set_order)
+            }
+        }
+    };
+}
+
+macro_rules! integer {
+    ($Atomic:ident $T:ident) => {
+        operations!($Atomic, $T, $T: fetch_add fetch_sub fetch_and fetch_nand fetch_or fetch_xor fetch_max fetch_min);
+    };
+}
+
+mod of_bool {
+    operations!(AtomicBool, bool, bool: fetch_and fetch_nand fetch_or fetch_xor);
+
+    impl AtomicBool {
+        pub fn fetch_not(&self, order: Ordering) -> bool { self.fetch_xor(true, order) }
+    }
+}
+
+mod of_pointer {
+    operations!(AtomicPtr<T>, *mut T, usize:
+        fetch_ptr_add fetch_ptr_sub fetch_byte_add fetch_byte_sub fetch_and fetch_or fetch_xor);
+}
+
+mod of_u8 { integer!(AtomicU8 u8); }
+mod of_u16 { integer!(AtomicU16 u16); }
+mod of_u32 { integer!(AtomicU32 u32); }
+mod of_u64 { integer!(AtomicU64 u64); }
+mod of_usize { integer!(AtomicUsize usize); }
+mod of_i8 { integer!(AtomicI8 i8); }
+mod of_i16 { integer!(AtomicI16 i16); }
+mod of_i32 { integer!(AtomicI32 i32); }
+mod of_i64 { integer!(AtomicI64 i64); }
+mod of_isize { integer!(AtomicIsize isize); }

@@ -1,0 +1,15 @@
+mod poll;
+mod waker;
+
+pub use poll::Poll;
+pub use waker::{Context, RawWaker, RawWakerVTable, Waker};
+
+macro_rules! ready {
+    ($poll:expr) => {
+        match $poll {
+            $crate::task::Poll::Ready(value) => value,
+            $crate::task::Poll::Pending => return $crate::task::Poll::Pending,
+        }
+    };
+}
+pub use ready;
