@@ -2,10 +2,25 @@ import { error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import { joinSpans, NO_SPAN, type Span } from "../../diagnostics/span.ts";
 import type { Broken, Ident } from "./ast.ts";
 import { isName } from "./keywords.ts";
-import { describeTree, type Group, makeToken, type TokenTree, type Trees } from "./token.ts";
+import { describeTree, type Group, makeToken, type Token, type TokenTree, type Trees } from "./token.ts";
 
 /** What a cursor finds past its last token. */
 export const END: TokenTree = makeToken("punct", "", NO_SPAN);
+
+/** Stands for tokens that could not be made. Nothing accepts it, and whatever rejects it reports its failure. */
+export class FaultToken implements Token {
+  readonly kind = "punct";
+  readonly text = "…";
+  readonly lo: number;
+  readonly hi: number;
+  readonly ctx: Span["ctx"];
+
+  constructor(readonly failure: Failure, at: Span) {
+    this.lo = at.lo;
+    this.hi = at.hi;
+    this.ctx = at.ctx;
+  }
+}
 
 /** A position in one level of token trees. It steps over doc comments. */
 export class Cursor {
@@ -80,9 +95,14 @@ export class Cursor {
     if (!this.startsWith(character)) return false;
     const { lo, hi, ctx, isJoint } = this.token;
     this.previous = makeToken("punct", character, { lo, hi: lo + 1, ctx }, true);
-    this.text = this.text.slice(1);
-    this.token = makeToken("punct", this.text, { lo: lo + 1, hi, ctx }, isJoint);
+    this.replaceToken(makeToken("punct", this.text.slice(1), { lo: lo + 1, hi, ctx }, isJoint));
     return true;
+  }
+
+  /** Puts the remainder of a split operator in the place of the current token. */
+  replaceToken(remainder: TokenTree): void {
+    this.token = remainder;
+    this.text = remainder.text;
   }
 
   expect(text: string): TokenTree {
@@ -130,6 +150,7 @@ export class Cursor {
   }
 
   expected(wanted: string): Failure {
+    if (this.token instanceof FaultToken) return this.token.failure;
     return syntaxError(this.here(), `expected ${wanted}, but found ${describeTree(this.token)}`);
   }
 }

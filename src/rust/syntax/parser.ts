@@ -4,7 +4,7 @@ import { NO_SPAN, type Span } from "../../diagnostics/span.ts";
 import type { Block, Bound, Broken, Expr, Type } from "./ast.ts";
 import { Cursor } from "./cursor.ts";
 import { parseOperators } from "./expressions.ts";
-import { MAX_NESTING, nestingFailure } from "./limits.ts";
+import { MAX_NESTING, MAX_PARSED_TOKENS, nestingFailure, sizeFailure } from "./limits.ts";
 import { parseBraces } from "./statements.ts";
 import type { Group, Trees } from "./token.ts";
 import { parseAnyType, parseBounds } from "./types.ts";
@@ -19,6 +19,8 @@ export class Parser extends Cursor {
     /** Set to find only where a macro's argument ends. Groups are then stepped over, so the tree made is of no use. */
     readonly isSkimming = false,
     public depth = 0,
+    /** Shared by a whole parse: macros can put one group in many places, and so make a small input vast. */
+    readonly budget = { tokens: MAX_PARSED_TOKENS },
   ) {
     super(trees, whole);
   }
@@ -26,7 +28,9 @@ export class Parser extends Cursor {
   /** Steps over the current group, and returns a parser for its contents. */
   enter(): Parser {
     const group = this.next() as Group;
-    return new Parser(group.trees, group, this.isSkimming, this.depth);
+    const trees = group.trees;
+    if ((this.budget.tokens -= trees.length) < 0) throw sizeFailure(group);
+    return new Parser(trees, group, this.isSkimming, this.depth, this.budget);
   }
 
   /** Parses all that the current group holds. */

@@ -38,7 +38,24 @@ export function makeGroup(text: string, trees: Trees, at: Span): Group {
   return { kind: "group", text, lo: at.lo, hi: at.hi, ctx: at.ctx, isJoint: false, isOpenJoint: false, trees };
 }
 
-/** A group whose contents are made when first read: most function bodies never are. Reading may throw a `Failure`. */
+/** A token that an `ident` or `lifetime` fragment matched. Only `stringify!` tells it from any other. */
+export class PassedName implements Token {
+  readonly kind: Token["kind"];
+  readonly text: string;
+  readonly lo: number;
+  readonly hi: number;
+  readonly ctx: SyntaxContext;
+
+  constructor(token: TokenTree) {
+    this.kind = token.kind as Token["kind"];
+    this.text = token.text;
+    this.lo = token.lo;
+    this.hi = token.hi;
+    this.ctx = token.ctx;
+  }
+}
+
+/** A group whose contents are made when first read: most function bodies never are. */
 export class LazyGroup implements Group {
   readonly kind = "group";
   readonly lo: number;

@@ -1,0 +1,62 @@
+// What every kind of macro shares: the record of one use, hygiene marks, and the limits on expansion.
+import { error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { type Expansion, ROOT_CONTEXTS, type Span, type SyntaxContext } from "../../diagnostics/span.ts";
+
+export interface ExpansionSite {
+  /** The resolver's record of the macro. */
+  readonly macro: object;
+  /** 1 for a call in plain source, and one more for each expansion whose output held the call. */
+  readonly depth: number;
+  readonly recursionLimit: number;
+}
+
+/** Holds whatever `#![recursion_limit]` says. */
+export const MAX_MACRO_DEPTH = 4096;
+/** Of one macro in one run. */
+export const MAX_EXPANSIONS = 500_000;
+/** What one macro may write in one run; tokens that it only passes on count for a sixteenth. */
+export const MAX_OUTPUT_TOKENS = 8_000_000;
+/** Tokens side by side in the output of one call. */
+export const MAX_OUTPUT_LENGTH = 4_000_000;
+
+export function beginExpansion(name: string, callSite: Span, definitionSite: Span, site: ExpansionSite): Expansion {
+  if (site.depth > site.recursionLimit) {
+    const message = `\`${name}\` expands more than ${site.recursionLimit} levels deep`;
+    const help = `if it does end, add \`#![recursion_limit = "${site.recursionLimit * 2}"]\` to the crate`;
+    throw new Failure(error(null, callSite, message, { notes: [{ level: "help", message: help }] }));
+  }
+  if (site.depth > MAX_MACRO_DEPTH) {
+    throw new Failure(unsupported(callSite, `macros that expand more than ${MAX_MACRO_DEPTH} levels deep`));
+  }
+  return { name, callSite, definitionSite, macro: site.macro, depth: site.depth };
+}
+
+/** The span of the tokens that a built-in macro writes. */
+export function builtinSpan(name: string, callSite: Span, site: ExpansionSite): Span {
+  const expansion = beginExpansion(name, callSite, callSite, site);
+  return { lo: callSite.lo, hi: callSite.hi, ctx: { parent: ROOT_CONTEXTS[2021], expansion, edition: 2021 } };
+}
+
+/** Gives each context of a macro's body its one counterpart in an expansion. */
+export class Marker {
+  #lastParent: SyntaxContext | undefined;
+  #lastMarked: SyntaxContext | undefined;
+  #earlier: Map<SyntaxContext, SyntaxContext> | undefined;
+
+  constructor(readonly expansion: Expansion) {}
+
+  mark(parent: SyntaxContext): SyntaxContext {
+    if (parent === this.#lastParent) return this.#lastMarked!;
+    if (this.#lastParent) (this.#earlier ??= new Map()).set(this.#lastParent, this.#lastMarked!);
+    this.#lastParent = parent;
+    return this.#lastMarked = this.#earlier?.get(parent) ??
+      { parent, expansion: this.expansion, edition: parent.edition };
+  }
+}
+
+/** The macro in whose definition this `$crate` was first written. */
+export function dollarCrateMacro(span: Span): object {
+  let ctx = span.ctx;
+  while (ctx.parent?.expansion) ctx = ctx.parent;
+  return ctx.expansion!.macro;
+}

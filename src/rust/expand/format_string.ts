@@ -1,0 +1,129 @@
+// The syntax of format strings.
+import type { Span } from "../../diagnostics/span.ts";
+import { identifierEnd, isDigit, startsIdentifier } from "../syntax/characters.ts";
+import { syntaxError } from "../syntax/cursor.ts";
+
+/** An argument by position or by name, and where the format string refers to it. */
+export interface Reference {
+  readonly key: number | string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Placeholder {
+  readonly argument: Reference;
+  /** The constructor of `fmt::Argument` for the trait that it asks for. */
+  readonly style: string;
+  /** The arguments that give its width and precision. */
+  readonly counts: readonly Reference[];
+}
+
+export interface FormatString {
+  /** The text before each placeholder, and after the last. */
+  readonly pieces: readonly string[];
+  readonly placeholders: readonly Placeholder[];
+}
+
+const STYLES: ReadonlyMap<string, string> = new Map([
+  ["", "display"],
+  ["?", "debug"],
+  ["x?", "debug"],
+  ["X?", "debug"],
+  ["x", "lower_hex"],
+  ["X", "upper_hex"],
+  ["o", "octal"],
+  ["b", "binary"],
+  ["e", "lower_exp"],
+  ["E", "upper_exp"],
+  ["p", "pointer"],
+]);
+
+/** `spanOf` finds a part of `text` in the source. Throws a `Failure`. */
+export function parseFormatString(text: string, spanOf: (start: number, end: number) => Span): FormatString {
+  const reader = new PlaceholderReader(text, spanOf);
+  const pieces = [""];
+  const placeholders: Placeholder[] = [];
+  while (reader.at < text.length) {
+    const character = text[reader.at++]!;
+    if ((character !== "{" && character !== "}") || reader.eat(character)) pieces[pieces.length - 1] += character;
+    else if (character === "}") {
+      throw syntaxError(spanOf(reader.at - 1, reader.at), "this `}` closes no placeholder; `}}` prints one");
+    } else {
+      placeholders.push(reader.placeholder());
+      pieces.push("");
+    }
+  }
+  return { pieces, placeholders };
+}
+
+class PlaceholderReader {
+  at = 0;
+  #nextPosition = 0;
+
+  constructor(readonly text: string, readonly spanOf: (start: number, end: number) => Span) {}
+
+  eat(character: string): boolean {
+    if (this.text[this.at] !== character) return false;
+    this.at++;
+    return true;
+  }
+
+  /** After the `{`. */
+  placeholder(): Placeholder {
+    const start = this.at - 1;
+    const written = this.reference();
+    const counts: Reference[] = [];
+    this.skipSpaces();
+    const style = this.eat(":") ? this.specification(counts) : "display";
+    this.skipSpaces();
+    if (!this.eat("}")) {
+      throw syntaxError(this.spanOf(this.at, this.at), "expected the `}` of a placeholder; `{{` prints a `{`");
+    }
+    return { argument: written ?? { key: this.#nextPosition++, start, end: this.at }, style, counts };
+  }
+
+  skipSpaces(): void {
+    while (this.at < this.text.length && this.text[this.at]!.trim() === "") this.at++;
+  }
+
+  reference(): Reference | null {
+    const { text, at: start } = this;
+    while (isDigit(text.charCodeAt(this.at))) this.at++;
+    if (this.at > start) return { key: Number(text.slice(start, this.at)), start, end: this.at };
+    if (!startsIdentifier(text, start)) return null;
+    this.at = identifierEnd(text, start);
+    return { key: text.slice(start, this.at).normalize("NFC"), start, end: this.at };
+  }
+
+  specification(counts: Reference[]): string {
+    const text = this.text;
+    const fillLength = text.codePointAt(this.at)! > 0xffff ? 2 : 1;
+    if (isAlignment(text[this.at + fillLength])) this.at += fillLength;
+    if (isAlignment(text[this.at])) this.at++;
+    if (!this.eat("+")) this.eat("-");
+    this.eat("#");
+    if (text[this.at + 1] !== "$") this.eat("0");
+    this.count(counts);
+    if (this.eat(".")) {
+      if (this.eat("*")) counts.push({ key: this.#nextPosition++, start: this.at - 2, end: this.at });
+      else this.count(counts);
+    }
+    const start = this.at;
+    this.at = identifierEnd(text, start);
+    this.eat("?");
+    const style = STYLES.get(text.slice(start, this.at));
+    if (style) return style;
+    throw syntaxError(this.spanOf(start, this.at), `\`${text.slice(start, this.at)}\` is not a way to format a value`);
+  }
+
+  count(counts: Reference[]): void {
+    const reference = this.reference();
+    if (!reference) return;
+    if (this.eat("$")) counts.push(reference);
+    else if (typeof reference.key === "string") this.at = reference.start;
+  }
+}
+
+function isAlignment(character: string | undefined): boolean {
+  return character === "<" || character === "^" || character === ">";
+}

@@ -1,0 +1,6 @@
+export type { MacroHost } from "./builtin_call.ts";
+export { expandBuiltin } from "./builtins.ts";
+export { type CfgSet, configure } from "./cfg.ts";
+export { derivePaths, expandDerive, isBuiltinDerive } from "./derive.ts";
+export { dollarCrateMacro, type ExpansionSite } from "./expansion.ts";
+export { MacroRules } from "./macro_rules.ts";

@@ -1,0 +1,69 @@
+// Tokens as text, spaced and broken into lines as rustc's `stringify!` does.
+import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import { FaultToken } from "../syntax/cursor.ts";
+import { isName } from "../syntax/keywords.ts";
+import { MAX_NESTING, MAX_PARSED_TOKENS, nestingFailure, sizeFailure } from "../syntax/limits.ts";
+import { closingDelimiter, type Group, PassedName, type TokenTree, type Trees } from "../syntax/token.ts";
+import { LineFiller } from "./line_filler.ts";
+import { withoutDocComments } from "./macro_input.ts";
+
+export const MAX_TEXT_LENGTH = 100_000_000;
+
+export function textFailure(span: Span): Failure {
+  return new Failure(unsupported(span, `macros that make a string of more than ${MAX_TEXT_LENGTH} characters`));
+}
+
+export function printTokens(trees: Trees): string {
+  if (trees.length === 1 && trees[0]!.kind === "ident") return trees[0]!.text;
+  const out = new LineFiller();
+  new TokenPrinter(out).trees(trees, 0);
+  return out.finish();
+}
+
+export class TokenPrinter {
+  #count = 0;
+
+  constructor(readonly out: LineFiller) {}
+
+  trees(written: Trees, depth: number): void {
+    const trees = withoutDocComments(written);
+    for (let index = 0; index < trees.length; index++) {
+      const tree = trees[index]!;
+      if (tree instanceof FaultToken) throw tree.failure;
+      if (++this.#count > MAX_PARSED_TOKENS) throw sizeFailure(tree);
+      if (this.out.width > MAX_TEXT_LENGTH) throw textFailure(tree);
+      if (tree.kind === "group") this.group(tree, depth + 1);
+      else this.out.text(tree.kind === "rawIdent" ? `r#${tree.text}` : tree.text);
+      const next = trees[index + 1];
+      if (next && !tree.isJoint && wantsSpace(tree, next)) this.out.space();
+    }
+  }
+
+  group(group: Group, depth: number): void {
+    if (depth > MAX_NESTING) throw nestingFailure(group);
+    const { out } = this;
+    const isBraces = group.text === "{";
+    const isPadded = isBraces && !group.isOpenJoint && group.trees.length > 0;
+    if (isBraces) out.open(4, true);
+    if (group.text.length === 1) out.text(group.text);
+    if (isPadded) out.space();
+    out.open(0);
+    this.trees(group.trees, depth);
+    out.close();
+    if (isPadded) out.space(-4);
+    if (group.text.length === 1) out.text(closingDelimiter(group.text));
+    if (isBraces) out.close();
+  }
+}
+
+function wantsSpace(left: TokenTree, right: TokenTree): boolean {
+  if (left.kind !== "punct") {
+    if (right.text === "," || right.text === ";" || right.text === ".") return false;
+    if (right.text !== "(" || left instanceof PassedName || left.kind === "group") return true;
+    return !isName(left) && left.text !== "fn" && left.text !== "Self" && left.text !== "pub";
+  }
+  if (left.text === ".") return right.kind === "punct";
+  if (left.text === "$") return right.kind !== "ident" && right.kind !== "rawIdent";
+  return left.text !== "#" || right.text !== "[";
+}
