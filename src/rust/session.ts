@@ -1,7 +1,7 @@
 // One run of the front end, and the seams between its stages. Every `Def` reaches it through `def.crate.session`.
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Failure } from "../diagnostics/diagnostic.ts";
 import type { SourceMap } from "../diagnostics/source_map.ts";
-import type { Edition } from "../diagnostics/span.ts";
+import type { Edition, Span } from "../diagnostics/span.ts";
 import type { ConstEvaluator } from "./const_value.ts";
 import type {
   AssocDef,
@@ -40,6 +40,8 @@ export interface CrateInput {
   readonly externs: ReadonlyMap<string, CrateInput>;
   /** For `env!` and `option_env!`. */
   env(name: string): string | undefined;
+  /** Settings that a build script, which was not run, might change. What reads one is `unsupported`. */
+  readonly unknowns?: { readonly missing: string; cfg(name: string): boolean; env(name: string): boolean };
 }
 
 export interface Crate {
@@ -76,6 +78,8 @@ export interface Session {
   readonly typeTable: Map<string, unknown>;
   /** Warnings met so far, for the command to show. Errors travel as `Failure`s. */
   readonly warnings: Diagnostic[];
+  /** Runs the work on one item, so that whatever goes wrong spares the others. `doing` reads like "checking `f`". */
+  isolate<T>(span: Span, doing: string, action: () => T): T | Failure;
 }
 
 /** What types need to know that only a body can tell. */
@@ -87,8 +91,15 @@ export interface BodyFacts {
   hiddenType(def: FnDef, site: OpaqueSite): Ty;
 }
 
+export interface LintRegion {
+  readonly span: Span;
+  readonly attrs: readonly ast.Attribute[];
+}
+
 /** Macro expansion and name resolution, on demand. Every answer is memoised. */
 export interface Resolver {
+  /** Reads and expands the crate's modules. A root that cannot be read is one of its `itemDiagnostics`. */
+  crateOf(input: CrateInput): Crate;
   /**
    * Expands and resolves, in place, all of `def.item` but a body or members: generics, parameter patterns, types,
    * bounds, fields, discriminants. What fails is left as a `broken` node or target.
@@ -98,7 +109,7 @@ export interface Resolver {
   body(def: FnDef | ConstDef | StaticDef): ast.Expr | null;
   /** The members of a trait or impl, after `cfg` and macros. */
   members(def: TraitDef | ImplDef): readonly AssocDef[];
-  /** Those of `members` that have this name. */
+  /** Those of `members` that have this name. Fails if one may be hidden by a syntax error or a failed macro. */
   membersNamed(def: TraitDef | ImplDef, name: string): readonly AssocDef[];
   /** The inherent impls that may declare `name` for types with this head; never misses one. */
   inherentImpls(head: TypeHead, name: string): readonly ImplDef[];
@@ -110,10 +121,15 @@ export interface Resolver {
   scopeOf(def: Def): Scope;
   /** A type, trait or module (`ops::Add`), or else a value (`mem::drop`), of the library by its public path. */
   libraryItem(path: string): Def;
-  /** Every item of a crate in source order, members included; with `inBodies`, also those that bodies declare. */
+  /** Every item of a crate in source order, members included; with `inBodies`, also derived impls and inner items. */
   items(crate: Crate, inBodies: boolean): readonly ItemDef[];
-  /** What went wrong outside any signature or body of `crate`: syntax, item macros, imports, module files. */
-  itemDiagnostics(crate: Crate): readonly Diagnostic[];
+  /**
+   * What went wrong outside any signature or body of `crate`: syntax, item macros, imports, module files. With
+   * `onlyLostItems` no import is resolved, which leaves the faults by which `items` may lack something.
+   */
+  itemDiagnostics(crate: Crate, onlyLostItems?: boolean): readonly Diagnostic[];
+  /** The statements, expressions and arms resolved so far that set a lint's level. */
+  lintRegions(): readonly LintRegion[];
   /** A constant at the root of `crate` whose type is `_` and whose initialiser is `text`. */
   defineExpression(crate: Crate, text: string): ConstDef;
 }

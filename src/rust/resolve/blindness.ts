@@ -1,0 +1,54 @@
+// Whether a name that kiln cannot find might exist all the same.
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { derivesOf } from "./derives.ts";
+import { globSource } from "./lookup.ts";
+import type { Import, Module } from "./modules.ts";
+import type { Rib } from "./rib.ts";
+
+/** An earlier fault or gap, or a module of which kiln knows only part. */
+export type Blindness = Diagnostic | Module;
+
+/** `module` and all that its glob imports reach. The library's own globs are not followed. */
+export function globbedModules(module: Module): Set<Module> {
+  const modules = new Set([module]);
+  for (const current of modules) {
+    if (current.crate.isLibrary && current !== module) continue;
+    for (const glob of current.globs) {
+      const source = globSource(glob);
+      if (source?.kind === "module") modules.add(source);
+    }
+  }
+  return modules;
+}
+
+/** `except` is an import whose own failure is being explained. */
+export function moduleBlindness(start: Module, except: Import | null = null): Blindness | null {
+  for (const module of globbedModules(start)) {
+    if (module.crate.isLibrary || module.crate.isOpaque) return module;
+    if (module.blindedBy) return module.blindedBy;
+    for (const glob of module.globs) {
+      if (glob === except) break;
+      const source = globSource(glob);
+      if (source?.kind === "broken") return source.diagnostic;
+    }
+    for (const adt of module.adts) {
+      const { procedural } = derivesOf(adt);
+      if (procedural) return procedural;
+    }
+  }
+  return null;
+}
+
+export function* enclosingModules(start: Rib): Generator<Module> {
+  for (let rib: Rib | null = start; rib; rib = rib.parent) {
+    if (!rib.item) yield rib.module;
+  }
+}
+
+export function lexicalBlindness(rib: Rib, except: Import | null = null): Blindness | null {
+  for (const module of enclosingModules(rib)) {
+    const blindness = moduleBlindness(module, except);
+    if (blindness) return blindness;
+  }
+  return null;
+}

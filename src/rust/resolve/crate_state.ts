@@ -1,0 +1,143 @@
+import { type Diagnostic, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { type Edition, NO_SPAN } from "../../diagnostics/span.ts";
+import type { AdtDef, ImplDef, ItemDef, TraitDef } from "../defs.ts";
+import type { Crate, CrateInput, LintRegion, Session } from "../session.ts";
+import type { EmbeddedLibrary, Origin } from "./library.ts";
+import { type Binding, type Import, type Macro, type Miss, Module } from "./modules.ts";
+import { moduleRib, type Rib } from "./rib.ts";
+
+/** Tells which answers about imports may still change. */
+export interface Clock {
+  /** Answers found inside another import, or while macros are being expanded, may be incomplete. */
+  depth: number;
+  /** Advances whenever something is learnt that could turn a miss into a hit. */
+  epoch: number;
+  /** Changes while a module is collected, so that imports begun outside do not look like cycles. */
+  generation: number;
+}
+
+/** What the crates of a session share, and the re-entry points of the mutually recursive parts. */
+export interface Context {
+  readonly session: Session;
+  readonly clock: Clock;
+  readonly embedded: EmbeddedLibrary;
+  readonly library: CrateState;
+  readonly lintedRegions: LintRegion[];
+  /** Reads nothing until a name is looked up in the crate's root. */
+  dependency(input: CrateInput): CrateState;
+  explainImport(entry: Import, miss: Miss): Diagnostic;
+  traitsInScope(rib: Rib, name: string): readonly TraitDef[];
+  blindSpot(rib: Rib): string | null;
+}
+
+/** A macro call or attribute that waits for a name which another expansion may define. */
+export interface Pending {
+  /** False if it has to wait longer. With `isLastTry` it succeeds or reports why not. */
+  (isLastTry: boolean): boolean;
+}
+
+export interface MacroUse {
+  readonly root: Module;
+  /** Null for all of the crate's macros. */
+  readonly names: readonly string[] | null;
+}
+
+/** Fails, with no span, when asked for a setting that a build script might have made. */
+class Settings extends Set<string> {
+  constructor(entries: readonly string[], readonly unknowns: CrateInput["unknowns"]) {
+    super(entries);
+  }
+
+  override has(entry: string): boolean {
+    if (super.has(entry)) return true;
+    if (this.unknowns?.cfg(entry.split("=")[0]!)) throw new Failure(unsupported(NO_SPAN, this.unknowns.missing));
+    return false;
+  }
+}
+
+export class CrateState implements Crate {
+  readonly name: string;
+  readonly edition: Edition;
+  readonly session: Session;
+  readonly root: Module;
+  #cfg: ReadonlySet<string> | undefined;
+  recursionLimit = 128;
+  isNoStd = false;
+  /** What went wrong while its modules were collected. */
+  readonly diagnostics: Diagnostic[] = [];
+  /** The first fault that may have cost it an impl or a macro. */
+  blindedBy: Diagnostic | null = null;
+  /** What `extern crate` items at the root add to the extern prelude. */
+  readonly externPrelude: Map<string, Binding> = new Map();
+  readonly macroUses: MacroUse[] = [];
+  /** Every `macro_rules!` met so far, by name. */
+  readonly macros: Map<string, Macro[]> = new Map();
+  readonly adts: AdtDef[] = [];
+  pending: Pending[] = [];
+  isCollecting = false;
+  /** Impls that the impl table has not taken in yet. */
+  newImpls: ImplDef[] = [];
+  /** Items whose bodies have not been searched for impls yet. */
+  unsearched: ItemDef[] = [];
+  /** Of the library only. */
+  readonly origins: Map<string, Origin> = new Map();
+
+  constructor(
+    readonly context: Context,
+    readonly input: CrateInput,
+    readonly isLibrary: boolean,
+    /** A dependency of procedural macros, which is never read. */
+    readonly isOpaque: boolean,
+  ) {
+    this.name = input.name;
+    this.edition = input.edition;
+    this.session = context.session;
+    this.root = new Module(input.name, null, this, NO_SPAN, null);
+    moduleRib(this.root, null);
+  }
+
+  /** Asking the input may run a build script, so it waits until the crate is read. */
+  get cfg(): ReadonlySet<string> {
+    return this.#cfg ??= new Settings([...this.session.target.cfg, ...this.input.cfg], this.input.unknowns);
+  }
+}
+
+/** Runs `action`, which declares items, and then expands the macro calls it left waiting, to a fixed point. */
+export function collecting(crate: CrateState, action: () => void): void {
+  if (crate.isCollecting) return action();
+  const { clock } = crate.context;
+  crate.isCollecting = true;
+  clock.depth++;
+  clock.generation++;
+  try {
+    action();
+    expandPending(crate, clock);
+  } finally {
+    crate.isCollecting = false;
+    clock.depth--;
+    clock.generation--;
+    clock.epoch++;
+  }
+}
+
+function expandPending(crate: CrateState, clock: Clock): void {
+  let isStuck = false;
+  while (crate.pending.length > 0) {
+    const round = crate.pending;
+    const waiting: Pending[] = [];
+    crate.pending = [];
+    for (const attempt of round) {
+      clock.epoch++;
+      if (!attempt(isStuck)) waiting.push(attempt);
+    }
+    isStuck = waiting.length === round.length && crate.pending.length === 0;
+    crate.pending = waiting.concat(crate.pending);
+  }
+}
+
+export function ensureLoaded(module: Module): void {
+  const { load } = module;
+  if (!load) return;
+  module.load = null;
+  collecting(module.crate, load);
+}

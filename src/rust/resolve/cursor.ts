@@ -1,0 +1,77 @@
+// The position at which items are being declared, and the ways to add to its module.
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Folder } from "./files.ts";
+import type { Place } from "./items.ts";
+import type { Origin } from "./library.ts";
+import { expandCall, type Expanded, findMacro, findTextualMacro } from "./macros.ts";
+import { type Binding, broken, type Contents, type MacroScope, type Namespace } from "./modules.ts";
+
+export interface Cursor extends Place {
+  macros: MacroScope | null;
+  folder: Folder;
+  contents: Contents;
+  /** Null outside the library's modules. */
+  origin: Origin | null;
+  readonly diagnostics: Diagnostic[];
+  /** Set inside an extern block. */
+  readonly foreignAbi: string | null;
+}
+
+export function redefinition(code: string, name: string, first: Span, second: Span): Diagnostic {
+  return error(code, second, `\`${name}\` is defined twice`, {
+    label: "defined again here",
+    labels: [{ span: first, text: "first defined here" }],
+  });
+}
+
+export function define(cursor: Cursor, name: string, namespace: Namespace, binding: Binding): void {
+  if (name === "_") return;
+  const names = cursor.rib.module.names[namespace];
+  const earlier = names.get(name);
+  if (!earlier || earlier.target.kind === "broken") return void names.set(name, binding);
+  // A struct that clashes as a type and as a constructor is one mistake.
+  if (binding.target.kind === "broken" || cursor.diagnostics.at(-1)?.span === binding.span) return;
+  cursor.diagnostics.push(redefinition("E0428", name, earlier.span, binding.span));
+}
+
+export function defineBroken(cursor: Cursor, name: ast.Ident, namespaces: Namespace[], diagnostic: Diagnostic): void {
+  const binding = { target: broken(diagnostic), reach: null, span: name.span };
+  for (const namespace of namespaces) define(cursor, name.name, namespace, binding);
+}
+
+/** Reports a fault after which the module may lack names, and the crate impls. */
+export function blind(cursor: Cursor, diagnostic: Diagnostic): void {
+  const { module } = cursor.rib;
+  cursor.diagnostics.push(diagnostic);
+  module.blindedBy ??= diagnostic;
+  module.crate.blindedBy ??= diagnostic;
+}
+
+/**
+ * Expands a call that may declare things, and passes the output to `collect` with a cursor inside the expansion. A
+ * macro in textual scope runs at once; one found by path waits for the items and imports that follow.
+ */
+export function whenMacroIsKnown(
+  cursor: Cursor,
+  call: ast.MacroCall,
+  collect: (inner: Cursor, expanded: Expanded | Diagnostic) => void,
+): void {
+  const inner: Cursor = { ...cursor, depth: cursor.depth + 1 };
+  const textual = findTextualMacro(cursor, call.path);
+  if (textual) {
+    collect(inner, expandCall(cursor, call, textual));
+    cursor.macros = inner.macros;
+    return;
+  }
+  const site: Place = { ...cursor };
+  const gap: MacroScope = cursor.macros = { macro: null, previous: cursor.macros };
+  cursor.rib.module.crate.pending.push((isLastTry) => {
+    const found = findMacro(site, call.path);
+    if (found.kind !== "macro" && !isLastTry) return false;
+    collect(inner, expandCall(site, call, found));
+    gap.previous = inner.macros;
+    return true;
+  });
+}

@@ -1,0 +1,255 @@
+// Resolves expressions in place. Each function returns the node that takes its argument's place.
+import { error } from "../../diagnostics/diagnostic.ts";
+import type { AnonConstDef, ClosureDef, Def, InlineConstDef } from "../defs.ts";
+import type * as ast from "../syntax/ast.ts";
+import { parseExpression } from "../syntax/mod.ts";
+import { barrier, breakable, type Enclosure, resolveJump } from "./jumps.ts";
+import { broken } from "./modules.ts";
+import { AS_STRUCT, AS_VALUE, resolvePath } from "./paths.ts";
+import { bindParameters, bindPattern } from "./patterns.ts";
+import { isPlainName } from "./type_syntax.ts";
+import type { Walker } from "./walker.ts";
+
+type ExprOf<Kind extends ast.Expr["kind"]> = Extract<ast.Expr, { kind: Kind }>;
+
+export function resolveExpr(walker: Walker, expr: ast.Expr): ast.Expr {
+  switch (expr.kind) {
+    case "literal":
+    case "underscore":
+    case "broken":
+      break;
+    case "path":
+      resolvePath(walker, expr.path, AS_VALUE);
+      break;
+    case "binary":
+      resolveChain(walker, expr);
+      break;
+    case "unary":
+    case "borrow":
+    case "await":
+    case "try":
+      expr.operand = resolveExpr(walker, expr.operand);
+      break;
+    case "assign":
+    case "compoundAssign":
+      expr.target = resolveExpr(walker, expr.target);
+      expr.value = resolveExpr(walker, expr.value);
+      break;
+    case "cast":
+      expr.operand = resolveExpr(walker, expr.operand);
+      expr.type = walker.type(expr.type);
+      break;
+    case "call":
+      expr.callee = resolveExpr(walker, expr.callee);
+      resolveList(walker, expr.args);
+      break;
+    case "methodCall":
+      expr.scope = walker.rib;
+      expr.receiver = resolveExpr(walker, expr.receiver);
+      if (expr.method.args) walker.genericArgs(expr.method.args);
+      resolveList(walker, expr.args);
+      break;
+    case "field":
+      expr.base = resolveExpr(walker, expr.base);
+      break;
+    case "index":
+      expr.base = resolveExpr(walker, expr.base);
+      expr.index = resolveExpr(walker, expr.index);
+      break;
+    case "range":
+      expr.start &&= resolveExpr(walker, expr.start);
+      expr.end &&= resolveExpr(walker, expr.end);
+      break;
+    case "tuple":
+    case "array":
+      resolveList(walker, expr.elements);
+      break;
+    case "repeat":
+      expr.element = resolveExpr(walker, expr.element);
+      resolveConstArg(walker, expr.count, "consts");
+      break;
+    case "struct":
+      resolveStruct(walker, expr);
+      break;
+    case "paren":
+      expr.inner = resolveExpr(walker, expr.inner);
+      break;
+    case "offsetOf":
+      expr.type = walker.type(expr.type);
+      break;
+    case "attributed":
+      return resolveOptional(walker, expr) ??
+        broken(error(null, expr.attrs[0]!.span, "`cfg` cannot remove an expression from this position"));
+    case "macro":
+      return walker.expand(expr.call, (output) => resolveExpr(walker, parseExpression(output.trees, output, true)));
+    default:
+      return resolveControlFlow(walker, expr);
+  }
+  return expr;
+}
+
+function resolveControlFlow(walker: Walker, expr: ast.Expr): ast.Expr {
+  switch (expr.kind) {
+    case "block":
+      if (expr.label) enclosed(walker, breakable("block", expr), expr.block);
+      else walker.block(expr.block);
+      break;
+    case "constBlock":
+      expr.def = walker.createDef<InlineConstDef>("inlineConst", expr.span, null);
+      insideConstant(walker, expr.def, () => walker.block(expr.block));
+      break;
+    case "async":
+      enclosed(walker, barrier("closure", expr.span), expr.block);
+      break;
+    case "closure":
+      resolveClosure(walker, expr);
+      break;
+    case "if":
+      resolveLadder(walker, expr);
+      break;
+    case "let":
+      expr.scrutinee = resolveExpr(walker, expr.scrutinee);
+      expr.pattern = bindPattern(walker, expr.pattern);
+      break;
+    case "match":
+      expr.scrutinee = resolveExpr(walker, expr.scrutinee);
+      expr.arms = expr.arms.filter((arm) => resolveArm(walker, arm));
+      break;
+    case "loop":
+    case "while":
+    case "for":
+      resolveLoop(walker, expr);
+      break;
+    case "return":
+      expr.value &&= resolveExpr(walker, expr.value);
+      break;
+    case "break":
+      expr.value &&= resolveExpr(walker, expr.value);
+      return resolveJump(walker.enclosures, expr);
+    case "continue":
+      return resolveJump(walker.enclosures, expr);
+  }
+  return expr;
+}
+
+/** Null if `cfg` removes the expression. */
+function resolveOptional(walker: Walker, expr: ast.Expr): ast.Expr | null {
+  if (expr.kind !== "attributed") return resolveExpr(walker, expr);
+  const active = walker.isActive(expr.attrs, expr.span);
+  return active === true ? resolveOptional(walker, expr.inner) : active || null;
+}
+
+function resolveList(walker: Walker, list: ast.Expr[]): void {
+  let kept = 0;
+  for (let index = 0; index < list.length; index++) {
+    const element = resolveOptional(walker, list[index]!);
+    if (element) list[kept++] = element;
+  }
+  if (kept < list.length) list.length = kept;
+}
+
+/** A loop, since `a + b + …` nests to the left without limit. */
+function resolveChain(walker: Walker, last: ExprOf<"binary">): void {
+  const links = [last];
+  let first = last;
+  while (first.left.kind === "binary") links.push(first = first.left);
+  first.left = resolveExpr(walker, first.left);
+  for (let link = links.pop(); link; link = links.pop()) link.right = resolveExpr(walker, link.right);
+}
+
+/** A loop, since `else if` nests without limit. */
+function resolveLadder(walker: Walker, step: ExprOf<"if">): void {
+  const outer = walker.variables.stack.length;
+  for (;; step = step.otherwise) {
+    step.condition = resolveExpr(walker, step.condition);
+    walker.block(step.then);
+    walker.variables.truncate(outer);
+    if (step.otherwise?.kind !== "if") break;
+  }
+  step.otherwise &&= resolveExpr(walker, step.otherwise);
+}
+
+function resolveStruct(walker: Walker, expr: ExprOf<"struct">): void {
+  resolvePath(walker, expr.path, AS_STRUCT);
+  expr.fields = expr.fields.filter((field) => {
+    const active = walker.isActive(field.attrs, field.value.span);
+    if (active) field.value = active === true ? resolveExpr(walker, field.value) : active;
+    return active;
+  });
+  expr.base &&= resolveExpr(walker, expr.base);
+}
+
+/** False if `cfg` removes the arm. */
+function resolveArm(walker: Walker, arm: ast.Arm): boolean {
+  const active = walker.isActive(arm.attrs, arm.span);
+  if (!active) return false;
+  const outer = walker.variables.stack.length;
+  arm.pattern = bindPattern(walker, arm.pattern);
+  arm.guard &&= resolveExpr(walker, arm.guard);
+  arm.body = active === true ? resolveExpr(walker, arm.body) : active;
+  walker.variables.truncate(outer);
+  return true;
+}
+
+function resolveLoop(walker: Walker, loop: ExprOf<"loop" | "while" | "for">): void {
+  const outer = walker.variables.stack.length;
+  if (loop.kind === "for") {
+    loop.iterable = resolveExpr(walker, loop.iterable);
+    loop.pattern = bindPattern(walker, loop.pattern);
+  } else if (loop.kind === "while") {
+    walker.enclosures.push(breakable("condition", loop));
+    loop.condition = resolveExpr(walker, loop.condition);
+    walker.enclosures.pop();
+  }
+  enclosed(walker, breakable("loop", loop), loop.body);
+  walker.variables.truncate(outer);
+}
+
+function enclosed(walker: Walker, enclosure: Enclosure, block: ast.Block): void {
+  walker.enclosures.push(enclosure);
+  walker.block(block);
+  walker.enclosures.pop();
+}
+
+function resolveClosure(walker: Walker, closure: ExprOf<"closure">): void {
+  const { owner } = walker;
+  const outer = walker.variables.stack.length;
+  walker.owner = closure.def = walker.createDef<ClosureDef>("closure", closure.span, null);
+  walker.enclosures.push(barrier("closure", closure.span));
+  for (const param of closure.params) param.type &&= walker.type(param.type);
+  closure.output &&= walker.type(closure.output);
+  bindParameters(walker, closure.params);
+  closure.body = resolveExpr(walker, closure.body);
+  walker.enclosures.pop();
+  walker.variables.truncate(outer);
+  walker.owner = owner;
+}
+
+function insideConstant(walker: Walker, def: Def, resolve: () => void): void {
+  const { owner } = walker;
+  walker.owner = def;
+  walker.constDepth++;
+  walker.enclosures.push(barrier("constant", def.span));
+  resolve();
+  walker.enclosures.pop();
+  walker.constDepth--;
+  walker.owner = owner;
+}
+
+/** `barred` are the generic parameters that the argument may not compute with. */
+export function resolveConstArg(walker: Walker, arg: ast.ConstArg, barred: "consts" | "all"): void {
+  const outer = walker.barredGenerics;
+  if (!mayBeLoneName(arg.expr) && outer !== "all") walker.barredGenerics = barred;
+  arg.def = walker.createDef<AnonConstDef>("anonConst", arg.span, arg);
+  insideConstant(walker, arg.def, () => void (arg.expr = resolveExpr(walker, arg.expr)));
+  walker.barredGenerics = outer;
+}
+
+/** `N`, `{ N }`, or a macro call that may give either. */
+function mayBeLoneName(expr: ast.Expr): boolean {
+  if (expr.kind !== "block") return expr.kind === "macro" || expr.kind === "path" && isPlainName(expr.path);
+  const { statements, tail } = expr.block;
+  const only = statements.length === 1 && !tail ? statements[0] : undefined;
+  if (only?.kind === "expr") return !only.hasSemicolon && mayBeLoneName(only.expr);
+  return only?.kind === "macro" || statements.length === 0 && tail !== null && mayBeLoneName(tail);
+}

@@ -1,0 +1,32 @@
+// The crates that a crate can name.
+import { error, unsupported } from "../../diagnostics/diagnostic.ts";
+import { NO_SPAN } from "../../diagnostics/span.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { CrateState } from "./crate_state.ts";
+import { type Binding, broken, type Module } from "./modules.ts";
+
+const LIBRARY_NAMES = ["core", "alloc", "std"];
+const COMPILER_CRATES = ["proc_macro", "test"];
+
+/** A name in the extern prelude. */
+export function externCrate(crate: CrateState, name: string): Binding | null {
+  const known = crate.externPrelude.get(name);
+  if (known) return known;
+  const isLinked = crate.input.externs.has(name) || name === "core" || name === "std" && !crate.isNoStd ||
+    name === "alloc" && crate.isLibrary || name === "proc_macro" && crate.input.crateType === "proc-macro";
+  if (!isLinked) return null;
+  const binding = { target: crateNamed(crate, { name, span: NO_SPAN }), reach: null, span: NO_SPAN };
+  crate.externPrelude.set(name, binding);
+  return binding;
+}
+
+/** What `extern crate` finds. */
+export function crateNamed(crate: CrateState, { name, span }: ast.Ident): Module | ast.Broken {
+  if (name === "self") return crate.root;
+  const input = crate.input.externs.get(name);
+  if (input) return crate.context.dependency(input).root;
+  if (LIBRARY_NAMES.includes(name)) return crate.context.library.root;
+  if (COMPILER_CRATES.includes(name)) return broken(unsupported(span, `the \`${name}\` crate`));
+  const help = `give its source with \`--extern ${name}=FILE.rs\`, or run kiln on the Cargo package`;
+  return broken(error("E0463", span, `there is no crate \`${name}\``, { notes: [{ level: "help", message: help }] }));
+}

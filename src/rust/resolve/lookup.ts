@@ -1,0 +1,360 @@
+// Finds names in modules and lexical scopes, and follows paths and imports. These call each other, so they share a file.
+import { type Diagnostic, unsupported } from "../../diagnostics/diagnostic.ts";
+import { NO_SPAN } from "../../diagnostics/span.ts";
+import type { AdtDef, ItemDef, PathTarget } from "../defs.ts";
+import { dollarCrateMacro } from "../expand/mod.ts";
+import type * as ast from "../syntax/ast.ts";
+import { type CrateState, ensureLoaded } from "./crate_state.ts";
+import { externCrate } from "./extern_crates.ts";
+import { variantNamed } from "./items.ts";
+import { loadLibraryMacro } from "./library.ts";
+import {
+  type Binding,
+  broken,
+  type Container,
+  type Import,
+  type ImportAnswer,
+  isWithin,
+  type Macro,
+  MACROS,
+  type MacroScope,
+  type Miss,
+  Module,
+  type Namespace,
+  NAMESPACES,
+  narrower,
+  type PathSyntax,
+  type Target,
+  TYPES,
+  VALUES,
+} from "./modules.ts";
+import type { Rib } from "./rib.ts";
+
+export const PRIMITIVES: ReadonlyMap<string, Binding> = new Map(
+  "bool char str f32 f64 u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize".split(" ")
+    .map((name) => [name, publicBinding({ kind: "primitive", name })]),
+);
+
+/** What the prelude of a `no_std` crate leaves out. */
+const ALLOCATING_PRELUDE = ["Box", "String", "Vec", "ToOwned", "ToString"];
+
+function publicBinding(target: Target): Binding {
+  return { target, reach: null, span: NO_SPAN };
+}
+
+export function isContainer(target: Target): target is Container {
+  return target.kind === "module" || target.kind === "adt" && target.item.kind === "enum";
+}
+
+/** The modules that one search through glob imports has visited, with what each gave. */
+type GlobSearch = Map<Module, Binding | null>;
+
+export function lookupIn(
+  container: Container,
+  name: string,
+  namespace: Namespace,
+  search?: GlobSearch,
+): Binding | null {
+  if (container.kind === "adt") return variantBinding(container, name, namespace);
+  const explicit = explicitBinding(container, name, namespace);
+  if (explicit || container.globs.length === 0) return explicit;
+  const cache = container.globCache[namespace] ??= new Map<string, Binding | null>();
+  let found = cache.get(name);
+  if (found === undefined) found = search?.get(container);
+  if (found !== undefined) return found;
+  found = searchGlobs(container, name, namespace, search ?? new Map());
+  if (!search && container.crate.context.clock.depth === 0) cache.set(name, found);
+  return found;
+}
+
+function variantBinding(adt: AdtDef, name: string, namespace: Namespace): Binding | null {
+  const variant = namespace === MACROS ? undefined : variantNamed(adt, name);
+  if (!variant || namespace === VALUES && variant.item.shape === "named") return null;
+  return { target: variant, reach: null, span: variant.span };
+}
+
+function explicitBinding(module: Module, name: string, namespace: Namespace): Binding | null {
+  if (module.load) ensureLoaded(module);
+  if (namespace === MACROS && module.crate.isLibrary && !module.outer) loadLibraryMacro(module.crate, name);
+  const declared = module.names[namespace].get(name);
+  if (declared) return declared;
+  const imports = module.imports.get(name);
+  if (!imports) return null;
+  let failed: Binding | null = null;
+  for (const entry of imports) {
+    const binding = importedBinding(entry, namespace);
+    if (binding?.target.kind === "broken") failed ??= binding;
+    else if (binding) return binding;
+  }
+  return failed;
+}
+
+function searchGlobs(module: Module, name: string, namespace: Namespace, search: GlobSearch): Binding | null {
+  search.set(module, null);
+  let best: Binding | null = null;
+  for (const glob of module.globs) {
+    const source = globSource(glob);
+    const found = source && source.kind !== "broken" ? lookupIn(source, name, namespace, search) : null;
+    if (!found || !isWithin(module, found.reach)) continue;
+    best = merge(best, { target: found.target, reach: narrower(glob.reach, found.reach), span: glob.span });
+    // The library has no ambiguities, and looking further would load more of it.
+    if (module.crate.isLibrary && best.reach === glob.reach) break;
+  }
+  search.set(module, best);
+  return best;
+}
+
+function merge(first: Binding | null, second: Binding): Binding {
+  if (!first || first.target.kind === "broken") return second;
+  if (second.target.kind === "broken") return first;
+  if (first.target !== second.target) return { ...first, isAmbiguous: true };
+  return narrower(first.reach, second.reach) === first.reach ? { ...first, reach: second.reach } : first;
+}
+
+/** What a glob imports from; null while that is being worked out. */
+export function globSource(glob: Import): Container | ast.Broken | null {
+  const target = importedBinding(glob, TYPES)?.target;
+  return target && (target.kind === "broken" || isContainer(target)) ? target : null;
+}
+
+/** An import that finds nothing in any namespace is `broken` in all of them. */
+export function importedBinding(entry: Import, namespace: Namespace): Binding | null {
+  const { clock } = entry.rib.module.crate.context;
+  const known = entry.answers[namespace];
+  if (known?.binding && !known.isPrivate && known.validUntil >= clock.epoch) return known.binding;
+  if (entry.activeIn === clock.generation) return null;
+  const outerActivity = entry.activeIn;
+  entry.activeIn = clock.generation;
+  clock.depth++;
+  try {
+    return chooseBinding(entry, namespace);
+  } finally {
+    entry.activeIn = outerActivity;
+    if (--clock.depth === 0) clock.epoch++;
+  }
+}
+
+function chooseBinding(entry: Import, namespace: Namespace): Binding | null {
+  // Types come first, since finding a value may lead back through this import as a module.
+  const asType = answerOf(entry, TYPES);
+  const answer = answerOf(entry, namespace);
+  if (answer.binding && !answer.isPrivate) return answer.binding;
+  let isPrivate = false;
+  for (const other of NAMESPACES) {
+    const sibling = answerOf(entry, other);
+    if (sibling.binding && !sibling.isPrivate) return null;
+    isPrivate ||= sibling.isPrivate;
+  }
+  // Privacy goes unchecked: a name that is private in every namespace is imported all the same.
+  if (isPrivate) return answer.binding;
+  return { target: entry.failure ??= importFailure(entry, asType.miss!), reach: entry.reach, span: entry.span };
+}
+
+/** The reason is worked out only when asked for: until macros are all expanded, the failure may be temporary. */
+function importFailure(entry: Import, firstMiss: Miss): ast.Broken {
+  let diagnostic: Diagnostic | undefined;
+  return {
+    kind: "broken",
+    span: entry.span,
+    get diagnostic(): Diagnostic {
+      if (diagnostic) return diagnostic;
+      // Stands in if the explanation leads back to this import.
+      diagnostic = unsupported(entry.span, "imports that depend on each other in this way");
+      return diagnostic = entry.rib.module.crate.context.explainImport(entry, entry.answers[TYPES]?.miss ?? firstMiss);
+    },
+  };
+}
+
+const NOT_IMPORTED: ImportAnswer = { binding: null, isPrivate: false, miss: null, validUntil: Infinity };
+
+function answerOf(entry: Import, namespace: Namespace): ImportAnswer {
+  if (namespace !== TYPES && (entry.isGlob || entry.isTypeOnly)) return NOT_IMPORTED;
+  const { rib } = entry;
+  const { clock } = rib.module.crate.context;
+  const known = entry.answers[namespace];
+  if (known && known.validUntil >= clock.epoch) return known;
+  const found = followImport(entry, namespace);
+  const isFound = !("kind" in found) && found.target.kind !== "broken";
+  if (isFound) clock.epoch++;
+  const validUntil = isFound || clock.depth === 1 ? Infinity : clock.epoch;
+  if ("kind" in found) return entry.answers[namespace] = { binding: null, isPrivate: false, miss: found, validUntil };
+  const isPrivate = !isWithin(rib.module, found.reach);
+  // `pub use` of a private `extern crate` is only a lint.
+  const isCrate = found.target.kind === "module" && !found.target.outer;
+  const reach = isPrivate || isCrate ? entry.reach : narrower(entry.reach, found.reach);
+  const binding = { target: found.target, reach, span: entry.span };
+  return entry.answers[namespace] = { binding, isPrivate, miss: null, validUntil };
+}
+
+function followImport(entry: Import, namespace: Namespace): Binding | Miss {
+  const { rib, segments } = entry;
+  if (segments.length === 0) return publicBinding(rootOf(entry, rib));
+  const textual = namespace === MACROS && segments.length === 1 && !entry.isGlobal &&
+    textualMacro(rib.module.crate, entry.macros, segments[0]!.name);
+  if (textual) return publicBinding(textual);
+  const isRootRelative = entry.isGlobal || segments[0]!.span.ctx.edition === 2015;
+  const first = firstSegment(rib, entry, segments.length > 1 ? TYPES : namespace, isRootRelative);
+  const found = followPath(rib, entry, first, namespace);
+  if ("kind" in found) return found;
+  const { binding, length } = found;
+  const isComplete = length === segments.length && (!entry.isGlob || isContainer(binding.target));
+  if (isComplete || binding.target.kind === "broken") return binding;
+  return { kind: "miss", path: entry, index: length, namespace, rib, within: binding.target };
+}
+
+/** The module that a leading `::` names in edition 2015. */
+function rootOf(path: PathSyntax, rib: Rib): Module {
+  return path.segments[0]?.name === "$crate" ? dollarCrate(path.segments[0]).root : rib.module.crate.root;
+}
+
+function dollarCrate(segment: ast.Ident): CrateState {
+  return (dollarCrateMacro(segment.span) as Macro).crate;
+}
+
+/** The first segment of a path, ignoring variables and generic parameters. */
+export function firstSegment(
+  rib: Rib,
+  path: PathSyntax,
+  namespace: Namespace,
+  isRootRelative: boolean,
+): Binding | null {
+  const { name, span } = path.segments[0]!;
+  const { module } = rib;
+  switch (name) {
+    case "$crate":
+    case "crate":
+      return namespace === TYPES ? publicBinding(rootOf(path, rib)) : null;
+    case "self":
+      return namespace === TYPES ? publicBinding(module.named) : null;
+    case "super":
+      return namespace === TYPES && module.superModule ? publicBinding(module.superModule) : null;
+  }
+  if (!isRootRelative) return lookupInModules(rib, name, namespace) ?? lookupInPreludes(module, name, namespace);
+  const inRoot = span.ctx.edition === 2015 ? lookupIn(module.crate.root, name, namespace) : null;
+  return inRoot ?? (namespace === TYPES ? externCrate(module.crate, name) : null);
+}
+
+export interface PathPrefix {
+  readonly binding: Binding;
+  /** How many segments it stands for. */
+  readonly length: number;
+}
+
+/** Goes on from the first segment through modules and enums, and stops at anything else. */
+export function followPath(rib: Rib, path: PathSyntax, first: Binding | null, last: Namespace): PathPrefix | Miss {
+  const { segments } = path;
+  if (!first) return { kind: "miss", path, index: 0, namespace: segments.length > 1 ? TYPES : last, rib, within: null };
+  let binding = first;
+  for (let index = 1; index < segments.length; index++) {
+    const within = binding.target;
+    if (!isContainer(within)) return { binding, length: index };
+    const namespace = index === segments.length - 1 ? last : TYPES;
+    const next = nextSegment(within, segments[index]!.name, namespace);
+    if (!next && within.kind === "adt") return { binding, length: index };
+    if (!next) return { kind: "miss", path, index, namespace, rib, within };
+    binding = next;
+  }
+  return { binding, length: segments.length };
+}
+
+function nextSegment(within: Container, name: string, namespace: Namespace): Binding | null {
+  if (within.kind === "module" && name === "super") {
+    return namespace === TYPES && within.superModule ? publicBinding(within.superModule) : null;
+  }
+  if (within.kind === "module" && namespace === MACROS && within.crate.isOpaque) {
+    return publicBinding(broken(unsupported(NO_SPAN, `the procedural macro \`${name}\``)));
+  }
+  return lookupIn(within, name, namespace);
+}
+
+/** Such a macro is never read, so it has no span until a use gives it one. */
+export function isProceduralMacro(target: Target | Miss | undefined): boolean {
+  return target?.kind === "broken" && target.span === NO_SPAN;
+}
+
+export function lookupInModules(start: Rib, name: string, namespace: Namespace): Binding | null {
+  for (let rib: Rib | null = start; rib; rib = rib.parent) {
+    const found = rib.item ? null : lookupIn(rib.module, name, namespace);
+    if (found) return found;
+  }
+  return null;
+}
+
+export interface GenericHit {
+  readonly generic: Extract<PathTarget, { kind: "genericParam" | "selfType" }>;
+  /** It belongs to an item that merely encloses this one. */
+  readonly isOutOfReach: boolean;
+}
+
+/** Searches blocks, generic parameters and the enclosing module, from the inside out. */
+export function lookupLexically(start: Rib, name: string, namespace: Namespace): Binding | GenericHit | null {
+  let isOutOfReach = false;
+  for (let rib: Rib | null = start; rib; rib = rib.parent) {
+    const { item } = rib;
+    if (item) {
+      const generic = genericNamed(item, name, namespace);
+      if (generic) return { generic, isOutOfReach };
+      isOutOfReach ||= item.parent!.kind === "module";
+    } else {
+      const found = lookupIn(rib.module, name, namespace);
+      if (found) return found;
+    }
+  }
+  return null;
+}
+
+function genericNamed(owner: ItemDef, name: string, namespace: Namespace): GenericHit["generic"] | null {
+  if (owner.kind === "const" || owner.kind === "static") return null;
+  if (name === "Self") {
+    const hasSelf = owner.kind === "impl" || namespace === TYPES && (owner.kind === "trait" || owner.kind === "adt");
+    return hasSelf ? { kind: "selfType", owner } : null;
+  }
+  const kind = namespace === TYPES ? "type" : "const";
+  for (const param of owner.item.generics.params) {
+    if (param.kind === kind && param.name.name === name) return { kind: "genericParam", owner, param };
+  }
+  return null;
+}
+
+export function lookupInPreludes(module: Module, name: string, namespace: Namespace): Binding | null {
+  const { crate } = module;
+  if (namespace === MACROS) {
+    for (const { root, names } of crate.macroUses) {
+      const found = !names || names.includes(name) ? lookupIn(root, name, MACROS) : null;
+      if (found && found.reach === null) return found;
+    }
+    return lookupIn(crate.context.library.root, name, MACROS);
+  }
+  const direct = namespace === TYPES && (PRIMITIVES.get(name) ?? externCrate(crate, name));
+  if (direct) return direct;
+  const prelude = preludeOf(module);
+  return !prelude || crate.isNoStd && ALLOCATING_PRELUDE.includes(name) ? null : lookupIn(prelude, name, namespace);
+}
+
+export function preludeOf(module: Module): Module | null {
+  for (let current: Module | null = module; current; current = current.outer) {
+    if (current.attrs.some((attribute) => attribute.name === "no_implicit_prelude")) return null;
+  }
+  const preludes = lookupIn(module.crate.context.library.root, "prelude", TYPES)?.target;
+  const prelude = preludes instanceof Module && lookupIn(preludes, `rust_${module.crate.edition}`, TYPES)?.target;
+  return prelude instanceof Module ? prelude : null;
+}
+
+export function textualMacro(crate: CrateState, start: MacroScope | null, name: string): Macro | null {
+  if (crate.isLibrary) loadLibraryMacro(crate, name);
+  if (!crate.macros.has(name)) return null;
+  for (let scope = start; scope; scope = scope.previous) {
+    if (scope.macro?.name === name) return scope.macro;
+  }
+  return null;
+}
+
+/** Follows a path to its last segment, which must be a macro, a derive or an attribute. */
+export function lookupWholePath(rib: Rib, path: PathSyntax, namespace: Namespace): Target | Miss {
+  const first = firstSegment(rib, path, path.segments.length > 1 ? TYPES : namespace, path.isGlobal);
+  const found = followPath(rib, path, first, namespace);
+  if ("kind" in found) return found;
+  const { target } = found.binding;
+  if (found.length === path.segments.length || target.kind === "broken") return target;
+  return { kind: "miss", path, index: found.length, namespace, rib, within: target };
+}

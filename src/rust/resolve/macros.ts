@@ -1,0 +1,78 @@
+// Finds the macro that a call names, and runs it.
+import { attempt, type Diagnostic, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../../diagnostics/source_map.ts";
+import { expandBuiltin, type ExpansionSite, type MacroHost } from "../expand/mod.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Group } from "../syntax/token.ts";
+import { besideFile, readBytes, readSource } from "./files.ts";
+import type { Place } from "./items.ts";
+import { lookupIn, lookupWholePath, textualMacro } from "./lookup.ts";
+import { explainMacro } from "./misses.ts";
+import { diagnosticAt, type Macro, MACROS, type Miss, modulePath, type Target } from "./modules.ts";
+
+export interface Expanded {
+  readonly output: Group;
+  /** The file that `include!` read. */
+  readonly included: SourceFile | null;
+}
+
+function soleSegment(path: ast.Path): ast.Ident | null {
+  return path.segments.length === 1 && !path.isGlobal ? path.segments[0]! : null;
+}
+
+/** The macro that wrote this name, if it asks for its calls to be looked up in its own crate. */
+function localInnerOwner(name: ast.Ident): Macro | null {
+  const writer = name.span.ctx.expansion?.macro as Macro | undefined;
+  return writer?.hasLocalInnerMacros ? writer : null;
+}
+
+/** Needs no module to be complete, so it can be asked while items are still being collected. */
+export function findTextualMacro(place: Place, path: ast.Path): Macro | null {
+  const name = soleSegment(path);
+  return name && !localInnerOwner(name) ? textualMacro(place.rib.module.crate, place.macros, name.name) : null;
+}
+
+export function findMacro(place: Place, path: ast.Path): Target | Miss {
+  const name = soleSegment(path);
+  const root = name && localInnerOwner(name)?.crate.root;
+  if (!root) return findTextualMacro(place, path) ?? lookupWholePath(place.rib, path, MACROS);
+  return lookupIn(root, name.name, MACROS)?.target ??
+    { kind: "miss", path, index: 0, namespace: MACROS, rib: place.rib, within: root };
+}
+
+/** Expands a call one step, or says why that cannot be done. */
+export function expandCall(
+  place: Place,
+  call: ast.MacroCall,
+  found: Target | Miss = findMacro(place, call.path),
+): Expanded | Diagnostic {
+  const result = attempt(() => run(place, call, found, place.depth + 1));
+  return result instanceof Failure ? diagnosticAt(result.diagnostics[0]!, call.span) : result;
+}
+
+function run(place: Place, call: ast.MacroCall, found: Target | Miss, depth: number): Expanded {
+  if (found.kind === "miss") throw new Failure(explainMacro(found));
+  if (found.kind === "broken") throw new Failure(diagnosticAt(found.diagnostic, call.path.span));
+  const macro = found as Macro;
+  const { crate } = place.rib.module;
+  const site: ExpansionSite = { macro, depth, recursionLimit: crate.recursionLimit };
+  if (macro.rules) return { output: macro.rules.expand(call, site), included: null };
+  let included: SourceFile | null = null;
+  const host: MacroHost = {
+    sources: crate.session.sources,
+    cfg: crate.cfg,
+    edition: crate.edition,
+    expand: (inner, innerDepth) => run(place, inner, findMacro(place, inner.path), innerDepth).output,
+    readBytes: (path, from, span) => readBytes(crate, besideFile(from, path), span),
+    readSource: (path, from, span) => included = readSource(crate, besideFile(from, path), span),
+    env(name: string): string | undefined {
+      const { unknowns } = crate.input;
+      if (unknowns?.env(name)) throw new Failure(unsupported(call.span, unknowns.missing));
+      return crate.input.env(name);
+    },
+    modulePath: () => modulePath(place.rib.module),
+    macroPath: (path) => crate.session.options.macroPath(path),
+  };
+  const output = expandBuiltin(macro.name, call, site, host);
+  return { output, included };
+}

@@ -1,0 +1,202 @@
+import { attempt, type Diagnostic, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { NO_SPAN } from "../../diagnostics/span.ts";
+import type { AssocDef, ConstDef, Def, FnDef, ImplDef, ItemDef, StaticDef, TraitDef } from "../defs.ts";
+import type { Crate, CrateInput, LintRegion, Resolver, Session, TypeHead } from "../session.ts";
+import type * as ast from "../syntax/ast.ts";
+import { lex } from "../syntax/mod.ts";
+import { macroErrors, moduleErrors } from "./audit.ts";
+import { collectCrate } from "./collect.ts";
+import { type Clock, type Context, CrateState, ensureLoaded } from "./crate_state.ts";
+import { derivedImpls, derivesOf } from "./derives.ts";
+import { NO_FOLDER } from "./files.ts";
+import { ImplTable } from "./impls.ts";
+import { createDef, stateOf } from "./items.ts";
+import { type EmbeddedLibrary, LIBRARY_FOLDER } from "./library.ts";
+import { isContainer, lookupIn } from "./lookup.ts";
+import { membersNamed, membersOf } from "./members.ts";
+import { explainImport } from "./misses.ts";
+import { type Import, leaves, type Miss, Module, type Target, TYPES, VALUES } from "./modules.ts";
+import type { Rib } from "./rib.ts";
+import { resolveBody, resolveSignature } from "./signatures.ts";
+import { blindSpot, reasonOf, traitsInScope } from "./traits_in_scope.ts";
+
+const LIBRARY_INPUT: CrateInput = {
+  name: "std",
+  rootPath: `${LIBRARY_FOLDER}lib.rs`,
+  edition: 2024,
+  crateType: "lib",
+  cfg: [],
+  externs: new Map(),
+  env: () => undefined,
+};
+
+const EXPRESSION_NAME = "<expression>";
+
+export class NameResolver implements Resolver, Context {
+  readonly clock: Clock = { depth: 0, epoch: 1, generation: 1 };
+  readonly lintedRegions: LintRegion[] = [];
+  readonly #crates = new Map<CrateInput, CrateState>();
+  readonly #loadedCrates: CrateState[] = [];
+  readonly #libraryItems = new Map<string, Def>();
+  #implTable: ImplTable | undefined;
+
+  constructor(readonly session: Session, readonly embedded: EmbeddedLibrary) {}
+
+  get library(): CrateState {
+    return this.dependency(LIBRARY_INPUT);
+  }
+
+  get #impls(): ImplTable {
+    return this.#implTable ??= new ImplTable(this.library, this.#loadedCrates);
+  }
+
+  dependency(input: CrateInput): CrateState {
+    return this.#crates.get(input) ?? this.#createCrate(input, input.crateType !== "proc-macro");
+  }
+
+  crateOf(input: CrateInput): CrateState {
+    const crate = this.#crates.get(input) ?? this.#createCrate(input, true);
+    ensureLoaded(crate.root);
+    return crate;
+  }
+
+  #createCrate(input: CrateInput, isReadable: boolean): CrateState {
+    const crate = new CrateState(this, input, input === LIBRARY_INPUT, !isReadable);
+    this.#crates.set(input, crate);
+    if (!isReadable) return crate;
+    crate.root.load = () => {
+      this.#loadedCrates.push(crate);
+      collectCrate(crate);
+    };
+    return crate;
+  }
+
+  resolveSignature(def: ItemDef): void {
+    resolveSignature(def);
+  }
+
+  body(def: FnDef | ConstDef | StaticDef): ast.Expr | null {
+    return resolveBody(def);
+  }
+
+  members(def: TraitDef | ImplDef): readonly AssocDef[] {
+    return membersOf(def).all;
+  }
+
+  membersNamed(def: TraitDef | ImplDef, name: string): readonly AssocDef[] {
+    return membersNamed(def, name);
+  }
+
+  inherentImpls(head: TypeHead, name: string): readonly ImplDef[] {
+    return this.#impls.inherent(head, name);
+  }
+
+  traitImpls(trait: TraitDef, head: TypeHead | null): readonly ImplDef[] {
+    return this.#impls.ofTrait(trait, head);
+  }
+
+  hiddenImplsReason(def: Def): string | null {
+    if (def.crate.isLibrary) return null;
+    const cause = (def.kind === "adt" ? derivesOf(def).procedural : null) ?? (def.crate as CrateState).blindedBy;
+    return cause && reasonOf(cause);
+  }
+
+  scopeOf(def: Def): Rib {
+    if (def.kind === "variant") return this.scopeOf(def.parent);
+    return "item" in def ? stateOf(def).rib : (def as Def & { rib: Rib }).rib;
+  }
+
+  libraryItem(path: string): Def {
+    const known = this.#libraryItems.get(path);
+    if (known) return known;
+    let target: Target | undefined = this.library.root;
+    for (const name of path.split("::")) {
+      target = target && isContainer(target)
+        ? (lookupIn(target, name, TYPES) ?? lookupIn(target, name, VALUES))?.target
+        : undefined;
+    }
+    if (!target || !("id" in target)) throw new Failure(unsupported(NO_SPAN, `\`std::${path}\``));
+    this.#libraryItems.set(path, target);
+    return target;
+  }
+
+  items(crate: Crate, inBodies: boolean): readonly ItemDef[] {
+    const items: ItemDef[] = [];
+    listItems((crate as CrateState).root, inBodies, items);
+    return items;
+  }
+
+  itemDiagnostics(crate: Crate, onlyLostItems = false): readonly Diagnostic[] {
+    const { root, diagnostics } = crate as CrateState;
+    const items = this.items(crate, false);
+    const found = [...diagnostics];
+    if (!onlyLostItems) {
+      moduleErrors(root, found);
+      macroErrors(root, found);
+    } else {
+      for (const def of items) {
+        if (def.kind === "impl" && !def.isDerived || def.kind === "trait") found.push(...membersOf(def).diagnostics);
+      }
+    }
+    return [...new Set(found)];
+  }
+
+  defineExpression(crate: Crate, text: string): ConstDef {
+    const { root } = crate as CrateState;
+    const file = this.session.sources.add(EXPRESSION_NAME, text);
+    const tokens = attempt(() => lex(file, crate.edition));
+    const span = tokens instanceof Failure ? tokens.diagnostics[0]!.span : tokens;
+    const def = createDef<ConstDef>(
+      {
+        kind: "const",
+        attrs: [],
+        visibility: { kind: "private" },
+        span,
+        name: { name: EXPRESSION_NAME, span },
+        type: { kind: "infer", span },
+        isMut: false,
+        isSafe: false,
+        value: tokens instanceof Failure ? [] : tokens.trees,
+      },
+      root,
+      { rib: root.rib, macros: root.finalMacros, depth: 0, folder: NO_FOLDER },
+    );
+    if (tokens instanceof Failure) stateOf(def).taint = tokens.diagnostics[0]!;
+    return def;
+  }
+
+  lintRegions(): readonly LintRegion[] {
+    return this.lintedRegions;
+  }
+
+  explainImport(entry: Import, miss: Miss): Diagnostic {
+    return explainImport(entry, miss);
+  }
+
+  traitsInScope(rib: Rib, name: string): readonly TraitDef[] {
+    return traitsInScope(rib, name);
+  }
+
+  blindSpot(rib: Rib): string | null {
+    return blindSpot(rib);
+  }
+}
+
+function listItems(def: Module | ItemDef, inBodies: boolean, items: ItemDef[]): void {
+  if (def instanceof Module) {
+    ensureLoaded(def);
+    for (const inner of leaves(def.contents)) listItems(inner, inBodies, items);
+    return;
+  }
+  items.push(def);
+  if (inBodies) {
+    if (def.kind === "fn" || def.kind === "const" || def.kind === "static") resolveBody(def);
+    else resolveSignature(def);
+    for (const block of stateOf(def).blocks ?? []) listItems(block, inBodies, items);
+  }
+  if (def.kind === "impl" || def.kind === "trait") {
+    for (const member of membersOf(def).all) listItems(member, inBodies, items);
+  } else if (def.kind === "adt" && inBodies) {
+    for (const impl of derivedImpls(def, null)) listItems(impl, inBodies, items);
+  }
+}

@@ -1,0 +1,82 @@
+// Resolves items: first the signature, then on demand the body.
+import type { ConstDef, FnDef, ItemDef, StaticDef } from "../defs.ts";
+import type * as ast from "../syntax/ast.ts";
+import { parseBlock, parseExpression } from "../syntax/mod.ts";
+import { stateOf } from "./items.ts";
+import { broken } from "./modules.ts";
+import { AS_TRAIT, resolvePath } from "./paths.ts";
+import { bindParameters } from "./patterns.ts";
+import { resolveBounds } from "./type_syntax.ts";
+import { Walker } from "./walker.ts";
+
+export function resolveSignature(def: ItemDef): void {
+  const state = stateOf(def);
+  if (state.hasSignature) return;
+  state.hasSignature = true;
+  const walker = new Walker(def);
+  const { item } = def;
+  const taint = state.taint && broken(state.taint);
+  if ("generics" in item) resolveGenerics(walker, item.generics);
+  switch (item.kind) {
+    case "fn":
+      for (const param of item.params) param.type = walker.type(param.type);
+      item.output = taint ?? (item.output && walker.type(item.output));
+      bindParameters(walker, item.params);
+      state.parameters = walker.variables.stack;
+      break;
+    case "const":
+    case "static":
+      item.type = taint ?? walker.type(item.type);
+      break;
+    case "type":
+      resolveBounds(walker, item.bounds);
+      item.type = taint ?? (item.type && walker.type(item.type));
+      break;
+    case "trait":
+      resolveBounds(walker, item.supertraits);
+      break;
+    case "impl":
+      if (item.trait) resolvePath(walker, item.trait, AS_TRAIT);
+      item.selfType = walker.type(item.selfType);
+      break;
+    default:
+      for (const variant of item.variants) {
+        for (const field of variant.fields) field.type = walker.type(field.type);
+        if (variant.discriminant) walker.constArg(variant.discriminant);
+      }
+  }
+}
+
+function resolveGenerics(walker: Walker, { params, predicates }: ast.Generics): void {
+  for (const param of params) {
+    if (param.kind === "type") {
+      resolveBounds(walker, param.bounds);
+      param.default &&= walker.type(param.default);
+    } else {
+      param.type = walker.type(param.type);
+      if (param.default) walker.constArg(param.default);
+    }
+  }
+  for (const predicate of predicates) {
+    predicate.type = walker.type(predicate.type);
+    resolveBounds(walker, predicate.bounds);
+  }
+}
+
+export function resolveBody(def: FnDef | ConstDef | StaticDef): ast.Expr | null {
+  const state = stateOf(def);
+  if (state.body !== undefined) return state.body;
+  resolveSignature(def);
+  const parsed = state.taint ? broken(state.taint) : parseBody(def);
+  if (!parsed) return state.body = null;
+  const walker = new Walker(def);
+  for (const variable of state.parameters ?? []) walker.variables.declare(variable);
+  return state.body = walker.expr(parsed);
+}
+
+function parseBody({ item }: FnDef | ConstDef | StaticDef): ast.Expr | null {
+  if (item.kind !== "fn") return item.value && parseExpression(item.value, item.span);
+  if (!item.body) return null;
+  const block = parseBlock(item.body);
+  return { kind: "block", span: block.span, block, label: null, isUnsafe: false };
+}

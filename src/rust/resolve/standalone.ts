@@ -1,0 +1,18 @@
+// A resolver with no evaluator behind it, for the build step that indexes the library and for tests.
+import { SourceMap } from "../../diagnostics/source_map.ts";
+import type { FileReader, Session } from "../session.ts";
+import { X86_64_LINUX } from "../target.ts";
+import type { EmbeddedLibrary } from "./library.ts";
+import { NameResolver } from "./resolver.ts";
+
+export function standaloneResolver(library: EmbeddedLibrary, files: FileReader): NameResolver {
+  const session: Partial<Session> = {
+    sources: new SourceMap(),
+    files,
+    target: X86_64_LINUX,
+    options: { overflowChecks: true, allowsConstPrinting: false, macroPath: (path) => path },
+  };
+  const resolver = new NameResolver(session as Session, library);
+  Object.assign(session, { resolver });
+  return resolver;
+}

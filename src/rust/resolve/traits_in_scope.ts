@@ -1,0 +1,100 @@
+// Which traits a method call or an associated path may use.
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { TraitDef } from "../defs.ts";
+import { type Blindness, enclosingModules, globbedModules, lexicalBlindness } from "./blindness.ts";
+import { libraryTraitNames } from "./library.ts";
+import { importedBinding, lookupIn, preludeOf } from "./lookup.ts";
+import { declares } from "./members.ts";
+import { isWithin, Module, modulePath, type Target, TYPES } from "./modules.ts";
+import type { Rib } from "./rib.ts";
+import { resolveSignature } from "./signatures.ts";
+
+/** What a module outside the library has in scope, apart from glob imports of the library. */
+interface Survey {
+  readonly traits: readonly TraitDef[];
+  /** An import that failed, and may have been a trait. */
+  readonly failure: Diagnostic | null;
+}
+
+const surveys = new WeakMap<Module, Survey>();
+const answers = new WeakMap<Module, Map<string, readonly TraitDef[]>>();
+
+export function traitsInScope(start: Rib, member: string): readonly TraitDef[] {
+  const traits = new Set<TraitDef>();
+  const add = (module: Module): void => traitsOfModule(module, member).forEach((trait) => traits.add(trait));
+  for (let rib: Rib | null = start; rib; rib = rib.parent) {
+    if (!rib.item) add(rib.module);
+    else if (rib.item.kind === "impl") {
+      resolveSignature(rib.item);
+      const implemented = rib.item.item.trait?.resolution?.target;
+      if (implemented?.kind === "trait" && declares(implemented, member)) traits.add(implemented);
+    }
+  }
+  const prelude = preludeOf(start.module);
+  if (prelude) add(prelude);
+  return [...traits];
+}
+
+function traitsOfModule(module: Module, member: string): readonly TraitDef[] {
+  let known = answers.get(module);
+  if (!known) answers.set(module, known = new Map());
+  let traits = known.get(member);
+  if (!traits) {
+    const candidates = [...libraryTraits(module, member), ...module.crate.isLibrary ? [] : survey(module).traits];
+    known.set(member, traits = candidates.filter((trait) => declares(trait, member)));
+  }
+  return traits;
+}
+
+/** Asks only for the names that the index gives, so that no other import of the library is followed. */
+function libraryTraits(module: Module, member: string): TraitDef[] {
+  const names = libraryTraitNames(module.crate.context.library, member);
+  const targets = names.map((name) => lookupIn(module, name, TYPES)?.target);
+  for (const entry of module.crate.isLibrary && names.length > 0 ? [...module.imports.values()].flat() : []) {
+    if (names.includes(entry.segments.at(-1)!.name)) targets.push(importedBinding(entry, TYPES)?.target);
+  }
+  return targets.filter(isTrait);
+}
+
+function isTrait(target: Target | undefined): target is TraitDef {
+  return target?.kind === "trait";
+}
+
+function survey(module: Module): Survey {
+  const known = surveys.get(module);
+  if (known) return known;
+  const targets = new Set<Target | undefined>();
+  for (const source of globbedModules(module)) {
+    if (source.crate.isLibrary) continue;
+    for (const [name, { target }] of source.names[TYPES]) {
+      if (target.kind === "trait" || target.kind === "broken") targets.add(lookupIn(module, name, TYPES)?.target);
+    }
+    for (const [name, entries] of source.imports) {
+      for (const entry of entries) {
+        const target = isWithin(module, entry.reach) ? importedBinding(entry, TYPES)?.target : undefined;
+        if (name === "_") targets.add(target);
+        else if (target?.kind === "trait" || target?.kind === "broken") {
+          targets.add(lookupIn(module, name, TYPES)?.target);
+        }
+      }
+    }
+  }
+  const failure = [...targets].find((target) => target?.kind === "broken")?.diagnostic ?? null;
+  const result = { traits: [...targets].filter(isTrait), failure };
+  surveys.set(module, result);
+  return result;
+}
+
+export function blindSpot(rib: Rib): string | null {
+  if (rib.module.crate.isLibrary) return null;
+  let blindness: Blindness | null = null;
+  for (const module of enclosingModules(rib)) blindness ??= survey(module).failure;
+  blindness ??= lexicalBlindness(rib);
+  return blindness && reasonOf(blindness);
+}
+
+/** Reads like "the procedural derive `Serialize`". */
+export function reasonOf(blindness: Blindness): string {
+  if (blindness instanceof Module) return `all that \`${modulePath(blindness)}::*\` imports`;
+  return blindness.missing ?? `code with an error (${blindness.message})`;
+}
