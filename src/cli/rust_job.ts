@@ -25,6 +25,7 @@ export interface RustJob {
 }
 
 export interface JobContext {
+  readonly project: DiskProject;
   readonly session: EvalSession;
   readonly reporter: Reporter;
   /** Milliseconds by phase, so far. */
@@ -78,7 +79,7 @@ function runOnce(job: RustJob, settings: Settings, project: DiskProject, started
   for (const warning of project.warnings ?? []) reporter.warn(warning);
   let ownStatus: number | void;
   try {
-    ownStatus = job.work({ session, reporter, timings });
+    ownStatus = job.work({ project, session, reporter, timings });
   } catch (thrown) {
     if (!(thrown instanceof Interrupted)) throw thrown;
     reporter.print([thrown.diagnostic]);

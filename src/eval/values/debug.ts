@@ -5,7 +5,7 @@ import type { AdtTy, Ty } from "../../rust/types/ty.ts";
 import type { PointerView, ValueView } from "../value_view.ts";
 import { floatDebug } from "./floats.ts";
 import { libraryDebugRule } from "./library_debug.ts";
-import { integerReader } from "./parts.ts";
+import { identity, integerReader } from "./parts.ts";
 import { Printer, type PrintOptions } from "./printer.ts";
 import { charDebug, hexByte } from "./text.ts";
 
@@ -18,10 +18,6 @@ export function debugText(view: ValueView, options: PrintOptions = {}): { text: 
   printer.enclosing.add(identity(view));
   printer.print(view);
   return { text: printer.finish(), isShortened: printer.isShortened };
-}
-
-function identity(view: ValueView): string {
-  return `${view.address}:${view.ty.id}:${view.size}`;
 }
 
 function printValue(printer: Printer, view: ValueView): void {

@@ -45,3 +45,8 @@ export function integerReader(view: ValueView): ((index: number) => number | big
   const read = data[`get${kind}` as "getUint32"].bind(data);
   return (index) => read(index * (bits / 8), true);
 }
+
+/** Equal for views of the same memory as the same type. */
+export function identity(view: ValueView): string {
+  return `${view.address}:${view.ty.id}:${view.size}`;
+}

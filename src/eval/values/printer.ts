@@ -23,6 +23,11 @@ const CHUNK_PARTS = 4096;
 
 export class ValueTooLong {}
 
+/** In hexadecimal a negative number shows its two's complement, as in Rust. */
+export function integerText(value: number | bigint, bits: number, isHex: boolean): string {
+  return isHex ? `0x${(value < 0 ? BigInt.asUintN(bits, BigInt(value)) : value).toString(16)}` : `${value}`;
+}
+
 export class Printer {
   isShortened = false;
   /** The values being printed through references, to notice statics that refer to themselves. */
@@ -51,8 +56,7 @@ export class Printer {
   }
 
   integer(value: number | bigint, bits: number): string {
-    if (!this.options.hex) return `${value}`;
-    return `0x${(value < 0 ? BigInt.asUintN(bits, BigInt(value)) : value).toString(16)}`;
+    return integerText(value, bits, this.options.hex ?? false);
   }
 
   string(text: string): void {

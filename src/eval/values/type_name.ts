@@ -1,7 +1,7 @@
-// Types as `core::any::type_name` spells them, which `PhantomData` and `MaybeUninit` show.
+// Types with full paths: as `core::any::type_name` spells them, or as source.
 import type { Def } from "../../rust/defs.ts";
 import { displayTy } from "../../rust/types/mod.ts";
-import type { DynTy, FnPtrTy, Ty } from "../../rust/types/ty.ts";
+import type { AdtTy, ClosureTy, DynTy, FnItemTy, FnPtrTy, Ty } from "../../rust/types/ty.ts";
 import { UNIT } from "../../rust/types/ty.ts";
 import { charDebug } from "./text.ts";
 
@@ -45,63 +45,86 @@ function qualifiedName(def: Def): string {
   return `${LIBRARY_HOMES.find(([name]) => name.test(def.name))?.[1] ?? `core::${names[0]}`}::${def.name}`;
 }
 
-function withArguments(def: Def, args: readonly string[]): string {
-  return args.length ? `${qualifiedName(def)}<${args.join(", ")}>` : qualifiedName(def);
+export interface Spelling {
+  pathOf(def: Def): string;
+  /** For the types of functions and closures. */
+  nameless(ty: FnItemTy | ClosureTy): string;
+  /** The text must parse. */
+  readonly isSource?: boolean;
+}
+
+/** What `PhantomData` and `MaybeUninit` show. */
+export function typeName(ty: Ty): string {
+  return spellType(ty, {
+    pathOf: qualifiedName,
+    nameless: ({ def, args }) => withArguments(qualifiedName(def), args.map(typeName)),
+  });
+}
+
+function withArguments(path: string, args: readonly string[]): string {
+  return args.length ? `${path}<${args.join(", ")}>` : path;
 }
 
 function constArgument(value: bigint, declared: string | undefined): string {
   return declared === "bool" ? `${value === 1n}` : declared === "char" ? charDebug(Number(value)) : `${value}`;
 }
 
-function signature(inputs: readonly Ty[], output: Ty | undefined): string {
-  return `(${inputs.map(typeName).join(", ")})${output && output !== UNIT ? ` -> ${typeName(output)}` : ""}`;
+function spellAdt({ def, args }: AdtTy, spelling: Spelling): string {
+  const { lifetimes, params } = def.item.generics;
+  const texts = args.map((arg, index) => {
+    const param = params[index];
+    if (arg.kind !== "const" || param?.kind !== "const") return spellType(arg, spelling);
+    return constArgument(arg.data, param.type.kind === "path" ? param.type.path.segments.at(-1)?.name : undefined);
+  });
+  return withArguments(spelling.pathOf(def), [...lifetimes.map(() => "'_"), ...texts]);
 }
 
-function fnPointerName({ data, args }: FnPtrTy): string {
+function signature(inputs: readonly Ty[], output: Ty | undefined, spelling: Spelling): string {
+  const result = output && output !== UNIT ? ` -> ${spellType(output, spelling)}` : "";
+  return `(${inputs.map((input) => spellType(input, spelling)).join(", ")})${result}`;
+}
+
+function spellFnPointer({ data, args }: FnPtrTy, spelling: Spelling): string {
   const prefix = (data.isUnsafe ? "unsafe " : "") + (data.abi === "Rust" ? "" : `extern "${data.abi}" `);
-  return `${prefix}fn${signature(args.slice(0, -1), args.at(-1))}`;
+  return `${prefix}fn${signature(args.slice(0, -1), args.at(-1), spelling)}`;
 }
 
-function dynName(ty: DynTy): string {
+function spellDyn(ty: DynTy, spelling: Spelling): string {
+  const spell = (ty: Ty): string => spellType(ty, spelling);
   const values = ty.args.filter((bound) => bound.def.kind === "type");
   const traits = ty.args.filter((bound) => bound.def.kind === "trait").map(({ def, args }, index) => {
     if (def.crate.isLibrary && /^Fn(Mut|Once)?$/.test(def.name)) {
-      return qualifiedName(def) + signature(args[0]!.args, values[0]?.args.at(-1));
+      return spelling.pathOf(def) + signature(args[0]!.args, values[0]?.args.at(-1), spelling);
     }
-    const named = index === 0 ? values.map((value) => `${value.def.name} = ${typeName(value.args.at(-1)!)}`) : [];
-    return withArguments(def, [...args.map(typeName), ...named]);
+    const named = index === 0 ? values.map((value) => `${value.def.name} = ${spell(value.args.at(-1)!)}`) : [];
+    return withArguments(spelling.pathOf(def), [...args.map(spell), ...named]);
   });
-  return `dyn ${traits.join(" + ")}`;
+  const text = `dyn ${traits.join(" + ")}`;
+  return spelling.isSource && traits.length > 1 ? `(${text})` : text;
 }
 
-export function typeName(ty: Ty): string {
+export function spellType(ty: Ty, spelling: Spelling): string {
+  const spell = (ty: Ty): string => spellType(ty, spelling);
   switch (ty.kind) {
-    case "adt": {
-      const { lifetimes, params } = ty.def.item.generics;
-      const args = ty.args.map((arg, index) => {
-        const param = params[index];
-        if (arg.kind !== "const" || param?.kind !== "const") return typeName(arg);
-        return constArgument(arg.data, param.type.kind === "path" ? param.type.path.segments.at(-1)?.name : undefined);
-      });
-      return withArguments(ty.def, [...lifetimes.map(() => "'_"), ...args]);
-    }
+    case "adt":
+      return spellAdt(ty, spelling);
     case "ref":
-      return `&${ty.data ? "mut " : ""}${typeName(ty.args[0])}`;
+      return `&${ty.data ? "mut " : ""}${spell(ty.args[0])}`;
     case "ptr":
-      return `*${ty.data ? "mut" : "const"} ${typeName(ty.args[0])}`;
+      return `*${ty.data ? "mut" : "const"} ${spell(ty.args[0])}`;
     case "array":
-      return `[${typeName(ty.args[0])}; ${typeName(ty.args[1])}]`;
+      return `[${spell(ty.args[0])}; ${spell(ty.args[1])}]`;
     case "slice":
-      return `[${typeName(ty.args[0])}]`;
+      return `[${spell(ty.args[0])}]`;
     case "tuple":
-      return `(${ty.args.map(typeName).join(", ")}${ty.args.length === 1 ? "," : ""})`;
+      return `(${ty.args.map(spell).join(", ")}${ty.args.length === 1 ? "," : ""})`;
     case "fnPtr":
-      return fnPointerName(ty);
+      return spellFnPointer(ty, spelling);
     case "dyn":
-      return dynName(ty);
+      return spellDyn(ty, spelling);
     case "fnItem":
     case "closure":
-      return withArguments(ty.def, ty.args.map(typeName));
+      return spelling.nameless(ty);
     default:
       return displayTy(ty);
   }

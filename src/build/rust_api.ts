@@ -1,0 +1,83 @@
+// The library's Rust commands. They return data, and neither print nor exit.
+import { loadProject } from "./project.ts";
+import type { ProjectOptions } from "./project_options.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type JsonDiagnostic, toJsonDiagnostic } from "../diagnostics/json.ts";
+import { tidyDiagnostics } from "../diagnostics/locate.ts";
+import { type Baked, type BakeOptions, bakeSubject } from "../eval/bake/bake.ts";
+import { checkProject, type CheckSummary } from "../eval/check.ts";
+import { type EvaluatedItem, Evaluation, type Selection } from "../eval/evaluate.ts";
+import { EvalSession, type Settings } from "../eval/session.ts";
+
+/** Which source to read, and how to evaluate it. Each field matches the command-line flag of the same name. */
+export interface RustOptions extends ProjectOptions, Omit<Settings, "onProgress" | "keepsListing"> {}
+
+export interface Outcome {
+  /** `error` if the program has one; else `unsupported` if part of it is beyond kiln. */
+  readonly status: "ok" | "error" | "unsupported";
+  /** In rustc's JSON schema; `rendered` has the text for people. */
+  readonly diagnostics: readonly JsonDiagnostic[];
+}
+
+function outcome(session: EvalSession, diagnostics: readonly Diagnostic[]): Outcome {
+  const [crash] = session.crashes;
+  if (crash) throw new Error(`internal error in kiln while ${crash.doing}`, { cause: crash.thrown });
+  const levels = new Set(diagnostics.map(({ level }) => level));
+  return {
+    status: levels.has("error") ? "error" : levels.has("unsupported") ? "unsupported" : "ok",
+    diagnostics: tidyDiagnostics(diagnostics).map((diagnostic) => toJsonDiagnostic(session, diagnostic)),
+  };
+}
+
+/**
+ * The values of constants, statics and expressions. One that fails is left out, and has a diagnostic.
+ * Like `check` and `bake`, it throws an `InputError` for a path or item that does not exist.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * const { items } = await evaluate({ source: "const AREA: u32 = 6 * 7;" });
+ * assertEquals(items[0]?.value, "42");
+ * ```
+ */
+export async function evaluate(
+  options: RustOptions & Selection & { readonly hex?: boolean },
+): Promise<Outcome & { readonly items: readonly EvaluatedItem[] }> {
+  const mayBeEmpty = !options.items?.length && Boolean(options.expressions?.length);
+  const evaluation = new Evaluation(new EvalSession(await loadProject(options, mayBeEmpty), "eval", options));
+  const items = [...evaluation.printAll(evaluation.select(options), { hex: options.hex })];
+  return { items, ...outcome(evaluation.session, evaluation.diagnostics) };
+}
+
+/**
+ * Every compile-time error that kiln knows how to find.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * const { diagnostics } = await check({ source: "const LAST: u8 = [1, 2][2];" });
+ * assertEquals(diagnostics[0]?.code?.code, "E0080");
+ * ```
+ */
+export async function check(options: RustOptions): Promise<Outcome & { readonly summary: CheckSummary }> {
+  const session = new EvalSession(await loadProject(options), "check", options);
+  const { diagnostics, summary } = checkProject(session);
+  return { summary, ...outcome(session, diagnostics) };
+}
+
+/**
+ * One value as a Rust expression; `baked` is null if a diagnostic says why there is none. Nothing is written to disk.
+ *
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * const { baked } = await bake({ source: "", expression: "(1u8 << 4, 0.1f32 + 0.2)" });
+ * assertStringIncludes(baked!.source, "(16, 0.3");
+ * ```
+ */
+export async function bake(
+  options: RustOptions & BakeOptions & ({ readonly item: string } | { readonly expression: string }),
+): Promise<Outcome & { readonly baked: Baked | null }> {
+  const isItem = "item" in options;
+  const evaluation = new Evaluation(new EvalSession(await loadProject(options, !isItem), "eval", options));
+  const [subject] = evaluation.select(isItem ? { items: [options.item] } : { expressions: [options.expression] });
+  const baked = subject ? bakeSubject(evaluation, subject, options) : null;
+  return { baked, ...outcome(evaluation.session, evaluation.diagnostics) };
+}

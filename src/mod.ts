@@ -1,0 +1,14 @@
+/**
+ * kiln as a library, for Deno scripts and tests. Everything here returns data; nothing prints or exits.
+ *
+ * @module
+ */
+export { bake, check, evaluate, type Outcome, type RustOptions } from "./build/rust_api.ts";
+export { InputError } from "./diagnostics/input_error.ts";
+export type { JsonDiagnostic, JsonSpan } from "./diagnostics/json.ts";
+export type { Baked, BakeOptions } from "./eval/bake/bake.ts";
+export type { CheckSummary } from "./eval/check.ts";
+export type { EvaluatedItem } from "./eval/evaluate.ts";
+export { parseRule, type PrefixRule, remapPath } from "./paths/prefix_map.ts";
+export { ALL_SCOPES, parseScopes, type Scope } from "./paths/scope.ts";
+export { VERSION } from "./version.ts";

@@ -1,0 +1,25 @@
+// Short runs beside an empty Deno script.
+import { join } from "@std/path";
+import { ROOT } from "../build_steps/step.ts";
+import { formatSeconds, interleavedMedians, printTable, withTempFolder } from "./measure.ts";
+
+export default function (kiln: string): void {
+  withTempFolder((folder) => {
+    const empty = join(folder, "empty.js");
+    Deno.writeTextFileSync(empty, "");
+    const example = join(ROOT, "examples/tables.rs");
+    const runs = {
+      "an empty Deno script": [Deno.execPath(), "run", "--no-config", empty],
+      "`kiln --version`": [kiln, "--version"],
+      "`kiln eval -e '1 + 2'`": [kiln, "eval", "-e", "1 + 2"],
+      "`kiln eval examples/tables.rs`": [kiln, "eval", example],
+      "`kiln check examples/tables.rs`": [kiln, "check", example],
+    };
+    const times = interleavedMedians(Object.values(runs), 21);
+    const rows = Object.keys(runs).map((
+      name,
+      index,
+    ) => [name, formatSeconds(times[index]!), `${(times[index]! / times[0]!).toFixed(2)}x`]);
+    printTable(["Run", "Time", "Against the empty script"], rows);
+  });
+}
