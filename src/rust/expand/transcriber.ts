@@ -104,9 +104,8 @@ export class Transcriber {
       throw syntaxError(group, `${one} has ${first.length} matches here, but ${other} has ${lists[uneven]!.length}`);
     }
     if (first.length === 0 && operator === "+") throw syntaxError(group, "this `+` repetition has nothing to repeat");
-    if (
-      !separator && group.trees.length === 2 && this.rule.variables[repeating[0]!]!.isTree && !Array.isArray(first[0])
-    ) {
+    const isBare = !separator && group.trees.length === 2 && group.trees[1]!.kind !== "group";
+    if (isBare && this.rule.variables[repeating[0]!]!.isTree && !Array.isArray(first[0])) {
       this.charge(first.length >> 4, output.length + first.length);
       for (let index = 0; index < first.length; index++) output.push(first[index] as TokenTree);
       return;
