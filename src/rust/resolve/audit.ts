@@ -5,7 +5,7 @@ import type * as ast from "../syntax/ast.ts";
 import { redefinition } from "./cursor.ts";
 import { derivedImpls, derivesOf } from "./derives.ts";
 import { stateOf } from "./items.ts";
-import { importedBinding, lookupWholePath } from "./lookup.ts";
+import { importedBinding, isInLibrary, lookupWholePath } from "./lookup.ts";
 import { membersOf } from "./members.ts";
 import { type Binding, type Import, leaves, type Module, NAMESPACES, TYPES } from "./modules.ts";
 
@@ -43,8 +43,10 @@ function checkImportClashes(module: Module, name: string, entries: readonly Impo
   }
 }
 
+/** `use core::env` finds a module here, but under rustc only a macro. */
 function isCertain(binding: Binding | null | undefined): binding is Binding {
-  return !!binding && binding.target.kind !== "broken";
+  if (!binding || binding.target.kind === "broken") return false;
+  return !isInLibrary(binding.target) || binding.target.kind !== "module" && binding.target.kind !== "macro";
 }
 
 function checkItem(def: ItemDef, found: Diagnostic[]): void {

@@ -29,9 +29,20 @@ export function resolveBlock(walker: Walker, block: ast.Block): void {
   if (block.tail) {
     written.push({ kind: "expr", span: block.tail.span, attrs: [], expr: block.tail, hasSemicolon: false });
   }
+  const final = written.at(-1);
+  if (final?.kind === "macro" && !final.hasSemicolon && final.call.args.text !== "{") {
+    const { span, attrs, call } = final;
+    written[written.length - 1] = {
+      kind: "expr",
+      span,
+      attrs,
+      expr: { kind: "macro", span, call },
+      hasSemicolon: false,
+    };
+  }
   block.statements = [];
   block.tail = null;
-  if (written.some(({ kind }) => kind === "item" || kind === "macro")) resolveWithItems(walker, block, written);
+  if (written.some(({ kind }) => kind !== "let" && kind !== "expr")) resolveWithItems(walker, block, written);
   else for (const statement of written) addStatement(walker, block, statement);
   const last = block.statements.at(-1);
   if (last?.kind === "expr" && !last.hasSemicolon) {
@@ -119,7 +130,7 @@ function addStatement(walker: Walker, block: ast.Block, statement: ast.Statement
     statement.type &&= walker.type(statement.type);
     statement.init &&= walker.expr(statement.init);
     if (statement.otherwise) walker.block(statement.otherwise);
-    statement.pattern = bindPattern(walker, statement.pattern);
+    statement.pattern = bindPattern(walker, statement.pattern, statement.otherwise !== null);
   }
   block.statements.push(active === true ? statement : active);
 }

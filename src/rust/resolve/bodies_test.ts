@@ -31,11 +31,19 @@ Deno.test("statement macros add variables, items and macros to their block", () 
 
 Deno.test("a final macro call gives the block's value unless a semicolon follows", () => {
   for (const [ending, hasTail] of [["m!()", true], ["m! {}", true], ["m!();", false]]) {
-    const crate = load(`macro_rules! m { () => { let x = 1; x } } fn goal() { ${ending} }`);
+    const crate = load(`macro_rules! m { () => { 1 } } fn goal() { ${ending} }`);
     const goal = itemNamed(crate, "goal");
     const body = goal.kind === "fn" ? crate.session.resolver.body(goal) : null;
     assertEquals(body?.kind === "block" && body.block.tail !== null, hasTail);
   }
+});
+
+Deno.test("a final macro call in parentheses is an expression, not statements", () => {
+  assertEquals(faults("macro_rules! m { () => { {1} + 2 } } fn f() -> u8 { m!() }"), []);
+});
+
+Deno.test("a function without a body may name its parameters freely", () => {
+  assertEquals(faults('static x: u8 = 1; trait T { fn f(x: u8); } extern "C" { fn g(y: u8, y: u8); }'), []);
 });
 
 Deno.test("paths stop at types and traits, but reach variants", () => {

@@ -1,11 +1,11 @@
 // Derives are looked at only when the impls of their type are wanted.
-import { attempt, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { attempt, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { AdtDef, ImplDef } from "../defs.ts";
 import { derivePaths, expandDerive, isBuiltinDerive } from "../expand/mod.ts";
 import type * as ast from "../syntax/ast.ts";
 import { attributeName } from "./attributes.ts";
 import { createDef, type Derives, stateOf } from "./items.ts";
-import { isProceduralMacro, lookupWholePath } from "./lookup.ts";
+import { isProceduralMacro, lookupInModules, lookupWholePath } from "./lookup.ts";
 import { MACROS, TYPES } from "./modules.ts";
 import type { Rib } from "./rib.ts";
 
@@ -23,10 +23,20 @@ export function derivesOf(adt: AdtDef): Derives {
     for (const path of paths) {
       const name = builtinDeriveName(state.rib, path);
       if (name) derives.builtin.push({ name, path, impl: undefined });
-      else derives.procedural ??= unsupported(path.span, `the procedural derive \`${path.segments.at(-1)!.name}\``);
+      else addUnknown(derives, adt, path);
     }
   }
   return derives;
+}
+
+function addUnknown(derives: Derives, adt: AdtDef, path: ast.Path): void {
+  const { name } = path.segments.at(-1)!;
+  derives.procedural ??= unsupported(path.span, `the procedural derive \`${name}\``);
+  // Only a dependency could define it. If it is imported, that import is the error.
+  if (adt.crate.input.externs.size > 0 || path.segments.length > 1 || lookupInModules(stateOf(adt).rib, name, MACROS)) {
+    return;
+  }
+  derives.diagnostics.push(error(null, path.span, `there is no derive \`${name}\` in scope`, { label: "not found" }));
 }
 
 /** The library declares no derive macros: a path names one if it names the trait and no procedural macro. */

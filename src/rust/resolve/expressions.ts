@@ -109,7 +109,7 @@ function resolveControlFlow(walker: Walker, expr: ast.Expr): ast.Expr {
       break;
     case "let":
       expr.scrutinee = resolveExpr(walker, expr.scrutinee);
-      expr.pattern = bindPattern(walker, expr.pattern);
+      expr.pattern = bindPattern(walker, expr.pattern, true);
       break;
     case "match":
       expr.scrutinee = resolveExpr(walker, expr.scrutinee);
@@ -184,7 +184,7 @@ function resolveArm(walker: Walker, arm: ast.Arm): boolean {
   const active = walker.isActive(arm.attrs, arm.span);
   if (!active) return false;
   const outer = walker.variables.stack.length;
-  arm.pattern = bindPattern(walker, arm.pattern);
+  arm.pattern = bindPattern(walker, arm.pattern, true);
   arm.guard &&= resolveExpr(walker, arm.guard);
   arm.body = active === true ? resolveExpr(walker, arm.body) : active;
   walker.variables.truncate(outer);
@@ -195,7 +195,7 @@ function resolveLoop(walker: Walker, loop: ExprOf<"loop" | "while" | "for">): vo
   const outer = walker.variables.stack.length;
   if (loop.kind === "for") {
     loop.iterable = resolveExpr(walker, loop.iterable);
-    loop.pattern = bindPattern(walker, loop.pattern);
+    loop.pattern = bindPattern(walker, loop.pattern, false);
   } else if (loop.kind === "while") {
     walker.enclosures.push(breakable("condition", loop));
     loop.condition = resolveExpr(walker, loop.condition);

@@ -13,7 +13,7 @@ export function uncoverInnerImpls(crate: CrateState): void {
   const finder = new ImplFinder(crate);
   for (let def = crate.unsearched.pop(); def; def = crate.unsearched.pop()) {
     if (!finder.mayWriteImpl(tokensOf(def), def.name === "_")) continue;
-    if (def.kind === "impl" || def.kind === "trait") crate.unsearched = crate.unsearched.concat(membersOf(def).all);
+    if (def.kind === "impl" || def.kind === "trait") membersOf(def).all.forEach((each) => crate.unsearched.push(each));
     else if (def.kind !== "adt" && def.kind !== "type") resolveBody(def);
   }
 }

@@ -107,8 +107,16 @@ function searchGlobs(module: Module, name: string, namespace: Namespace, search:
 function merge(first: Binding | null, second: Binding): Binding {
   if (!first || first.target.kind === "broken") return second;
   if (second.target.kind === "broken") return first;
-  if (first.target !== second.target) return { ...first, isAmbiguous: true };
+  if (first.target !== second.target) {
+    // Since `core` and `std` are one crate here, a glob may import from it more than it would under rustc.
+    if (isInLibrary(first.target)) return second;
+    return isInLibrary(second.target) ? first : { ...first, isAmbiguous: true };
+  }
   return narrower(first.reach, second.reach) === first.reach ? { ...first, reach: second.reach } : first;
+}
+
+export function isInLibrary(target: Target): boolean {
+  return "crate" in target && target.crate.isLibrary;
 }
 
 /** What a glob imports from; null while that is being worked out. */
@@ -258,13 +266,14 @@ export function followPath(rib: Rib, path: PathSyntax, first: Binding | null, la
 }
 
 function nextSegment(within: Container, name: string, namespace: Namespace): Binding | null {
-  if (within.kind === "module" && name === "super") {
-    return namespace === TYPES && within.superModule ? publicBinding(within.superModule) : null;
-  }
-  if (within.kind === "module" && namespace === MACROS && within.crate.isOpaque) {
+  if (within.kind === "adt") return lookupIn(within, name, namespace);
+  const { crate, superModule } = within;
+  if (name === "super") return namespace === TYPES && superModule ? publicBinding(superModule) : null;
+  if (namespace === MACROS && crate.isOpaque) {
     return publicBinding(broken(unsupported(NO_SPAN, `the procedural macro \`${name}\``)));
   }
-  return lookupIn(within, name, namespace);
+  const isPreludeMacro = namespace === MACROS && crate.isLibrary && superModule?.name === "prelude";
+  return lookupIn(isPreludeMacro ? crate.root : within, name, namespace);
 }
 
 /** Such a macro is never read, so it has no span until a use gives it one. */

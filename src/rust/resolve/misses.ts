@@ -1,18 +1,28 @@
 // Turns a name that was not found into an error, or into `unsupported` if the fault may be kiln's.
 import { type Diagnostic, error, type Note, unsupported } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN } from "../../diagnostics/span.ts";
 import type { PathTarget } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Blindness, enclosingModules, globbedModules, lexicalBlindness, moduleBlindness } from "./blindness.ts";
-import { lookupWholePath, preludeOf, PRIMITIVES } from "./lookup.ts";
-import { type Import, MACROS, type Miss, Module, modulePath, type PathSyntax, type Target, TYPES } from "./modules.ts";
+import { lookupIn, lookupWholePath, preludeOf, PRIMITIVES } from "./lookup.ts";
+import {
+  type Import,
+  MACROS,
+  type Miss,
+  Module,
+  modulePath,
+  type PathSyntax,
+  type Target,
+  TYPES,
+  VALUES,
+} from "./modules.ts";
 import { nearestName } from "./spelling.ts";
 
 /** Names that rustc always has in scope. */
 const PRELUDE_NAMES = `AsMut AsRef AsyncFn AsyncFnMut AsyncFnOnce Clone Copy Default DoubleEndedIterator Drop Eq Err
   ExactSizeIterator Extend Fn FnMut FnOnce From Into IntoIterator Iterator None Ok Option Ord PartialEq PartialOrd Result
-  Send Sized Some Sync Unpin align_of align_of_val drop size_of size_of_val f16 f128 TryFrom TryInto FromIterator Future
-  IntoFuture`;
+  Send Sized Some Sync Unpin align_of align_of_val drop size_of size_of_val f16 f128`;
+const PRELUDE_2021_NAMES = "FromIterator TryFrom TryInto";
+const PRELUDE_2024_NAMES = "Future IntoFuture";
 const STD_PRELUDE_NAMES = "Box String ToOwned ToString Vec";
 const PRELUDE_MACROS = `assert assert_eq assert_ne cfg cfg_select column compile_error concat concat_bytes dbg
   debug_assert debug_assert_eq debug_assert_ne env eprint eprintln file format format_args include include_bytes
@@ -84,15 +94,14 @@ export function possibleGap(miss: Miss, entry: Import | null = null): Diagnostic
   return blindness && blindnessDiagnostic(blindness, name);
 }
 
-function isPreludeName({ rib, namespace }: Miss, name: string): boolean {
+function isPreludeName({ rib: { module }, namespace }: Miss, name: string): boolean {
   if (namespace === MACROS) return isListed(PRELUDE_MACROS, name);
-  const isListedName = isListed(PRELUDE_NAMES, name) || !rib.module.crate.isNoStd && isListed(STD_PRELUDE_NAMES, name);
-  if (!isListedName) return false;
-  // If kiln's prelude for any edition has the name, this crate really cannot see it.
-  const segments = ["core", "prelude", "rust_2024", name].map((name) => ({ name, span: NO_SPAN }));
-  const path = { isGlobal: true, segments, span: NO_SPAN };
-  const isKnown = lookupWholePath(rib, path, TYPES).kind === "trait" && preludeOf(rib.module) !== null;
-  return !isKnown && !rib.module.attrs.some((attribute) => attribute.name === "no_implicit_prelude");
+  const prelude = preludeOf(module);
+  // A name that kiln's prelude has in another namespace is being misused.
+  if (!prelude || lookupIn(prelude, name, namespace === TYPES ? VALUES : TYPES)) return false;
+  const { edition, isNoStd } = module.crate;
+  return isListed(PRELUDE_NAMES, name) || !isNoStd && isListed(STD_PRELUDE_NAMES, name) ||
+    edition >= 2021 && isListed(PRELUDE_2021_NAMES, name) || edition >= 2024 && isListed(PRELUDE_2024_NAMES, name);
 }
 
 /** A macro defined anywhere in a crate can be in textual scope, or be exported at the root. */

@@ -116,7 +116,9 @@ export function findPath(walker: Walker, path: ast.Path, last: Namespace): PathR
   const first = path.isGlobal || KEYWORDS.has(head.name)
     ? firstSegment(rib, path, namespace, path.isGlobal)
     : lookupLexically(rib, head.name, namespace) ?? lookupInPreludes(rib.module, head.name, namespace);
-  if (first && "generic" in first) return { target: usableGeneric(walker, first, head), length: 1 };
+  if (first && "generic" in first) {
+    return { target: outerConstructor(first, namespace) ?? usableGeneric(walker, first, head), length: 1 };
+  }
   const found = followPath(rib, path, first, last);
   // `use std::u8` hides neither the type `u8` nor `u8::from_str_radix`.
   const mayBePrimitive = "kind" in found
@@ -153,6 +155,12 @@ function ambiguous({ name, span }: ast.Ident): ast.Broken {
   );
 }
 
+/** An inner item may still call the `Self` constructor of an impl without parameters. */
+function outerConstructor({ generic }: GenericHit, namespace: Namespace): PathTarget | null {
+  const isPlain = generic.kind === "selfType" && generic.owner.item.generics.params.length === 0;
+  return isPlain && namespace === VALUES ? generic : null;
+}
+
 function usableGeneric(walker: Walker, { generic, isOutOfReach }: GenericHit, { name, span }: ast.Ident): PathTarget {
   if (isOutOfReach) {
     return broken(
@@ -176,22 +184,17 @@ function explainPath(walker: Walker, miss: Miss, use: PathUse): Diagnostic {
   if (name === "Self") {
     return error(isLast ? "E0411" : "E0433", span, "`Self` has no meaning outside an impl, trait or type");
   }
-  const outerVariable = isPlain && use === AS_VALUE ? outerVariableError(walker, path.segments[0]!) : null;
-  if (outerVariable) return outerVariable;
+  const mayBeVariable = isPlain && use === AS_VALUE;
+  const cause = possibleGap(miss) ??
+    (mayBeVariable ? walker.brokenPattern?.diagnostic ?? outerVariableError(walker, path.segments[0]!) : null);
+  if (cause) return cause;
   if (isPlain && name === "self") return error("E0424", span, "`self` is not a parameter of this function");
-  const gap = possibleGap(miss);
-  if (gap) return gap;
   if (!isLast) return missingPrefix(miss, "E0433");
   const other = findPath(walker, path, use.namespace === TYPES ? VALUES : TYPES);
   if (!("kind" in other) && other.target.kind !== "broken" && other.length === path.segments.length) {
-    const isStructVariant = other.target.kind === "variant" && use !== AS_TYPE && use !== AS_TRAIT;
-    return wrongKind(
-      path,
-      other,
-      isStructVariant && use !== AS_TUPLE_PATTERN ? { ...use, wrongKindCode: "E0533" } : use,
-    );
+    return wrongKind(path, other, use);
   }
-  const variables = isPlain && use === AS_VALUE ? walker.variables.stack.map(({ local }) => local.name) : [];
+  const variables = mayBeVariable ? walker.variables.stack.map(({ local }) => local.name) : [];
   return notFound(miss, use.missingCode, use.wanted, variables);
 }
 

@@ -20,22 +20,30 @@ class Bindings {
   readonly current: Variable[] = [];
   /** How many of `current` belong to earlier parameters. */
   earlierParameters = 0;
+
+  constructor(readonly isRefutable: boolean) {}
 }
 
 /** Resolves a pattern, and brings its variables into scope. */
-export function bindPattern(walker: Walker, pattern: ast.Pattern): ast.Pattern {
-  const holder = { pattern };
-  bindParameters(walker, [holder]);
-  return holder.pattern;
+export function bindPattern(walker: Walker, pattern: ast.Pattern, isRefutable: boolean): ast.Pattern {
+  const bindings = new Bindings(isRefutable);
+  const resolved = resolvePattern(walker, pattern, bindings);
+  for (const variable of bindings.all) walker.variables.declare(variable);
+  return resolved;
 }
 
 export function bindParameters(walker: Walker, parameters: readonly { pattern: ast.Pattern }[]): void {
-  const bindings = new Bindings();
+  const bindings = new Bindings(false);
   for (const parameter of parameters) {
     bindings.earlierParameters = bindings.current.length;
     parameter.pattern = resolvePattern(walker, parameter.pattern, bindings);
   }
   for (const variable of bindings.all) walker.variables.declare(variable);
+}
+
+/** Without a body, a parameter's name means nothing and may clash with any other. */
+export function nameParameters(parameters: readonly ast.Param[]): void {
+  for (const { pattern } of parameters) if (pattern.kind === "binding") pattern.local = pattern.name;
 }
 
 function resolvePattern(walker: Walker, pattern: ast.Pattern, bindings: Bindings): ast.Pattern {
@@ -71,8 +79,16 @@ function resolvePattern(walker: Walker, pattern: ast.Pattern, bindings: Bindings
       break;
     case "or":
       return resolveAlternatives(walker, pattern, bindings);
-    case "macro":
-      return walker.expand(pattern.call, (out) => resolvePattern(walker, parsePattern(out.trees, out), bindings));
+    case "macro": {
+      const expanded = walker.expand(
+        pattern.call,
+        (out) => resolvePattern(walker, parsePattern(out.trees, out), bindings),
+      );
+      return expanded.kind === "broken" ? resolvePattern(walker, expanded, bindings) : expanded;
+    }
+    case "broken":
+      walker.brokenPattern ??= pattern;
+      break;
   }
   return pattern;
 }
@@ -84,7 +100,6 @@ function resolveAlternatives(walker: Walker, pattern: ast.Pattern & { kind: "or"
     alternatives[index] = resolvePattern(walker, alternative, bindings);
     return bindings.current.splice(before);
   });
-  const faulty = alternatives.find((alternative) => alternative.kind === "broken");
   let fault: ast.Pattern | undefined;
   for (const variable of new Set(bound.flat())) {
     bindings.current.push(variable);
@@ -92,14 +107,15 @@ function resolveAlternatives(walker: Walker, pattern: ast.Pattern & { kind: "or"
     if (!lacking) continue;
     const labels = [{ span: variable.local.span, text: "bound here" }];
     const message = `\`${variable.local.name}\` is not bound in every alternative`;
-    fault ??= faulty ?? broken(error("E0408", lacking.span, message, { label: "not bound here", labels }));
+    fault ??= walker.brokenPattern ??
+      broken(error("E0408", lacking.span, message, { label: "not bound here", labels }));
   }
   return fault ?? pattern;
 }
 
 function resolveName(walker: Walker, pattern: BindingPattern, bindings: Bindings): ast.Pattern {
   const { name, span } = pattern;
-  const meaning = meaningOf(walker, pattern);
+  const meaning = meaningOf(walker, pattern, bindings.isRefutable);
   if (meaning === "path") {
     const segments = [{ name: name.name, span: name.span, args: null }];
     const path = { qualifier: null, isGlobal: false, segments, span, resolution: null, scope: null };
@@ -127,18 +143,17 @@ function variableFor(walker: Walker, { name, span }: ast.Ident, bindings: Bindin
   return variable;
 }
 
-function meaningOf(walker: Walker, pattern: BindingPattern): "variable" | "path" | Diagnostic {
-  const { rib, crate, item } = walker;
+function meaningOf(walker: Walker, pattern: BindingPattern, isRefutable: boolean): "variable" | "path" | Diagnostic {
+  const { rib, crate } = walker;
   const { name, span } = pattern.name;
   // Only a capital makes it likely enough that a name kiln cannot see is a constant.
   const isCapitalised = name[0]! >= "A" && name[0]! <= "Z";
-  const isDeclarationOnly = item.kind === "fn" && !item.item.body && walker.owner === item;
-  if (isDeclarationOnly || crate.isLibrary && !isCapitalised) return "variable";
+  if (crate.isLibrary && !isCapitalised) return "variable";
   const found = lookupLexically(rib, name, VALUES) ??
     (isCapitalised ? lookupInPreludes(rib.module, name, VALUES) : null);
   const isBare = !pattern.isRef && !pattern.isMut && !pattern.subpattern;
   if (!found) {
-    const blindness = isBare && isCapitalised && !crate.isLibrary ? lexicalBlindness(rib) : null;
+    const blindness = isRefutable && isBare && isCapitalised && !crate.isLibrary ? lexicalBlindness(rib) : null;
     return blindness ? blindnessDiagnostic(blindness, pattern.name) : "variable";
   }
   if ("generic" in found && found.isOutOfReach) return "variable";

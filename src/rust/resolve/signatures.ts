@@ -5,7 +5,7 @@ import { parseBlock, parseExpression } from "../syntax/mod.ts";
 import { stateOf } from "./items.ts";
 import { broken } from "./modules.ts";
 import { AS_TRAIT, resolvePath } from "./paths.ts";
-import { bindParameters } from "./patterns.ts";
+import { bindParameters, nameParameters } from "./patterns.ts";
 import { resolveBounds } from "./type_syntax.ts";
 import { Walker } from "./walker.ts";
 
@@ -21,7 +21,8 @@ export function resolveSignature(def: ItemDef): void {
     case "fn":
       for (const param of item.params) param.type = walker.type(param.type);
       item.output = taint ?? (item.output && walker.type(item.output));
-      bindParameters(walker, item.params);
+      if (item.body) bindParameters(walker, item.params);
+      else nameParameters(item.params);
       state.parameters = walker.variables.stack;
       break;
     case "const":

@@ -31,6 +31,8 @@ export class Walker implements Place {
   /** The loops, labelled blocks, closures and constants around the current expression. */
   readonly enclosures: Enclosure[] = [];
   constDepth = 0;
+  /** The first pattern whose variables are unknown. */
+  brokenPattern: ast.Broken | null = null;
   /** The kinds of generic parameter that the current constant expression may not use. */
   barredGenerics: "none" | "consts" | "all" = "none";
 
