@@ -31,8 +31,9 @@ export function callDiagnostics(body: Body, call: Call, context: ConstContext): 
       label: `this one is \`${displayTy(args[0]!)}\``,
     })];
   }
-  if (isFormatting(def)) return def.item.isConst && name === "from_str" ? [] : formattingErrors(body, call, where);
   if (def.item.isConst) return [];
+  if (name === "panic_fmt") return [formattingError(def, call, where)];
+  if (isPrinting(def)) return def.crate.session.options.allowsConstPrinting ? [] : [formattingError(def, call, where)];
   const span = call.syntax === "method" ? tailFrom(call.nameSpan, call.span) : call.span;
   const message = `${describeCall(def, args, call)} ${where}`;
   const feature = nightlyConstFeature(def, args, call);
@@ -47,25 +48,23 @@ function tailFrom(start: Span, whole: Span): Span {
   return start.ctx === whole.ctx && start.lo >= whole.lo && start.lo < whole.hi ? { ...whole, lo: start.lo } : whole;
 }
 
-/** The library functions that `format_args!` and the macros around it expand to. */
-function isFormatting(def: FnDef): boolean {
+/** The library functions that `format_args!` and `print!` expand to. */
+function isPrinting(def: FnDef): boolean {
   if (!def.crate.isLibrary) return false;
-  if (def.parent?.kind !== "impl") return /^(panic_fmt|_e?print)$/.test(def.name);
+  if (def.parent?.kind !== "impl") return def.name === "print_arguments";
   const owner = declaredTypeOf(def.parent).def?.name;
-  return owner === "Argument" || (owner === "Arguments" && (def.name === "new" || def.name === "from_str"));
+  return owner === "Argument" || (owner === "Arguments" && def.name === "new");
 }
 
-function formattingErrors(body: Body, call: Call, where: string): Diagnostic[] {
-  const { options } = body.owner.crate.session;
-  if (options.allowsConstPrinting) return [];
-  let { span } = call;
-  const { sources } = body.owner.crate.session;
+/** Points at the macro call as the user wrote it, so that all the calls it expands to give one error. */
+function formattingError(callee: FnDef, { span }: Call, where: string): Diagnostic {
+  const { sources } = callee.crate.session;
   while (span.ctx.expansion && sources.fileAt(span.ctx.expansion.definitionSite.lo)?.isLibrary !== false) {
     span = span.ctx.expansion.callSite;
   }
-  return [error("E0015", span, `text cannot be formatted or printed ${where}`, {
+  return error("E0015", span, `text cannot be formatted or printed ${where}`, {
     notes: [{ level: "note", message: 'a panic there takes a plain literal, or "{}" with one `&str`' }],
-  })];
+  });
 }
 
 function describeCall(def: FnDef, args: readonly Ty[], call: Call): string {

@@ -34,13 +34,13 @@ export function checkBodyTree(root: BodyOwner): BodyVerdict {
   for (const def of tree) {
     for (const nested of nestedBodies(def)) tree.add(nested);
     for (const lint of overflowingLiteralLints(def)) verdict.lateLints.push(lint);
+    passes(() => transmuteErrors(def));
     if (!passes(() => void validMir(def))) continue;
     const body = validMir(def);
     const results = [
       passes(() => void executableMir(def)),
       passes(() => checkMoves(def)),
       passes(() => packedBorrowErrors(body)),
-      passes(() => transmuteErrors(def)),
     ];
     if (results.includes(false)) verdict.unsound.push(def);
     else verdict.sound.push(body);

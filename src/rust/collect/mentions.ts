@@ -105,8 +105,12 @@ function dropGlue(ty: Ty): readonly Item[] {
 function partsOfDropGlue(session: Session, ty: Ty): readonly Item[] {
   const items = (isBox(ty) ? ty.args : partsOf(ty, null)).flatMap(dropGlue);
   if (ty.kind !== "adt" || !dropImplOf(ty.def)) return items;
-  const destructor = callableItems(fnItemTy(requireFn(libraryTrait(session, "ops::Drop"), "drop"), [ty]));
+  const destructor = traitMethodItems(session, "ops::Drop", "drop", ty);
   return ty.def.item.kind === "union" ? destructor : destructor.concat(items);
+}
+
+function traitMethodItems(session: Session, trait: string, method: string, self: Ty): readonly Item[] {
+  return callableItems(fnItemTy(requireFn(libraryTrait(session, trait), method), [self]));
 }
 
 /** What calling a function item, closure or function pointer needs. */
@@ -121,6 +125,10 @@ function instanceItems(callee: FnItemTy): readonly Item[] {
   switch (instance.kind) {
     case "item": {
       const { def, args, key } = instance;
+      // Its body is written for compile time, where the message is a `&str`; at run time it formats the message.
+      if (libraryName(def) === "panic_display") {
+        return traitMethodItems(def.crate.session, "fmt::Display", "fmt", args[0]!);
+      }
       return involvesUser(key) && !isCompiledElsewhere(def, args) ? [{ kind: "function", def, args }] : [];
     }
     case "intrinsic": {

@@ -46,7 +46,7 @@ export function slotsOf(type: ast.Type | null, depth = 0): Slot[] {
 }
 
 function lifetimeName(lifetime: ast.Ident | null | undefined): string {
-  return !lifetime ? ELIDED : lifetime.name.startsWith("'") ? lifetime.name : `'${lifetime.name}`;
+  return lifetime?.name ?? ELIDED;
 }
 
 function below(prefix: Position, slots: readonly Slot[]): Slot[] {

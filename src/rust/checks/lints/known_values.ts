@@ -19,7 +19,7 @@ import {
   type Terminator,
 } from "../../mir/mir.ts";
 import { predecessors, successors, visitPlaces } from "../../mir/visit.ts";
-import { discriminantsOf, monomorphize } from "../../types/mod.ts";
+import { discriminantOf, monomorphize } from "../../types/mod.ts";
 import { flagsOf, HAS_PARAM, type IntTy, type Ty } from "../../types/ty.ts";
 import { exactResult, rangeOf, wrap } from "./arithmetic.ts";
 
@@ -157,7 +157,7 @@ export class KnownValues {
       case "discriminant": {
         const value = this.#read(rvalue.place);
         if (typeof value !== "object") return value;
-        return value.variant ? discriminantsOf(value.variant.parent)[value.variant.index] : UNREAD;
+        return value.variant ? discriminantOf(value.variant.parent, value.variant.index) : UNREAD;
       }
       case "length": {
         const length = placeTy(this.body, rvalue.place).args[1];
