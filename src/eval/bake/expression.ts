@@ -4,7 +4,7 @@ import { declaredTypeOf, defPath, isFreeze, monomorphize } from "../../rust/type
 import { type AdtTy, NO_ARGS, type PointerTy, type Ty } from "../../rust/types/ty.ts";
 import type { PointerView, ValueView } from "../value_view.ts";
 import { floatDebug } from "../values/floats.ts";
-import { identity, integerReader, libraryTypeName } from "../values/parts.ts";
+import { identity, integerReader, libraryTypeName, pointeeOf } from "../values/parts.ts";
 import { integerText, LONGEST_TEXT } from "../values/printer.ts";
 import { charDebug, stringDebug } from "../values/text.ts";
 import { delimited } from "./formatting.ts";
@@ -142,7 +142,7 @@ export class ExpressionWriter {
 
   #reference(view: ValueView, ty: PointerTy): string {
     const pointer = view.pointer();
-    const pointee = "pointee" in pointer ? pointer.pointee : null;
+    const pointee = pointeeOf(view);
     if (!pointee) throw new Refusal("it refers to memory that is outside the program");
     if (pointee.ty.kind === "str" && !ty.data) return stringDebug(pointee.text());
     if (libraryTypeName(pointee.ty) === "CStr") return cStringExpression(this.names, pointee);

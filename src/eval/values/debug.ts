@@ -5,7 +5,7 @@ import type { AdtTy, Ty } from "../../rust/types/ty.ts";
 import type { PointerView, ValueView } from "../value_view.ts";
 import { floatDebug } from "./floats.ts";
 import { libraryDebugRule } from "./library_debug.ts";
-import { identity, integerReader } from "./parts.ts";
+import { identity, integerReader, pointeeOf } from "./parts.ts";
 import { Printer, type PrintOptions } from "./printer.ts";
 import { charDebug, hexByte } from "./text.ts";
 
@@ -93,7 +93,7 @@ function unionBytes(printer: Printer, view: ValueView): string {
 
 function printReference(printer: Printer, view: ValueView): void {
   const pointer = view.pointer();
-  const pointee = "pointee" in pointer ? pointer.pointee : null;
+  const pointee = pointeeOf(view);
   if (!pointee) return printer.write(pointerText(pointer));
   const declared = view.ty.args[0]!;
   if (declared.kind === "dyn" && libraryName(declared.args[0]!.def) === "Any") return printer.write("Any { .. }");

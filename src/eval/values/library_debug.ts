@@ -1,8 +1,9 @@
 // The library's types whose `Debug` is not the derived one, as Rust 1.95 prints them.
+import { printableLines } from "../../diagnostics/printable.ts";
 import type { ValueView } from "../value_view.ts";
 import { addressText } from "./network.ts";
-import { fieldNamed, innermost, numberIn, wrapped } from "./parts.ts";
-import type { Part, Printer } from "./printer.ts";
+import { fieldNamed, innermost, numberIn, pointeeOf, wrapped } from "./parts.ts";
+import type { Printer } from "./printer.ts";
 import { cStringDebug } from "./text.ts";
 import { typeName } from "./type_name.ts";
 
@@ -12,10 +13,10 @@ const name = (view: ValueView): string => view.ty.def!.name;
 const text = (make: (view: ValueView) => string): Rule => (printer, view) => printer.write(make(view));
 const fixed = (constant: string): Rule => text(() => constant);
 
-/** Each entry is a field, or text between fields. */
-function range(...pieces: string[]): Rule {
+/** Each piece is a field's index, or text between fields. */
+function range(...pieces: (number | string)[]): Rule {
   return (printer, view) => {
-    for (const piece of pieces) printer.print(piece.startsWith(".") ? piece : fieldNamed(view, piece));
+    for (const piece of pieces) printer.print(typeof piece === "string" ? piece : view.fields()[piece]!);
   };
 }
 
@@ -33,10 +34,6 @@ function printLayout(printer: Printer, view: ValueView): void {
   printer.struct("Layout", [["size", fieldNamed(view, "size")], ["align", power]]);
 }
 
-function printRefCell(printer: Printer, view: ValueView): void {
-  printer.struct("RefCell", [["value", wrapped(view)]]);
-}
-
 function printAtomic(printer: Printer, view: ValueView): void {
   printer.print(name(view) === "AtomicBool" ? `${numberIn(view) !== 0n}` : innermost(view));
 }
@@ -47,11 +44,6 @@ function printManuallyDrop(printer: Printer, view: ValueView): void {
   printer.write(" }");
 }
 
-function printLocation(printer: Printer, view: ValueView): void {
-  const [file, line, column] = view.fields() as Part[];
-  printer.struct("Location", [["file", file], ["line", line], ["column", column]]);
-}
-
 const firstField: Rule = (printer, view) => printer.print(view.fields()[0]!);
 
 /** No constant can allocate or run an initialiser, so collections are empty and lazy cells unset. */
@@ -59,33 +51,46 @@ const RULES: readonly (readonly [names: string, Rule])[] = [
   ["Wrapping Saturating Pin Cow", firstField],
   ["NonZero NonNull", (printer, view) => printer.print(innermost(view))],
   ["Atomic", printAtomic],
-  ["Cell", (printer, view) => printer.struct("Cell", [["value", wrapped(view)]])],
-  ["RefCell", printRefCell],
+  ["Cell RefCell", (printer, view) => printer.struct(name(view), [["value", wrapped(view)]])],
   [
     "Mutex RwLock",
     (printer, view) => printer.struct(name(view), [["data", wrapped(view)], ["poisoned", "false"], [".."]]),
   ],
-  ["UnsafeCell Once Condvar Barrier", text((view) => `${name(view)} { .. }`)],
+  ["UnsafeCell Once Condvar Barrier Repeat", text((view) => `${name(view)} { .. }`)],
   ["OnceCell OnceLock LazyCell LazyLock", text((view) => `${name(view)}(<uninit>)`)],
   ["ManuallyDrop", printManuallyDrop],
   ["MaybeUninit PhantomData", text((view) => `${name(view)}<${typeName(view.ty.args[0]!)}>`)],
   ["Discriminant", (printer, view) => printer.tuple("Discriminant", [view.fields()[0]!])],
-  ["Range", range("start", "..", "end")],
-  ["RangeInclusive", range("start", "..=", "end")],
-  ["RangeFrom", range("start", "..")],
-  ["RangeTo", range("..", "end")],
-  ["RangeToInclusive", range("..=", "end")],
+  ["Range", range(0, "..", 1)],
+  ["RangeInclusive", range(0, "..=", 1)],
+  ["RangeFrom", range(0, "..")],
+  ["RangeTo", range("..", 0)],
+  ["RangeToInclusive", range("..=", 0)],
   ["RangeFull", fixed("..")],
   ["Duration", text(durationText)],
   ["Layout", printLayout],
-  ["Location", printLocation],
+  [
+    "SystemTime",
+    (printer, view) =>
+      printer.struct("SystemTime", [["tv_sec", view.fields()[0]], ["tv_nsec", innermost(view.fields()[1]!)]]),
+  ],
+  [
+    "Waker",
+    (printer, view) =>
+      printer.struct("Waker", [["data", view.fields()[0]!.fields()[0]], ["vtable", "<pointer to a vtable>"]]),
+  ],
+  ["Context", (printer, view) => printer.struct("Context", [["waker", fieldNamed(view, "waker")]])],
+  ["BorrowedFd", (printer, view) => printer.struct("BorrowedFd", [["fd", innermost(view)]])],
+  ["Arguments", text((view) => printableLines(pointeeOf(fieldNamed(view, "text"))!.text()))],
+  ["TypeId", fixed("TypeId(<known only to rustc>)")],
+  ["Backtrace", fixed("<disabled>")],
   ["CStr", text((view) => cStringDebug(view.rawBytes().bytes.subarray(0, -1)))],
   ["IpAddr Ipv4Addr Ipv6Addr SocketAddr SocketAddrV4 SocketAddrV6", text(addressText)],
   ["Vec VecDeque LinkedList BinaryHeap", fixed("[]")],
   ["BTreeMap BTreeSet HashMap HashSet", fixed("{}")],
   ["String OsString PathBuf", fixed('""')],
   ["Weak", fixed("(Weak)")],
-  ["Empty BuildHasherDefault", text(name)],
+  ["Empty BuildHasherDefault c_void", text(name)],
 ];
 
 let rulesByName: Map<string, Rule> | undefined;

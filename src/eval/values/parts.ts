@@ -14,14 +14,11 @@ export function fieldNamed(view: ValueView, name: string): ValueView {
   return view.fields()[index]!;
 }
 
-/** The `T` in a library wrapper such as `Cell<T>` or `Mutex<T>`, which holds it directly or in another wrapper. */
+/** The `T` of a `ManuallyDrop<T>`, a cell or a lock: its last field, which all but the first keep in an `UnsafeCell`. */
 export function wrapped(view: ValueView): ValueView {
-  const inner = view.ty.args[0]!;
-  const fields = view.fields();
-  const wrapper = fields.findLast((field) => field.ty.args[0] === inner && libraryTypeName(field.ty) !== "PhantomData");
-  if (wrapper) return wrapped(wrapper);
-  // The last field of a wrapper around a `dyn` has the concrete type.
-  return fields.findLast((field) => field.ty === inner) ?? fields.at(-1)!;
+  const last = view.fields().at(-1)!;
+  const isBare = ["ManuallyDrop", "UnsafeCell"].includes(libraryTypeName(view.ty)!);
+  return isBare ? last : wrapped(last);
 }
 
 /** The number, pointer or array at the bottom of wrappers that each have it as their first field. */
@@ -49,4 +46,10 @@ export function integerReader(view: ValueView): ((index: number) => number | big
 /** Equal for views of the same memory as the same type. */
 export function identity(view: ValueView): string {
   return `${view.address}:${view.ty.id}:${view.size}`;
+}
+
+/** What a reference or pointer leads to; null if that is not memory of the program. */
+export function pointeeOf(view: ValueView): ValueView | null {
+  const pointer = view.pointer();
+  return "pointee" in pointer ? pointer.pointee : null;
 }
