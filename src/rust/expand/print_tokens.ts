@@ -60,8 +60,9 @@ export class TokenPrinter {
 function wantsSpace(left: TokenTree, right: TokenTree): boolean {
   if (left.kind !== "punct") {
     if (right.text === "," || right.text === ";" || right.text === ".") return false;
-    if (right.text !== "(" || left instanceof PassedName || left.kind === "group") return true;
-    return !isName(left) && left.text !== "fn" && left.text !== "Self" && left.text !== "pub";
+    if ((right.text !== "(" && right.text !== "!") || left instanceof PassedName) return true;
+    return !isName(left) &&
+      !(right.text === "(" && (left.text === "fn" || left.text === "Self" || left.text === "pub"));
   }
   if (left.text === ".") return right.kind === "punct";
   if (left.text === "$") return right.kind !== "ident" && right.kind !== "rawIdent";

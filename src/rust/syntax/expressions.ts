@@ -43,9 +43,7 @@ export function parseOperators(p: Parser, restrictions: number, floor: number): 
 }
 
 function parseInfix(p: Parser, start: Span, left: Expr, precedence: number, restrictions: number): Expr {
-  if (p.is("<-")) p.eatPrefix("<");
-  else p.next();
-  const operatorSpan = p.previous;
+  const operatorSpan = p.next();
   if (precedence === CAST) {
     const type = p.type(false);
     return { kind: "cast", span: p.spanFrom(start), operand: left, type };

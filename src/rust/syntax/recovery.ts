@@ -20,7 +20,8 @@ export function atCertainItem(p: Cursor): boolean {
       return isName(p.peek());
     case "const":
     case "static":
-      return p.peekText() === "fn" || (p.peekText(2) === ":" && p.previous.text !== "<" && p.previous.text !== ",");
+      if (p.peekText() === "fn") return isName(p.peek(2));
+      return p.peekText(2) === ":" && p.previous.text !== "<" && p.previous.text !== ",";
     default:
       return false;
   }

@@ -15,7 +15,7 @@ export const CAST = 12;
 export const PREFIX = 13;
 
 export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
-  ["= += -= *= /= %= &= |= ^= <<= >>=", ".. ..= ...", "||", "&&", "== != < <= > >= <-", "|", "^", "&", "<< >>", "+ -"]
+  ["= += -= *= /= %= &= |= ^= <<= >>=", ".. ..= ...", "||", "&&", "== != < <= > >=", "|", "^", "&", "<< >>", "+ -"]
     .concat("* / %", "as")
     .flatMap((level, index) => level.split(" ").map((operator): [string, number] => [operator, index + 1])),
 );
