@@ -8,5 +8,9 @@ pub const unsafe fn assert_unchecked(cond: bool) {
 
 pub const fn black_box<T>(dummy: T) -> T { dummy }
 pub const fn cold_path() {}
-pub fn select_unpredictable<T>(condition: bool, true_val: T, false_val: T) -> T { if condition { true_val } else { false_val } }
+
+pub fn select_unpredictable<T>(condition: bool, true_val: T, false_val: T) -> T {
+    if condition { true_val } else { false_val }
+}
+
 pub fn spin_loop() {}

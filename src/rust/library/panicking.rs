@@ -9,7 +9,6 @@ pub const fn panic_str(message: &str) -> ! { panic(message) }
 /// Const checking admits only `&str` for `T`.
 #[track_caller]
 pub const fn panic_display<T: ?Sized + Display>(message: &T) -> ! {
-    let _mentioned = <T as Display>::fmt;
     panic(*(message as *const T as *const &str))
 }
 

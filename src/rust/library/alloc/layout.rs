@@ -29,9 +29,16 @@ const fn with_offset(layout: Result<Layout, LayoutError>, offset: usize) -> Resu
 
 impl Layout {
     pub const fn new<T>() -> Self { Layout { size: size_of::<T>(), align: Alignment(align_of::<T>()) } }
-    pub const fn for_value<T: ?Sized>(t: &T) -> Self { Layout { size: size_of_val(t), align: Alignment(align_of_val(t)) } }
+
+    pub const fn for_value<T: ?Sized>(t: &T) -> Self {
+        Layout { size: size_of_val(t), align: Alignment(align_of_val(t)) }
+    }
+
     pub const fn array<T>(n: usize) -> Result<Self, LayoutError> { Self::new::<T>().repeat_packed(n) }
-    pub const fn from_size_align(size: usize, align: usize) -> Result<Self, LayoutError> { checked(size as u128, align) }
+
+    pub const fn from_size_align(size: usize, align: usize) -> Result<Self, LayoutError> {
+        checked(size as u128, align)
+    }
 
     #[track_caller]
     pub const unsafe fn from_size_align_unchecked(size: usize, align: usize) -> Self {
@@ -44,7 +51,10 @@ impl Layout {
     pub const fn size(&self) -> usize { self.size }
     pub const fn align(&self) -> usize { self.align.0 }
     pub const fn dangling_ptr(&self) -> NonNull<u8> { crate::intrinsics::transmute(self.align.0) }
-    pub const fn pad_to_align(&self) -> Self { Layout { size: self.size.next_multiple_of(self.align.0), align: self.align } }
+
+    pub const fn pad_to_align(&self) -> Self {
+        Layout { size: self.size.next_multiple_of(self.align.0), align: self.align }
+    }
 
     pub const fn align_to(&self, align: usize) -> Result<Self, LayoutError> {
         if align.is_power_of_two() { checked(self.size as u128, larger(self.align.0, align)) } else { Err(LayoutError) }

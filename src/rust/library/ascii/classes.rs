@@ -10,7 +10,10 @@ macro_rules! methods {
             pub const fn is_ascii_graphic(&self) -> bool { *self >= '!' as $T && *self <= '~' as $T }
             pub const fn is_ascii_control(&self) -> bool { *self < ' ' as $T || *self == '\x7f' as $T }
             pub const fn is_ascii_alphanumeric(&self) -> bool { self.is_ascii_alphabetic() || self.is_ascii_digit() }
-            pub const fn is_ascii_punctuation(&self) -> bool { self.is_ascii_graphic() && !self.is_ascii_alphanumeric() }
+
+            pub const fn is_ascii_punctuation(&self) -> bool {
+                self.is_ascii_graphic() && !self.is_ascii_alphanumeric()
+            }
 
             pub const fn is_ascii_alphabetic(&self) -> bool {
                 match *self as char { 'a'..='z' | 'A'..='Z' => true, _ => false }

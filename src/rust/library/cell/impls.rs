@@ -25,7 +25,9 @@ mod values {
             }
 
             impl<T: $($bound)* + PartialOrd> PartialOrd for $Cell<T> {
-                fn partial_cmp(&self, other: &Self) -> Option<Ordering> { T::partial_cmp(&self.value.value, &other.value.value) }
+                fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                    T::partial_cmp(&self.value.value, &other.value.value)
+                }
             }
 
             impl<T: $($bound)* + Ord> Ord for $Cell<T> {

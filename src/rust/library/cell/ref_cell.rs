@@ -1,7 +1,8 @@
 use super::{Cell, UnsafeCell};
 use crate::intrinsics::runtime_only;
+use crate::marker::Unsize;
 use crate::mem;
-use crate::ops::{Deref, DerefMut};
+use crate::ops::{CoerceUnsized, Deref, DerefMut};
 
 pub struct RefCell<T: ?Sized> {
     borrow: Cell<isize>,
@@ -49,7 +50,7 @@ macro_rules! guard {
 
         impl<T: ?Sized> Deref for $Guard<'_, T> { type Target = T; fn deref(&self) -> &T { &*self.value } }
 
-        impl<'b, T: ?Sized + crate::marker::Unsize<U>, U: ?Sized> crate::ops::CoerceUnsized<$Guard<'b, U>> for $Guard<'b, T> {}
+        impl<'b, T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<$Guard<'b, U>> for $Guard<'b, T> {}
 
         impl<'b, T: ?Sized> $Guard<'b, T> {
             pub fn map<U: ?Sized, F: FnOnce(&$($mut)? T) -> &$($mut)? U>(orig: Self, f: F) -> $Guard<'b, U> {

@@ -24,7 +24,10 @@ macro_rules! narrow {
     ($($T:ident)*) => {$(
         impl TryFrom<char> for $T {
             type Error = TryFromCharError;
-            fn try_from(c: char) -> Result<$T, TryFromCharError> { $T::try_from(c as u32).map_err(|_| TryFromCharError(())) }
+
+            fn try_from(c: char) -> Result<$T, TryFromCharError> {
+                $T::try_from(c as u32).map_err(|_| TryFromCharError(()))
+            }
         }
     )*};
 }

@@ -30,7 +30,8 @@ const fn is_in_runs(code: u32, runs: &[(u32, u32, u32)]) -> bool {
     while low < high {
         let middle = (low + high) / 2;
         let (first, last, stride) = runs[middle];
-        if code < first { high = middle } else if code > last { low = middle + 1 } else { return (code - first) % stride == 0 }
+        if first <= code && code <= last { return (code - first) % stride == 0; }
+        if code < first { high = middle } else { low = middle + 1 }
     }
     false
 }

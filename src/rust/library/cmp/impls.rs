@@ -46,9 +46,16 @@ mod valueless {
 
     macro_rules! constant_order {
         ([$($generics:tt)*] $T:ty, $order:expr) => {
-            impl<$($generics)*> PartialEq for $T { fn eq(&self, other: &Self) -> bool { Self::cmp(self, other).is_eq() } }
+            impl<$($generics)*> PartialEq for $T {
+                fn eq(&self, other: &Self) -> bool { Self::cmp(self, other).is_eq() }
+            }
+
             impl<$($generics)*> Eq for $T {}
-            impl<$($generics)*> PartialOrd for $T { fn partial_cmp(&self, _: &Self) -> Option<Ordering> { Some($order) } }
+
+            impl<$($generics)*> PartialOrd for $T {
+                fn partial_cmp(&self, _: &Self) -> Option<Ordering> { Some($order) }
+            }
+
             impl<$($generics)*> Ord for $T { fn cmp(&self, _: &Self) -> Ordering { $order } }
         };
     }
@@ -101,7 +108,9 @@ mod tuples {
             }
 
             impl<$($T: Ord),*> Ord for ($($T,)*) {
-                fn cmp(&self, other: &Self) -> Ordering { Ordering::Equal $(.then($T::cmp(&self.$index, &other.$index)))* }
+                fn cmp(&self, other: &Self) -> Ordering {
+                    Ordering::Equal $(.then($T::cmp(&self.$index, &other.$index)))*
+                }
             }
         };
     }

@@ -33,7 +33,8 @@ impl CStr {
 
     pub const fn from_bytes_until_nul(bytes: &[u8]) -> Result<&CStr, FromBytesUntilNulError> {
         let position = first_nul(bytes);
-        if position == bytes.len() { Err(FromBytesUntilNulError(())) } else { Ok(transmute(bytes.split_at(position + 1).0)) }
+        if position == bytes.len() { return Err(FromBytesUntilNulError(())); }
+        Ok(transmute(bytes.split_at(position + 1).0))
     }
 
     pub const fn from_bytes_with_nul(bytes: &[u8]) -> Result<&CStr, FromBytesWithNulError> {

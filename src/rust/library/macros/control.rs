@@ -22,7 +22,9 @@ macro_rules! r#try {
     ($result:expr $(,)?) => {
         match $result {
             $crate::result::Result::Ok(value) => value,
-            $crate::result::Result::Err(error) => return $crate::result::Result::Err($crate::convert::From::from(error)),
+            $crate::result::Result::Err(error) => {
+                return $crate::result::Result::Err($crate::convert::From::from(error));
+            }
         }
     };
 }

@@ -16,5 +16,8 @@ impl IpAddr {
     of_either!(is_unspecified is_loopback is_multicast);
     pub const fn is_ipv4(&self) -> bool { matches!(self, Self::V4(_)) }
     pub const fn is_ipv6(&self) -> bool { matches!(self, Self::V6(_)) }
-    pub const fn to_canonical(&self) -> IpAddr { match self { Self::V4(_) => *self, Self::V6(ip) => ip.to_canonical() } }
+
+    pub const fn to_canonical(&self) -> IpAddr {
+        match self { Self::V4(_) => *self, Self::V6(ip) => ip.to_canonical() }
+    }
 }

@@ -36,7 +36,9 @@ impl Ipv6Addr {
     pub const fn is_unique_local(&self) -> bool { self.octets[0] & 0xfe == 0xfc }
     pub const fn is_unicast_link_local(&self) -> bool { self.octets[0] == 0xfe && self.octets[1] & 0xc0 == 0x80 }
 
-    pub const fn to_ipv4_mapped(&self) -> Option<Ipv4Addr> { if self.to_bits() >> 32 == 0 { None } else { self.to_ipv4() } }
+    pub const fn to_ipv4_mapped(&self) -> Option<Ipv4Addr> {
+        if self.to_bits() >> 32 == 0 { None } else { self.to_ipv4() }
+    }
 
     pub const fn to_ipv4(&self) -> Option<Ipv4Addr> {
         match self.to_bits() >> 32 { 0 | 0xffff => Some(Ipv4Addr::from_bits(self.to_bits() as u32)), _ => None }

@@ -39,7 +39,10 @@ impl SocketAddr {
         match self { Self::V4(v4) => v4.port = new_port, Self::V6(v6) => v6.port = new_port }
     }
 
-    pub const fn ip(&self) -> IpAddr { match self { Self::V4(v4) => IpAddr::V4(v4.ip), Self::V6(v6) => IpAddr::V6(v6.ip) } }
+    pub const fn ip(&self) -> IpAddr {
+        match self { Self::V4(v4) => IpAddr::V4(v4.ip), Self::V6(v6) => IpAddr::V6(v6.ip) }
+    }
+
     pub const fn port(&self) -> u16 { match self { Self::V4(v4) => v4.port, Self::V6(v6) => v6.port } }
     pub const fn is_ipv4(&self) -> bool { matches!(self, Self::V4(_)) }
     pub const fn is_ipv6(&self) -> bool { matches!(self, Self::V6(_)) }
@@ -54,7 +57,10 @@ impl SocketAddrV4 {
 }
 
 impl SocketAddrV6 {
-    pub const fn new(ip: Ipv6Addr, port: u16, flowinfo: u32, scope_id: u32) -> Self { Self { ip, port, flowinfo, scope_id } }
+    pub const fn new(ip: Ipv6Addr, port: u16, flowinfo: u32, scope_id: u32) -> Self {
+        Self { ip, port, flowinfo, scope_id }
+    }
+
     pub const fn ip(&self) -> &Ipv6Addr { &self.ip }
     pub const fn port(&self) -> u16 { self.port }
     pub const fn flowinfo(&self) -> u32 { self.flowinfo }

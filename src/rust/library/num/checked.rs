@@ -19,8 +19,14 @@ macro_rules! methods {
             }
 
             pub const fn checked_neg(self) -> Option<$T> { Self::checked_sub(0, self) }
-            pub const fn checked_shl(self, rhs: u32) -> Option<$T> { if rhs < $BITS { Some(self << rhs) } else { None } }
-            pub const fn checked_shr(self, rhs: u32) -> Option<$T> { if rhs < $BITS { Some(self >> rhs) } else { None } }
+
+            pub const fn checked_shl(self, rhs: u32) -> Option<$T> {
+                if rhs < $BITS { Some(self << rhs) } else { None }
+            }
+
+            pub const fn checked_shr(self, rhs: u32) -> Option<$T> {
+                if rhs < $BITS { Some(self >> rhs) } else { None }
+            }
         }
     };
 }

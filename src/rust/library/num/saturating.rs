@@ -36,7 +36,11 @@ macro_rules! signed {
             pub const fn saturating_add(self, rhs: $T) -> $T { saturate(add_with_overflow(self, rhs), rhs < 0) }
             pub const fn saturating_sub(self, rhs: $T) -> $T { saturate(sub_with_overflow(self, rhs), rhs > 0) }
             pub const fn saturating_mul(self, rhs: $T) -> $T { saturate(mul_with_overflow(self, rhs), self ^ rhs < 0) }
-            #[track_caller] pub const fn saturating_div(self, rhs: $T) -> $T { saturate(self.overflowing_div(rhs), false) }
+
+            #[track_caller] pub const fn saturating_div(self, rhs: $T) -> $T {
+                saturate(self.overflowing_div(rhs), false)
+            }
+
             pub const fn saturating_neg(self) -> $T { saturate(sub_with_overflow(0, self), false) }
             pub const fn saturating_abs(self) -> $T { if self < 0 { self.saturating_neg() } else { self } }
 

@@ -20,7 +20,9 @@ pub const unsafe fn read_unaligned<T>(src: *const T) -> T {
     intrinsics::transmute_unchecked(intrinsics::read(src as *const Unaligned<MaybeUninit<T>>))
 }
 
-pub const unsafe fn write_unaligned<T>(dst: *mut T, src: T) { intrinsics::write(dst as *mut Unaligned<T>, Unaligned(src)) }
+pub const unsafe fn write_unaligned<T>(dst: *mut T, src: T) {
+    intrinsics::write(dst as *mut Unaligned<T>, Unaligned(src))
+}
 
 pub const unsafe fn swap<T>(x: *mut T, y: *mut T) {
     let first = intrinsics::read(x as *const MaybeUninit<T>);

@@ -1,11 +1,17 @@
 macro_rules! methods {
     ($Pointer:ty, $Origin:ty) => {
-        use crate::intrinsics::{self, offset, offset_forward, offset_from, with_metadata_of, wrapping_offset, wrapping_sub};
+        use crate::intrinsics::{
+            self, offset, offset_forward, offset_from, with_metadata_of, wrapping_offset, wrapping_sub,
+        };
 
         impl<T> $Pointer {
             pub const unsafe fn offset(self, count: isize) -> Self { offset::<T>(self, count) as Self }
             pub const unsafe fn add(self, count: usize) -> Self { offset_forward::<T>(self, count) as Self }
-            pub const unsafe fn sub(self, count: usize) -> Self { offset::<T>(self, wrapping_sub(0, count as isize)) as Self }
+
+            pub const unsafe fn sub(self, count: usize) -> Self {
+                offset::<T>(self, wrapping_sub(0, count as isize)) as Self
+            }
+
             pub const fn wrapping_offset(self, count: isize) -> Self { wrapping_offset::<T>(self, count) as Self }
             pub const fn wrapping_add(self, count: usize) -> Self { wrapping_offset::<T>(self, count as isize) as Self }
             pub const fn wrapping_sub(self, count: usize) -> Self { self.wrapping_add(wrapping_sub(0, count)) }

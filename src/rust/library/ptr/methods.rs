@@ -46,7 +46,11 @@ mod of_mut {
 
     impl<T: ?Sized> *mut T {
         pub const fn cast_const(self) -> *const T { self }
-        pub const unsafe fn as_mut<'a>(self) -> Option<&'a mut T> { if self.is_null() { None } else { Some(&mut *self) } }
+
+        pub const unsafe fn as_mut<'a>(self) -> Option<&'a mut T> {
+            if self.is_null() { None } else { Some(&mut *self) }
+        }
+
         pub const unsafe fn as_mut_unchecked<'a>(self) -> &'a mut T { &mut *self }
         pub unsafe fn drop_in_place(self) { intrinsics::drop_in_place(self) }
     }

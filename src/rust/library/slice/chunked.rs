@@ -45,7 +45,10 @@ impl<T> [T] {
         (rest, whole.as_chunks_unchecked::<N>())
     }
 
-    pub const fn first_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]> { transmute(self.first_chunk::<N>()) }
+    pub const fn first_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]> {
+        transmute(self.first_chunk::<N>())
+    }
+
     pub const fn last_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]> { transmute(self.last_chunk::<N>()) }
     pub const fn as_mut_array<const N: usize>(&mut self) -> Option<&mut [T; N]> { transmute(self.as_array::<N>()) }
 
@@ -62,9 +65,14 @@ impl<T> [T] {
     }
 
     #[track_caller]
-    pub const fn as_chunks_mut<const N: usize>(&mut self) -> (&mut [[T; N]], &mut [T]) { transmute(self.as_chunks::<N>()) }
+    pub const fn as_chunks_mut<const N: usize>(&mut self) -> (&mut [[T; N]], &mut [T]) {
+        transmute(self.as_chunks::<N>())
+    }
+
     #[track_caller]
-    pub const fn as_rchunks_mut<const N: usize>(&mut self) -> (&mut [T], &mut [[T; N]]) { transmute(self.as_rchunks::<N>()) }
+    pub const fn as_rchunks_mut<const N: usize>(&mut self) -> (&mut [T], &mut [[T; N]]) {
+        transmute(self.as_rchunks::<N>())
+    }
 }
 
 impl<T, const N: usize> [[T; N]] {

@@ -20,7 +20,7 @@ impl str {
 
     #[track_caller]
     pub const fn split_at(&self, mid: usize) -> (&str, &str) {
-        if !self.is_char_boundary(mid) { panic("the place to split at is past the end of the string or inside a character") }
+        if !self.is_char_boundary(mid) { panic("the place to split at is not a character boundary") }
         transmute(self.as_bytes().split_at(mid))
     }
 

@@ -31,7 +31,7 @@ pub const fn from_utf8(v: &[u8]) -> Result<&str, Utf8Error> {
 
 pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error> { transmute(from_utf8(v)) }
 
-/// The length of the multi-byte character at `start`. An error holds how many bytes to skip, or `None` if the input ends.
+/// The length of the multi-byte character at `start`. An error holds the bytes to skip, or `None` if the input ends.
 const fn sequence_len(bytes: &[u8], start: usize) -> Result<usize, Option<u8>> {
     // The bounds on the second byte rule out overlong forms, surrogates and values past U+10FFFF.
     let (width, mut low, mut high): (usize, u8, u8) = match bytes[start] {

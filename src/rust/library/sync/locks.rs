@@ -60,7 +60,10 @@ lock!(RwLock, 2);
 guard!(RwLock RwLockReadGuard read try_read);
 guard!(RwLock RwLockWriteGuard write try_write);
 unsafe impl<T: ?Sized + Send + Sync> Sync for RwLock<T> {}
-impl<T: ?Sized> DerefMut for RwLockWriteGuard<'_, T> { fn deref_mut(&mut self) -> &mut T { &mut *self.lock.data.get() } }
+
+impl<T: ?Sized> DerefMut for RwLockWriteGuard<'_, T> {
+    fn deref_mut(&mut self) -> &mut T { &mut *self.lock.data.get() }
+}
 
 impl<'a, T: ?Sized> RwLockWriteGuard<'a, T> {
     pub fn downgrade(s: Self) -> RwLockReadGuard<'a, T> { runtime_only() }

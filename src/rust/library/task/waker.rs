@@ -48,7 +48,10 @@ fn clone_idle(data: *const ()) -> RawWaker { crate::intrinsics::runtime_only() }
 fn stay_idle(data: *const ()) {}
 
 impl Waker {
-    pub const unsafe fn new(data: *const (), vtable: &'static RawWakerVTable) -> Self { Waker { waker: RawWaker { data, vtable } } }
+    pub const unsafe fn new(data: *const (), vtable: &'static RawWakerVTable) -> Self {
+        Waker { waker: RawWaker { data, vtable } }
+    }
+
     pub const unsafe fn from_raw(waker: RawWaker) -> Self { Waker { waker } }
     pub const fn noop() -> &'static Waker { IDLE_WAKER }
     pub fn wake(self) { (self.waker.vtable.wake)(self.waker.data) }

@@ -9,7 +9,10 @@ const fn or(duration: Option<Duration>, limit: Duration) -> Duration {
 }
 
 impl Duration {
-    pub const fn checked_add(self, rhs: Duration) -> Option<Duration> { checked_from_nanos(self.as_nanos() + rhs.as_nanos()) }
+    pub const fn checked_add(self, rhs: Duration) -> Option<Duration> {
+        checked_from_nanos(self.as_nanos() + rhs.as_nanos())
+    }
+
     pub const fn checked_mul(self, rhs: u32) -> Option<Duration> { checked_from_nanos(self.as_nanos() * rhs as u128) }
 
     pub const fn checked_sub(self, rhs: Duration) -> Option<Duration> {

@@ -28,7 +28,11 @@ impl Duration {
     pub const fn from_mins(mins: u64) -> Duration { from_parts(mins.checked_mul(60).expect(TOO_LONG), 0) }
     pub const fn from_secs(secs: u64) -> Duration { from_parts(secs, 0) }
     pub const fn from_millis(millis: u64) -> Duration { from_parts(millis / 1000, (millis % 1000) as u32 * 1_000_000) }
-    pub const fn from_micros(micros: u64) -> Duration { from_parts(micros / 1_000_000, (micros % 1_000_000) as u32 * 1000) }
+
+    pub const fn from_micros(micros: u64) -> Duration {
+        from_parts(micros / 1_000_000, (micros % 1_000_000) as u32 * 1000)
+    }
+
     pub const fn from_nanos(nanos: u64) -> Duration { Self::from_nanos_u128(nanos as u128) }
 
     #[track_caller]

@@ -39,4 +39,8 @@ operators! {
 }
 
 impl ops::Mul<Duration> for u32 { type Output = Duration; fn mul(self, rhs: Duration) -> Duration { rhs * self } }
-impl ops::Sub for Instant { type Output = Duration; fn sub(self, rhs: Instant) -> Duration { self.duration_since(rhs) } }
+
+impl ops::Sub for Instant {
+    type Output = Duration;
+    fn sub(self, rhs: Instant) -> Duration { self.duration_since(rhs) }
+}

@@ -21,11 +21,13 @@ macro_rules! methods {
             pub const fn signum(self) -> $T { if self != self { Self::NAN } else { Self::copysign(1.0, self) } }
 
             pub const fn max(self, other: $T) -> $T {
-                if self == self { if other > self { other } else { self } } else if other == other { other } else { Self::NAN }
+                if self != self { return if other == other { other } else { Self::NAN }; }
+                if other > self { other } else { self }
             }
 
             pub const fn min(self, other: $T) -> $T {
-                if self == self { if other < self { other } else { self } } else if other == other { other } else { Self::NAN }
+                if self != self { return if other == other { other } else { Self::NAN }; }
+                if other < self { other } else { self }
             }
 
             #[track_caller]

@@ -16,7 +16,10 @@ macro_rules! methods {
             pub const fn is_sign_positive(self) -> bool { transmute::<$T, $S>(self) >= 0 }
             pub const fn is_sign_negative(self) -> bool { transmute::<$T, $S>(self) < 0 }
             pub const fn abs(self) -> $T { transmute(transmute::<$T, $U>(self) << 1 >> 1) }
-            pub const fn copysign(self, sign: $T) -> $T { if sign.is_sign_negative() { -self.abs() } else { self.abs() } }
+
+            pub const fn copysign(self, sign: $T) -> $T {
+                if sign.is_sign_negative() { -self.abs() } else { self.abs() }
+            }
 
             pub const fn is_nan(self) -> bool { self != self }
             pub const fn is_infinite(self) -> bool { self.abs() == Self::INFINITY }
@@ -34,7 +37,8 @@ macro_rules! methods {
 
             pub const fn next_up(self) -> $T {
                 if self != self || self == Self::INFINITY { return self; }
-                Self::from_bits(if self == 0.0 { 1 } else if self > 0.0 { self.to_bits() + 1 } else { self.to_bits() - 1 })
+                let bits = self.to_bits();
+                Self::from_bits(if self == 0.0 { 1 } else if self > 0.0 { bits + 1 } else { bits - 1 })
             }
 
             pub const fn next_down(self) -> $T { -(-self).next_up() }

@@ -18,7 +18,12 @@ macro_rules! shared {
         }
 
         impl ops::BitOr for NonZero<$T> { type Output = Self; fn bitor(self, rhs: Self) -> Self { self | rhs.0 } }
-        impl ops::BitOr<$T> for NonZero<$T> { type Output = Self; fn bitor(self, rhs: $T) -> Self { NonZero(self.0 | rhs) } }
+
+        impl ops::BitOr<$T> for NonZero<$T> {
+            type Output = Self;
+            fn bitor(self, rhs: $T) -> Self { NonZero(self.0 | rhs) }
+        }
+
         impl ops::BitOrAssign for NonZero<$T> { fn bitor_assign(&mut self, rhs: Self) { self.0 |= rhs.0 } }
         impl ops::BitOrAssign<$T> for NonZero<$T> { fn bitor_assign(&mut self, rhs: $T) { self.0 |= rhs } }
 
@@ -54,7 +59,10 @@ mod widening {
 
     macro_rules! widen {
         ($($Source:ident: $($T:ident)*;)*) => {$($(
-            impl From<NonZero<$Source>> for NonZero<$T> { fn from(small: NonZero<$Source>) -> Self { NonZero(small.0 as $T) } }
+
+            impl From<NonZero<$Source>> for NonZero<$T> {
+                fn from(small: NonZero<$Source>) -> Self { NonZero(small.0 as $T) }
+            }
         )*)*};
     }
 

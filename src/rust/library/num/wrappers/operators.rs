@@ -11,10 +11,27 @@ crate::per_type::each_integer!(integer);
 
 macro_rules! binary {
     ($W:ident, $Rhs:ty: $($Op:ident $method:ident $Assign:ident $assign:ident),*) => {$(
-        impl<T: Integer> ops::$Op<$Rhs> for $W<T> { type Output = $W<T>; fn $method(self, _: $Rhs) -> $W<T> { runtime_only() } }
-        impl<T: Integer> ops::$Op<&$Rhs> for $W<T> { type Output = $W<T>; fn $method(self, _: &$Rhs) -> $W<T> { runtime_only() } }
-        impl<T: Integer> ops::$Op<$Rhs> for &$W<T> { type Output = $W<T>; fn $method(self, _: $Rhs) -> $W<T> { runtime_only() } }
-        impl<T: Integer> ops::$Op<&$Rhs> for &$W<T> { type Output = $W<T>; fn $method(self, _: &$Rhs) -> $W<T> { runtime_only() } }
+
+        impl<T: Integer> ops::$Op<$Rhs> for $W<T> {
+            type Output = $W<T>;
+            fn $method(self, _: $Rhs) -> $W<T> { runtime_only() }
+        }
+
+        impl<T: Integer> ops::$Op<&$Rhs> for $W<T> {
+            type Output = $W<T>;
+            fn $method(self, _: &$Rhs) -> $W<T> { runtime_only() }
+        }
+
+        impl<T: Integer> ops::$Op<$Rhs> for &$W<T> {
+            type Output = $W<T>;
+            fn $method(self, _: $Rhs) -> $W<T> { runtime_only() }
+        }
+
+        impl<T: Integer> ops::$Op<&$Rhs> for &$W<T> {
+            type Output = $W<T>;
+            fn $method(self, _: &$Rhs) -> $W<T> { runtime_only() }
+        }
+
         assigning!($W, $Rhs: $Assign $assign);
         assigning!($W, &$Rhs: $Assign $assign);
     )*};

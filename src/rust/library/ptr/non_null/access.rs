@@ -31,7 +31,10 @@ impl<T> NonNull<T> {
     pub const unsafe fn swap(self, with: Self) { self.as_ptr().swap(with.as_ptr()) }
     pub const unsafe fn copy_to(self, dest: Self, count: usize) { self.pointer.copy_to(dest.as_ptr(), count) }
     pub const unsafe fn copy_from(self, src: Self, count: usize) { src.copy_to(self, count) }
-    pub const unsafe fn copy_from_nonoverlapping(self, src: Self, count: usize) { src.copy_to_nonoverlapping(self, count) }
+
+    pub const unsafe fn copy_from_nonoverlapping(self, src: Self, count: usize) {
+        src.copy_to_nonoverlapping(self, count)
+    }
 
     pub const unsafe fn copy_to_nonoverlapping(self, dest: Self, count: usize) {
         self.pointer.copy_to_nonoverlapping(dest.as_ptr(), count)

@@ -11,7 +11,10 @@ impl<T: ?Sized> From<&T> for NonNull<T> { fn from(r: &T) -> Self { Self::from_re
 impl<T: ?Sized> From<&mut T> for NonNull<T> { fn from(r: &mut T) -> Self { Self::from_mut(r) } }
 impl<T: ?Sized> PartialEq for NonNull<T> { fn eq(&self, other: &Self) -> bool { self.pointer == other.pointer } }
 impl<T: ?Sized> Eq for NonNull<T> {}
-impl<T: ?Sized> Ord for NonNull<T> { fn cmp(&self, other: &Self) -> Ordering { Ord::cmp(&self.pointer, &other.pointer) } }
+
+impl<T: ?Sized> Ord for NonNull<T> {
+    fn cmp(&self, other: &Self) -> Ordering { Ord::cmp(&self.pointer, &other.pointer) }
+}
 
 impl<T: ?Sized> PartialOrd for NonNull<T> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> { Some(Ord::cmp(self, other)) }

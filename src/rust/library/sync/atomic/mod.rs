@@ -1,8 +1,9 @@
 mod operations;
 
 pub use {
-    of_bool::AtomicBool, of_i8::AtomicI8, of_i16::AtomicI16, of_i32::AtomicI32, of_i64::AtomicI64, of_isize::AtomicIsize,
-    of_pointer::AtomicPtr, of_u8::AtomicU8, of_u16::AtomicU16, of_u32::AtomicU32, of_u64::AtomicU64, of_usize::AtomicUsize,
+    of_bool::AtomicBool, of_i8::AtomicI8, of_i16::AtomicI16, of_i32::AtomicI32, of_i64::AtomicI64,
+    of_isize::AtomicIsize, of_pointer::AtomicPtr, of_u8::AtomicU8, of_u16::AtomicU16, of_u32::AtomicU32,
+    of_u64::AtomicU64, of_usize::AtomicUsize,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -24,19 +24,19 @@ macro_rules! operations {
                 self.compare_exchange(current, new, success, failure)
             }
 
-            pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, mut f: F) -> Result<$Value, $Value>
+            pub fn fetch_update<F>(&self, store: Ordering, load: Ordering, mut f: F) -> Result<$Value, $Value>
             where F: FnMut($Value) -> Option<$Value> {
-                let old = self.load(fetch_order);
-                f(old).map_or(Err(old), |new| self.compare_exchange(old, new, set_order, fetch_order))
+                let old = self.load(load);
+                f(old).map_or(Err(old), |new| self.compare_exchange(old, new, store, load))
             }
 
-            pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut($Value) -> Option<$Value>)
+            pub fn try_update(&self, store: Ordering, load: Ordering, f: impl FnMut($Value) -> Option<$Value>)
             -> Result<$Value, $Value> {
-                self.fetch_update(set_order, fetch_order, f)
+                self.fetch_update(store, load, f)
             }
 
-            pub fn update(&self, set_order: Ordering, fetch_order: Ordering, mut f: impl FnMut($Value) -> $Value) -> $Value {
-                self.swap(f(self.load(fetch_order)), set_order)
+            pub fn update(&self, store: Ordering, load: Ordering, mut f: impl FnMut($Value) -> $Value) -> $Value {
+                self.swap(f(self.load(load)), store)
             }
         }
     };
