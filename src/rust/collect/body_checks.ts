@@ -39,7 +39,7 @@ export function checkBodyTree(root: BodyOwner): BodyVerdict {
     const body = validMir(def);
     const results = [
       passes(() => void executableMir(def)),
-      passes(() => checkMoves(def)),
+      passes(() => void checkMoves(def)),
       passes(() => packedBorrowErrors(body)),
     ];
     if (results.includes(false)) verdict.unsound.push(def);
