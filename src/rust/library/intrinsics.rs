@@ -5,6 +5,9 @@
 #[intrinsic] pub const unsafe fn size_of_val<T: ?Sized>(value: *const T) -> usize;
 #[intrinsic] pub const unsafe fn align_of_val<T: ?Sized>(value: *const T) -> usize;
 #[intrinsic] pub const fn needs_drop<T: ?Sized>() -> bool;
+#[intrinsic] pub const fn is_inhabited<T>() -> bool;
+/// Whether `T` is inhabited and every scalar in it, as far as its layout tells, may be zero.
+#[intrinsic] pub const fn is_zero_valid<T>() -> bool;
 #[intrinsic] pub const unsafe fn transmute<Src, Dst>(src: Src) -> Dst;
 /// `transmute` for generic code: the sizes are compared only when it runs.
 #[intrinsic] pub const unsafe fn transmute_unchecked<Src, Dst>(src: Src) -> Dst;

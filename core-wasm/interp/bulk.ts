@@ -1,0 +1,141 @@
+// Copies and fills, which carry every byte's state along.
+import { ByteState, Contents, Stop } from "../../generated/interp_abi";
+import { checkAccess, writeUninit } from "./access";
+import { fail } from "./fault";
+import { Pointer } from "./pointer";
+import { Record } from "./record";
+import { dropStates, ensureStates, LARGEST_SMALL, makeUniform, materialize } from "./storage";
+
+const LARGEST_INLINE_COPY: u64 = 256;
+
+/** The position of the first of `size` bytes that has a bit of `mask`; `size` if there is none. */
+export function firstByteWith(address: u32, size: u32, mask: u32): u32 {
+  const masks = i8x16.splat(<i8> mask);
+  let at: u32 = 0;
+  while (size - at >= 16 && !v128.any_true(v128.and(load<v128>(address + at), masks))) at += 16;
+  while (at < size && !(load<u8>(address + at) & mask)) at++;
+  return at;
+}
+
+function isAllZero(address: u32, size: u32): bool {
+  return firstByteWith(address, size, 0xff) == size;
+}
+
+function isPlain(record: u32, at: u32, size: u32): bool {
+  return !Record.states(record) || isAllZero(Record.states(record) + at, size);
+}
+
+function isUninit(record: u32, size: u32): bool {
+  if (Record.contents(record) != Contents.Stored) return Record.contents(record) == Contents.Uninit;
+  const states = Record.states(record);
+  if (!states) return false;
+  for (let at: u32 = 0; at < size; at++) if (load<u8>(states + at) != ByteState.Uninit) return false;
+  return true;
+}
+
+/** Readies a range for plain data, which the caller then writes. */
+function preparePlain(record: u32, at: u32, size: u32): bool {
+  const isWhole = size > LARGEST_SMALL && size == Record.size(record);
+  if (!materialize(record, isWhole)) return false;
+  if (isWhole) dropStates(record);
+  else if (Record.states(record)) memory.fill(Record.states(record) + at, <u8> ByteState.Data, size);
+  return true;
+}
+
+function writeByte(record: u32, at: u32, size: u32, byte: u8): bool {
+  if (byte == 0 && Record.contents(record) == Contents.Zero) return true;
+  if (byte == 0 && size > LARGEST_SMALL && size == Record.size(record)) makeUniform(record, Contents.Zero);
+  else if (preparePlain(record, at, size)) memory.fill(Record.data(record) + at, byte, size);
+  else return false;
+  return true;
+}
+
+/** Fills `total` bytes with copies of the first `size`. */
+function replicate(address: u32, size: u32, total: u32): void {
+  for (let done = size; done < total; done += min(done, total - done)) {
+    memory.copy(address + done, address, min(done, total - done));
+  }
+}
+
+/** Writes `total` bytes at `at`, repeating the `size` bytes at `from`. */
+function transfer(target: u32, at: u32, total: u32, source: u32, from: u32, size: u32): bool {
+  if (Record.contents(source) == Contents.Uninit) return writeUninit(target, at, total);
+  if (Record.contents(source) == Contents.Zero) return writeByte(target, at, total, 0);
+  if (isPlain(source, from, size)) {
+    if (!preparePlain(target, at, total)) return false;
+  } else {
+    if (!ensureStates(target)) return false;
+    memory.copy(Record.states(target) + at, Record.states(source) + from, size);
+    replicate(Record.states(target) + at, size, total);
+  }
+  memory.copy(Record.data(target) + at, Record.data(source) + from, size);
+  replicate(Record.data(target) + at, size, total);
+  return true;
+}
+
+export class Bulk {
+  @inline
+  static copy(to: u64, from: u64, size: u64, toOffset: u32, fromOffset: u32, toMask: u32, fromMask: u32, _: u32): bool {
+    const target = Record.of(<u32> (to >> 32));
+    const source = Record.of(<u32> (from >> 32));
+    const at = <u64> <u32> to + toOffset;
+    const start = <u64> <u32> from + fromOffset;
+    if (size - 1 >= LARGEST_INLINE_COPY || target == source || !Record.states(target)) return false;
+    if (!Record.allowsRead(source, from, start + size, fromMask)) return false;
+    if (!Record.allowsWrite(target, to, at + size, toMask)) return false;
+    const data = Record.data(target) + <u32> at;
+    const states = Record.states(target) + <u32> at;
+    const sourceData = Record.data(source) + <u32> start;
+    const sourceStates = Record.states(source) ? Record.states(source) + <u32> start : 0;
+    let done: u32 = 0;
+    for (; done + 8 <= <u32> size; done += 8) {
+      store<u64>(data + done, load<u64>(sourceData + done));
+      store<u64>(states + done, sourceStates ? load<u64>(sourceStates + done) : 0);
+    }
+    for (; done < <u32> size; done++) {
+      store<u8>(data + done, load<u8>(sourceData + done));
+      store<u8>(states + done, sourceStates ? load<u8>(sourceStates + done) : 0);
+    }
+    return true;
+  }
+
+  static copySlow(
+    to: u64,
+    from: u64,
+    size: u64,
+    toOffset: u32,
+    fromOffset: u32,
+    toMask: u32,
+    fromMask: u32,
+    mayOverlap: u32,
+  ): bool {
+    if (size == 0) return Pointer.checkAlign(from, fromMask) && Pointer.checkAlign(to, toMask);
+    const source = checkAccess(from, fromOffset, size, fromMask, false);
+    const target = source ? checkAccess(to, toOffset, size, toMask, true) : 0;
+    if (!target) return false;
+    const at = <u32> to + toOffset;
+    const start = <u32> from + fromOffset;
+    if (!mayOverlap && target == source && max(at, start) - min(at, start) < <u32> size) return fail(Stop.Overlap);
+    return transfer(target, at, <u32> size, source, start, <u32> size);
+  }
+
+  /** `from` is the start of a temporary or constant of `size` bytes; neither `size` nor `count` is zero. */
+  static repeat(to: u64, from: u64, size: u64, count: u64, offset: u32, mask: u32): bool {
+    const source = checkAccess(from, 0, size, 0, false);
+    const target = source ? checkAccess(to, offset, size * count, mask, true) : 0;
+    if (!target) return false;
+    const at = <u32> to + offset;
+    const total = <u32> (size * count);
+    if (isUninit(source, <u32> size)) return writeUninit(target, at, total);
+    if (Record.contents(source) == Contents.Stored && isPlain(source, 0, <u32> size)) {
+      if (isAllZero(Record.data(source), <u32> size)) return writeByte(target, at, total, 0);
+    }
+    return transfer(target, at, total, source, 0, <u32> size);
+  }
+
+  static fill(to: u64, byte: u64, size: u64, mask: u32): bool {
+    if (size == 0) return Pointer.checkAlign(to, mask);
+    const target = checkAccess(to, 0, size, mask, true);
+    return target != 0 && writeByte(target, <u32> to, <u32> size, <u8> byte);
+  }
+}

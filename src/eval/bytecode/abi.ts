@@ -1,0 +1,110 @@
+// The numbers that the host and the WASM interpreter agree on. The build writes each table out for AssemblyScript.
+
+/** Addresses of the interpreter's own variables. All are 32 bits wide but the three fault details. */
+export const Control = {
+  Fuel: 8,
+  /** The instruction that stopped the run, and its frame. */
+  Pc: 12,
+  Frame: 16,
+  Records: 20,
+  RecordCount: 24,
+  Stack: 28,
+  StackEnd: 32,
+  FrameLimit: 36,
+  MayReadMutable: 40,
+  LiveBytes: 44,
+  MaxBytes: 48,
+  Stop: 52,
+  Pointer: 56,
+  First: 64,
+  Second: 72,
+  /** Heads of the heap's free lists. */
+  FreeLists: 256,
+  AliasBuckets: 2048,
+  End: 18432,
+} as const;
+
+/** Why a run returned to the host. */
+export const Stop = {
+  Host: 0,
+  Fuel: 1,
+  NotLowered: 2,
+  StackFull: 3,
+  FrameLimit: 4,
+  PendingStatic: 5,
+  OutOfMemory: 6,
+  /** The instruction's own check failed; the host knows which. */
+  Check: 7,
+  NoProvenance: 8,
+  Dangling: 9,
+  OutOfBounds: 10,
+  Misaligned: 11,
+  Uninit: 12,
+  PointerAsInteger: 13,
+  PartialPointer: 14,
+  WriteToGlobal: 15,
+  WriteThroughShared: 16,
+  ReadOfMutable: 17,
+  NotData: 18,
+  OffsetOverflow: 19,
+  OffsetOutOfBounds: 20,
+  Overlap: 21,
+  DifferentAllocations: 22,
+  InexactDistance: 23,
+  MaybeNull: 24,
+  SizeOverflow: 25,
+  NotVtable: 26,
+} as const;
+
+/** An allocation's record. The limits are its size if the fast paths may read or write it, and else zero. */
+export const Allocation = {
+  Handle: 0,
+  ReadLimit: 4,
+  WriteLimit: 8,
+  Data: 12,
+  /** The address of the per-byte states; zero if the contents say it all. */
+  States: 16,
+  Size: 20,
+  Site: 24,
+  Align: 28,
+  Kind: 30,
+  Contents: 31,
+  Bytes: 32,
+  /** The largest alignment that a record tells apart. */
+  MaxAlign: 32768,
+} as const;
+
+export const Kind = {
+  Local: 0,
+  Immutable: 1,
+  Mutable: 2,
+  /** A static that has not been evaluated. */
+  Pending: 3,
+  Function: 4,
+  /** Its `Data` and `States` hold the concrete type's size and alignment. */
+  Vtable: 5,
+  /** Stands for a pointer whose offset does not fit in 32 bits: `Data` is the real handle, `States` the high half. */
+  Alias: 6,
+} as const;
+
+/** A large allocation gets no memory while all its bytes are alike. */
+export const Contents = { Stored: 0, Uninit: 1, Zero: 2 } as const;
+
+/** A pointer's bytes have the states `Pointer | hash << 3 | position`. */
+export const ByteState = { Data: 0, Uninit: 1, Pointer: 128 } as const;
+
+/** A place in the program that allocates. It reuses only its own records, so a stale pointer still names it. */
+export const Site = { Free: 0, Size: 4, Align: 8, Bytes: 16 } as const;
+
+/** A pointer is a handle above a 32-bit offset; a handle is a record's index, a generation and the `Frozen` bit. */
+export const Handle = { Frozen: 1, Generation: 2, GenerationMask: 1022, IndexShift: 10 } as const;
+
+export const Frame = { Return: 0, CallerDistance: 4, Depth: 8, Registers: 16 } as const;
+
+/** What precedes a function's code. The constants are copied into each frame. */
+export const Header = { Entry: 0, FrameSize: 4, InlinedDepth: 8, PoolOffset: 12, PoolSize: 16, Pool: 24 } as const;
+
+/** How a 128-bit operation treats its operands and overflow. */
+export const WideMode = { Wrapping: 0, Unsigned: 1, Signed: 2 } as const;
+
+export const Rounding = { Floor: 0, Ceil: 1, Trunc: 2, TiesEven: 3 } as const;

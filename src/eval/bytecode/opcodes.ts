@@ -1,0 +1,190 @@
+// The instruction set. The encoder, the listing and the WASM dispatch loops all come from this table.
+
+/**
+ * What a handler returns. `value`: the result. `checked`: whether it succeeded. `branch`: whether to take the first
+ * target. `jump`: the next address, or zero. `frame`: the next frame and address, or zero. `host`: there is none.
+ */
+export type HandlerKind = "value" | "checked" | "branch" | "jump" | "frame" | "host";
+
+export interface Opcode {
+  readonly name: string;
+  readonly code: number;
+  readonly kind: HandlerKind;
+  /** One letter a word: `d` a result register, `u` an operand register, `i` an immediate, `t` a target. */
+  readonly operands: string;
+  /** Runs inside the main loop, which makes no calls. */
+  readonly fast: string | null;
+  /** Runs when there is no fast handler or it declines. With neither, the host reports the instruction's check. */
+  readonly slow: string | null;
+  /** Has no effect but its results, unless it fails. */
+  readonly isPure: boolean;
+}
+
+type Row = readonly [kind: HandlerKind, operands: string, fast: string | null, slow?: string];
+
+// An integer lies in its register extended to 64 bits; `i` in its operations is 64 less its width.
+const PURE = {
+  Move: ["value", "du", "Integer.move"],
+  Const: ["value", "dii", "Integer.join"],
+  AddU: ["value", "duui", "Integer.addU"],
+  AddS: ["value", "duui", "Integer.addS"],
+  SubU: ["value", "duui", "Integer.subU"],
+  SubS: ["value", "duui", "Integer.subS"],
+  MulU: ["value", "duui", "Integer.mulU"],
+  MulS: ["value", "duui", "Integer.mulS"],
+  CheckedAddU: ["checked", "duui", "Integer.checkedAddU"],
+  CheckedAddS: ["checked", "duui", "Integer.checkedAddS"],
+  CheckedSubU: ["checked", "duui", "Integer.checkedSubU"],
+  CheckedSubS: ["checked", "duui", "Integer.checkedSubS"],
+  CheckedMulU: ["checked", "duui", "Integer.checkedMulU"],
+  CheckedMulS: ["checked", "duui", "Integer.checkedMulS"],
+  OverflowsAddU: ["value", "duui", "Integer.overflowsAddU"],
+  OverflowsAddS: ["value", "duui", "Integer.overflowsAddS"],
+  OverflowsSubU: ["value", "duui", "Integer.overflowsSubU"],
+  OverflowsSubS: ["value", "duui", "Integer.overflowsSubS"],
+  OverflowsMulU: ["value", "duui", "Integer.overflowsMulU"],
+  OverflowsMulS: ["value", "duui", "Integer.overflowsMulS"],
+  DivU: ["checked", "duu", "Integer.divU"],
+  RemU: ["checked", "duu", "Integer.remU"],
+  DivS: ["checked", "duui", "Integer.divS"],
+  RemS: ["checked", "duui", "Integer.remS"],
+  And: ["value", "duu", "Integer.and"],
+  Or: ["value", "duu", "Integer.or"],
+  Xor: ["value", "duu", "Integer.xor"],
+  ShlU: ["value", "duui", "Integer.shlU"],
+  ShlS: ["value", "duui", "Integer.shlS"],
+  ShrU: ["value", "duui", "Integer.shrU"],
+  ShrS: ["value", "duui", "Integer.shrS"],
+  RotateLeft: ["value", "duui", "Integer.rotateLeft"],
+  RotateRight: ["value", "duui", "Integer.rotateRight"],
+  ExtendU: ["value", "dui", "Integer.extendU"],
+  ExtendS: ["value", "dui", "Integer.extendS"],
+  CountOnes: ["value", "dui", "Integer.countOnes"],
+  LeadingZeros: ["value", "dui", "Integer.leadingZeros"],
+  TrailingZeros: ["value", "dui", "Integer.trailingZeros"],
+  SwapBytes: ["value", "dui", null, "Integer.swapBytes"],
+  ReverseBits: ["value", "dui", null, "Integer.reverseBits"],
+  Eq: ["value", "duu", "Integer.eq"],
+  Ne: ["value", "duu", "Integer.ne"],
+  LtU: ["value", "duu", "Integer.ltU"],
+  LeU: ["value", "duu", "Integer.leU"],
+  LtS: ["value", "duu", "Integer.ltS"],
+  LeS: ["value", "duu", "Integer.leS"],
+  Select: ["value", "duuu", "Integer.select"],
+  CheckBelow: ["checked", "uu", "Integer.ltU"],
+  CheckChar: ["checked", "u", "Integer.isChar"],
+
+  // A 128-bit integer is two registers, low half first; `i` is a `WideMode`.
+  WideAdd: ["checked", "dduuuui", "Wide.add"],
+  WideSub: ["checked", "dduuuui", "Wide.sub"],
+  WideMul: ["checked", "dduuuui", "Wide.mulHalves", "Wide.mul"],
+  WideDiv: ["checked", "dduuuui", null, "Wide.div"],
+  WideRem: ["checked", "dduuuui", null, "Wide.rem"],
+  WideOverflowsAdd: ["value", "duuuui", null, "Wide.overflowsAdd"],
+  WideOverflowsSub: ["value", "duuuui", null, "Wide.overflowsSub"],
+  WideOverflowsMul: ["value", "duuuui", null, "Wide.overflowsMul"],
+  WideShl: ["checked", "dduuu", "Wide.shl"],
+  WideShr: ["checked", "dduuui", "Wide.shr"],
+  WideLt: ["value", "duuuui", "Wide.lt"],
+
+  // A float is its bits; `i` in the shared operations is its size in bytes.
+  AddF32: ["value", "duu", "Float.add32"],
+  SubF32: ["value", "duu", "Float.sub32"],
+  MulF32: ["value", "duu", "Float.mul32"],
+  DivF32: ["value", "duu", "Float.div32"],
+  EqF32: ["value", "duu", "Float.eq32"],
+  LtF32: ["value", "duu", "Float.lt32"],
+  LeF32: ["value", "duu", "Float.le32"],
+  AddF64: ["value", "duu", "Float.add64"],
+  SubF64: ["value", "duu", "Float.sub64"],
+  MulF64: ["value", "duu", "Float.mul64"],
+  DivF64: ["value", "duu", "Float.div64"],
+  EqF64: ["value", "duu", "Float.eq64"],
+  LtF64: ["value", "duu", "Float.lt64"],
+  LeF64: ["value", "duu", "Float.le64"],
+  FloatRem: ["value", "duui", null, "Float.rem"],
+  FloatRound: ["value", "duii", null, "Float.round"],
+  FloatResize: ["value", "dui", "Float.resize"],
+  IntToFloat: ["value", "duii", "Float.fromInt"],
+  FloatToInt: ["value", "duiii", "Float.toInt"],
+  WideToFloat: ["value", "duuii", null, "Float.fromWide"],
+  FloatToWide: ["checked", "dduii", null, "Float.toWide"],
+
+  Freeze: ["value", "du", "Pointer.freeze"],
+  FromAddress: ["value", "du", null, "Pointer.fromAddress"],
+  ToAddress: ["checked", "du", null, "Pointer.toAddress"],
+  WrappingOffset: ["value", "duu", null, "Pointer.wrappingOffset"],
+} as const satisfies Record<string, Row>;
+
+// Accesses name a pointer, an offset and the alignment mask that the pointer must meet. Those of an element name
+// an index, a length that it must be below, and a stride too.
+const EFFECTS = {
+  Load8U: ["checked", "duii", "Access.load<u8>", "Access.loadSlow<u8>"],
+  Load8S: ["checked", "duii", "Access.load<i8>", "Access.loadSlow<i8>"],
+  Load16U: ["checked", "duii", "Access.load<u16>", "Access.loadSlow<u16>"],
+  Load16S: ["checked", "duii", "Access.load<i16>", "Access.loadSlow<i16>"],
+  Load32U: ["checked", "duii", "Access.load<u32>", "Access.loadSlow<u32>"],
+  Load32S: ["checked", "duii", "Access.load<i32>", "Access.loadSlow<i32>"],
+  Load64: ["checked", "duii", "Access.load<u64>", "Access.loadSlow<u64>"],
+  LoadPointer: ["checked", "duii", "Access.loadPointer", "Access.loadPointerSlow"],
+  Store8: ["checked", "uuii", "Access.store<u8>", "Access.storeSlow<u8>"],
+  Store16: ["checked", "uuii", "Access.store<u16>", "Access.storeSlow<u16>"],
+  Store32: ["checked", "uuii", "Access.store<u32>", "Access.storeSlow<u32>"],
+  Store64: ["checked", "uuii", "Access.store<u64>", "Access.storeSlow<u64>"],
+  StorePointer: ["checked", "uuii", "Access.storePointer", "Access.storePointerSlow"],
+  LoadElement8U: ["checked", "duuuiii", "Element.load<u8>", "Element.loadSlow<u8>"],
+  LoadElement8S: ["checked", "duuuiii", "Element.load<i8>", "Element.loadSlow<i8>"],
+  LoadElement16U: ["checked", "duuuiii", "Element.load<u16>", "Element.loadSlow<u16>"],
+  LoadElement16S: ["checked", "duuuiii", "Element.load<i16>", "Element.loadSlow<i16>"],
+  LoadElement32U: ["checked", "duuuiii", "Element.load<u32>", "Element.loadSlow<u32>"],
+  LoadElement32S: ["checked", "duuuiii", "Element.load<i32>", "Element.loadSlow<i32>"],
+  LoadElement64: ["checked", "duuuiii", "Element.load<u64>", "Element.loadSlow<u64>"],
+  StoreElement8: ["checked", "uuuuiii", "Element.store<u8>", "Element.storeSlow<u8>"],
+  StoreElement16: ["checked", "uuuuiii", "Element.store<u16>", "Element.storeSlow<u16>"],
+  StoreElement32: ["checked", "uuuuiii", "Element.store<u32>", "Element.storeSlow<u32>"],
+  StoreElement64: ["checked", "uuuuiii", "Element.store<u64>", "Element.storeSlow<u64>"],
+  StoreUninit: ["checked", "uiii", "Access.storeUninit", "Access.storeUninitSlow"],
+  ExpectUninit: ["checked", "uii", "Access.expectUninit", "Access.expectUninitSlow"],
+  CheckAlign: ["checked", "ui", null, "Pointer.checkAlign"],
+  /** Pointer + index * stride + offset, within the allocation. */
+  Project: ["checked", "duuui", "Pointer.project", "Pointer.projectSlow"],
+  OffsetSigned: ["checked", "duuu", null, "Pointer.offsetSigned"],
+  OffsetFrom: ["checked", "duuu", null, "Pointer.offsetFrom"],
+  IsNull: ["checked", "du", "Pointer.isNull", "Pointer.isNullSlow"],
+  VtableLayout: ["checked", "ddu", null, "Pointer.vtableLayout"],
+  Allocate: ["checked", "di", "Storage.allocate", "Storage.allocateSlow"],
+  Free: ["checked", "u", "Storage.free", "Storage.freeSlow"],
+  /** Target, source, size, their offsets, their masks, whether they may overlap. */
+  Copy: ["checked", "uuuiiiii", "Bulk.copy", "Bulk.copySlow"],
+  /** Target, source, the source's size, count, the target's offset and mask. */
+  Repeat: ["checked", "uuuuii", null, "Bulk.repeat"],
+  /** Target, byte, size, mask. */
+  Fill: ["checked", "uuui", null, "Bulk.fill"],
+
+  Jump: ["jump", "t", "Flow.jump"],
+  BranchEq: ["branch", "uutt", "Integer.eq"],
+  BranchLtU: ["branch", "uutt", "Integer.ltU"],
+  BranchLtS: ["branch", "uutt", "Integer.ltS"],
+  /** Operand, lowest value, count; then the default target and one for each value. */
+  Switch: ["jump", "uui", "Flow.select"],
+  /** The first immediate of this and the next five is the number of steps that they charge. */
+  Step: ["checked", "i", "Flow.charge"],
+  Loop: ["jump", "it", "Flow.loop"],
+  /** Written over a `Loop`: moves the frame to a newer version of its function. */
+  Upgrade: ["jump", "ii", null, "Flow.upgrade"],
+  /** Steps, the callee's cell, frame distance, depth, argument count; then arguments, then results. */
+  Call: ["frame", "", "Flow.call"],
+  /** Steps, count; then the values. */
+  Return: ["frame", "", "Flow.leave"],
+  Host: ["host", "", null],
+} as const satisfies Record<string, Row>;
+
+export type OpName = keyof typeof PURE | keyof typeof EFFECTS;
+
+const ROWS: Record<string, Row> = { ...PURE, ...EFFECTS };
+
+export const OPCODES: readonly Opcode[] = Object.entries(ROWS).map(([name, row], code) => (
+  { name, code, kind: row[0], operands: row[1], fast: row[2], slow: row[3] ?? null, isPure: name in PURE }
+));
+
+export const Op = Object.fromEntries(OPCODES.map((op) => [op.name, op])) as Readonly<Record<OpName, Opcode>>;

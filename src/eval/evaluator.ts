@@ -1,0 +1,49 @@
+// The evaluator that the front end and the commands see. The interpreter starts only when a value is first wanted.
+import type { ConstEvaluator, ConstValue } from "../rust/const_value.ts";
+import type { Session } from "../rust/session.ts";
+import { defPath } from "../rust/types/mod.ts";
+import { listProcedure } from "./bytecode/listing.ts";
+import { Clock } from "./clock.ts";
+import { Engine } from "./engine.ts";
+import { referentsOf } from "./finish/reachable.ts";
+import type { EvaluatorOptions } from "./options.ts";
+import { valueTreeOf } from "./value_tree.ts";
+import type { ValueView } from "./value_view.ts";
+
+export interface Statistics {
+  readonly interpreterMs: number;
+  readonly loweringMs: number;
+  readonly steps: number;
+}
+
+export interface Evaluator extends ConstEvaluator {
+  view(value: ConstValue): ValueView;
+  /** All that has been lowered so far; empty unless the options ask to keep it. */
+  bytecodeListing(): string;
+  readonly statistics: Statistics;
+}
+
+function listing(engine: Engine): string {
+  return engine.programs.flatMap((program) =>
+    program.listed.map(({ callee, versions }) => {
+      const { procedure } = versions.at(-1)!;
+      const { owner, args } = procedure.scope;
+      return listProcedure(`${callee ? "fn" : "const"} ${defPath(owner, args)}`, procedure);
+    })
+  ).join("\n");
+}
+
+export function createEvaluator(_session: Session, options: EvaluatorOptions): Evaluator {
+  const clock = new Clock();
+  let started: Engine | undefined;
+  const engine = (): Engine => started ??= new Engine(options, clock);
+  const view = (value: ConstValue): ValueView => value as ValueView;
+  return {
+    evaluate: (def, args) => clock.during("otherMs", () => engine().value(def, args)),
+    view,
+    valueTree: (value) => valueTreeOf(view(value)),
+    referents: (value) => referentsOf(engine().memory, view(value).allocation!),
+    bytecodeListing: () => started ? listing(started) : "",
+    statistics: clock,
+  };
+}

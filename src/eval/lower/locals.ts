@@ -1,0 +1,147 @@
+// Where each local lives: in registers unless its address is taken or its type has no shape.
+import type { Span } from "../../diagnostics/span.ts";
+import { findAttribute } from "../../rust/defs.ts";
+import { type Body, type LocalId, operandTy, type Place } from "../../rust/mir/mir.ts";
+import { type PlaceUse, visitPlaces } from "../../rust/mir/visit.ts";
+import type { Ty } from "../../rust/types/ty.ts";
+import { NONE, type Variable } from "../bytecode/instruction.ts";
+import { Op } from "../bytecode/opcodes.ts";
+import { type Builder, type FrameAllocation, inMemory, inRegisters, type Location } from "./builder.ts";
+
+const WRITTEN = 1;
+/** Written twice, or in part. */
+const CHANGED = 2;
+/** Borrowed, indexed, or read as a union's field. */
+const ADDRESSED = 4;
+const TRANSMUTED_INTO = 8;
+const MARKED = 16;
+
+/** How a body uses its locals, whatever its generic arguments. */
+interface Usage {
+  readonly flags: Uint8Array;
+  readonly borrowed: Uint8Array;
+  readonly ends: Map<LocalId, Span>;
+}
+
+const usages = new WeakMap<Body, Usage>();
+
+export function intrinsicName(callee: Ty): string | null {
+  if (callee.kind !== "fnItem") return null;
+  const { def } = callee;
+  return def.crate.isLibrary && findAttribute(def.attrs, "intrinsic") ? def.name : null;
+}
+
+function computeUsage(body: Body): Usage {
+  const flags = new Uint8Array(body.locals.length).fill(WRITTEN, 1, body.argCount + 1);
+  const borrowed = new Uint8Array(body.locals.length);
+  const ends = new Map<LocalId, Span>();
+  const note = ({ local, projections }: Place, use: PlaceUse): void => {
+    for (let index = 0; index < projections.length; index++) {
+      const { kind } = projections[index]!;
+      if (kind === "deref") return;
+      if (kind !== "field") flags[local]! |= ADDRESSED;
+    }
+    if (use === "store") flags[local]! |= flags[local]! & WRITTEN || projections.length > 0 ? CHANGED : WRITTEN;
+    else if (use === "borrow" || use === "borrowMut" || use === "rawBorrow" || use === "rawBorrowMut") {
+      borrowed[local] = 1;
+    }
+  };
+  for (const { statements, terminator } of body.blocks) {
+    for (const statement of statements) {
+      if (statement.kind === "storageLive") flags[statement.local]! |= MARKED;
+      else if (statement.kind === "storageDead") ends.set(statement.local, statement.span);
+      else visitPlaces(statement, note);
+    }
+    visitPlaces(terminator, note);
+    if (terminator.kind === "call" && intrinsicName(operandTy(body, terminator.callee))?.startsWith("transmute")) {
+      const { local, projections } = terminator.destination;
+      if (!projections.some(({ kind }) => kind === "deref")) flags[local]! |= TRANSMUTED_INTO;
+    }
+  }
+  return { flags, borrowed, ends };
+}
+
+export class Locals {
+  readonly #usage: Usage;
+  readonly #locations: (Location | undefined)[];
+  readonly #marked = new Map<LocalId, FrameAllocation>();
+
+  /** With `keepsTemporaries`, as in a constant, a local that is never marked dead outlives the frame. */
+  constructor(readonly builder: Builder, readonly keepsTemporaries: boolean) {
+    const { body } = builder;
+    const usage = usages.get(body) ?? computeUsage(body);
+    if (!keepsTemporaries) usages.set(body, usage);
+    this.#usage = usage;
+    this.#locations = new Array(body.locals.length);
+  }
+
+  isBorrowed(local: LocalId): boolean {
+    return this.#usage.borrowed[local] === 1;
+  }
+
+  /** Whether the local only ever has its first value, and so can share a place with that value. */
+  isFixed(local: LocalId): boolean {
+    const reasons = CHANGED | (this.builder.environment.splitsAggregates ? 0 : TRANSMUTED_INTO);
+    return !(this.#usage.flags[local]! & reasons) && !this.isBorrowed(local);
+  }
+
+  isPlaced(local: LocalId): boolean {
+    return this.#locations[local] !== undefined;
+  }
+
+  needsMemory(local: LocalId): boolean {
+    const { builder } = this;
+    // A transmuted value may be ill-formed, which is an error only once it is read.
+    const reasons = ADDRESSED | (builder.environment.splitsAggregates ? 0 : TRANSMUTED_INTO);
+    if (this.isBorrowed(local) || this.#usage.flags[local]! & reasons) return true;
+    return !builder.shape(builder.layout(builder.body.locals[local]!.ty));
+  }
+
+  place(local: LocalId, location: Location): void {
+    this.#locations[local] = location;
+  }
+
+  locationOf(local: LocalId): Location {
+    return this.#locations[local] ??= this.#create(local);
+  }
+
+  /** Only a borrowed local can tell whether its storage is live. */
+  mark(local: LocalId, isLive: boolean): void {
+    if (!this.isBorrowed(local)) return;
+    this.locationOf(local);
+    const allocation = this.#marked.get(local);
+    if (!allocation) return;
+    if (!isLive || !this.#usage.ends.has(local)) this.builder.emit(Op.Free, NONE, [allocation.register]);
+    if (isLive) this.builder.emit(Op.Allocate, [allocation.register], NONE, [allocation.site]);
+  }
+
+  variables(): Variable[] {
+    return this.builder.body.locals.flatMap(({ variable }, local): Variable[] => {
+      const location = this.#locations[local];
+      if (!variable || !location) return [];
+      const values = location.kind === "memory" ? [location.pointer] : location.values;
+      return [{ variable, layout: location.layout, isInMemory: location.kind === "memory", values }];
+    });
+  }
+
+  #create(local: LocalId): Location {
+    const { builder } = this;
+    const { ty, span, variable } = builder.body.locals[local]!;
+    const layout = builder.layout(ty);
+    if (!this.needsMemory(local)) {
+      const isFixed = this.isFixed(local);
+      return inRegisters(
+        layout,
+        builder.shape(layout)!.leaves.map(() => isFixed ? builder.register() : builder.variable()),
+      );
+    }
+    const isBorrowed = this.isBorrowed(local);
+    const isMarked = isBorrowed && (this.#usage.flags[local]! & MARKED) !== 0;
+    const ended = this.#usage.ends.get(local);
+    const { span: whole } = builder.body;
+    const origin = { layout, name: variable?.name ?? null, made: span, ended: ended ?? { ...whole, lo: whole.hi - 1 } };
+    const allocation = builder.allocate(origin, !isMarked, !isMarked || (!ended && !this.keepsTemporaries));
+    if (isMarked) this.#marked.set(local, allocation);
+    return inMemory(layout, allocation.register, !isBorrowed);
+  }
+}

@@ -1,0 +1,100 @@
+// Which types can live in registers, and as which scalars.
+import type { Layout, PlacedScalar } from "../../rust/layout/layout.ts";
+import { metadataOf } from "../../rust/layout/mod.ts";
+
+const MAX_LEAVES = 12;
+const MAX_VARIANTS_WITH_DATA = 8;
+
+/** One register's worth of a value, and where it lies in memory. */
+export interface Leaf {
+  readonly offset: number;
+  readonly size: number;
+  readonly kind: "unsigned" | "signed" | "pointer";
+}
+
+export interface Shape {
+  /** An enum has its tag and the leaves of all variants; those of the other variants hold no meaning. */
+  readonly leaves: readonly Leaf[];
+  /**
+   * One or two scalars, which rustc too reads whole, so that registers lose nothing. Other shapes can hold only
+   * well-formed values.
+   */
+  readonly isImmediate: boolean;
+  readonly scalarCount: number;
+  readonly hasVariants: boolean;
+}
+
+const EMPTY: Shape = { leaves: [], isImmediate: true, scalarCount: 0, hasVariants: false };
+const shapes = new WeakMap<Layout, Shape | null>();
+
+export function scalarLeaves({ offset, scalar }: PlacedScalar): Leaf[] {
+  if (scalar.kind === "pointer") return [{ offset, size: 8, kind: "pointer" }];
+  if (scalar.size === 16) {
+    return [{ offset, size: 8, kind: "unsigned" }, { offset: offset + 8, size: 8, kind: "unsigned" }];
+  }
+  return [{ offset, size: scalar.size, kind: scalar.isSigned && scalar.size < 8 ? "signed" : "unsigned" }];
+}
+
+export function isUnion({ ty }: Layout): boolean {
+  return ty.kind === "adt" && ty.def.item.kind === "union";
+}
+
+/** The place among `leaves` of a leaf of a part that starts at `offset`. */
+export function leafIndex(leaves: readonly Leaf[], leaf: Leaf, offset: number): number {
+  return leaves.findIndex((own) =>
+    own.offset === leaf.offset + offset && own.size === leaf.size && own.kind === leaf.kind
+  );
+}
+
+function widePointerShape(layout: Layout): Shape {
+  const kind = metadataOf(layout.ty.args[0]!) === "vtable" ? "pointer" : "unsigned";
+  const leaves: Leaf[] = [{ offset: 0, size: 8, kind: "pointer" }, { offset: 8, size: 8, kind }];
+  return { leaves, isImmediate: true, scalarCount: 2, hasVariants: false };
+}
+
+function compoundShape(layout: Layout): Shape | null {
+  const { encoding } = layout;
+  const leaves = encoding.kind === "single" ? [] : scalarLeaves(encoding.tag);
+  let scalarCount = 0;
+  let variantsWithData = 0;
+  let hasVariants = encoding.kind !== "single" && !layout.scalar;
+  for (const { fields } of layout.variants) {
+    if (fields.some((field) => field.layout.size > 0) && ++variantsWithData > MAX_VARIANTS_WITH_DATA) return null;
+    for (const { offset, layout: field } of fields) {
+      const shape = shapeOf(field);
+      if (!shape) return null;
+      scalarCount += shape.scalarCount;
+      hasVariants ||= shape.hasVariants;
+      for (const leaf of shape.leaves) {
+        if (leafIndex(leaves, leaf, offset) < 0) leaves.push({ ...leaf, offset: leaf.offset + offset });
+      }
+      if (leaves.length > MAX_LEAVES) return null;
+    }
+  }
+  if (layout.scalar) scalarCount = 1;
+  const isPair = scalarCount === 2 && !hasVariants && leaves.every((leaf) => leaf.size <= layout.align);
+  return { leaves, isImmediate: layout.scalar !== null || isPair, scalarCount, hasVariants };
+}
+
+function computeShape(layout: Layout): Shape | null {
+  if (layout.metadata !== "none") return null;
+  if (layout.size === 0) return EMPTY;
+  if (layout.element || isUnion(layout)) return null;
+  if (layout.variants.length > 0) return compoundShape(layout);
+  if (!layout.scalar) return widePointerShape(layout);
+  const leaves = scalarLeaves({ offset: 0, scalar: layout.scalar });
+  return { leaves, isImmediate: true, scalarCount: 1, hasVariants: false };
+}
+
+/** Null for what must stay in memory: arrays, unions, and anything large. */
+export function shapeOf(layout: Layout): Shape | null {
+  let shape = shapes.get(layout);
+  if (shape === undefined) shapes.set(layout, shape = computeShape(layout));
+  return shape;
+}
+
+/** A leaf's register contents, from bits that may have anything above them. */
+export function leafValue(leaf: Leaf, bits: bigint): bigint {
+  if (leaf.kind === "signed") return BigInt.asUintN(64, BigInt.asIntN(8 * leaf.size, bits));
+  return BigInt.asUintN(8 * leaf.size, bits);
+}

@@ -1,0 +1,138 @@
+// What the host knows about allocations: where locals come from, and which global each other record stands for.
+import type { Span } from "../../diagnostics/span.ts";
+import type { ValueReferent } from "../../rust/const_value.ts";
+import type { StaticDef } from "../../rust/defs.ts";
+import type { Layout } from "../../rust/layout/layout.ts";
+import { layoutOf } from "../../rust/layout/mod.ts";
+import { declaredTypeOf, isFreeze, monomorphize } from "../../rust/types/mod.ts";
+import { NO_ARGS, type Ty } from "../../rust/types/ty.ts";
+import { Allocation as Field, ByteState, Contents, Kind, Site } from "../bytecode/abi.ts";
+import { Allocation, pointerTo, recordAddress } from "./allocation.ts";
+import type { Machine } from "./machine.ts";
+
+/** Sizes and offsets saturate here: no allocation is as large. */
+export const BEYOND_MEMORY = 0xffff_ffff;
+
+/** A local variable or temporary, as the source of allocations. */
+export interface Origin {
+  readonly layout: Layout;
+  readonly name: string | null;
+  readonly made: Span;
+  readonly ended: Span | null;
+}
+
+function staticTy(def: StaticDef): Ty {
+  return monomorphize(declaredTypeOf(def), NO_ARGS);
+}
+
+export function isMutableStatic(def: StaticDef): boolean {
+  return def.item.isMut || !isFreeze(staticTy(def), null);
+}
+
+export class Memory {
+  readonly #origins = new Map<number, Origin>();
+  readonly #referents = new Map<number, ValueReferent>();
+  readonly #handles = new Map<unknown, number>();
+
+  constructor(readonly machine: Machine) {}
+
+  createSite(origin: Origin): number {
+    const { machine } = this;
+    const site = machine.allocateBlock(Site.Bytes);
+    machine.setWord(site + Site.Free, 0);
+    machine.setWord(site + Site.Size, Math.min(origin.layout.size, BEYOND_MEMORY));
+    machine.setWord(site + Site.Align, origin.layout.align);
+    this.#origins.set(site, origin);
+    return site;
+  }
+
+  originOf(site: number): Origin | undefined {
+    return this.#origins.get(site);
+  }
+
+  referentOf(allocation: Allocation): ValueReferent | undefined {
+    return this.#referents.get(allocation.handle);
+  }
+
+  /** A pointer to immutable plain bytes. The same array always gives the same pointer. */
+  literal(bytes: Uint8Array, align = 1): bigint {
+    return this.#pointerFor(bytes, () => {
+      const { machine } = this;
+      const data = machine.allocateBlock(bytes.length);
+      machine.bytes(data, bytes.length).set(bytes);
+      const handle = machine.createRecord(Kind.Immutable, bytes.length, align);
+      const record = recordAddress(machine, handle);
+      machine.setWord(record + Field.Data, data);
+      machine.setWord(record + Field.ReadLimit, bytes.length);
+      return handle;
+    });
+  }
+
+  /** `literal`, with one pointer among the bytes. */
+  literalWithPointer(bytes: Uint8Array, align: number, offset: number, pointer: bigint): bigint {
+    new DataView(bytes.buffer, bytes.byteOffset).setBigUint64(offset, pointer, true);
+    const { machine } = this;
+    const result = this.literal(bytes, align);
+    const states = machine.allocateBlock(bytes.length);
+    machine.bytes(states, bytes.length).fill(ByteState.Data);
+    machine.view.setBigUint64(states + offset, machine.exports.pointerStates(pointer), true);
+    machine.setWord(recordAddress(machine, Number(result >> 32n)) + Field.States, states);
+    return result;
+  }
+
+  /** `ty` is a function item or closure. */
+  functionPointer(ty: Ty): bigint {
+    return this.#pointerFor(ty, () => this.#createGlobal(Kind.Function, 0, 1, { kind: "function", ty }));
+  }
+
+  vtable(concrete: Ty, dyn: Ty): bigint {
+    return this.#pointerFor(`${concrete.id} ${dyn.id}`, () => {
+      const { size, align } = layoutOf(concrete);
+      const handle = this.#createGlobal(Kind.Vtable, 0, 8, { kind: "vtable", concrete, dyn });
+      const record = recordAddress(this.machine, handle);
+      this.machine.setWord(record + Field.Data, Math.min(size, BEYOND_MEMORY));
+      this.machine.setWord(record + Field.States, align);
+      return handle;
+    });
+  }
+
+  /** Needs no value: a static is evaluated when its memory is first read. */
+  staticPointer(def: StaticDef): bigint {
+    return this.#pointerFor(def, () => {
+      const { size, align } = layoutOf(staticTy(def));
+      const handle = this.#createGlobal(Kind.Pending, Math.min(size, BEYOND_MEMORY), align, { kind: "static", def });
+      this.machine.view.setUint8(recordAddress(this.machine, handle) + Field.Contents, Contents.Uninit);
+      return handle;
+    });
+  }
+
+  /** Gives a static the memory of its finished value. */
+  defineStatic(def: StaticDef, value: Allocation): Allocation {
+    const { machine } = this;
+    const handle = Number(this.staticPointer(def) >> 32n);
+    const [to, from] = [recordAddress(machine, handle), recordAddress(machine, value.handle)];
+    machine.words.copyWithin((to + Field.ReadLimit) / 4, (from + Field.ReadLimit) / 4, (from + Field.Bytes) / 4);
+    return new Allocation(machine, handle);
+  }
+
+  /** Makes a local outlive its evaluation. From then on nothing may write to it. */
+  makeGlobal(allocation: Allocation, isMutable: boolean): void {
+    const { machine } = this;
+    const record = recordAddress(machine, allocation.handle);
+    machine.view.setUint8(record + Field.Kind, isMutable ? Kind.Mutable : Kind.Immutable);
+    machine.setWord(record + Field.WriteLimit, 0);
+    if (isMutable) machine.setWord(record + Field.ReadLimit, 0);
+  }
+
+  #createGlobal(kind: number, size: number, align: number, referent: ValueReferent): number {
+    const handle = this.machine.createRecord(kind, size, align);
+    this.#referents.set(handle, referent);
+    return handle;
+  }
+
+  #pointerFor(key: unknown, create: () => number): bigint {
+    let handle = this.#handles.get(key);
+    if (handle === undefined) this.#handles.set(key, handle = create());
+    return pointerTo(handle);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+
+export const DEFAULT_MAX_STEPS = 1_000_000_000;
+export const DEFAULT_MAX_MEMORY = 2 ** 31;
+
+export interface Progress {
+  readonly constant: string;
+  readonly steps: number;
+  /** In bytes. */
+  readonly memory: number;
+  /** The innermost function outside the library. */
+  where(): string;
+}
+
+export interface EvaluatorOptions {
+  readonly optimizationLevel: 0 | 2;
+  /** `long_running_const_eval` has its lint level in `check`, and is at most a warning in `eval`. */
+  readonly mode: "check" | "eval";
+  /** Calls and loop iterations, for each constant. */
+  readonly maxSteps: number;
+  /** In bytes, for all live allocations together. */
+  readonly maxMemory: number;
+  /** Called every few tens of milliseconds of a long evaluation. Returning true throws `Interrupted`. */
+  readonly onProgress?: (progress: Progress) => boolean;
+  /** Keeps all bytecode for `bytecodeListing`. */
+  readonly keepsListing?: boolean;
+  /** The steps between the optimiser's looks at what is running. Tests lower it, to optimise short programs. */
+  readonly samplingSteps?: number;
+}
+
+/** Says where an evaluation was when it was asked to stop. Not a `Failure`, so no query remembers it. */
+export class Interrupted {
+  constructor(readonly diagnostic: Diagnostic) {}
+}

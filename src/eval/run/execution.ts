@@ -1,0 +1,195 @@
+// Runs one constant's code, and serves the interpreter whenever it stops.
+import { error, Failure, type Note } from "../../diagnostics/diagnostic.ts";
+import type { BodyOwner } from "../../rust/defs.ts";
+import { TooBig } from "../../rust/layout/mod.ts";
+import { defPath } from "../../rust/types/mod.ts";
+import { NO_ARGS } from "../../rust/types/ty.ts";
+import { Control, Frame as FrameField, Stop } from "../bytecode/abi.ts";
+import { inlinedStack, type Position } from "../bytecode/instruction.ts";
+import { Op } from "../bytecode/opcodes.ts";
+import { EvaluationError } from "../machine/evaluation_error.ts";
+import type { Machine } from "../machine/machine.ts";
+import { Interrupted } from "../options.ts";
+import type { Frame } from "./code_table.ts";
+import { failedCheck, faultTarget, memoryFault } from "./faults.ts";
+import type { Program, Routine, Runtime, Strategy } from "./program.ts";
+import { describeOwner, innermostUserPosition, reportError, stackNotes } from "./report.ts";
+import type { Sampler } from "./sampler.ts";
+import type { StepLimits } from "./step_limits.ts";
+
+const PROGRESS_INTERVAL_MS = 50;
+
+/** Thrown when faster code meets a case that only plainer code gets exactly right. */
+export class Restart {
+  constructor(readonly strategy: Strategy) {}
+}
+
+export class Execution {
+  readonly #runtime: Runtime;
+  readonly #machine: Machine;
+  readonly #owner: BodyOwner;
+  #steps = 0;
+  #lastProgress = 0;
+
+  constructor(
+    readonly program: Program,
+    readonly routine: Routine,
+    readonly limits: StepLimits,
+    readonly sampler: Sampler,
+  ) {
+    this.#runtime = program.runtime;
+    this.#machine = program.memory.machine;
+    this.#owner = routine.procedure.scope.owner;
+  }
+
+  /** Leaves the value where `result` points. */
+  run(result: bigint): void {
+    const machine = this.#machine;
+    const { launcher, stackTop: base } = machine;
+    machine.prepareLaunch(this.routine.versions[0]!.header, result);
+    let [pc, offset] = [launcher.start, base];
+    try {
+      while (true) {
+        const stop = this.#resume(pc, offset);
+        [pc, offset] = [machine.word(Control.Pc), machine.word(Control.Frame)];
+        if (pc === launcher.end) return;
+        if (pc === launcher.start) {
+          this.#serveLaunch(stop);
+          continue;
+        }
+        const frame = this.#runtime.codes.frameAt(pc, offset);
+        machine.stackTop = offset + frame.code.frameSize;
+        this.#serve(frame, stop);
+        if (frame.instruction.op === Op.Host) pc += 4;
+      }
+    } finally {
+      machine.stackTop = base;
+      this.#runtime.clock.steps += this.#steps;
+    }
+  }
+
+  #resume(pc: number, offset: number): number {
+    const machine = this.#machine;
+    const fuel = Math.min(this.sampler.fuel, this.limits.next - 1 - this.#steps);
+    machine.setWord(Control.Fuel, fuel);
+    machine.setWord(Control.FrameLimit, Math.min(this.#frameLimit, 2 ** 31));
+    machine.setWord(Control.MayReadMutable, Number(this.#owner.kind === "static"));
+    const stop = this.#runtime.clock.during("interpreterMs", () => machine.exports.run(pc, offset));
+    const spent = fuel - machine.word(Control.Fuel);
+    this.#steps += spent;
+    this.sampler.fuel -= spent;
+    return stop;
+  }
+
+  get #frameLimit(): number {
+    return this.#owner.crate.session.rootCrate.recursionLimit;
+  }
+
+  #serveLaunch(stop: number): void {
+    if (stop === Stop.StackFull) this.#growStack();
+    else throw this.#tooDeep();
+  }
+
+  /** Returns if the evaluation can go on. */
+  #serve(frame: Frame, stop: number): void {
+    const { steps, detail, position } = frame.instruction;
+    while (this.#steps + steps.length >= this.limits.next) {
+      this.limits.reach(this.#stack(frame, steps[this.limits.next - this.#steps - 1]!));
+    }
+    try {
+      this.#handle(frame, stop);
+    } catch (thrown) {
+      const problem = thrown instanceof TooBig
+        ? new EvaluationError("refused", thrown.diagnostics[0]!.message)
+        : thrown;
+      if (!(problem instanceof EvaluationError)) throw thrown;
+      const place = stop === Stop.Check && detail?.kind === "bounds" ? detail.position : position;
+      throw new Failure(reportError(problem, this.#stack(frame, place)));
+    }
+  }
+
+  #handle(frame: Frame, stop: number): void {
+    const { detail, defs } = frame.instruction;
+    if (detail?.kind === "host") {
+      const result = detail.action({ operand: (index) => frame.operand(index), stack: () => this.#stack(frame) });
+      if (typeof result === "bigint") frame.write(defs[0]!, result);
+    } else if (stop === Stop.Fuel) {
+      this.#pause(frame);
+    } else if (stop === Stop.NotLowered && detail?.kind === "call") {
+      this.#checkDepth(frame);
+      this.program.loadFunction(detail.callee);
+    } else if (stop === Stop.StackFull) {
+      this.#growStack();
+    } else if (stop === Stop.FrameLimit) {
+      this.#checkDepth(frame);
+      // Calls that were inlined might pass the limit, and only real ones would notice.
+      throw new Restart({ ...this.program.strategy, optimizes: false });
+    } else if (stop === Stop.PendingStatic) {
+      this.#evaluateStatic();
+    } else if (detail?.kind === "speculative") {
+      throw new Restart({ ...this.program.strategy, splitsAggregates: false });
+    } else {
+      throw stop === Stop.Check ? failedCheck(frame) : memoryFault(this.program.memory, stop);
+    }
+  }
+
+  #checkDepth(frame: Frame): void {
+    const { op, position } = frame.instruction;
+    if (op === Op.Call && frame.field(FrameField.Depth) + position.scope.depth >= this.#frameLimit) {
+      throw this.#tooDeep();
+    }
+  }
+
+  #tooDeep(): EvaluationError {
+    const help: Note = { level: "help", message: "if the recursion does end, raise the crate's `recursion_limit`" };
+    return new EvaluationError("refused", `calls are nested more than ${this.#frameLimit} deep`, [help]);
+  }
+
+  #growStack(): void {
+    if (this.#machine.growStack()) return;
+    const message = `the call stack needs more than ${this.#machine.stackSize} bytes, which passes the memory limit`;
+    throw new EvaluationError("limit", message);
+  }
+
+  #evaluateStatic(): void {
+    const { memory } = this.program;
+    const referent = memory.referentOf(faultTarget(memory).allocation!);
+    if (referent?.kind !== "static") throw new Error("pending memory belongs to no static");
+    const { def } = referent;
+    const name = `\`${defPath(def)}\``;
+    if (def.isForeign) {
+      throw new EvaluationError("refused", `${name} is an extern static, so its value is not known yet`);
+    }
+    if (def === this.#owner) throw new EvaluationError("refused", `the static ${name} is read by its own initialiser`);
+    this.#runtime.constant(def, NO_ARGS);
+  }
+
+  #pause(frame: Frame): void {
+    if (this.sampler.fuel >= frame.instruction.steps.length) return;
+    this.sampler.sample(this.program, frame);
+    const { onProgress } = this.#runtime.options;
+    if (!onProgress) return;
+    const now = performance.now();
+    this.#lastProgress ||= now;
+    if (now - this.#lastProgress < PROGRESS_INTERVAL_MS) return;
+    this.#lastProgress = now;
+    const name = (position: Position): string => defPath(position.scope.owner, position.scope.args);
+    const { owner, args } = this.routine.procedure.scope;
+    const memory = this.#machine.word(Control.LiveBytes);
+    const where = (): string => name(innermostUserPosition(this.#stack(frame)));
+    if (!onProgress({ constant: defPath(owner, args), steps: this.#steps, memory, where })) return;
+    const stack = this.#stack(frame);
+    const message = `interrupted while computing ${describeOwner(owner, args)}, after ${this.#steps} steps`;
+    throw new Interrupted(error(null, stack.at(-1)!.span, message, { notes: stackNotes(stack) }));
+  }
+
+  /** The source-level stack, innermost first. */
+  #stack(frame: Frame, position: Position = frame.instruction.position): Position[] {
+    const stack = inlinedStack(position);
+    const { codes } = this.#runtime;
+    for (let caller = codes.callerOf(frame); caller; caller = codes.callerOf(caller)) {
+      stack.push(...inlinedStack(caller.instruction.position));
+    }
+    return stack;
+  }
+}

@@ -1,0 +1,131 @@
+// The functions compiled in one way: lowered when first called, and optimised once they are seen running.
+import { executableMir } from "../../rust/checks/pipeline.ts";
+import type { ConstOwner } from "../../rust/const_value.ts";
+import { hasBody } from "../../rust/infer/mod.ts";
+import type { Body } from "../../rust/mir/mir.ts";
+import { defPath, monomorphize, resolveInstance } from "../../rust/types/mod.ts";
+import type { FnItemTy, Ty } from "../../rust/types/ty.ts";
+import { type Code, encode } from "../bytecode/encode.ts";
+import type { Callee, Procedure } from "../bytecode/instruction.ts";
+import type { Clock } from "../clock.ts";
+import { lowerBody } from "../lower/body.ts";
+import type { Environment } from "../lower/builder.ts";
+import type { Allocation } from "../machine/allocation.ts";
+import { EvaluationError } from "../machine/evaluation_error.ts";
+import type { Memory } from "../machine/memory.ts";
+import type { EvaluatorOptions } from "../options.ts";
+import type { CodeTable } from "./code_table.ts";
+
+/** What all programs of one evaluator share. */
+export interface Runtime {
+  readonly options: EvaluatorOptions;
+  readonly memory: Memory;
+  readonly codes: CodeTable;
+  readonly clock: Clock;
+  constant(def: ConstOwner, args: readonly Ty[]): Allocation;
+  promoted(body: Body, args: readonly Ty[]): Allocation;
+}
+
+export interface Strategy {
+  readonly splitsAggregates: boolean;
+  readonly optimizes: boolean;
+}
+
+/** A function or constant, with every version of its code. */
+export interface Routine {
+  /** Null for a constant, which nothing calls. */
+  readonly callee: Callee | null;
+  /** The newest version as the optimiser takes it: before steps are merged. */
+  procedure: Procedure;
+  /** Oldest first. */
+  readonly versions: Code[];
+}
+
+export class Program implements Environment {
+  readonly memory: Memory;
+  readonly splitsAggregates: boolean;
+  /** Every routine, if the options ask for a listing. */
+  readonly listed: Routine[] = [];
+  readonly #callees = new Map<FnItemTy, Callee>();
+  readonly #functions = new Map<Callee, Routine>();
+  readonly #routines = new Map<Code, Routine>();
+
+  constructor(readonly runtime: Runtime, readonly strategy: Strategy) {
+    this.memory = runtime.memory;
+    this.splitsAggregates = strategy.splitsAggregates;
+  }
+
+  constant(def: ConstOwner, args: readonly Ty[]): Allocation {
+    return this.runtime.clock.during("otherMs", () => this.runtime.constant(def, args));
+  }
+
+  promoted(body: Body, args: readonly Ty[]): Allocation {
+    return this.runtime.clock.during("otherMs", () => this.runtime.promoted(body, args));
+  }
+
+  callee(ty: FnItemTy): Callee {
+    return this.#callees.getOrInsertComputed(ty, () => {
+      const cell = this.memory.machine.allocateBlock(4);
+      this.memory.machine.setWord(cell, 0);
+      return { ty, cell };
+    });
+  }
+
+  /** Undefined until it has been called. */
+  functionOf(callee: Callee): Routine | undefined {
+    return this.#functions.get(callee);
+  }
+
+  routineOf(code: Code): Routine {
+    return this.#routines.get(code)!;
+  }
+
+  loadFunction(callee: Callee): void {
+    const instance = resolveInstance(callee.ty);
+    if (instance.kind !== "item" || !hasBody(instance.def)) {
+      throw new EvaluationError("unsupported", `calling \`${defPath(callee.ty.def, callee.ty.args)}\` at compile time`);
+    }
+    const body = executableMir(instance.def);
+    this.#evaluateRequired(body, instance.args);
+    // A constant that the function needs may have called it.
+    if (!this.#functions.has(callee)) this.#functions.set(callee, this.#load(body, instance.args, callee));
+  }
+
+  loadConstant(body: Body, args: readonly Ty[]): Routine {
+    this.#evaluateRequired(body, args);
+    return this.#load(body, args, null);
+  }
+
+  release(routine: Routine): void {
+    for (const code of routine.versions) {
+      this.runtime.codes.release(code);
+      this.#routines.delete(code);
+    }
+  }
+
+  /** From now on, calls of the routine go to this code. */
+  addVersion(routine: Routine, procedure: Procedure): Code {
+    const { machine } = this.memory;
+    const code = encode(machine, procedure, routine.callee === null);
+    routine.versions.push(code);
+    this.#routines.set(code, routine);
+    this.runtime.codes.add(code);
+    if (routine.callee) machine.setWord(routine.callee.cell, code.header);
+    return code;
+  }
+
+  #evaluateRequired(body: Body, args: readonly Ty[]): void {
+    for (const required of body.requiredConsts) {
+      this.runtime.constant(required.def, required.args.map((arg) => monomorphize(arg, args)));
+    }
+  }
+
+  #load(body: Body, args: readonly Ty[], callee: Callee | null): Routine {
+    return this.runtime.clock.during("loweringMs", () => {
+      const routine: Routine = { callee, procedure: lowerBody(this, body, args, callee === null), versions: [] };
+      this.addVersion(routine, routine.procedure);
+      if (this.runtime.options.keepsListing) this.listed.push(routine);
+      return routine;
+    });
+  }
+}
