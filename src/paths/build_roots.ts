@@ -74,7 +74,8 @@ export function usualBuildRoots(homes: readonly string[]): BuildRoot[] {
     ...onDrive("/build/", "shared"),
     { marker: "/tmp/", kind: "shared", lead: /(?<![\w./-])(?:\/private)?(?:\/var)?$/ },
     { marker: "/var/folders/", kind: "shared", lead: /\/private$/ },
-    ...["/build/", "/builds/", "/workspace/", "/workspaces/"].map((marker): BuildRoot => ({ marker, kind: "shared" })),
+    { marker: "/workspace/", kind: "shared", ends: "with-marker" },
+    ...["/build/", "/builds/", "/workspaces/"].map((marker): BuildRoot => ({ marker, kind: "shared" })),
     // A compilation directory can be the root itself.
     ...["/root", "/tmp", "/build", "/workspace", "/github/workspace", "/drone/src"].map((root): BuildRoot => (
       { marker: `${root}\0`, kind: "shared", ends: "with-marker" }

@@ -5,6 +5,10 @@ import { isSourceFile, pathOf, type Sighting } from "./path_extent.ts";
 export interface Surroundings extends Sighting {
   /** It lies in a section of an object file or program, rather than in a file of unknown format. */
   readonly isInSection: boolean;
+  /** It lies in a section of nothing but strings, such as `.debug_str`. */
+  readonly isAmongStrings: boolean;
+  /** A line break comes before or after the text around it. */
+  readonly isInParagraph: boolean;
 }
 
 export interface Candidate {
@@ -12,9 +16,12 @@ export interface Candidate {
   readonly root: string;
   /** The start of the path, from `before`. */
   readonly lead: string;
-  /** It is a leak only if the binary is Rust's, or has a certain leak under the same root. */
-  readonly doubt?: "needs-rust" | "needs-company";
+  /** Unless it is certain: what would show that it is a leak. Any one will do. */
+  readonly needs?: readonly Evidence[];
 }
+
+/** The binary is Rust's, whose strings are not terminated; or it has another leak under the same root. */
+export type Evidence = "rust" | "company";
 
 export interface LeakRule {
   readonly marker: string;
@@ -23,7 +30,7 @@ export interface LeakRule {
 
 const EXAMPLE_USER = new RegExp(
   "[\\\\/](?:(?:my|your|some|a|other|test|the)?[-_]?(?:user|name|login|home)[-_]?(?:name|dir|\\d)?|me|you|myself|" +
-    "foo|bar|baz|joe|jdoe|johndoe|someone|somebody|example|nobody|web_user|public|default|shared|all users|x+|.)$",
+    "foo|bar|baz|joe|jdoe|johndoe|someone|somebody|example|nobody|web_user|usr|to|config|public|default|shared|all users|x+|.)$",
   "i",
 );
 /** A variable or a pattern to fill in. */
@@ -33,7 +40,12 @@ const BUILD_FOLDER = /[\\/](?:src|build|_build|obj|include|lib)(?:[\\/]|$)|\.(?:
 const TOOL_FOLDER = /^[\\/]\.(?:cargo|rustup|conan2?|opam|cabal|stack|pyenv|nvm|cache[\\/]bazel)[\\/]/;
 /** Where compilers' own path trimming, and distributions, put Cargo's packages. */
 const NEUTRAL_ROOT = /^\/(?:cargo|rust|usr\/share\/cargo)$/;
-const GLUED_WORD = /[\p{L}\p{N}_.~+@$})\]/\\-]*$/u;
+const MAX_COMMON_NAME = 12;
+/** Text that reads as the first folders of a path, unlike the stray bytes of a table. */
+const RELATIVE_PATH = /(?:^|[\s"'=(/])[A-Za-z_][a-z\d_.-]+$/;
+const WORD_CHARACTER = /[\p{L}\p{N}_.~+@$})\]/\\-]/u;
+/** The text before `/home/…` in `src/home/…`, `../home/…` and `$ROOT/home/…`. */
+const RELATIVE_START = /(?:src|tests|library|crates|examples|benches)(?:\/|$)|^\.\.?(?:\/|$)|^[$~]|\}$/;
 
 export function usualRules(homes: readonly string[]): LeakRule[] {
   return usualBuildRoots(homes).map((root) => ({ marker: root.marker, judge: (seen) => judgeUsual(root, seen) }));
@@ -56,29 +68,46 @@ function spellingsOf(prefix: string): string[] {
 
 function judgePrefixed(root: string, seen: Surroundings): Candidate | undefined {
   const path = pathOf(seen, root.length);
-  // One component, such as /build, is often the middle of another path; several hardly are by chance.
-  if (!/.[\\/]/.test(root) && !beginsPath(seen.before, path, seen)) return undefined;
   const rest = path.slice(root.length);
-  if (rest === "" || /^[\\/]/.test(rest)) return { path, root, lead: "" };
-  // More of the last component: a sibling folder, or in Rust the next string.
-  const isSibling = seen.isInStringTable || isSourceFile(path) && !/^[^\\/]*(?:src|library)[\\/]/.test(rest);
-  return isSibling ? undefined : { path: root, root, lead: "", doubt: "needs-rust" };
+  if (rest !== "" && !/^[\\/]/.test(rest)) {
+    // More of the last component: a sibling folder, or in Rust the next string.
+    const isSibling = seen.isInStringTable || isSourceFile(path) && !/^[^\\/]*(?:src|library)[\\/]/.test(rest);
+    return isSibling ? undefined : { path: root, root, lead: "", needs: ["rust"] };
+  }
+  const found = { path, root, lead: "" };
+  // One short component, such as /build, is often the middle of another path; more hardly is by chance.
+  if (root.length > MAX_COMMON_NAME || /.[\\/]/.test(root)) return found;
+  const relation = relationTo(seen.before, path, seen);
+  if (relation === "apart") return found;
+  if (relation === "inside" || trailingWord(seen.before).includes("/")) return undefined;
+  return RELATIVE_PATH.test(seen.before) ? { ...found, needs: ["rust"] } : found;
 }
 
 function judgeUsual(rule: BuildRoot, seen: Surroundings): Candidate | undefined {
-  const lead = rule.lead?.exec(seen.before)?.[0] ?? "";
+  const lead = seen.before && (rule.lead?.exec(seen.before)?.[0] ?? "");
   if (rule.needsLead && !lead || rule.follows?.test(seen.text.slice(rule.marker.length)) === false) return undefined;
   const before = seen.before.slice(0, seen.before.length - lead.length);
   const text = lead + seen.text;
-  const known = lead.length + rule.marker.length;
-  const path = pathOf({ ...seen, text }, known);
+  const path = pathOf({ ...seen, text }, lead.length + rule.marker.length);
   const root = rootOf(rule, path, lead.length);
-  if (!root || NEUTRAL_ROOT.test(root) || !beginsPath(before, path, seen)) return undefined;
+  if (!root || NEUTRAL_ROOT.test(root)) return undefined;
   const found = { path, root, lead };
-  if (seen.isInStringTable && before.length <= 1) return found;
-  const isTemplate = TEMPLATE.test(path) || /^[{<*[]/.test(text.slice(path.length)) && !isSourceFile(path);
-  if (isTemplate || rule.marker.endsWith("\0")) return undefined;
-  return isBuildPath(rule, found, { ...seen, before }) ? found : { ...found, doubt: "needs-company" };
+  if (rule.marker.endsWith("\0")) return seen.isInStringTable && seen.isAmongStrings && !before ? found : undefined;
+  if (seen.isInStringTable && before === "") return found;
+  if (TEMPLATE.test(path) || /^[{<*[]/.test(text.slice(path.length)) && !isSourceFile(path)) return undefined;
+  const verdict = isBuildPath(rule, found, { ...seen, before });
+  if (verdict === false) return undefined;
+  const relation = relationTo(before, path, seen);
+  if (!verdict || relation === "inside") return { ...found, needs: ["company"] };
+  return relation === "apart" ? found : { ...found, needs: evidenceForAdjacent(rule, path, before) };
+}
+
+/** Names such as `build` and `home` are also common inside relative paths. */
+function evidenceForAdjacent({ kind, marker }: BuildRoot, path: string, before: string): Evidence[] | undefined {
+  const isAfterPath = /[\\/]/.test(trailingWord(before));
+  if (kind === "shared" && (marker !== "/tmp/" || isAfterPath)) return ["company"];
+  if (path.endsWith(".rs") || isSourceFile(path) && !RELATIVE_PATH.test(before)) return undefined;
+  return isAfterPath ? ["company"] : ["rust", "company"];
 }
 
 function rootOf({ marker, ends }: BuildRoot, path: string, markerStart: number): string | undefined {
@@ -91,32 +120,41 @@ function rootOf({ marker, ends }: BuildRoot, path: string, markerStart: number):
   return path.slice(0, component === rest && isSourceFile(rest) ? markerEnd - 1 : markerEnd + component.length);
 }
 
-/** Whether a path can begin after `before`, rather than continue a longer path or a URL. */
-function beginsPath(before: string, path: string, seen: Sighting): boolean {
-  const word = GLUED_WORD.exec(before)![0];
-  if (/^\/*$/.test(word)) return !/(?<!file):\/+$/.test(before);
-  if (/^-(?:[ILBFo]|i[a-z]+)$/.test(word) || /^[A-Za-z]:/.test(path) && !seen.isInStringTable) return true;
-  if (seen.isInStringTable) return false;
-  // Rust's strings follow each other without a gap, so there any text may come first but the start of a relative path.
-  const previous = word.replace(/^.*\.rs/, "");
-  if (previous === "" || previous === "}") return word !== "}";
-  return path.endsWith(".rs") && !/(?:src|tests|library|crates|examples|benches)(?:\/|$)|^\.\.?(?:\/|$)/.test(previous);
+/**
+ * How the text before a path relates to it. It can be `apart`; it can be the start of a longer path or URL, which
+ * this one is `inside`; or, since Rust's strings follow each other without a gap, it can be `adjacent`.
+ */
+function relationTo(before: string, path: string, seen: Surroundings): "apart" | "adjacent" | "inside" {
+  const word = trailingWord(before);
+  if (/^\/*$/.test(word)) return /(?<!file):\/+$/.test(before) ? "inside" : "apart";
+  if (/^-(?:[ILBFo]|i[a-z]+)$/.test(word)) return "apart";
+  if (seen.isInStringTable && seen.isAmongStrings) return "inside";
+  if (word.endsWith(".rs") || /^[A-Za-z]:/.test(path)) return "apart";
+  const isInside = RELATIVE_START.test(word.replace(/^.*\.rs/, "")) || word.startsWith("//");
+  return isInside ? "inside" : "adjacent";
 }
 
-function isBuildPath({ kind }: BuildRoot, { path, root }: Candidate, seen: Surroundings): boolean {
+function trailingWord(text: string): string {
+  let start = text.length;
+  while (start > 0 && WORD_CHARACTER.test(text[start - 1]!)) start--;
+  return text.slice(start);
+}
+
+/** Undefined if the path is a leak only in the company of others under its root. */
+function isBuildPath({ kind }: BuildRoot, { path, root }: Candidate, seen: Surroundings): boolean | undefined {
   const rest = path.slice(root.length);
   const isQuoted = /[\s"'`]$/.test(seen.before);
-  const isWholeString = seen.isInSection && seen.before === "";
+  const isOwnString = seen.isInSection && !isQuoted;
   const isBuilt = isSourceFile(path) || BUILD_OUTPUT.test(path);
-  if (kind === "tool" || kind === "ci") return isBuilt || seen.isInSection && rest.length > 1;
+  if (kind === "tool" || kind === "ci") return isBuilt || seen.isInSection && rest.length > 1 || undefined;
   if (kind === "shared") {
-    if (isBuilt) return !isQuoted || /^[\\/].*[\\/]/.test(rest);
-    return isWholeString && BUILD_FOLDER.test(rest);
+    return (isBuilt ? !isQuoted || /^[\\/].*[\\/]/.test(rest) : isOwnString && BUILD_FOLDER.test(rest)) || undefined;
   }
   if (TOOL_FOLDER.test(rest)) return isBuilt || seen.isInSection;
   const isVisible = /^[\\/][^.]/.test(rest);
   if (root === "/root" || EXAMPLE_USER.test(root)) {
-    return isBuilt ? !isQuoted || /[\\/]src[\\/]/.test(rest) : isWholeString && isVisible;
+    return isBuilt ? !isQuoted || /[\\/]src[\\/]/.test(rest) || undefined : isOwnString && isVisible;
   }
-  return isBuilt || seen.isInSection || !isQuoted && isVisible;
+  const isExample = isQuoted && (seen.isInParagraph || rest === "");
+  return isBuilt || (seen.isInSection ? !isExample : !isQuoted && isVisible);
 }

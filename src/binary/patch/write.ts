@@ -22,7 +22,7 @@ export function stage(plan: FilePlan, output: string | undefined, partials: Part
   if (output === undefined && canEditInPlace(plan)) {
     return { commit: () => writeInPlace(realPath, plan.edits), discard: () => {} };
   }
-  const target = output === undefined ? realPath : attempt(() => namedFile(output).realPath) ?? output;
+  const target = output === undefined ? realPath : outputTarget(output);
   const partial = partials.nameFor(target);
   const discard = (): void => attempt(() => Deno.removeSync(partial));
   try {
@@ -33,6 +33,11 @@ export function stage(plan: FilePlan, output: string | undefined, partials: Part
     throw thrown;
   }
   return { commit: () => Deno.renameSync(partial, target), discard };
+}
+
+/** An existing output must be a regular file, and is written through symbolic links. */
+function outputTarget(output: string): string {
+  return attempt(() => namedFile(output).realPath) ?? output;
 }
 
 function canEditInPlace({ file, info, findings }: FilePlan): boolean {

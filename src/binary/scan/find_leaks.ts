@@ -9,7 +9,7 @@ import { Reader } from "../io/reader.ts";
 import type { Searcher } from "../search/searcher.ts";
 import { type Leak, scopeOfPath, scopeOfPlace } from "./leak.ts";
 import { endAtNextString, isBuiltByRust } from "./rust_strings.ts";
-import { LOOK_AHEAD, LOOK_BEHIND, surroundingsOf } from "./surroundings.ts";
+import { LOOK_AHEAD, LOOK_BEHIND, type Place, surroundingsOf } from "./surroundings.ts";
 
 const MAX_CANDIDATES = 2_000_000;
 
@@ -25,7 +25,10 @@ export interface LeakSearch {
 
 interface Finding {
   readonly leak: Leak;
-  readonly doubt: Candidate["doubt"];
+  readonly region: Section;
+  /** Of the path, in bytes. */
+  readonly size: number;
+  readonly needs: Candidate["needs"];
 }
 
 export function findLeaks(binary: Binary, search: LeakSearch): Leak[] {
@@ -43,11 +46,22 @@ export function findLeaks(binary: Binary, search: LeakSearch): Leak[] {
   }
   let isRust: boolean | undefined;
   const checkRust = (): boolean => isRust ??= isBuiltByRust(binary, plain);
-  const certainRoots = new Set(findings.filter(({ doubt }) => !doubt).map(({ leak }) => leak.root));
-  const leaks = findings
-    .filter(({ leak, doubt }) => !doubt || (doubt === "needs-rust" ? checkRust() : certainRoots.has(leak.root)))
-    .map(({ leak }) => leak);
-  return endAtNextString(binary, leaks, checkRust);
+  return endAtNextString(binary, confirmed(findings, checkRust), checkRust);
+}
+
+function confirmed(findings: readonly Finding[], isRust: () => boolean): Leak[] {
+  const standsAlone = ({ needs }: Finding): boolean => !needs || needs.includes("rust") && isRust();
+  const roots = new Set(findings.filter(standsAlone).map(({ leak }) => leak.root));
+  const leaks: Leak[] = [];
+  let previous: Finding | undefined;
+  for (const finding of findings) {
+    const { leak, needs, region } = finding;
+    if (!standsAlone(finding) && !(needs!.includes("company") && roots.has(leak.root))) continue;
+    if (previous?.region === region && leak.offset < previous.leak.offset + previous.size) continue;
+    leaks.push(leak);
+    previous = finding;
+  }
+  return leaks;
 }
 
 function searchRegions(
@@ -58,19 +72,22 @@ function searchRegions(
   findings: Finding[],
 ): void {
   let pathEnd = 0;
-  let place: { region: Section; scope: Leak["scope"] | undefined; isInSection: boolean } | undefined;
+  let place: Place & { region: Section } | undefined;
   searcher.searchRegions(reader, regions, binary.bigEndian, ({ text, encoding }, offset, region) => {
     if (offset < pathEnd) return;
     if (place?.region !== region) {
       const scope = scopeOfPlace(region.name, member ?? file);
-      place = { region, scope, isInSection: binary.format !== "raw" && binary.format !== "packed" };
+      const isInSection = binary.format !== "raw" && binary.format !== "packed";
+      place = { region, scope, isInSection, isAmongStrings: /str(?:\.dwo)?$|covmap/.test(region.name ?? "") };
     }
     const start = Math.max(region.offset, offset - LOOK_BEHIND * encoding.width);
     const bytes = searcher.peek(reader, start, Math.min(endOf(region), offset + LOOK_AHEAD * encoding.width));
     const found = rules[text]!.judge(surroundingsOf(bytes, offset - start, encoding, place));
     if (!found) return;
     const pathStart = offset - sizeOf(found.lead, encoding);
-    pathEnd = pathStart + sizeOf(found.path, encoding);
+    const size = sizeOf(found.path, encoding);
+    // A doubtful path may be dropped, and must not hide a certain one that begins inside it.
+    if (!found.needs) pathEnd = pathStart + size;
     const leak: Leak = {
       file,
       member,
@@ -82,7 +99,7 @@ function searchRegions(
       path: found.path,
       root: found.root,
     };
-    if (findings.push({ leak, doubt: found.doubt }) > MAX_CANDIDATES) {
+    if (findings.push({ leak, region, size, needs: found.needs }) > MAX_CANDIDATES) {
       throw new FormatError(`more than ${MAX_CANDIDATES} paths, which is the limit`);
     }
   });

@@ -31,7 +31,7 @@ function ruleId(scope: string): string {
 
 function artifactLocation(file: string): object {
   const onDrive = /^([A-Za-z]:)([\\/].*)$/s.exec(file);
-  const path = (onDrive?.[2]!.replaceAll("\\", "/") ?? file).split("/").map(encodeURIComponent).join("/");
+  const path = (onDrive?.[2]?.replaceAll("\\", "/") ?? file).split("/").map(encodeURIComponent).join("/");
   return { uri: onDrive ? `file:///${onDrive[1]}${path}` : path.startsWith("/") ? `file://${path}` : path };
 }
 

@@ -8,15 +8,20 @@ export const LOOK_BEHIND = 256;
 export const LOOK_AHEAD = 4096;
 /** rustc's metadata ends each string with this byte, which is never valid UTF-8. */
 const STRING_SENTINEL = 0xc1;
+const NEWLINE = 0x0a;
+
+export interface Place extends Pick<Surroundings, "isInSection" | "isAmongStrings"> {
+  readonly scope: LeakScope | undefined;
+}
 
 /** `bytes` holds the hit at `at`, and what there is of its section around it. */
 export function surroundingsOf(
   bytes: Uint8Array,
   at: number,
   encoding: Encoding,
-  place: { readonly scope: LeakScope | undefined; readonly isInSection: boolean },
+  place: Place,
 ): Surroundings {
-  const { scope, isInSection } = place;
+  const { scope, isInSection, isAmongStrings } = place;
   const { width } = encoding;
   const isInStringTable = scope === "debuginfo" || scope === "coverage";
   const size = width === 1 && (scope === "coverage" || scope === "metadata") ? storedSize(bytes, at, scope) : undefined;
@@ -34,6 +39,8 @@ export function surroundingsOf(
     isTerminated: invalid < 0 && (end + width > limit || unitAt(bytes, end, encoding) === 0),
     isInStringTable,
     isInSection,
+    isAmongStrings,
+    isInParagraph: bytes[start - 1] === NEWLINE || bytes[end] === NEWLINE,
   };
 }
 
