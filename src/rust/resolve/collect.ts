@@ -9,7 +9,7 @@ import { lex, metaInteger, metaList, metaString, parseItems } from "../syntax/mo
 import type { Group } from "../syntax/token.ts";
 import { activeAttributes, attributeMacroGap, attributeName, configureItem, isInert } from "./attributes.ts";
 import { type CrateState, ensureLoaded } from "./crate_state.ts";
-import { blind, type Cursor, define, defineBroken, whenMacroIsKnown } from "./cursor.ts";
+import { blind, type Cursor, define, defineBroken, fillGap, whenMacroIsKnown } from "./cursor.ts";
 import { crateNamed } from "./extern_crates.ts";
 import {
   folderBeside,
@@ -21,7 +21,7 @@ import {
   readSource,
 } from "./files.ts";
 import { createDef } from "./items.ts";
-import { indexKey, Origin } from "./library.ts";
+import { indexKey, isEager, Origin } from "./library.ts";
 import { isProceduralMacro, lookupInModules } from "./lookup.ts";
 import {
   append,
@@ -49,7 +49,7 @@ export function collectCrate(crate: CrateState): void {
     depth: 0,
     folder: folderBeside(input.rootPath, NO_FOLDER),
     contents: root.contents,
-    origin: crate.isLibrary ? new Origin("", crate) : null,
+    origin: crate.isLibrary ? new Origin("", null, crate) : null,
     diagnostics: crate.diagnostics,
     foreignAbi: null,
   };
@@ -113,7 +113,7 @@ function hideItem(cursor: Cursor, item: ast.Item, diagnostic: Diagnostic): void 
 
 function declareItem(cursor: Cursor, item: ast.Item): void {
   const { module } = cursor.rib;
-  if (cursor.origin && item.kind !== "impl" && item.kind !== "macro") cursor.origin.declaresNames = true;
+  if (item.kind !== "impl" && item.kind !== "macro") cursor.origin?.noteName();
   switch (item.kind) {
     case "broken":
       if (!item.name) return blind(cursor, item.diagnostic);
@@ -164,12 +164,12 @@ function declareModule(cursor: Cursor, item: ItemOf<"mod">): void {
   const module = new Module(item.name.name, outer, crate, item.span, outer);
   module.attrs = item.attrs;
   const inner: Cursor = { ...cursor, rib: moduleRib(module, null), contents: module.contents };
-  if (crate.isLibrary && !item.body) {
+  if (cursor.origin) {
     const gap: MacroScope = { macro: null, previous: cursor.macros };
     if (findAttribute(item.attrs, "macro_use")) cursor.macros = gap;
     module.load = () => {
-      collectModule({ ...inner, depth: 0, origin: new Origin(indexKey(module), crate) }, item);
-      gap.previous = module.finalMacros;
+      collectModule({ ...inner, origin: new Origin(indexKey(module), null, crate) }, item);
+      fillGap(crate, gap, module.finalMacros);
     };
     if (!crate.context.embedded.index) ensureLoaded(module);
   } else {
@@ -279,8 +279,8 @@ function collectMacroCall(cursor: Cursor, call: ast.MacroCall): void {
   const { crate } = cursor.rib.module;
   const contents: Contents = [];
   cursor.contents.push(contents);
-  const file = cursor.depth === 0 ? cursor.origin : null;
-  const origin = file ? new Origin(`${file.key}@${file.callCount++}`, crate) : cursor.origin;
+  const outer = cursor.origin;
+  const origin = outer && new Origin(`${outer.key}@${outer.callCount++}`, outer, crate);
   const expandAt = (site: Cursor): void =>
     whenMacroIsKnown(site, call, (inner, expanded) => {
       if ("level" in expanded) return blind(inner, expanded);
@@ -288,9 +288,9 @@ function collectMacroCall(cursor: Cursor, call: ast.MacroCall): void {
       Object.assign(inner, { contents, origin, folder: folderAfter(inner, included) });
       collectItems(inner, parseItems(output.trees, output, inner.foreignAbi === null ? "module" : "extern").items);
     });
-  if (!file || (crate.context.embedded.index?.eagerCalls.includes(origin!.key) ?? true)) return expandAt(cursor);
+  if (!origin || isEager(crate, origin)) return expandAt(cursor);
   const site = { ...cursor };
-  origin!.expand = () => expandAt(site);
+  origin.expand = () => expandAt(site);
 }
 
 function folderAfter(cursor: Cursor, included: SourceFile | null): Cursor["folder"] {

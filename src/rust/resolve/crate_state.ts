@@ -73,6 +73,10 @@ export class CrateState implements Crate {
   /** Every `macro_rules!` met so far, by name. */
   readonly macros: Map<string, Macro[]> = new Map();
   readonly adts: AdtDef[] = [];
+  /** How often a finished expansion or module has put macros into the middle of a textual scope. */
+  filledGaps = 0;
+  /** Searching for a near name is slow, and helps nobody after this many errors. */
+  suggestionsLeft = 50;
   pending: Pending[] = [];
   isCollecting = false;
   /** Impls that the impl table has not taken in yet. */

@@ -2,6 +2,7 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../syntax/ast.ts";
+import type { CrateState } from "./crate_state.ts";
 import type { Folder } from "./files.ts";
 import type { Place } from "./items.ts";
 import type { Origin } from "./library.ts";
@@ -49,6 +50,12 @@ export function blind(cursor: Cursor, diagnostic: Diagnostic): void {
   module.crate.blindedBy ??= diagnostic;
 }
 
+/** Puts the macros that an expansion or a module defined into scope for what follows it. */
+export function fillGap(crate: CrateState, gap: MacroScope, macros: MacroScope | null): void {
+  if (gap.previous !== macros) crate.filledGaps++;
+  gap.previous = macros;
+}
+
 /**
  * Expands a call that may declare things, and passes the output to `collect` with a cursor inside the expansion. A
  * macro in textual scope runs at once; one found by path waits for the items and imports that follow.
@@ -71,7 +78,7 @@ export function whenMacroIsKnown(
     const found = findMacro(site, call.path);
     if (found.kind !== "macro" && !isLastTry) return false;
     collect(inner, expandCall(site, call, found));
-    gap.previous = inner.macros;
+    fillGap(cursor.rib.module.crate, gap, inner.macros);
     return true;
   });
 }

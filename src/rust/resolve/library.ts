@@ -16,11 +16,11 @@ export interface EmbeddedLibrary {
 
 /** Each `Table` is JSON text, so that start-up parses only the few that are consulted. */
 export interface LibraryIndex {
-  /** The keys of the origins that the tables refer to by number. */
-  readonly origins: readonly string[];
+  /** Under `keys`, the origins that the other tables refer to by number. */
+  readonly origins: Table;
   /** The macro calls that declare names. Others give only impls, and wait until one of those is wanted. */
-  readonly eagerCalls: readonly string[];
-  /** The origins that define a macro for use outside their file, by its name. */
+  readonly eagerCalls: Table;
+  /** The origins that define a macro for use outside their module, by its name. */
   readonly macros: Table;
   /** The names of the traits that declare a member, by its name. */
   readonly traits: Table;
@@ -32,7 +32,7 @@ export interface LibraryIndex {
 
 type Table = string;
 
-/** A unit of loading: a library file (`num::int`), or a macro call written in one (`num::int@3`). */
+/** A unit of loading: a library module (`::num`), a macro call in it (`::num@3`), or one in that output (`::num@3@0`). */
 export class Origin {
   readonly impls: ImplDef[] = [];
   readonly sharedMacros: string[] = [];
@@ -40,8 +40,13 @@ export class Origin {
   declaresNames = false;
   expand: (() => void) | null = null;
 
-  constructor(readonly key: string, crate: CrateState) {
+  constructor(readonly key: string, readonly outer: Origin | null, crate: CrateState) {
     crate.origins.set(key, this);
+  }
+
+  noteName(): void {
+    this.declaresNames = true;
+    if (this.outer && !this.outer.declaresNames) this.outer.noteName();
   }
 }
 
@@ -62,14 +67,13 @@ export function indexKey(head: TypeHead): string {
 }
 
 function loadOrigin(library: CrateState, number: number): Origin | undefined {
-  const key = library.context.embedded.index!.origins[number]!;
+  return loadByKey(library, parsed<string>(library.context.embedded.index!.origins).keys![number]!);
+}
+
+function loadByKey(library: CrateState, key: string): Origin | undefined {
   if (!library.origins.has(key)) {
-    let module = library.root;
-    ensureLoaded(module);
-    for (const name of key.split("@")[0]!.split("::").slice(1)) {
-      const child = module.names[TYPES].get(name)?.target;
-      if (child instanceof Module) ensureLoaded(module = child);
-    }
+    if (key.includes("@")) loadByKey(library, key.slice(0, key.lastIndexOf("@")));
+    else loadModule(library, key);
   }
   const origin = library.origins.get(key);
   const expand = origin?.expand;
@@ -78,6 +82,20 @@ function loadOrigin(library: CrateState, number: number): Origin | undefined {
     collecting(library, expand);
   }
   return origin;
+}
+
+function loadModule({ root: module }: CrateState, key: string): void {
+  ensureLoaded(module);
+  for (const name of key.split("::").slice(1)) {
+    const child = module.names[TYPES].get(name)?.target;
+    if (child instanceof Module) ensureLoaded(module = child);
+  }
+}
+
+/** Whether a macro call must be expanded as soon as its module is loaded. */
+export function isEager(library: CrateState, call: Origin): boolean {
+  const { index } = library.context.embedded;
+  return !index || call.key in parsed(index.eagerCalls);
 }
 
 function loadImpls(library: CrateState, pairs: readonly number[] | undefined, impls: ImplDef[]): ImplDef[] {

@@ -23,7 +23,8 @@ export function buildLibraryIndex(resolver: NameResolver, faults: Diagnostic[]):
   for (const def of resolver.items(library, false)) {
     if (def.kind === "trait") { for (const member of membersOf(def).byName.keys()) append(traits, member, def.name); }
   }
-  const origins = [...library.origins.values()];
+  const allOrigins = [...library.origins.values()];
+  const origins = allOrigins.filter((origin) => origin.impls.length + origin.sharedMacros.length > 0);
   const macros: Rows<number> = new Map();
   const inherentImpls = new Map<string, Rows<number>>();
   const traitImpls = new Map<string, Rows<number>>();
@@ -42,8 +43,10 @@ export function buildLibraryIndex(resolver: NameResolver, faults: Diagnostic[]):
     });
   });
   return {
-    origins: origins.map((origin) => origin.key),
-    eagerCalls: origins.filter((origin) => origin.declaresNames && origin.key.includes("@")).map(({ key }) => key),
+    origins: JSON.stringify({ keys: origins.map((origin) => origin.key) }),
+    eagerCalls: table(
+      new Map(allOrigins.filter((call) => call.outer && call.declaresNames).map(({ key }) => [key, []])),
+    ),
     macros: table(macros),
     traits: table(traits),
     inherentImpls: tables(inherentImpls),

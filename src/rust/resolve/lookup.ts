@@ -38,6 +38,8 @@ export const PRIMITIVES: ReadonlyMap<string, Binding> = new Map(
 /** What the prelude of a `no_std` crate leaves out. */
 const ALLOCATING_PRELUDE = ["Box", "String", "Vec", "ToOwned", "ToString"];
 
+const LONG_SEARCH = 32;
+
 function publicBinding(target: Target): Binding {
   return { target, reach: null, span: NO_SPAN };
 }
@@ -352,10 +354,19 @@ export function preludeOf(module: Module): Module | null {
 export function textualMacro(crate: CrateState, start: MacroScope | null, name: string): Macro | null {
   if (crate.isLibrary) loadLibraryMacro(crate, name);
   if (!crate.macros.has(name)) return null;
-  for (let scope = start; scope; scope = scope.previous) {
-    if (scope.macro?.name === name) return scope.macro;
+  const { filledGaps } = crate;
+  let macro: Macro | null = null;
+  let steps = 0;
+  for (let scope = start; scope && !macro; scope = scope.previous, steps++) {
+    const known = scope.found?.get(name);
+    if (known?.filledGaps === filledGaps) {
+      macro = known.macro;
+      break;
+    }
+    if (scope.macro?.name === name) macro = scope.macro;
   }
-  return null;
+  if (steps > LONG_SEARCH) (start!.found ??= new Map()).set(name, { macro, filledGaps });
+  return macro;
 }
 
 /** Follows a path to its last segment, which must be a macro, a derive or an attribute. */

@@ -150,7 +150,7 @@ export function notFound(miss: Miss, code: string | null, wanted: string, more: 
   const { path, index, within } = miss;
   const { name, span } = path.segments[index]!;
   if (name === "super") return error("E0433", span, "`super` goes beyond the root of the crate");
-  const near = nearestName(name, [...more, ...candidateNames(miss)]);
+  const near = miss.rib.module.crate.suggestionsLeft-- > 0 && nearestName(name, [...more, ...candidateNames(miss)]);
   const notes: Note[] = near ? [{ level: "help", message: `did you mean \`${near}\`?`, span, replacement: near }] : [];
   const where = within ? `in \`${index > 0 ? pathText(path, index) : modulePath(within as Module)}\`` : "in scope";
   return error(code, span, `there is no ${wanted} \`${name}\` ${where}`, { label: "not found", notes });

@@ -40,6 +40,8 @@ export interface MacroScope {
   /** Null where a macro call or a lazily loaded module may yet add definitions. */
   readonly macro: Macro | null;
   previous: MacroScope | null;
+  /** Shortens later searches of a long chain. */
+  found?: Map<string, { readonly macro: Macro | null; readonly filledGaps: number }>;
 }
 
 export interface Primitive {
