@@ -5,27 +5,16 @@ import { countOf } from "../types/lowering.ts";
 import type { FnSig } from "../types/signatures.ts";
 import { flagsOf, HAS_INFER, type Ty } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
-import { resolve, shallow } from "../types/unify.ts";
+import { resolve } from "../types/unify.ts";
 import { coerce, tryCoerce } from "./coerce.ts";
 import type { BodyContext } from "./context.ts";
-import { type Expectation, firmType, hasType, hasUnsizedTail, valueOf } from "./expectation.ts";
+import { type Expectation, firmType, hasType, valueOf } from "./expectation.ts";
 
 /** What `inputs` would be if `output` were the expected type. Binds nothing, since the result may yet be coerced. */
 export function expectedInputs(cx: BodyContext, inputs: readonly Ty[], output: Ty, expected: Expectation | null): Ty[] {
   const wanted = flagsOf(inputs) & HAS_INFER ? firmType(expected) : null;
   if (!wanted) return [];
-  const sized = new Set<Ty>();
-  const collectSized = (ty: Ty): void => {
-    ty = shallow(ty);
-    if (ty.kind !== "infer") ty.args.forEach(collectSized);
-    else if (cx.goals.demandsOn(ty).some(({ kind }) => kind === "sized")) sized.add(ty);
-  };
-  for (const input of inputs) shallow(input).args.forEach(collectSized);
-  return cx.table.probe(() => {
-    // `first::<T>(&[T]) -> &T` cannot make a `&[u8]` itself: its result has to be coerced instead.
-    const isPossible = cx.table.unify(output, wanted) && ![...sized].some(hasUnsizedTail);
-    return isPossible ? inputs.map(resolve) : [];
-  });
+  return cx.table.probe(() => cx.table.unify(output, wanted) ? inputs.map(resolve) : []);
 }
 
 /** Checks `arg` for a parameter or field of type `formal`, which the result's expected type suggests is `suggested`. */
