@@ -90,10 +90,10 @@ class MemberWriter {
       const calls = fields.flatMap(({ name, mine, quote }, index) => {
         // The last field may be unsized, and only a reference to it can then become a trait object.
         const value = index === fields.length - 1 ? quote`&${mine}` : mine;
-        return isNamed ? quote`out.field(${valueToken(name.text, name)}, ${value});` : quote`out.field(${value});`;
+        return isNamed ? quote`__out.field(${valueToken(name.text, name)}, ${value});` : quote`__out.field(${value});`;
       });
       const start = isNamed ? quote`debug_struct` : quote`debug_tuple`;
-      return quote`{ let mut out = $crate::fmt::Formatter::${start}(f, ${title}); ${calls} out.finish() }`;
+      return quote`{ let mut __out = $crate::fmt::Formatter::${start}(f, ${title}); ${calls} __out.finish() }`;
     });
     return quote`fn fmt(&self, f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result { ${body} }`;
   }

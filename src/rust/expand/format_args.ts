@@ -32,6 +32,7 @@ export function readFormat(builtin: BuiltinCall, p: Parser): Format {
   if (!p.eat(",")) p.expectEnd("`,`");
   const args = readArguments(p);
   const writtenCount = args.length;
+  const named = new Map(args.map(({ name }, index) => [name, index]));
   const text = builtin.text(template);
   const literal = unwrapFragments(template);
   const isVerbatim = literal.text.length === text.length + 2 && literal.hi - literal.lo === literal.text.length;
@@ -44,10 +45,11 @@ export function readFormat(builtin: BuiltinCall, p: Parser): Format {
       if (key < writtenCount) return key;
       throw syntaxError(span, `this needs argument ${key + 1}, but the format string is given ${writtenCount}`);
     }
-    const index = args.findIndex((argument) => argument.name === key);
-    if (index >= 0) return index;
+    const index = named.get(key);
+    if (index !== undefined) return index;
     if (literal.kind !== "str") throw syntaxError(span, `a format string made by a macro cannot capture \`${key}\``);
     const variable = makeToken(key === "self" || key === "Self" ? "ident" : "rawIdent", key, span);
+    named.set(key, args.length);
     return args.push({ name: key, value: makeGroup("expr", [variable], span) }) - 1;
   }
 
@@ -83,14 +85,14 @@ export function writeFormat(builtin: BuiltinCall, { pieces, args, uses }: Format
   const isReused = uses.length > args.length;
   const entries = uses.flatMap(({ argument, style }) => {
     const value = args[argument]!.value;
-    const reference = isReused ? quote`args.${makeToken("int", `${argument}`, at)}` : quote`&${value}`;
+    const reference = isReused ? quote`__args.${makeToken("int", `${argument}`, at)}` : quote`&${value}`;
     // A missing `Display` is reported at the argument.
     const place = value.ctx === builtin.call.span.ctx ? { lo: value.lo, hi: value.hi, ctx: at.ctx } : at;
     return quoteAt(place)`$crate::fmt::Argument::${makeToken("ident", style, place)}(${reference}),`;
   });
   // An argument must be evaluated once, however often it is shown.
   const array: TokenTree[] = isReused
-    ? quote`match (${args.flatMap(({ value }) => quote`&${value},`)}) { args => [${entries}] }`
+    ? quote`match (${args.flatMap(({ value }) => quote`&${value},`)}) { __args => [${entries}] }`
     : quote`[${entries}]`;
   const texts = pieces.flatMap((piece) => quote`${builtin.literal(piece)},`);
   return quote`$crate::fmt::Arguments::new(&[${texts}], &${array})`;

@@ -95,3 +95,11 @@ Deno.test("runaway macros are refused", () => {
   const doubling = (use: string) => `($e:expr;) => { ${use} }; ($e:expr; x $($t:tt)*) => { m!(($e, $e); $($t)*) }`;
   assertMatch(expanded(doubling("$e"), `(); ${"x ".repeat(60)}`), /^unsupported: .*tokens/);
 });
+
+Deno.test("the last call of a block is an expression, and one with a semicolon gives statements", () => {
+  const faultsIn = (output: string, body: string) =>
+    new TestExpander().run(`macro_rules! m { () => { ${output} } } fn f() { ${body} }`).faults.length;
+  assertEquals([faultsIn("{ 1 } + 1", "m!()"), faultsIn("{ 1 } + 1", "m!();")], [0, 1]);
+  assertEquals([faultsIn("let a = 1;", "m!()"), faultsIn("let a = 1;", "m! {}")], [1, 0]);
+  assertEquals(faultsIn("let a = 1;", "macro_rules! n { ($e:expr) => { $e; } } n!(m!());"), 0);
+});

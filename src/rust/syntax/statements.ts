@@ -46,6 +46,7 @@ export function parseStatement(p: Parser, attrs: readonly Attribute[], isTermina
   const expr = p.expression(STATEMENT);
   const hasSemicolon = isTerminated && p.eat(";");
   if (isTerminated && !hasSemicolon && !p.atEnd() && !isBlockLike(expr) && !endsInBraces(p)) throw missingSemicolon(p);
+  if (hasSemicolon && expr.kind === "macro") return { ...expr, attrs, hasSemicolon };
   return { kind: "expr", span: p.spanFrom(start), attrs, expr, hasSemicolon };
 }
 
@@ -67,7 +68,9 @@ function startsMacroStatement(p: Parser, isTerminated: boolean): boolean {
   if (length === 0) return false;
   const next = p.peekText(length);
   if (p.peekText(length - 1) === "{") return next !== "." && next !== "?";
-  return next === ";" || next === "" || (!isTerminated && next === ",");
+  // The last call of a block is an expression, but the last of a macro's output can give statements.
+  if (next === "") return (p.whole as Partial<Group>).text !== "{";
+  return next === ";" || (!isTerminated && next === ",");
 }
 
 function parsePassedStatement(p: Parser, attrs: readonly Attribute[], isTerminated: boolean): Statement | null {
@@ -84,7 +87,6 @@ function parseLetStatement(p: Parser, attrs: readonly Attribute[], isTerminated:
   const type = p.eat(":") ? p.type() : null;
   const init = p.eat("=") ? p.expression() : null;
   const otherwise = init && p.eat("else") ? p.block() : null;
-  const endsMacroOutput = p.atEnd() && (p.whole as Partial<Group>).text !== "{";
-  if (isTerminated && !p.eat(";") && !endsMacroOutput) throw missingSemicolon(p);
+  if (isTerminated && !p.eat(";")) throw missingSemicolon(p);
   return { kind: "let", span: p.spanFrom(start), attrs, pattern, type, init, otherwise };
 }
