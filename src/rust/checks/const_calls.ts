@@ -6,13 +6,7 @@ import { type Body, type Call, operandTy } from "../mir/mir.ts";
 import { declaredTypeOf, defPath, displayTy, traitOfMember } from "../types/mod.ts";
 import { refTy, STR, type Ty } from "../types/ty.ts";
 import { type ConstContext, inContext } from "./const_context.ts";
-
-/** Traits that nightly Rust implements as `const` for the types of `core`. Stable Rust refuses these with E0658. */
-const NIGHTLY_CONST_TRAITS =
-  /^(Partial(Eq|Ord)|Ord|Clone|Default|(Try)?(From|Into)|As(Ref|Mut)|(Index|Deref)(Mut)?|Try|FromResidual|Neg|Not|(Add|Sub|Mul|Div|Rem|Sh[lr]|Bit(And|Or|Xor))(Assign)?)$/;
-const NIGHTLY_CONST_TYPES = /^(Option|Result|Duration|ManuallyDrop|Ordering|NonZero|Wrapping|Range\w*)$/;
-const NIGHTLY_CONST_METHODS =
-  /^(unwrap_or\w*|map\w*|and|and_then|or|or_else|ok|err|ok_or\w*|is_\w+_(and|or)|filter|xor)$/;
+import { nightlyConstness } from "./nightly_const.ts";
 
 /** The errors in making `call` from a body that runs at compile time. */
 export function callDiagnostics(body: Body, call: Call, context: ConstContext): readonly Diagnostic[] {
@@ -36,10 +30,13 @@ export function callDiagnostics(body: Body, call: Call, context: ConstContext): 
   if (isPrinting(def)) return def.crate.session.options.allowsConstPrinting ? [] : [formattingError(def, call, where)];
   const span = call.syntax === "method" ? tailFrom(call.nameSpan, call.span) : call.span;
   const message = `${describeCall(def, args, call)} ${where}`;
-  const feature = nightlyConstFeature(def, args, call);
-  if (!feature) return [error("E0015", span, message, { notes: adviceFor(def, call) })];
+  const nightly = call.syntax === "forLoop" ? null : nightlyConstness(def, args);
+  const notes = adviceFor(def, call);
+  if (!nightly) return [error("E0015", span, message, { notes })];
+  if (nightly === "unconditional") return [error(null, call.span, message, { notes })];
+  const feature = traitOfMember(def)?.name ?? def.name;
   return [
-    error("E0658", span, message, { notes: adviceFor(def, call) }),
+    error("E0658", span, message, { notes }),
     error(null, call.span, `\`${feature}\` is not \`const\` on stable Rust`),
   ];
 }
@@ -69,6 +66,7 @@ function formattingError(callee: FnDef, { span }: Call, where: string): Diagnost
 
 function describeCall(def: FnDef, args: readonly Ty[], call: Call): string {
   const self = args[0] ? `\`${displayTy(args[0])}\`` : "";
+  const method = `\`${def.parent?.name}::${def.name}\``;
   switch (call.syntax) {
     case "forLoop":
       return "a `for` loop cannot be used";
@@ -77,11 +75,11 @@ function describeCall(def: FnDef, args: readonly Ty[], call: Call): string {
     case "callable":
       return "a closure cannot be called";
     case "operator":
-      return `this operator on ${self} calls \`${defPath(def)}\`, which cannot be done`;
+      return `this operator on ${self} calls ${method}, which cannot be done`;
     case "index":
-      return `indexing ${self} this way calls \`${defPath(def)}\`, which cannot be done`;
+      return `indexing ${self} this way calls ${method}, which cannot be done`;
     case "deref":
-      return `dereferencing ${self} calls \`${defPath(def)}\`, which cannot be done`;
+      return `dereferencing ${self} calls ${method}, which cannot be done`;
     default:
       return `\`${defPath(def, args)}\` is not a \`const fn\`, so it cannot be called`;
   }
@@ -97,20 +95,4 @@ function adviceFor(def: FnDef, call: Call): Note[] {
     message: `declare \`${def.name}\` as \`const fn\`, if it can be`,
     span: def.item.name.span,
   }];
-}
-
-/** The trait or function to blame, if the call would be allowed on nightly Rust. */
-function nightlyConstFeature(def: FnDef, args: readonly Ty[], call: Call): string | null {
-  if (!def.crate.isLibrary || call.syntax === "forLoop") return null;
-  const trait = traitOfMember(def);
-  if (trait) return NIGHTLY_CONST_TRAITS.test(trait.name) && args.every(isPlainCoreType) ? trait.name : null;
-  if (def.parent?.kind !== "impl") return def.name === "drop" ? defPath(def) : null;
-  const owner = declaredTypeOf(def.parent).def?.name;
-  return (owner === "Option" || owner === "Result") && NIGHTLY_CONST_METHODS.test(def.name) ? defPath(def) : null;
-}
-
-function isPlainCoreType(ty: Ty): boolean {
-  if (ty.kind === "adt" && libraryName(ty.def) === "Infallible") return true;
-  if (ty.kind === "adt" && !NIGHTLY_CONST_TYPES.test(libraryName(ty.def) ?? "")) return false;
-  return ty.kind !== "param" && ty.kind !== "projection" && ty.kind !== "dyn" && ty.args.every(isPlainCoreType);
 }

@@ -9,8 +9,9 @@ interface Step extends Mention {
   readonly needed: Node;
 }
 
-const MAX_NAME_LENGTH = 160;
-const STEPS_SHOWN_AT_EACH_END = 4;
+const MAX_NAME_LENGTH = 100;
+const FIRST_STEPS_SHOWN = 8;
+const LAST_STEPS_SHOWN = 3;
 
 function quote(name: string): string {
   return `\`${name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name}\``;
@@ -71,23 +72,32 @@ function withoutLibrarySteps(steps: readonly Step[]): Step[] {
   return shown;
 }
 
-function stepNote(step: Step): Note {
+/** A recursive function takes the same step again and again; its source is shown once. */
+function stepNote(step: Step, index: number, steps: readonly Step[]): Note {
   const { by, needed, span } = step;
-  const holder = by.item.kind === "constant" ? `the value of ${describeItem(by.item)}` : describeItem(by.item);
-  const caveat = isInDeadCode(step) ? ", in dead code, where rustc may stay silent" : "";
-  const message = `${holder} needs ${describeItem(needed.item)}${caveat}`;
-  return span && !isLibraryNode(by) ? { level: "note", message, span } : { level: "note", message };
+  const excuse = needed.item.kind === "constant" ? "which makes no difference" : "where rustc may stay silent";
+  const caveat = isInDeadCode(step) ? `, in dead code, ${excuse}` : "";
+  const holder = `${by.item.kind === "constant" && !span ? "the value of " : ""}${describeItem(by.item)}`;
+  const message = `${holder} needs ${isOwnBlock(step) ? "this `const` block" : describeItem(needed.item)}${caveat}`;
+  const isShown = span && !isLibraryNode(by) && span !== steps[index - 1]?.span;
+  return isShown ? { level: "note", message, span } : { level: "note", message };
+}
+
+function isOwnBlock({ needed: { item }, span }: Step): boolean {
+  return span !== null && item.kind === "constant" && item.def.kind === "inlineConst";
 }
 
 /** One note for each step from a root to `target`, through live code if there is such a way. */
 export function chainNotes(target: Node): Note[] {
   const steps = pathFromRoot(target, (mention) => !isInDeadCode(mention)) ?? pathFromRoot(target, () => true)!;
   const shown = withoutLibrarySteps(steps);
-  const omitted = shown.length - 2 * STEPS_SHOWN_AT_EACH_END;
-  const notes = omitted <= 1 ? shown.map(stepNote) : [
-    ...shown.slice(0, STEPS_SHOWN_AT_EACH_END).map(stepNote),
-    { level: "note", message: `… and so on, for ${omitted} more steps` } as const,
-    ...shown.slice(-STEPS_SHOWN_AT_EACH_END).map(stepNote),
-  ];
+  // The error itself points into the block, and the step before has named the instance.
+  const last = shown.at(-1);
+  if (last && isOwnBlock(last) && !isInDeadCode(last) && shown.length > 1) shown.pop();
+  const notes = shown.map(stepNote);
+  const omitted = notes.length - FIRST_STEPS_SHOWN - LAST_STEPS_SHOWN;
+  if (omitted > 1) {
+    notes.splice(FIRST_STEPS_SHOWN, omitted, { level: "note", message: `… and so on, for ${omitted} more steps` });
+  }
   return notes.concat(rootNotes(steps[0]?.by ?? target));
 }

@@ -1,8 +1,10 @@
 // The verdict on a whole crate.
 import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
 import { knownPanicLints } from "../checks/lints/known_panics.ts";
+import { discriminantLints } from "../checks/lints/literals.ts";
+import { encloses } from "../checks/encloses.ts";
 import { outermostBody } from "../checks/const_context.ts";
-import type { BodyOwner, ConstDef, Def, FnDef, ItemDef, StaticDef } from "../defs.ts";
+import type { AdtDef, BodyOwner, ConstDef, Def, FnDef, ItemDef, StaticDef } from "../defs.ts";
 import { checkItemSignature, hasBody } from "../infer/mod.ts";
 import { checkRepresentable } from "../layout/mod.ts";
 import type { Body } from "../mir/mir.ts";
@@ -81,11 +83,18 @@ class CrateCheck {
       : null;
     const hasSignature = this.#isolate(item, owner, () => {
       checkItemSignature(item);
-      if (item.kind === "adt") checkRepresentable(item);
+      if (item.kind === "adt") this.#checkType(item);
     });
     if (!owner) return false;
     if (!this.#isolate(item, owner, () => this.#checkBody(owner)) || !hasSignature) this.#rejected.add(owner);
     return true;
+  }
+
+  #checkType(adt: AdtDef): void {
+    checkRepresentable(adt);
+    for (const { item: { discriminant } } of adt.variants) {
+      if (discriminant) { for (const lint of discriminantLints(discriminant, adt)) this.#lateLints.push(lint); }
+    }
   }
 
   #checkBody(owner: ItemWithBody): void {
@@ -120,7 +129,7 @@ class CrateCheck {
     const { session } = this.crate;
     const outcome = session.isolate(def.span, "evaluating a constant", () => session.evaluator.evaluate(def, NO_ARGS));
     if (!(outcome instanceof Failure)) return;
-    const isOwn = ({ span }: Diagnostic): boolean => def.span.lo <= span.lo && span.hi <= def.span.hi;
+    const isOwn = ({ span }: Diagnostic): boolean => encloses(def.span, span);
     for (const diagnostic of outcome.diagnostics.filter(isOwn)) this.#findings.add(diagnostic, null, () => null);
   }
 

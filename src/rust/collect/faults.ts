@@ -4,6 +4,7 @@ import { outermostBody } from "../checks/const_context.ts";
 import type { Def } from "../defs.ts";
 import type { Crate } from "../session.ts";
 import { defPath } from "../types/mod.ts";
+import { findCulprit } from "./blame.ts";
 import { chainNotes } from "./chain.ts";
 import type { Fault } from "./collector.ts";
 import type { Findings } from "./findings.ts";
@@ -15,7 +16,7 @@ export function reportFault(crate: Crate, fault: Fault, findings: Findings): voi
   for (const diagnostic of fault.diagnostics) {
     const gap = libraryGap(crate, fault, diagnostic);
     if (gap) findings.add(gap, body);
-    else findings.add(diagnostic, body, (found) => withChain(found, fault.node));
+    else findings.add(diagnostic, body, (found) => withChain(found, findCulprit(fault.node, found)));
   }
 }
 

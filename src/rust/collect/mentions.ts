@@ -49,7 +49,7 @@ function allMentions(body: Body): readonly MentionedItem[] {
   return all;
 }
 
-function needsOfBody(body: Body, args: readonly Ty[], need: NeedSink): void {
+export function needsOfBody(body: Body, args: readonly Ty[], need: NeedSink): void {
   for (const constant of body.requiredConsts) {
     need(constant.span, () => [constantItem(constant.def, constant.args.map((arg) => monomorphize(arg, args)))]);
   }

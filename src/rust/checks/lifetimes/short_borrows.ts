@@ -1,10 +1,11 @@
 // Reports borrows of a body's own storage that must outlive the body (E0515, E0597, E0716), and says why the value
 // was not promoted to a constant instead.
 import { type Diagnostic, error, type Note } from "../../../diagnostics/diagnostic.ts";
+import type { Span } from "../../../diagnostics/span.ts";
 import type { Body, LocalId } from "../../mir/mir.ts";
 import { constContextOf } from "../const_context.ts";
 import type { Candidate } from "../promotion/candidates.ts";
-import type { ObstacleKind } from "../promotion/validate.ts";
+import type { Obstacle, ObstacleKind } from "../promotion/validate.ts";
 import { canReach } from "../reachability.ts";
 import { BorrowFlow, type Demand } from "./flow.ts";
 import { constBlockAdvice } from "./const_block_advice.ts";
@@ -67,18 +68,18 @@ function describeDemand({ kind, lifetime }: Demand): string {
   }
 }
 
+function whyNotPromoted(obstacle: Obstacle | null, value: Span): Note {
+  if (!obstacle) return { level: "note", message: "a variable is never promoted to a constant, whatever it holds" };
+  const message = `the value is not promoted to a constant because ${OBSTACLES[obstacle.kind]}`;
+  const isWholeValue = obstacle.span.lo <= value.lo && value.hi <= obstacle.span.hi;
+  return isWholeValue ? { level: "note", message } : { level: "note", message, span: obstacle.span };
+}
+
 function report(body: Body, candidate: Candidate, demand: Demand): Diagnostic {
   const { variable, span } = body.locals[candidate.borrow.place.local]!;
   const subject = variable ? `\`${variable.name}\`` : "a temporary";
   const borrowSpan = variable ? candidate.statement.span : span;
-  const notes: Note[] = [
-    variable ? { level: "note", message: "a variable is never promoted to a constant, whatever it holds" } : {
-      level: "note",
-      message: `the value is not promoted to a constant because ${OBSTACLES[candidate.obstacle!.kind]}`,
-      span: candidate.obstacle!.span,
-    },
-    ...constBlockAdvice(body, candidate),
-  ];
+  const notes = [whyNotPromoted(variable ? null : candidate.obstacle, span), ...constBlockAdvice(body, candidate)];
   if (demand.kind === "result" && isFunction(body)) {
     return error("E0515", demand.span, `the result borrows ${subject}, which is gone when the function returns`, {
       label: "returned here",

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import type { Def } from "../../defs.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { encloses } from "../encloses.ts";
 
 export type LintLevel = "allow" | "warn" | "deny";
 
@@ -41,14 +42,6 @@ function levelIn(attrs: readonly ast.Attribute[], name: string): LintLevel | nul
     found = level;
   }
   return found;
-}
-
-/** Whether `inner`, or a macro call that it came from, lies within `outer`. */
-function encloses(outer: Span, inner: Span): boolean {
-  for (let span: Span | undefined = inner; span; span = span.ctx.expansion?.callSite) {
-    if (outer.lo <= span.lo && span.hi <= outer.hi) return true;
-  }
-  return false;
 }
 
 /** Outermost first. */

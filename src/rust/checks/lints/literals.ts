@@ -1,7 +1,9 @@
 // The lint `overflowing_literals`.
 import { type Diagnostic, error, type Note } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../diagnostics/span.ts";
-import type { BodyOwner } from "../../defs.ts";
+import type { AdtDef, BodyOwner } from "../../defs.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { discriminantType } from "../../types/mod.ts";
 import { INT_TYPES, type IntInfo } from "../../types/ty.ts";
 import type { Expr, ExprOf } from "../../types/typed_tree.ts";
 import { walkBody } from "../walk_body.ts";
@@ -22,6 +24,15 @@ export function overflowingLiteralLints(owner: BodyOwner): Diagnostic[] {
     if (leveled) lints.push(leveled);
   });
   return lints;
+}
+
+/** A literal that plainly fits is never given a typed body. */
+export function discriminantLints({ def, expr }: ast.ConstArg, adt: AdtDef): Diagnostic[] {
+  const [, max] = rangeOf(discriminantType(adt).data);
+  const isTyped = expr.kind === "literal"
+    ? expr.literal.kind === "int" && expr.literal.value > max
+    : expr.kind !== "paren" && expr.kind !== "block";
+  return def && isTyped ? overflowingLiteralLints(def) : [];
 }
 
 function isFromForeignMacro({ ctx: { expansion } }: Span, owner: BodyOwner): boolean {
