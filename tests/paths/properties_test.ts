@@ -44,7 +44,7 @@ benchTest("matches across chunk borders are found and replaced, in every encodin
       const fileWith = (prefix) => {
         const bytes = new Uint8Array(2 * CHUNK_SIZE + 200).fill(1);
         places.forEach(([shift, encoding], index) =>
-          bytes.set(encode(`${prefix}/a.c\0`, encoding), (index + 1) * CHUNK_SIZE + shift)
+          bytes.set(encode(`${prefix}/a.c\0\0`, encoding), (index + 1) * CHUNK_SIZE + shift)
         );
         return bytes;
       };

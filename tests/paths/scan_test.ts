@@ -139,15 +139,12 @@ const STRINGS = [
   ].map((text) => [text]),
 ];
 
-benchTest("scan() tells build paths from run-time paths, examples and URLs", "gcc", (bench) => {
-  bench.write(
-    "s.s",
-    STRINGS.map(([text], index) => `.section .rodata.${index}\n.asciz ${JSON.stringify(text)}\n`).join(""),
-  );
-  bench.sh("gcc -c s.s");
-  const leaks = Map.groupBy(bench.leaks("s.o", []), (leak) => leak.section);
-  const found = STRINGS.map(([text], index) => [text, ...leaks.get(`.rodata.${index}`)?.map(({ path }) => path) ?? []]);
-  assertEquals(found, STRINGS);
+benchTest("scan() tells build paths from run-time paths, examples and URLs", "as", (bench) => {
+  for (const [text, ...paths] of STRINGS) {
+    bench.write("s.s", `.section .rodata\n.asciz ${JSON.stringify(text)}\n`);
+    bench.sh("as s.s -o s.o");
+    assertEquals(bench.leaks("s.o", []).map(({ path }) => path), paths, text);
+  }
 });
 
 benchTest("scan() raises no alarm on the system's basic tools", "", () => {

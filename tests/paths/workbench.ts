@@ -1,13 +1,13 @@
 // A temporary folder in which a test builds its inputs with real tools, and patches or scans them.
 import { assertEquals } from "@std/assert";
-import { fromFileUrl, join } from "@std/path";
+import { join } from "@std/path";
 import { refix, type RefixOptions, type RefixResult } from "../../src/binary/patch/refix.ts";
 import type { Leak } from "../../src/binary/scan/leak.ts";
 import { scan } from "../../src/binary/scan/scan.ts";
+import { KILN_ARGS, run } from "../support/kiln.ts";
 
 export const OLD = "/PLACEHOLDER_PLACEHOLDER";
 export const NEW = "/srv/checkout/of/the/app";
-export const MAIN = fromFileUrl(new URL("../../main.ts", import.meta.url));
 
 /** Debian links only some of LLVM's tools into /usr/bin. */
 function searchPath(): string {
@@ -15,11 +15,7 @@ function searchPath(): string {
   return [Deno.env.get("PATH"), ...folders.map(({ name }) => `/usr/lib/${name}/bin`)].join(":");
 }
 
-export interface Outcome {
-  readonly code: number;
-  readonly stdout: string;
-  readonly stderr: string;
-}
+type Outcome = ReturnType<typeof run>;
 
 export class Workbench {
   readonly folder: string = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "kiln-paths-" }));
@@ -47,7 +43,8 @@ export class Workbench {
   run(script: string): Outcome {
     const W = this.folder;
     const env = { W, OLD, NEW, M: `-ffile-prefix-map=${W}=${OLD}`, R: `--remap-path-prefix=${W}=${OLD}` };
-    return this.#spawn("bash", ["-ec", script], { ...env, DENO: Deno.execPath(), PWD: W, PATH: searchPath() });
+    const tools = { DENO: Deno.execPath(), PWD: W, PATH: searchPath() };
+    return run("bash", ["-ec", script], { cwd: W, env: { ...env, ...tools } });
   }
 
   /** The output of a script that must succeed. */
@@ -58,12 +55,8 @@ export class Workbench {
   }
 
   kiln(args: readonly string[], denoFlags: readonly string[] = []): Outcome {
-    return this.#spawn(Deno.execPath(), ["run", "-A", ...denoFlags, MAIN, ...args], { NO_COLOR: "1" });
-  }
-
-  #spawn(program: string, args: string[], env: Record<string, string>): Outcome {
-    const { code, stdout, stderr } = new Deno.Command(program, { args, cwd: this.folder, env }).outputSync();
-    return { code, stdout: new TextDecoder().decode(stdout), stderr: new TextDecoder().decode(stderr) };
+    const words = [...KILN_ARGS.toSpliced(1, 0, ...denoFlags), ...args];
+    return run(Deno.execPath(), words, { cwd: this.folder, env: { NO_COLOR: "1" } });
   }
 
   refix(names: readonly string[], options: Partial<RefixOptions> = {}): RefixResult {

@@ -17,6 +17,16 @@ export function reasonOf(thrown: unknown): string {
   throw thrown;
 }
 
+/** Undefined if the operating system refuses the step. */
+export function attempt<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (thrown) {
+    if (isSystemError(thrown)) return undefined;
+    throw thrown;
+  }
+}
+
 /** `lib.a(main.o)`, as linkers write it. */
 export function placeName(file: string, member: string | null): string {
   return member === null ? file : `${file}(${member})`;

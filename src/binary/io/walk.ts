@@ -1,5 +1,5 @@
 import { InputError } from "../../diagnostics/input_error.ts";
-import { reasonOf } from "./errors.ts";
+import { attempt, reasonOf } from "./errors.ts";
 
 const SEPARATORS = Deno.build.os === "windows" ? /[\\/][^\\/]*$/ : /\/[^/]*$/;
 
@@ -39,7 +39,8 @@ export function* walkFiles(paths: readonly string[], onFailure: WalkFailure): Ge
       else {
         for (const { name, isDirectory } of entriesOf(file, onFailure).reverse()) {
           const child = { path: childPath(file.path, name), realPath: childPath(file.realPath, name), isNamed: false };
-          pending.push({ file: child, isFolder: isDirectory });
+          if (isMangled(name, child.realPath)) onFailure(child.path, "its name is not valid UTF-8", false);
+          else pending.push({ file: child, isFolder: isDirectory });
         }
       }
     }
@@ -65,6 +66,11 @@ function entriesOf(folder: FoundFile, onFailure: WalkFailure): Deno.DirEntry[] {
     onFailure(folder.path, reasonOf(thrown), folder.isNamed);
     return [];
   }
+}
+
+/** Deno lists such a name with U+FFFD for its invalid bytes, and has no way to open it. */
+function isMangled(name: string, path: string): boolean {
+  return name.includes("\ufffd") && !attempt(() => Deno.lstatSync(path));
 }
 
 function childPath(folder: string, name: string): string {

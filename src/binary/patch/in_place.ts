@@ -2,10 +2,11 @@
 // for the next. Only a write cut short within a match leaves something that no search finds; writes are cut at sector
 // borders, so the matches that cross one are listed in a journal first.
 import { endOf } from "../formats/binary.ts";
+import { attempt } from "../io/errors.ts";
 import { commonLength, Reader, sameBytes } from "../io/reader.ts";
 import { FileSource, readFully, withHandle, writeFully } from "../io/source.ts";
 import type { Edit } from "./edits.ts";
-import { attempt, journalPath } from "./leftovers.ts";
+import { journalPath } from "./leftovers.ts";
 
 const SECTOR_SIZE = 512;
 const JOURNAL_VERSION = 1;

@@ -1,6 +1,6 @@
 // The names of the files that a run puts beside the one it patches. They follow from its name, so that the next run
 // finds what a killed one left.
-import { isSystemError } from "../../diagnostics/input_error.ts";
+import { attempt } from "../io/errors.ts";
 import { folderOf, LEFTOVER_NAME, nameOf } from "../io/walk.ts";
 
 /** A hash (FNV-1a), since the file's own name may already be as long as names can be. */
@@ -12,16 +12,6 @@ function stemOf(path: string): string {
 
 export function journalPath(path: string): string {
   return `${folderOf(path)}${stemOf(path)}.journal`;
-}
-
-/** Runs a step whose failure leaves no file wrong. */
-export function attempt<Result>(step: () => Result): Result | undefined {
-  try {
-    return step();
-  } catch (thrown) {
-    if (isSystemError(thrown)) return undefined;
-    throw thrown;
-  }
 }
 
 export class PartialFiles {

@@ -1,11 +1,12 @@
 // Writes plans in two steps. Staging does everything that is likely to fail, and changes no file; committing renames
 // the staged copies and makes the edits in place.
 import { InputError } from "../../diagnostics/input_error.ts";
+import { attempt } from "../io/errors.ts";
 import { withFile, withHandle, writeFully } from "../io/source.ts";
 import { namedFile } from "../io/walk.ts";
 import { patchedReader } from "./edits.ts";
 import { writeInPlace } from "./in_place.ts";
-import { attempt, type PartialFiles } from "./leftovers.ts";
+import type { PartialFiles } from "./leftovers.ts";
 import type { FilePlan } from "./plan_file.ts";
 
 const PERMISSION_BITS = 0o777;

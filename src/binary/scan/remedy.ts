@@ -46,15 +46,15 @@ function quoted(word: string): string {
 
 export function remedyFor(leak: Leak): Remedy {
   const map = (flag: string): string => quoted(`${flag}=${leak.root}=.`);
-  const rustc = `rustc ${map("--remap-path-prefix")}`;
-  const both = `${rustc}; gcc and clang ${map("-ffile-prefix-map")}`;
+  const rustc = `${map("--remap-path-prefix")} for rustc`;
+  const both = `${rustc}, ${map("-ffile-prefix-map")} for gcc and clang`;
   switch (causeOf(leak)) {
     case "macro":
       return { cause: "file!(), __FILE__ and panic locations", advice: both };
     case "debuginfo":
       return { cause: "debug information", advice: both };
     case "coverage":
-      return { cause: "the coverage map", advice: `${rustc}; clang ${map("-fcoverage-prefix-map")}` };
+      return { cause: "the coverage map", advice: `${rustc}, ${map("-fcoverage-prefix-map")} for clang` };
     case "metadata":
       return { cause: "Rust crate metadata", advice: `${rustc}, with --remap-path-scope=all or no scope` };
     case "pdb":
@@ -62,7 +62,7 @@ export function remedyFor(leak: Leak): Remedy {
     case "objects":
       return { cause: "object files named for the debugger", advice: `link with -oso_prefix ${quoted(leak.root)}` };
     case "dwo":
-      return { cause: "the names of split DWARF files", advice: `${rustc}; give gcc and clang a relative -o` };
+      return { cause: "the names of split DWARF files", advice: `${rustc}, a relative -o for gcc and clang` };
     case "gcov":
       return { cause: "where gcov writes its counters", advice: "build what you ship without --coverage" };
     case "rpath":

@@ -10,11 +10,11 @@ import { type Leak, scopeOfPath } from "./leak.ts";
 const RUST_SIGNS = ["rustc version", "/rustc/", "rust_panic", "RUST_BACKTRACE"];
 let signSearcher: Searcher | undefined;
 
-export function isBuiltByRust({ reader, sections }: Binary, regions: readonly Section[]): boolean {
-  const comment = sectionNamed(sections, ".comment");
+export function isBuiltByRust({ reader }: Binary, regions: readonly Section[]): boolean {
+  const likely = regions.filter(({ name }) => name === null || /comment|data|const|rmeta/.test(name));
   let isFound = false;
   signSearcher ??= new Searcher(RUST_SIGNS, [UTF8]);
-  signSearcher.searchRegions(reader, comment ? [comment] : regions, false, () => isFound = true);
+  signSearcher.searchRegions(reader, likely, false, () => isFound = true);
   return isFound;
 }
 

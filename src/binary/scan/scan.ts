@@ -1,10 +1,10 @@
-import { InputError, isSystemError } from "../../diagnostics/input_error.ts";
+import { InputError } from "../../diagnostics/input_error.ts";
 import { globMatcher } from "../../paths/glob.ts";
 import { type LeakRule, prefixRules, usualRules } from "../../paths/leak_rules.ts";
 import { type Binary, innerName } from "../formats/binary.ts";
 import { readBinary, readMember } from "../formats/detect.ts";
 import { opaqueContents } from "../formats/regions.ts";
-import { type FileMessage, reasonOf } from "../io/errors.ts";
+import { attempt, type FileMessage, reasonOf } from "../io/errors.ts";
 import { withFile } from "../io/source.ts";
 import { type FoundFile, memberPath, namedFile, walkFiles } from "../io/walk.ts";
 import { Searcher } from "../search/searcher.ts";
@@ -45,14 +45,10 @@ export function scan(paths: readonly string[], options: ScanOptions = {}): ScanR
 function spellingsOf(prefix: string): string[] {
   const trimmed = prefix.replace(/[\\/]+$/, "");
   if (trimmed === "") throw new InputError(`the prefix \`${prefix}\` would match every path`);
-  try {
-    const real = Deno.realPathSync(trimmed);
-    return /^(?:[\\/]|[A-Za-z]:)/.test(trimmed) ? [trimmed, real] : [real];
-  } catch (thrown) {
-    // The folder need not exist on this machine.
-    if (!isSystemError(thrown)) throw thrown;
-    return [trimmed];
-  }
+  const real = attempt(() => Deno.realPathSync(trimmed));
+  // The folder need not exist on this machine.
+  if (real === undefined || real === "/") return [trimmed];
+  return /^(?:[\\/]|[A-Za-z]:)/.test(trimmed) ? [trimmed, real] : [real];
 }
 
 class Scanner {
