@@ -1,7 +1,6 @@
 // What there is to drop in a value of which some parts may have been moved.
-import { closureInfo } from "../captures/mod.ts";
 import type { BodyOwner, VariantDef } from "../defs.ts";
-import { fieldTypes, instantiate, needsDrop } from "../types/mod.ts";
+import { fieldTypes, needsDrop, partsOf } from "../types/mod.ts";
 import { arrayTy, constTy, isBox, type Ty } from "../types/ty.ts";
 import { knownLength } from "./constants.ts";
 import type { Projection } from "./mir.ts";
@@ -42,20 +41,11 @@ function arraySteps({ ty, children }: MovePath): Projection[] {
 function stepsOf(path: MovePath, env: BodyOwner): Projection[] {
   const { ty } = path;
   if (isBox(ty)) return [{ kind: "deref", ty: ty.args[0]! }];
-  switch (ty.kind) {
-    case "array":
-      return arraySteps(path);
-    case "adt":
-      return fieldSteps(fieldTypes(ty.def.variants[0]!, ty.args, env), null);
-    case "closure":
-      return fieldSteps(closureInfo(ty.def).captureTypes.map((capture) => instantiate(capture, ty.args, env)), null);
-    default:
-      return fieldSteps(ty.args, null);
-  }
+  return ty.kind === "array" ? arraySteps(path) : fieldSteps(partsOf(ty, env), null);
 }
 
 /** The parts of a path with children that need dropping. */
-export function partsOf(path: MovePath, env: BodyOwner): Parts {
+export function partsToDrop(path: MovePath, env: BodyOwner): Parts {
   const { ty, children } = path;
   const toParts = (steps: Projection[]): Part[] =>
     steps.filter((step) => needsDrop(step.ty, env)).map((step) => ({

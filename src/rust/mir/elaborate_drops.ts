@@ -5,7 +5,7 @@ import { type AdtTy, BOOL, isBox, type Ty } from "../types/ty.ts";
 import type { BitSet } from "./bit_set.ts";
 import { boolValue } from "./constants.ts";
 import { solveForward } from "./dataflow.ts";
-import { type Part, partsOf } from "./drop_parts.ts";
+import { type Part, partsToDrop } from "./drop_parts.ts";
 import { forEachChange, Initialization } from "./initialization.ts";
 import { Mentions } from "./mentions.ts";
 import type { BasicBlock, BlockId, Body, LocalId, Place, Statement, Terminator } from "./mir.ts";
@@ -123,7 +123,7 @@ class Elaborator {
       return this.#ifFilled(path, next, () => this.#dropVariants(path, ty, next));
     }
     if (isBox(ty)) this.mentions.addDeallocation(ty, this.#span);
-    return this.#dropParts(path, partsOf(path, this.#body.owner).groups[0]!.parts, next);
+    return this.#dropParts(path, partsToDrop(path, this.#body.owner).groups[0]!.parts, next);
   }
 
   #dropParts(whole: MovePath, parts: readonly Part[], last: BlockId): BlockId {
@@ -137,7 +137,7 @@ class Elaborator {
   }
 
   #dropVariants(path: MovePath, ty: AdtTy, next: BlockId): BlockId {
-    const { groups, othersNeedDrop } = partsOf(path, this.#body.owner);
+    const { groups, othersNeedDrop } = partsToDrop(path, this.#body.owner);
     const targets = groups.map(({ parts }) => this.#dropParts(path, parts, next));
     const otherwise = othersNeedDrop ? this.#drop(path.place, next) : next;
     if (targets.every((target) => target === otherwise)) return otherwise;

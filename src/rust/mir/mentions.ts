@@ -4,7 +4,7 @@ import type { BodyOwner } from "../defs.ts";
 import { dropImplOf, needsDrop } from "../types/mod.ts";
 import { type AdtTy, fnItemTy, type Ty } from "../types/ty.ts";
 import { BitSet } from "./bit_set.ts";
-import { partsOf } from "./drop_parts.ts";
+import { partsToDrop } from "./drop_parts.ts";
 import type { Initialization } from "./initialization.ts";
 import { type Body, type MentionedItem, operandTy, placeTy, type Statement } from "./mir.ts";
 import { visitPlaces } from "./visit.ts";
@@ -80,7 +80,7 @@ export class Mentions {
     for (const path of paths.all) {
       if (!initialization.mayBeFilled(alive, path) || !needsDrop(path.ty, this.owner)) continue;
       const { span } = body.locals[path.place.local]!;
-      const split = path.children.size > 0 ? partsOf(path, this.owner) : null;
+      const split = path.children.size > 0 ? partsToDrop(path, this.owner) : null;
       if (!split || split.othersNeedDrop) this.#add({ kind: "drop", ty: path.ty, span }, this.#onUnwind);
       for (const part of split?.groups.flatMap((group) => group.parts) ?? []) {
         if (!part.path) this.#add({ kind: "drop", ty: part.step.ty, span }, this.#onUnwind);
