@@ -70,7 +70,7 @@ function findEmptyPath(paths: MovePaths, empty: BitSet, { place, use }: Access):
   if (use === "store" && covered.length > 0) closest = closest!.parent;
   if (closest && empty.has(closest.id)) return closest;
   const isAnyElement = closest && projections[closest.place.projections.length]?.kind === "index";
-  const needed = isAnyElement ? [closest!] : use === "store" || use === "inspect" ? [] : covered;
+  const needed = isAnyElement ? [closest!] : use === "store" ? [] : covered;
   return needed.flatMap(({ id, end }) => paths.all.slice(id, end)).find(({ id }) => empty.has(id)) ?? null;
 }
 

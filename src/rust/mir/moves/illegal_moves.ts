@@ -47,6 +47,8 @@ function describeBarrier(body: Body, { place }: Move, { kind, depth, ty }: MoveB
   }
   const def = depth === 0 && staticBehind(body, place.local);
   if (def) return ["E0507", `out of the static \`${defPath(def)}\``];
+  const pointee = ty.args[0]!;
+  if (pointee.kind === "slice" || pointee.kind === "array") return ["E0508", `out of a borrowed ${pointee.kind}`];
   if (body.owner.kind === "closure" && place.local === 1 && depth === 0) {
     return ["E0507", `out of an \`${ty.data ? "FnMut" : "Fn"}\` closure, which may be called again`];
   }

@@ -95,10 +95,7 @@ function constantPattern(constant: Expr, owner: BodyOwner): Pattern {
     const { ty, span } = constant;
     if (constant.kind === "inlineConst") warnOfInlineConst(session, constant);
     const pattern = treeToPattern(evaluateConstant(constant, owner), span, session);
-    const isCompound = ty.kind === "adt" || ty.kind === "tuple" || ty.kind === "array" || ty.kind === "ref";
-    if (isCompound && !owner.crate.isLibrary && !implementsTrait(partialEq(session), [ty, ty], owner)) {
-      throw unfit(span, `\`${displayTy(ty)}\` does not implement \`PartialEq\``);
-    }
+    if (lacksPartialEq(ty, owner)) throw unfit(span, `\`${displayTy(ty)}\` does not implement \`PartialEq\``);
     return pattern;
   });
 }
@@ -130,6 +127,15 @@ function warnOfInlineConst(session: Session, { ty, span }: Expr): void {
 
 function partialEq({ resolver }: Session): TraitDef {
   return resolver.libraryItem("cmp::PartialEq") as TraitDef;
+}
+
+/** The whole type must be comparable, even the parts that the value does not have, such as `T` for a `None`. */
+function lacksPartialEq(ty: Ty, owner: BodyOwner): boolean {
+  if (ty.kind === "adt" && !ty.def.crate.isLibrary) {
+    return !implementsTrait(partialEq(owner.crate.session), [ty, ty], owner);
+  }
+  const comparesArgs = ty.kind === "adt" ? ty.def.item.kind === "enum" : /^(tuple|array|slice|ref)$/.test(ty.kind);
+  return comparesArgs && ty.args.some((arg) => lacksPartialEq(arg, owner));
 }
 
 function isStructural(adt: AdtDef, session: Session): boolean {
