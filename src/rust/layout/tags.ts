@@ -1,4 +1,5 @@
 // Converts between an enum's variants and the bits of its tag.
+import type { AdtDef } from "../defs.ts";
 import { discriminantsOf } from "../types/mod.ts";
 import type { AdtTy } from "../types/ty.ts";
 import type { Layout } from "./layout.ts";
@@ -12,13 +13,20 @@ export function tagOfVariant({ encoding, ty }: Layout, variant: number): bigint 
   return variant === encoding.untagged ? null : (encoding.nicheStart + BigInt(variant - encoding.first)) & mask;
 }
 
+const discriminantIndexes = new WeakMap<AdtDef, ReadonlyMap<bigint, number>>();
+
+function variantsByDiscriminant(def: AdtDef): ReadonlyMap<bigint, number> {
+  let index = discriminantIndexes.get(def);
+  if (!index) discriminantIndexes.set(def, index = new Map(discriminantsOf(def).map((value, at) => [value, at])));
+  return index;
+}
+
 /** The variant, inhabited or not, that a tag's unsigned `bits` stand for; null if there is none. */
 export function variantOfTag({ encoding, ty }: Layout, bits: bigint): number | null {
   if (encoding.kind === "single") return encoding.variant;
   const { size, isSigned } = encoding.tag.scalar;
   if (encoding.kind === "direct") {
-    const index = discriminantsOf((ty as AdtTy).def).indexOf(isSigned ? BigInt.asIntN(size * 8, bits) : bits);
-    return index < 0 ? null : index;
+    return variantsByDiscriminant((ty as AdtTy).def).get(isSigned ? BigInt.asIntN(size * 8, bits) : bits) ?? null;
   }
   const relative = (bits - encoding.nicheStart) & maxUnsigned(size);
   if (relative > encoding.last - encoding.first) return encoding.untagged;
