@@ -117,6 +117,11 @@ Deno.test("endless macro recursion is an error", () => {
   assertEquals(faults("macro_rules! m { () => { m!(); } } m!(); fn f() { m!(); }").length, 2);
 });
 
+Deno.test("a macro that doubles at each level stops at the first limit it meets", () => {
+  assertEquals(faults("macro_rules! m { () => { m!() + m!() } } const A: u8 = m!();").length, 1);
+  assertEquals(faults("macro_rules! m { () => { n!(); n!(); } } use m as n; n!();").length, 1);
+});
+
 Deno.test("long chains need no deep recursion", () => {
   const sum = Array(100_000).fill("x").join(" + ");
   assertEquals(faults(`fn f(x: u8) { ${sum}; ${"if x {} else ".repeat(30_000)} {} }`), []);

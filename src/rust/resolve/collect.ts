@@ -22,7 +22,7 @@ import {
 } from "./files.ts";
 import { createDef } from "./items.ts";
 import { indexKey, isEager, Origin } from "./library.ts";
-import { isProceduralMacro, lookupInModules } from "./lookup.ts";
+import { lookupInModules } from "./lookup.ts";
 import {
   append,
   type Contents,
@@ -94,7 +94,7 @@ export function collectItem(cursor: Cursor, item: ast.Item): void {
   const later = { ...cursor, contents: [] };
   cursor.contents.push(later.contents);
   crate.pending.push(() => {
-    const imported = unknown.find(({ name }) => isProceduralMacro(lookupInModules(later.rib, name, MACROS)?.target));
+    const imported = unknown.find(({ name }) => lookupInModules(later.rib, name, MACROS)?.target.kind === "broken");
     if (imported) hideItem(later, item, attributeMacroGap(imported));
     else declareItem(later, item);
     return true;
@@ -104,11 +104,19 @@ export function collectItem(cursor: Cursor, item: ast.Item): void {
 /** For an item whose final form is unknown: an attribute macro may rewrite it at will, and add others. */
 function hideItem(cursor: Cursor, item: ast.Item, diagnostic: Diagnostic): void {
   blind(cursor, diagnostic);
+  if (item.kind === "use") return hideImports(cursor, item.tree, diagnostic);
   if (!("name" in item) || !item.name) return;
   const isValue = item.kind === "fn" || item.kind === "const" || item.kind === "static";
   const namespaces: Namespace[] = isValue ? [VALUES] : item.kind === "macroRules" ? [MACROS] : [TYPES];
   if (item.kind === "struct" && item.variants[0]!.shape !== "named") namespaces.push(VALUES);
   defineBroken(cursor, item.name, namespaces, diagnostic);
+}
+
+/** Otherwise a glob or the prelude would silently supply the names. */
+function hideImports(cursor: Cursor, tree: ast.UseTree, diagnostic: Diagnostic): void {
+  for (const child of tree.children) hideImports(cursor, child, diagnostic);
+  const name = tree.kind === "single" && (tree.rename ?? tree.prefix.at(-1));
+  if (name) defineBroken(cursor, name, [TYPES, VALUES, MACROS], diagnostic);
 }
 
 function declareItem(cursor: Cursor, item: ast.Item): void {

@@ -77,6 +77,8 @@ export class CrateState implements Crate {
   filledGaps = 0;
   /** Searching for a near name is slow, and helps nobody after this many errors. */
   suggestionsLeft = 50;
+  /** Once a macro passes the recursion limit, the rest of its expansion is given up: it may double at each level. */
+  runaway: Diagnostic | null = null;
   pending: Pending[] = [];
   isCollecting = false;
   /** Impls that the impl table has not taken in yet. */
@@ -127,15 +129,19 @@ export function collecting(crate: CrateState, action: () => void): void {
 function expandPending(crate: CrateState, clock: Clock): void {
   let isStuck = false;
   while (crate.pending.length > 0) {
-    const round = crate.pending;
+    // Depth first, so that endless recursion meets its limit before it has spread.
+    const stack = crate.pending.splice(0).reverse();
     const waiting: Pending[] = [];
-    crate.pending = [];
-    for (const attempt of round) {
+    let hasProgressed = false;
+    for (let attempt = stack.pop(); attempt; attempt = stack.pop()) {
       clock.epoch++;
-      if (!attempt(isStuck)) waiting.push(attempt);
+      if (attempt(isStuck)) hasProgressed = true;
+      else waiting.push(attempt);
+      hasProgressed ||= crate.pending.length > 0;
+      while (crate.pending.length > 0) stack.push(crate.pending.pop()!);
     }
-    isStuck = waiting.length === round.length && crate.pending.length === 0;
-    crate.pending = waiting.concat(crate.pending);
+    isStuck = !hasProgressed;
+    crate.pending = waiting;
   }
 }
 

@@ -279,8 +279,8 @@ function nextSegment(within: Container, name: string, namespace: Namespace): Bin
 }
 
 /** Such a macro is never read, so it has no span until a use gives it one. */
-export function isProceduralMacro(target: Target | Miss | undefined): boolean {
-  return target?.kind === "broken" && target.span === NO_SPAN;
+export function isProceduralMacro(target: Target | Miss): boolean {
+  return target.kind === "broken" && target.span === NO_SPAN;
 }
 
 export function lookupInModules(start: Rib, name: string, namespace: Namespace): Binding | null {

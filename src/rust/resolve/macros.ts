@@ -46,8 +46,14 @@ export function expandCall(
   call: ast.MacroCall,
   found: Target | Miss = findMacro(place, call.path),
 ): Expanded | Diagnostic {
+  const { crate } = place.rib.module;
+  if (place.depth === 0) crate.runaway = null;
+  if (crate.runaway) return crate.runaway;
   const result = attempt(() => run(place, call, found, place.depth + 1));
-  return result instanceof Failure ? diagnosticAt(result.diagnostics[0]!, call.span) : result;
+  if (!(result instanceof Failure)) return result;
+  const diagnostic = diagnosticAt(result.diagnostics[0]!, call.span);
+  if (place.depth >= crate.recursionLimit) crate.runaway = diagnostic;
+  return diagnostic;
 }
 
 function run(place: Place, call: ast.MacroCall, found: Target | Miss, depth: number): Expanded {

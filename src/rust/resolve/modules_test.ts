@@ -179,3 +179,19 @@ Deno.test("procedural macros harm only what they may define", () => {
   ]);
   assertEquals(faults("use pm::*; fn f() { assert!(true); sql!(); }", { externs }), ["unsupported sql"]);
 });
+
+Deno.test("what depends on a build script that was not run is unsupported", () => {
+  const unknowns = { missing: "build scripts", cfg: (name) => name === "maybe", env: () => true };
+  const source = `
+    mod a { pub fn g() {} pub fn h() {} } use a::*;
+    #[cfg(maybe)] fn f() {} #[cfg(not(maybe))] fn f() {} #[cfg(maybe)] use a::h as g;
+    struct S { #[cfg(maybe)] x: u8 }
+    fn goal(_: S) { f; g; h; }`;
+  assertEquals(meanings(source, { unknowns }), ["unsupported", "unsupported", "unsupported", "a::h"]);
+  assertEquals(faults('const A: Option<&str> = option_env!("A");', { unknowns }), ['unsupported option_env!("A")']);
+});
+
+Deno.test("an unknown derive is an error only where no dependency could define it", () => {
+  assertEquals(faults("#[derive(Debgu)] struct S;"), ["error Debgu"]);
+  assertEquals(faults("#[macro_use] extern crate pm; #[derive(Pod)] struct S;", { externs: { pm: null } }), []);
+});

@@ -10,6 +10,7 @@ import { standaloneResolver } from "./standalone.ts";
 export interface Setup {
   readonly edition?: Edition;
   readonly cfg?: readonly string[];
+  readonly unknowns?: CrateInput["unknowns"];
   readonly files?: Readonly<Record<string, string>>;
   /** The source of each dependency; null for a crate of procedural macros. */
   readonly externs?: Readonly<Record<string, string | null>>;
@@ -25,6 +26,7 @@ function crateInput(name: string, text: string | null, setup: Setup): CrateInput
     cfg: setup.cfg ?? [],
     externs: new Map(Object.entries(setup.externs ?? {}).map(([name, text]) => [name, crateInput(name, text, {})])),
     env: () => undefined,
+    unknowns: setup.unknowns,
   };
 }
 
