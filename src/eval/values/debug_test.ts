@@ -49,7 +49,7 @@ const PRELUDE = `use std::{cell::*, marker::*, mem::*, net::*, num::*, sync::{at
 const EXPRESSIONS = String.raw`(Unit, Empty {}, Raw { r#type: 1 }, (1,), ())
   ("a'\"\\\n\u{301}é", '\'', '"', c"a\xff\n'é\x01", b"ab")
   (Duration::ZERO, Duration::new(1, 500), Duration::from_nanos(1500), Duration::from_micros(999_999), Duration::MAX)
-  (Cell::new(Cell::new(1)), RefCell::new(7usize), RefCell::new(Cell::new(2isize)), UnsafeCell::new(1))
+  (Cell::new(1), RefCell::new(7usize), RefCell::new(Cell::new(2isize)), UnsafeCell::new(1))
   (Mutex::new(true), RwLock::new(2u32), Once::new(), OnceLock::<u8>::new(), LazyLock::<u8>::new(|| 1))
   (AtomicBool::new(true), AtomicI8::new(-1), AtomicPtr::<u8>::new(ptr::null_mut()))
   (1..2, 1..=2, ..2, ..=2, 1.., .., ops::Bound::Included(1), cmp::Reverse(1), Wrapping(1), Saturating(2))
@@ -59,7 +59,7 @@ const EXPRESSIONS = String.raw`(Unit, Empty {}, Raw { r#type: 1 }, (1,), ())
   (Vec::<u8>::new(), String::new(), borrow::Cow::Borrowed("a"), collections::BTreeMap::<u8, u8>::new())
   (IpAddr::V4(Ipv4Addr::LOCALHOST), Ipv6Addr::UNSPECIFIED, Ipv6Addr::new(1, 0, 2, 0, 0, 3, 0, 0))
   (Ipv4Addr::BROADCAST.to_ipv6_mapped(), SocketAddr::V6(SocketAddrV6::new(Ipv6Addr::LOCALHOST, 80, 1, 2)))
-  (&Raw { r#type: 2 } as &dyn fmt::Debug, &1 as &dyn any::Any, &Tail(1, [2, 3]) as &Tail<[u8]>, pin::Pin::static_ref(&1))
+  (&Raw { r#type: 2 } as &dyn fmt::Debug, &1 as &dyn any::Any, &Tail(1, [2u8, 3]) as &Tail<[u8]>, pin::Pin::static_ref(&1))
   (u8::from_str_radix("", 10), str::from_utf8(&[255, 1]), ffi::CStr::from_bytes_with_nul(b"a\0b"), UNIX_EPOCH)`
   .split("\n").map((line) => line.trim());
 

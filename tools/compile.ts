@@ -1,0 +1,43 @@
+// Writes dist/kiln with `deno compile`. Where that cannot download its runtime, or with `--self-extracting`, it packs
+// the running Deno and the program into one self-extracting file instead. `--output FILE` writes somewhere else.
+import { parseArgs } from "@std/cli/parse-args";
+import { dirname, join, resolve } from "@std/path";
+import { ROOT } from "./build_steps/step.ts";
+import { bundle, deno, RUNTIME_FLAGS } from "./compile/deno.ts";
+import { writeSelfExtracting } from "./compile/self_extracting.ts";
+
+/** False if the runtime could not be had. */
+async function compileWithDeno(work: string, output: string, target: string | undefined): Promise<boolean> {
+  const program = join(work, "kiln.js");
+  await bundle(join(ROOT, "main.ts"), program, "esm");
+  const flags = [...RUNTIME_FLAGS, ...target ? ["--target", target] : []];
+  const { success, stderr } = await deno([
+    "compile",
+    "--no-config",
+    "--no-check",
+    ...flags,
+    "--output",
+    output,
+    program,
+  ]);
+  if (!success && (target || !/download|denort/i.test(stderr))) throw new Error(`deno compile failed:\n${stderr}`);
+  return success;
+}
+
+const flags = parseArgs(Deno.args, { boolean: ["self-extracting"], string: ["output", "target"] });
+const output = resolve(flags.output as string | undefined ?? join(ROOT, "dist/kiln"));
+const work = Deno.makeTempDirSync({ prefix: "kiln-compile-" });
+Deno.mkdirSync(dirname(output), { recursive: true });
+try {
+  if (flags["self-extracting"] || !await compileWithDeno(work, output, flags.target as string | undefined)) {
+    if (!flags["self-extracting"]) {
+      console.error(
+        "`deno compile` cannot download its runtime; packing this Deno into a self-extracting file instead",
+      );
+    }
+    await writeSelfExtracting(work, output);
+  }
+  console.error(`wrote ${output}`);
+} finally {
+  Deno.removeSync(work, { recursive: true });
+}

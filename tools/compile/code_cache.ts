@@ -1,0 +1,67 @@
+// Fills Deno's code cache with each command's compiled code, which saves most of kiln's start-up.
+import { join } from "@std/path";
+import { DatabaseSync } from "node:sqlite";
+import { ROOT } from "../build_steps/step.ts";
+import { denoOrThrow, RUNTIME_FLAGS } from "./deno.ts";
+
+const EXAMPLE = join(ROOT, "examples/tables.rs");
+const SAMPLE = join(ROOT, "tools/compile/warm_up.rs");
+
+/** Typical runs. A command that has none is warmed by its `--help`. */
+function warmUpRuns(name: string, binary: string): string[][] {
+  const runs: Record<string, string[][]> = {
+    main: [["--version"]],
+    eval: [["eval", EXAMPLE, "-e", "1 + 2", "CHECKSUM"], ["eval", EXAMPLE], [
+      "eval",
+      SAMPLE,
+      "--json",
+      "--edition",
+      "2021",
+    ]],
+    check: [["check", EXAMPLE], ["check", SAMPLE]],
+    bake: [["bake", EXAMPLE, "CRC_TABLE", "-o", "-"], ["bake", SAMPLE, "RESULT", "-o", "-"]],
+    scan: [["scan", binary]],
+    refix: [["refix", binary, "/warm-up/old", "/warm-up/new"]],
+  };
+  return runs[name] ?? [[name, "--help"]];
+}
+
+/** A real executable of this platform, with a prefix to find. */
+function sampleBinary(work: string): string {
+  const bytes = Deno.readFileSync("/bin/sh");
+  const at = new TextDecoder("latin1").decode(bytes).indexOf("/usr/local/");
+  if (at >= 0) bytes.set(new TextEncoder().encode("/warm-up/old/"), at);
+  Deno.writeFileSync(join(work, "sample"), bytes);
+  return join(work, "sample");
+}
+
+/** `folder` holds `start.js` and a bundle for each name; `flags` are those that the launcher gives Deno. */
+export async function fillCodeCache(
+  folder: string,
+  work: string,
+  names: readonly string[],
+  flags: readonly string[],
+): Promise<void> {
+  const scratch = join(work, "deno");
+  const options = { cwd: folder, env: { DENO_DIR: scratch, DENO_NO_UPDATE_CHECK: "1" } };
+  const warmUp = ["run", "--no-config", "--no-code-cache", ...RUNTIME_FLAGS, join(ROOT, "tools/compile/warm_up.js")];
+  for (const name of names) {
+    // The first run has Deno make the entry, with its own hash of the source; the second compiles what goes in it.
+    await denoOrThrow(["run", ...flags, "start.js", ...name === "main" ? [] : [name], "--help"], options);
+    await denoOrThrow(
+      [...warmUp, `${name}.js`, join(work, name), JSON.stringify(warmUpRuns(name, sampleBinary(work)))],
+      options,
+    );
+  }
+  const file = [...Deno.readDirSync(scratch)].find(({ name }) => /^v8_code_cache_v\d+$/.test(name))!.name;
+  const database = new DatabaseSync(join(scratch, file));
+  for (const name of names) {
+    const update = database.prepare("UPDATE codecache SET data = ? WHERE specifier = ?");
+    const { changes } = update.run(Deno.readFileSync(join(work, name)), `file:///kiln/${name}.js`);
+    if (changes !== 1) throw new Error(`Deno's code cache has no entry for ${name}.js`);
+  }
+  database.exec("DELETE FROM codecache WHERE specifier NOT LIKE 'file:///kiln/%'");
+  Deno.mkdirSync(join(folder, "cache"));
+  database.prepare("VACUUM INTO ?").run(join(folder, "cache", file));
+  database.close();
+}

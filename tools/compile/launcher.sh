@@ -1,0 +1,29 @@
+#!/bin/sh
+# kiln, self-extracting: Deno and the program follow this script, and are unpacked once for each user.
+unpack() {
+  [ -n "${XDG_CACHE_HOME:-$HOME}" ] && mkdir -p "${kiln_home%/*}" 2>/dev/null && [ -w "${kiln_home%/*}" ] || {
+    # Others can write to the temporary folder, so it counts only if it is ours.
+    kiln_cache=${TMPDIR:-/tmp}/kiln-$(id -u)
+    mkdir -m 700 "$kiln_cache" 2>/dev/null
+    [ -O "$kiln_cache" ] && [ ! -L "$kiln_cache" ] || return
+    kiln_home=$kiln_cache/@HASH@
+    [ -x "$kiln_home/deno" ] && return
+  }
+  kiln_partial=$(mktemp -d "$kiln_home.XXXXXX") || return
+  trap 'rm -rf "$kiln_partial"; exit 2' HUP INT TERM
+  # The link appears in one step. Of two runs that start together one makes it, and the other drops its copy.
+  if tail -n +@PAYLOAD_LINE@ "$0" | gzip -dc | tar -xof - -C "$kiln_partial"; then
+    [ -L "$kiln_home" ] && [ ! -x "$kiln_home/deno" ] && rm -f "$kiln_home"
+    ln -sn "${kiln_partial##*/}" "$kiln_home" 2>/dev/null && kiln_partial=
+  fi
+  trap - HUP INT TERM
+  [ -z "$kiln_partial" ] || rm -rf "$kiln_partial"
+  [ -x "$kiln_home/deno" ]
+}
+kiln_home=${XDG_CACHE_HOME:-$HOME/.cache}/kiln/@HASH@
+[ -x "$kiln_home/deno" ] || unpack || {
+  echo "error: kiln cannot unpack itself into $kiln_home; set XDG_CACHE_HOME to a folder that allows programs" >&2
+  exit 2
+}
+KILN_OUTER_DENO_DIR=$DENO_DIR DENO_DIR=$kiln_home/cache DENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 \
+  exec "$kiln_home/deno" run @FLAGS@ "$kiln_home/start.js" "$@"

@@ -1,0 +1,11 @@
+// Arguments: a bundle, a file for its code cache, and command lines as JSON. Deno caches a script before it runs, when
+// almost none of its functions are compiled; a cache taken after these runs holds all that they needed.
+import { Script } from "node:vm";
+
+const [bundle, output, commandLines] = Deno.args;
+const script = new Script(Deno.readTextFileSync(bundle), { filename: `file:///kiln/${bundle}` });
+script.runInThisContext();
+for (const args of JSON.parse(commandLines)) {
+  if (await globalThis.runKiln(args) === 2) throw new Error(`the warm-up run \`kiln ${args.join(" ")}\` failed`);
+}
+Deno.writeFileSync(output, script.createCachedData());
