@@ -32,7 +32,7 @@ impl char {
             index -= 1;
         }
         dst[0] = if len == 1 { bits as u8 } else { bits as u8 | !(0xffu8 >> len) };
-        transmute(dst.split_at(len).0)
+        transmute(dst.split_at_mut(len).0)
     }
 
     #[track_caller]

@@ -1,5 +1,5 @@
 use super::ManuallyDrop;
-use crate::intrinsics;
+use crate::intrinsics::{self, is_inhabited, panic};
 
 #[repr(transparent)]
 pub union MaybeUninit<T> {
@@ -25,14 +25,32 @@ impl<T> MaybeUninit<T> {
 
     pub const fn as_ptr(&self) -> *const T { self as *const Self as *const T }
     pub const fn as_mut_ptr(&mut self) -> *mut T { self as *mut Self as *mut T }
-    #[track_caller]
-    pub const unsafe fn assume_init(self) -> T { intrinsics::transmute_unchecked(self) }
-    #[track_caller]
-    pub const unsafe fn assume_init_read(&self) -> T { intrinsics::read(self as *const Self as *const T) }
-    pub const unsafe fn assume_init_ref(&self) -> &T { &*(self as *const Self as *const T) }
-    pub const unsafe fn assume_init_mut(&mut self) -> &mut T { &mut *(self as *mut Self as *mut T) }
     pub unsafe fn assume_init_drop(&mut self) { intrinsics::drop_in_place(self.as_mut_ptr()) }
+
+    #[track_caller]
+    pub const unsafe fn assume_init(self) -> T {
+        if !is_inhabited::<T>() { panic(UNINHABITED) }
+        intrinsics::transmute_unchecked(self)
+    }
+
+    #[track_caller]
+    pub const unsafe fn assume_init_read(&self) -> T {
+        if !is_inhabited::<T>() { panic(UNINHABITED) }
+        intrinsics::read(self as *const Self as *const T)
+    }
+
+    pub const unsafe fn assume_init_ref(&self) -> &T {
+        if !is_inhabited::<T>() { panic(UNINHABITED) }
+        &*(self as *const Self as *const T)
+    }
+
+    pub const unsafe fn assume_init_mut(&mut self) -> &mut T {
+        if !is_inhabited::<T>() { panic(UNINHABITED) }
+        &mut *(self as *mut Self as *mut T)
+    }
 }
+
+const UNINHABITED: &str = "a type with no values cannot be initialised";
 
 impl<T: Copy> Copy for MaybeUninit<T> {}
 impl<T: Copy> Clone for MaybeUninit<T> { fn clone(&self) -> Self { *self } }

@@ -24,5 +24,9 @@ pub const unsafe fn transmute_copy<Src, Dst>(src: &Src) -> Dst {
 }
 
 #[track_caller]
-pub const unsafe fn zeroed<T>() -> T { MaybeUninit::<T>::zeroed().assume_init() }
+pub const unsafe fn zeroed<T>() -> T {
+    if !intrinsics::is_zero_valid::<T>() { intrinsics::panic("`mem::zeroed` cannot make a valid value of this type") }
+    intrinsics::transmute_unchecked(MaybeUninit::<T>::zeroed())
+}
+
 pub unsafe fn uninitialized<T>() -> T { intrinsics::runtime_only() }

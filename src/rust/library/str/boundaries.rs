@@ -1,5 +1,7 @@
 use crate::intrinsics::{panic, transmute};
 
+const NOT_A_BOUNDARY: &str = "the place to split at is not a character boundary";
+
 impl str {
     pub const fn is_char_boundary(&self, index: usize) -> bool {
         let bytes = self.as_bytes();
@@ -20,18 +22,21 @@ impl str {
 
     #[track_caller]
     pub const fn split_at(&self, mid: usize) -> (&str, &str) {
-        if !self.is_char_boundary(mid) { panic("the place to split at is not a character boundary") }
+        if !self.is_char_boundary(mid) { panic(NOT_A_BOUNDARY) }
         transmute(self.as_bytes().split_at(mid))
     }
 
     #[track_caller]
-    pub const fn split_at_mut(&mut self, mid: usize) -> (&mut str, &mut str) { transmute(self.split_at(mid)) }
+    pub const fn split_at_mut(&mut self, mid: usize) -> (&mut str, &mut str) {
+        if !self.is_char_boundary(mid) { panic(NOT_A_BOUNDARY) }
+        transmute(self.as_bytes_mut().split_at_mut(mid))
+    }
 
     pub const fn split_at_checked(&self, mid: usize) -> Option<(&str, &str)> {
         if self.is_char_boundary(mid) { Some(self.split_at(mid)) } else { None }
     }
 
     pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut str, &mut str)> {
-        transmute(self.split_at_checked(mid))
+        if self.is_char_boundary(mid) { Some(self.split_at_mut(mid)) } else { None }
     }
 }

@@ -29,7 +29,9 @@ pub const fn from_utf8(v: &[u8]) -> Result<&str, Utf8Error> {
     Ok(transmute(v))
 }
 
-pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error> { transmute(from_utf8(v)) }
+pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error> {
+    match from_utf8(v) { Ok(_) => Ok(transmute(v)), Err(error) => Err(error) }
+}
 
 /// The length of the multi-byte character at `start`. An error holds the bytes to skip, or `None` if the input ends.
 const fn sequence_len(bytes: &[u8], start: usize) -> Result<usize, Option<u8>> {

@@ -33,10 +33,10 @@ macro_rules! lock {
 }
 
 macro_rules! guard {
-    ($Lock:ident $Guard:ident $lock:ident $try_lock:ident) => {
+    ($Lock:ident $Guard:ident $lock:ident $try_lock:ident $State:ty) => {
         pub struct $Guard<'a, T: ?Sized + 'a> {
             lock: &'a $Lock<T>,
-            was_panicking: bool,
+            state: $State,
         }
 
         impl<T: ?Sized> $Lock<T> {
@@ -52,13 +52,13 @@ macro_rules! guard {
 }
 
 lock!(Mutex, 1);
-guard!(Mutex MutexGuard lock try_lock);
+guard!(Mutex MutexGuard lock try_lock bool);
 unsafe impl<T: ?Sized + Send> Sync for Mutex<T> {}
 impl<T: ?Sized> DerefMut for MutexGuard<'_, T> { fn deref_mut(&mut self) -> &mut T { &mut *self.lock.data.get() } }
 
 lock!(RwLock, 2);
-guard!(RwLock RwLockReadGuard read try_read);
-guard!(RwLock RwLockWriteGuard write try_write);
+guard!(RwLock RwLockReadGuard read try_read usize);
+guard!(RwLock RwLockWriteGuard write try_write bool);
 unsafe impl<T: ?Sized + Send + Sync> Sync for RwLock<T> {}
 
 impl<T: ?Sized> DerefMut for RwLockWriteGuard<'_, T> {
