@@ -11,7 +11,7 @@ export interface ExpansionSite {
 }
 
 /** Holds whatever `#![recursion_limit]` says. */
-export const MAX_MACRO_DEPTH = 4096;
+const MAX_MACRO_DEPTH = 4096;
 /** Of one macro in one run. */
 export const MAX_EXPANSIONS = 500_000;
 /** What one macro may write in one run; tokens that it only passes on count for a sixteenth. */

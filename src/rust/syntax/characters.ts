@@ -38,7 +38,7 @@ export function identifierEnd(text: string, at: number): number {
 }
 
 /** The end of a run of digits and underscores. */
-export function digitsEnd(text: string, at: number, isHex: boolean): number {
+function digitsEnd(text: string, at: number, isHex: boolean): number {
   for (;; at++) {
     const code = text.charCodeAt(at);
     if (!((code >= 48 && code <= 57) || code === 95 || (isHex && (code | 32) >= 97 && (code | 32) <= 102))) return at;
