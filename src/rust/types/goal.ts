@@ -10,8 +10,8 @@ export interface Cause {
   readonly span: Span;
   /** How many impls were entered on the way here. */
   readonly depth: number;
-  /** The predicate that the program asked for, if this one only serves it. */
-  readonly root: Predicate | null;
+  /** The goal that this one serves; null if the program asked for it. */
+  readonly parent: Goal | null;
 }
 
 /** A normalised predicate that is still to be proved. */
@@ -20,16 +20,24 @@ export interface Goal extends Cause {
 }
 
 export function causeAt(span: Span): Cause {
-  return { span, depth: 0, root: null };
+  return { span, depth: 0, parent: null };
 }
 
-export function goalFor(predicate: Predicate, { span, depth, root }: Cause): Goal {
-  return { span, depth, root, predicate };
+export function goalFor(predicate: Predicate, { span, depth, parent }: Cause): Goal {
+  return { span, depth, parent, predicate };
+}
+
+/** The predicates from the goal at `depth`, by default the one the program asked for, down to that of `goal`. */
+export function ancestry(goal: Goal, depth = 0): Predicate[] {
+  const predicates: Predicate[] = [];
+  for (let step: Goal | null = goal; step && step.depth >= depth; step = step.parent) predicates.push(step.predicate);
+  return predicates.reverse();
 }
 
 /** What may be assumed where a goal arises, with the answers found so far for goals without variables. */
 export class Environment {
-  readonly proofs: WeakMap<Ty, Predicate | true> = new WeakMap();
+  /** For each trait predicate, the chain from it to one that fails; empty if it holds. */
+  readonly proofs: WeakMap<Ty, readonly Predicate[]> = new WeakMap();
   readonly projections: WeakMap<Ty, Ty> = new WeakMap();
 
   constructor(

@@ -1,5 +1,5 @@
 // Choosing how a trait predicate is proved: by an assumption, a built-in rule or an impl.
-import type { ImplDef, TraitDef } from "../defs.ts";
+import type { AdtDef, ImplDef, TraitDef } from "../defs.ts";
 import type { TypeHead } from "../session.ts";
 import { autoTraitParts, builtinParts, callSignature } from "./builtin_impls.ts";
 import { identityArgs } from "./generics.ts";
@@ -96,6 +96,10 @@ function implsFor(trait: TraitDef, self: Ty): readonly ImplDef[] {
   return [...new Set(heads.flatMap((head) => resolver.traitImpls(trait, head)))];
 }
 
+function hasHiddenImpls(def: AdtDef): boolean {
+  return def.crate.session.resolver.hiddenImplsReason(def) !== null;
+}
+
 /** Null if nothing can prove the predicate. Binds nothing. */
 export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause): Candidate | "ambiguous" | null {
   const self = shallow(goal.args[0]!);
@@ -111,6 +115,10 @@ export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause
   const parts = builtinParts(solver, goal.def, self);
   if (parts) return { kind: "builtin", parts };
 
+  // An impl that kiln cannot see might fit as well, so the visible ones must not settle the variables.
+  if (hasVariables && goal.args.length > 1 && self.kind === "adt" && hasHiddenImpls(self.def)) {
+    if (goal.args.slice(1).some(isUnknown)) return "ambiguous";
+  }
   let impls = implsFor(goal.def, self).filter((impl) => {
     const written = implTraitRef(impl)!;
     return written.trait === goal.def && written.args.every((arg, index) => mayMatch(arg, goal.args[index]!));

@@ -3,7 +3,15 @@ import { error, Failure } from "../../diagnostics/diagnostic.ts";
 import type { TraitDef } from "../defs.ts";
 import { isNeverSized, lastField } from "./builtin_impls.ts";
 import { displayPredicate } from "./display.ts";
-import { type BodyInProgress, type Cause, type Environment, type Goal, goalFor, type SolverContext } from "./goal.ts";
+import {
+  ancestry,
+  type BodyInProgress,
+  type Cause,
+  type Environment,
+  type Goal,
+  goalFor,
+  type SolverContext,
+} from "./goal.ts";
 import {
   mapPredicate,
   type Predicate,
@@ -125,10 +133,14 @@ export class Solver implements SolverContext {
   #deeper(cause: Cause, predicate: TraitPredicate): Cause {
     const { recursionLimit } = predicate.def.crate.session.rootCrate;
     if (cause.depth > recursionLimit * DEPTH_PER_RECURSION_LEVEL) {
-      const shown = displayPredicate(cause.root ?? predicate);
+      const shown = displayPredicate(ancestry(goalFor(predicate, cause))[0]!);
       throw new Failure(error("E0275", cause.span, `proving \`${shown}\` exceeds the recursion limit`));
     }
-    return { span: cause.span, depth: cause.depth + 1, root: cause.root ?? predicate };
+    return this.#below(goalFor(predicate, cause));
+  }
+
+  #below(parent: Goal): Cause {
+    return { span: parent.span, depth: parent.depth + 1, parent };
   }
 
   #stepSized(ty: Ty, goal: Goal, out: Goal[]): Progress {
@@ -171,7 +183,7 @@ export class Solver implements SolverContext {
           const nested: Goal[] = [];
           const progress = this.#stepTrait(predicate, goal, nested);
           const unmet = typeof progress === "string" ? this.solve(nested) : progress;
-          return unmet ? mapPredicate(unmet.predicate, resolve) : true;
+          return unmet ? ancestry(unmet, goal.depth).map((step) => mapPredicate(step, resolve)) : [];
         });
       } finally {
         this.#proving.delete(key);
@@ -179,7 +191,9 @@ export class Solver implements SolverContext {
       // An answer that leant on an unfinished one holds only once that is finished.
       if (cyclesBefore === this.#cyclesMet || this.#proving.size === 0) this.environment.proofs.set(key, proof);
     }
-    return proof === true ? "done" : { ...goal, root: goal.root ?? predicate, predicate: proof };
+    return proof.length === 0
+      ? "done"
+      : proof.slice(1).reduce((parent, step) => goalFor(step, this.#below(parent)), goal);
   }
 
   /** Runs a computation that shares no variables with the one around it. */

@@ -2,7 +2,7 @@
 import { type Diagnostic, error, type Note, unsupported } from "../../diagnostics/diagnostic.ts";
 import { libraryName } from "../defs.ts";
 import { displayOwnArgs, displayPredicate, displayTy } from "./display.ts";
-import type { Goal } from "./goal.ts";
+import { ancestry, type Goal } from "./goal.ts";
 import { mapPredicate, type TraitPredicate } from "./predicate.ts";
 import type { Ty } from "./ty.ts";
 import { resolve } from "./unify.ts";
@@ -42,10 +42,18 @@ export function possibleGap({ def, args }: TraitPredicate): string | null {
 }
 
 export function explainUnmet(goal: Goal): Diagnostic {
-  const predicate = mapPredicate(goal.predicate, resolve);
-  const root = goal.root && displayPredicate(goal.root);
-  const isOwnRoot = !root || root === displayPredicate(predicate);
-  const notes: Note[] = isOwnRoot ? [] : [{ level: "note", message: `it is needed for \`${root}\`` }];
+  const chain = ancestry(goal).map((step) => mapPredicate(step, resolve));
+  // A blanket impl that does not apply may only have been tried for want of the type's own.
+  for (const [index, step] of chain.entries()) {
+    const isBlanket = chain[index + 1]?.args[0] === step.args[0] && chain[index + 1]!.def !== step.def;
+    const gap = step.kind === "trait" && isBlanket && possibleGap(step);
+    if (gap) return unsupported(goal.span, gap);
+  }
+  // `FnPtr` is the library's own device, which users do not know.
+  const predicate = chain.findLast(({ def }) => !def || libraryName(def) !== "FnPtr")!;
+  const notes: Note[] = predicate === chain[0]
+    ? []
+    : [{ level: "note", message: `it is needed for \`${displayPredicate(chain[0]!)}\`` }];
   const self = displayTy(predicate.args[0]!);
   switch (predicate.kind) {
     case "sized":
