@@ -9,13 +9,15 @@ const LISTENER = `onmessage = ({ data: flag }) => {
   Deno.addSignalListener("SIGINT", listener);
 };`;
 
-/** Short runs end before this, and so never pay for the worker. */
+/** Most evaluations end before this, and so never pay for the worker. */
 const LISTEN_AFTER_MS = 300;
 
+let firstAskedAt: number | undefined;
 let flag: Int32Array | undefined;
 
 export function wasInterrupted(): boolean {
-  if (!flag && performance.now() > LISTEN_AFTER_MS) {
+  firstAskedAt ??= performance.now();
+  if (!flag && performance.now() - firstAskedAt > LISTEN_AFTER_MS) {
     flag = new Int32Array(new SharedArrayBuffer(4));
     new Worker(`data:text/javascript,${encodeURIComponent(LISTENER)}`, { type: "module" }).postMessage(flag);
   }

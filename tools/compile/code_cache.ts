@@ -44,7 +44,7 @@ export async function fillCodeCache(
 ): Promise<void> {
   const scratch = join(work, "deno");
   const options = { cwd: folder, env: { DENO_DIR: scratch, DENO_NO_UPDATE_CHECK: "1" } };
-  const warmUp = ["run", "--no-config", "--no-code-cache", ...RUNTIME_FLAGS, join(ROOT, "tools/compile/warm_up.js")];
+  const warmUp = ["run", "--no-config", ...RUNTIME_FLAGS, join(ROOT, "tools/compile/warm_up.js")];
   for (const name of names) {
     // The first run has Deno make the entry, with its own hash of the source; the second compiles what goes in it.
     await denoOrThrow(["run", ...flags, "start.js", ...name === "main" ? [] : [name], "--help"], options);
@@ -60,7 +60,7 @@ export async function fillCodeCache(
     const { changes } = update.run(Deno.readFileSync(join(work, name)), `file:///kiln/${name}.js`);
     if (changes !== 1) throw new Error(`Deno's code cache has no entry for ${name}.js`);
   }
-  database.exec("DELETE FROM codecache WHERE specifier NOT LIKE 'file:///kiln/%'");
+  database.exec("DELETE FROM codecache WHERE specifier LIKE 'file:%' AND specifier NOT LIKE 'file:///kiln/%'");
   Deno.mkdirSync(join(folder, "cache"));
   database.prepare("VACUUM INTO ?").run(join(folder, "cache", file));
   database.close();

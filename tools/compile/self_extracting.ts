@@ -11,17 +11,24 @@ function template(name: string, values: Readonly<Record<string, string>>): strin
   return Deno.readTextFileSync(join(ROOT, "tools/compile", name)).replace(/@([A-Z_]+)@/g, (_, key) => values[key]!);
 }
 
+function cliModule(name: string): string {
+  return JSON.stringify(toFileUrl(join(ROOT, "src/cli", `${name}.ts`)).href);
+}
+
 /** `main` has every command, for help and for mistakes; any other bundle has only its own. */
-async function bundleCommand(name: string, work: string, output: string): Promise<void> {
-  const module = (file: string): string => JSON.stringify(toFileUrl(join(ROOT, "src/cli", `${file}.ts`)).href);
+function entrySource(name: string): string {
   const table = name === "main"
-    ? `import { COMMANDS } from ${module("commands")};`
-    : `import command from ${module(name)}; const COMMANDS = { "${name}": async () => ({ default: command }) };`;
+    ? `import { COMMANDS } from ${cliModule("commands")};`
+    : `import command from ${cliModule(name)}; const COMMANDS = { "${name}": async () => ({ default: command }) };`;
+  return `import "./prelude.js";
+    import { dispatch } from ${cliModule("dispatch")};
+    ${table}
+    globalThis.runKiln = (args) => dispatch(COMMANDS, args);`;
+}
+
+async function bundleCommand(name: string, work: string, output: string): Promise<void> {
   const entry = join(work, `${name}_entry.js`);
-  const start = `import { dispatch } from ${
-    module("dispatch")
-  }; globalThis.runKiln = (args) => dispatch(COMMANDS, args);`;
-  Deno.writeTextFileSync(entry, `${table}\n${start}\n`);
+  Deno.writeTextFileSync(entry, entrySource(name));
   await bundle(entry, output, "iife");
   // Modules are strict, and a script must ask. Text that is all ASCII is held in half the memory.
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -41,6 +48,8 @@ export async function writeSelfExtracting(work: string, output: string): Promise
   const folder = join(work, "payload");
   Deno.mkdirSync(folder);
   const names = ["main", ...Object.keys(COMMANDS)];
+  const prelude = `import { deferNodeLayer } from ${cliModule("node_globals")}; deferNodeLayer();`;
+  Deno.writeTextFileSync(join(work, "prelude.js"), prelude);
   await Promise.all(names.map((name) => bundleCommand(name, work, join(folder, `${name}.js`))));
   Deno.writeTextFileSync(join(folder, "start.js"), template("start.js", { COMMANDS: Object.keys(COMMANDS).join(" ") }));
   await fillCodeCache(folder, work, names, FLAGS);
