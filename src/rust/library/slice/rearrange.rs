@@ -1,4 +1,4 @@
-use crate::intrinsics::{copy_nonoverlapping, panic, read, slice_len, write};
+use crate::intrinsics::{copy, copy_nonoverlapping, panic, read, slice_len, write};
 
 impl<T> [T] {
     #[track_caller]
@@ -21,7 +21,10 @@ impl<T> [T] {
     #[track_caller]
     pub const fn rotate_left(&mut self, mid: usize) {
         if mid > self.len() { panic(ROTATION_TOO_LONG) }
-        if mid == 0 || mid == self.len() || size_of::<T>() == 0 { return; }
+        let (left_size, right_size) = (mid * size_of::<T>(), (self.len() - mid) * size_of::<T>());
+        if left_size <= SCRATCH_SIZE || right_size <= SCRATCH_SIZE {
+            return exchange_sides(self.as_mut_ptr() as *mut u8, left_size, right_size);
+        }
         let (left, right) = self.split_at_mut(mid);
         left.reverse();
         right.reverse();
@@ -43,3 +46,19 @@ impl<T> [T] {
 }
 
 const ROTATION_TOO_LONG: &str = "a slice cannot be rotated by more than its length";
+const SCRATCH_SIZE: usize = 256;
+
+/// Rotates in a few steps, whatever the length, by setting the shorter side aside.
+const fn exchange_sides(start: *mut u8, left_size: usize, right_size: usize) {
+    let mut scratch = crate::mem::MaybeUninit::<[u8; SCRATCH_SIZE]>::uninit();
+    let aside = &raw mut scratch as *mut u8;
+    if left_size <= right_size {
+        copy::<u8>(start, aside, left_size);
+        copy::<u8>(start.add(left_size), start, right_size);
+        copy::<u8>(aside, start.add(right_size), left_size);
+    } else {
+        copy::<u8>(start.add(left_size), aside, right_size);
+        copy::<u8>(start, start.add(right_size), left_size);
+        copy::<u8>(aside, start, right_size);
+    }
+}
