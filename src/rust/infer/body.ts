@@ -7,6 +7,7 @@ import { defPath } from "../types/def_path.ts";
 import { identityArgs, implTraitsIn } from "../types/generics.ts";
 import { causeAt } from "../types/goal.ts";
 import { anonConstType } from "../types/lower_args.ts";
+import { returnTypeOf } from "../types/return_type.ts";
 import { declaredTypeOf, fnSigOf } from "../types/signatures.ts";
 import { type FnPtrTy, NO_ARGS, type OpaqueSite, opaqueTy, type Ty, UNIT } from "../types/ty.ts";
 import type { Expr, Pattern, TypedBody } from "../types/typed_tree.ts";
@@ -86,7 +87,7 @@ function constantType(cx: BodyContext, def: Exclude<Root, FnDef>): Ty {
 
 function enterFunction(cx: BodyContext, def: FnDef): Pattern[] {
   const { inputs, output } = fnSigOf(def);
-  const opaques = implTraitsIn([def.item.output]).map((node, index) =>
+  const opaques = implTraitsIn([returnTypeOf(def)]).map((node, index) =>
     opaqueTy(def, { index, node }, identityArgs(def))
   );
   for (const opaque of opaques) cx.hiddenTypes.set(opaque, cx.table.fresh());

@@ -56,7 +56,7 @@ function inNestedBody(cx: BodyContext, returnTy: Ty | null, check: () => Expr): 
 
 export function checkClosure(cx: BodyContext, expr: AstExpr<"closure">, expected: Expectation | null): Expr {
   const { span, isMove } = expr;
-  if (expr.isAsync) throw new Failure(unsupported(span, "`async` code"));
+  if (expr.isAsync) throw new Failure(unsupported(span, "`async` closures"));
   const def = expr.def!;
   const wanted = expectedClosure(cx, expected);
   if (wanted.inputs && wanted.inputs.length !== expr.params.length) {

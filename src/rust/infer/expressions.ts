@@ -4,6 +4,7 @@ import { fail } from "../types/lowering.ts";
 import type { Expr } from "../types/typed_tree.ts";
 import { checkArray, checkRange, checkRepeat, checkStruct, checkTuple } from "./aggregates.ts";
 import { checkAssign } from "./assignment.ts";
+import { checkAsync, checkAwait } from "./async.ts";
 import { checkBlockExpr } from "./blocks.ts";
 import { checkCall } from "./calls.ts";
 import { checkCast } from "./casts.ts";
@@ -98,8 +99,9 @@ export function checkExpr(cx: BodyContext, expr: ast.Expr, expected: Expectation
     case "underscore":
       return fail(null, expr.span, "`_` can stand only on the left of an assignment");
     case "async":
+      return checkAsync(cx, expr, expected);
     case "await":
-      throw new Failure(unsupported(expr.span, "`async` code"));
+      return checkAwait(cx, expr);
     case "macro":
       throw new Failure(unsupported(expr.span, "a macro in this position"));
     case "broken":

@@ -99,7 +99,7 @@ function resolveControlFlow(walker: Walker, expr: ast.Expr): ast.Expr {
       insideConstant(walker, expr.def, () => walker.block(expr.block));
       break;
     case "async":
-      enclosed(walker, barrier("closure", expr.span), expr.block);
+      expr.body = resolveExpr(walker, expr.body);
       break;
     case "closure":
       resolveClosure(walker, expr);

@@ -1,7 +1,7 @@
 // Resolves items: first the signature, then on demand the body.
 import type { ConstDef, FnDef, ItemDef, StaticDef } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
-import { parseBlock, parseExpression } from "../syntax/mod.ts";
+import { asyncBlock, parseBlock, parseExpression } from "../syntax/mod.ts";
 import { stateOf } from "./items.ts";
 import { broken } from "./modules.ts";
 import { AS_TRAIT, resolvePath } from "./paths.ts";
@@ -79,5 +79,6 @@ function parseBody({ item }: FnDef | ConstDef | StaticDef): ast.Expr | null {
   if (item.kind !== "fn") return item.value && parseExpression(item.value, item.span);
   if (!item.body) return null;
   const block = parseBlock(item.body);
+  if (item.isAsync) return asyncBlock(block, true, block.span);
   return { kind: "block", span: block.span, block, label: null, isUnsafe: false };
 }

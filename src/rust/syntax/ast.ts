@@ -161,7 +161,8 @@ export type Expr =
   | Node<"block", { block: Block; label: Ident | null; isUnsafe: boolean }>
   /** `def` is resolved. */
   | Node<"constBlock", { block: Block; def: InlineConstDef | null }>
-  | Node<"async", { block: Block; isMove: boolean }>
+  /** `body` is a closure without parameters: an `async` block captures and returns as one does. */
+  | Node<"async", { body: Expr }>
   | Node<"await", { operand: Expr }>
   | Node<"if", { condition: Expr; then: Block; otherwise: Expr | null }>
   | Node<"let", { pattern: Pattern; scrutinee: Expr }>

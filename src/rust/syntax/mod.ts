@@ -11,4 +11,5 @@ export {
 export type { ItemPlace } from "./items.ts";
 export { lex } from "./lexer.ts";
 export { literalOf } from "./literal.ts";
+export { asyncBlock } from "./operands.ts";
 export type { Trees } from "./token.ts";

@@ -1,6 +1,6 @@
 // The expressions that operators apply to.
 import type { Span } from "../../diagnostics/span.ts";
-import type { ClosureParam, Expr, FieldInit, Ident, Path } from "./ast.ts";
+import type { Block, ClosureParam, Expr, FieldInit, Ident, Path } from "./ast.ts";
 import { outerAttributes } from "./attributes.ts";
 import { parseIf, parseLabelled, parseLet, parseMatch } from "./control_flow.ts";
 import { brokenBy, nightly } from "./cursor.ts";
@@ -169,9 +169,15 @@ function parseQualifiedBlock(p: Parser, restrictions: number): Expr {
   const isMove = start.text === "async" && p.eat("move");
   const block = p.block();
   const span = p.spanFrom(start);
-  if (start.text === "async") return { kind: "async", span, block, isMove };
+  if (start.text === "async") return asyncBlock(block, isMove, span);
   if (start.text === "const") return { kind: "constBlock", span, block, def: null };
   return { kind: "block", span, block, label: null, isUnsafe: true };
+}
+
+export function asyncBlock(block: Block, isMove: boolean, span: Span): Expr {
+  const body: Expr = { kind: "block", span: block.span, block, label: null, isUnsafe: false };
+  const closure: Expr = { kind: "closure", span, params: [], output: null, body, isMove, isAsync: false, def: null };
+  return { kind: "async", span, body: closure };
 }
 
 function parseNightlyExpression(p: Parser, restrictions: number): Expr {

@@ -10,6 +10,7 @@ import { lowerDyn, lowerTraitRef } from "./lower_bounds.ts";
 import { lowerPathPrefix } from "./lower_paths.ts";
 import { fail, type Lowering } from "./lowering.ts";
 import type { TraitRef } from "./predicate.ts";
+import { returnTypeOf } from "./return_type.ts";
 import {
   adtTy,
   arrayTy,
@@ -95,7 +96,7 @@ export class ItemLowering implements Lowering {
     if (this.item?.kind === "fn") {
       const param = genericsOf(this.item).own.find(({ source }) => source === node);
       if (param) return param.ty;
-      const index = implTraitsIn([this.item.item.output]).indexOf(node);
+      const index = implTraitsIn([returnTypeOf(this.item)]).indexOf(node);
       if (index >= 0) return opaqueTy(this.item, { index, node }, identityArgs(this.item));
     }
     if (this.item?.kind === "type") throw new Failure(unsupported(node.span, "`impl Trait` in a type alias"));
@@ -136,12 +137,11 @@ export const fnSigOf: (def: FnDef | VariantDef) => FnSig = query(describeSignatu
     return { inputs: declaredFieldTypes(def), output: adtTy(def.parent, identityArgs(def)), header: SAFE_RUST_FN };
   }
   const { item, foreignAbi } = def;
-  if (item.isAsync) throw new Failure(unsupported(item.name.span, "`async` code"));
   const lowering = new ItemLowering(def);
   const isUnsafe = item.isUnsafe || (foreignAbi !== null && !item.isSafe);
   return {
     inputs: item.params.map((param) => lowering.type(param.type)),
-    output: lowering.output(item.output),
+    output: lowering.output(returnTypeOf(def)),
     header: { isUnsafe, abi: foreignAbi ?? item.abi, isVariadic: item.isVariadic },
   };
 });
