@@ -17,8 +17,9 @@ export function paramOf(target: Extract<PathTarget, { kind: "genericParam" }>): 
   return genericsOf(target.owner).own.find((param) => param.source === target.param)!.ty;
 }
 
-/** The expression inside any number of plain braces. */
+/** The expression inside any number of parentheses and plain braces. */
 function unbraced(expr: ast.Expr): ast.Expr {
+  if (expr.kind === "paren") return unbraced(expr.inner);
   const isPlain = expr.kind === "block" && expr.block.statements.length === 0 && !expr.isUnsafe && !expr.label;
   return isPlain && expr.block.tail ? unbraced(expr.block.tail) : expr;
 }
