@@ -19,10 +19,11 @@ export interface BuildRoot {
   readonly ends?: "with-marker" | "before-marker";
 }
 
-const DRIVE = /(?:\\\\\?\\)?[A-Za-z]:$/;
-const DRIVE_OR_MOUNT = /(?:[A-Za-z]:|(?<![\w./-])(?:\/mnt|\/cygdrive)?\/[a-z]|\/System\/Volumes\/Data)$/;
+// In a list such as `/usr/lib:/build/lib`, the letter before a colon is no drive.
+const DRIVE = /(?:\\\\\?\\)?(?:[A-Z]|\b[a-z]):$/;
+const DRIVE_OR_MOUNT = /(?:[A-Z]:|\b[a-z]:|(?<![\w./-])(?:\/mnt|\/cygdrive)?\/[a-z]|\/System\/Volumes\/Data)$/;
 /** An absolute folder, which may come right after another Rust source path. */
-const ANY_FOLDER = /(?:[A-Za-z]:)?(?:[\\/](?:(?!\.rs[\\/])[\w.@+~-])+)+$/;
+const ANY_FOLDER = /(?:[A-Z]:|\b[a-z]:)?(?:[\\/](?:(?!\.rs[\\/])[\w.@+~-])+)+$/;
 const NAME_AND_HASH = /^[\w.-]+-[0-9a-f]{16}[\\/]/;
 const TOOLCHAIN_SOURCES = /^[\w.-]+[\\/]lib[\\/]rustlib\b/;
 

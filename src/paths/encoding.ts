@@ -16,22 +16,26 @@ export const ENCODINGS: readonly Encoding[] = [
   { name: "utf-32be", width: 4, bigEndian: true },
 ];
 
+const NOT_ASCII = /[\x80-\uffff]/;
+
 export function encode(text: string, { width, bigEndian }: Encoding): Uint8Array {
+  if (!NOT_ASCII.test(text)) {
+    // A scan encodes hundreds of markers as it starts, before any code is optimised.
+    const bytes = new Uint8Array(text.length * width);
+    const low = bigEndian ? width - 1 : 0;
+    for (let index = 0; index < text.length; index++) bytes[index * width + low] = text.charCodeAt(index);
+    return bytes;
+  }
   if (width === 1) return new TextEncoder().encode(text);
-  const characters = width === 2 ? text.split("") : [...text];
-  const bytes = new Uint8Array(characters.length * width);
-  characters.forEach((character, index) => {
-    const unit = character.codePointAt(0)!;
-    for (let byte = 0; byte < width; byte++) {
-      bytes[index * width + (bigEndian ? width - 1 - byte : byte)] = unit >> (8 * byte);
-    }
+  const units = (width === 2 ? text.split("") : [...text]).map((character) => character.codePointAt(0)!);
+  return Uint8Array.from({ length: units.length * width }, (_, offset) => {
+    const byte = bigEndian ? width - 1 - offset % width : offset % width;
+    return units[Math.floor(offset / width)]! >> 8 * byte;
   });
-  return bytes;
 }
 
-/** The length of `text` in code units. */
-export function unitCount(text: string, encoding: Encoding): number {
-  return encode(text, encoding).length / encoding.width;
+export function encodedSize(text: string, encoding: Encoding): number {
+  return NOT_ASCII.test(text) ? encode(text, encoding).length : text.length * encoding.width;
 }
 
 /** The code unit that begins at byte `offset`. */

@@ -43,7 +43,7 @@ const NEUTRAL_ROOT = /^\/(?:cargo|rust|usr\/share\/cargo)$/;
 const MAX_COMMON_NAME = 12;
 /** Text that reads as the first folders of a path, unlike the stray bytes of a table. */
 const RELATIVE_PATH = /(?:^|[\s"'=(/])[A-Za-z_][a-z\d_.-]+$/;
-const WORD_CHARACTER = /[\p{L}\p{N}_.~+@$})\]/\\-]/u;
+const WORD_CHARACTER = /[\w\x80-\uffff.~+@$})\]/\\-]/;
 /** The text before `/home/…` in `src/home/…`, `../home/…` and `$ROOT/home/…`. */
 const RELATIVE_START = /(?:src|tests|library|crates|examples|benches)(?:\/|$)|^\.\.?(?:\/|$)|^[$~]|\}$/;
 
@@ -144,7 +144,7 @@ function trailingWord(text: string): string {
 function isBuildPath({ kind }: BuildRoot, { path, root }: Candidate, seen: Surroundings): boolean | undefined {
   const rest = path.slice(root.length);
   const isQuoted = /[\s"'`]$/.test(seen.before);
-  const isOwnString = seen.isInSection && !isQuoted;
+  const isOwnString = seen.isInSection && !isQuoted && !seen.before.endsWith("://");
   const isBuilt = isSourceFile(path) || BUILD_OUTPUT.test(path);
   if (kind === "tool" || kind === "ci") return isBuilt || seen.isInSection && rest.length > 1 || undefined;
   if (kind === "shared") {

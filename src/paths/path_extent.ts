@@ -65,7 +65,7 @@ function withoutProse(text: string): string {
   for (let index = 1; index < words.length && index - kept <= MAX_PLAIN_WORDS; index++) {
     const word = words[index]!;
     if (/^(?:$|[-\\/$%]|\.+\/)/.test(word) || FILE_NAME.test(words[index - 1]!)) break;
-    if (/[\\/]/.test(word) || isSourceFile(word)) kept = index + 1;
+    if (/[\\/]/.test(word)) kept = index + 1;
   }
   const path = words.slice(0, kept).join(" ");
   return FILE_NAME.test(path) || kept === 1 ? path : words[0]!;

@@ -2,7 +2,7 @@
 // `interrupted_refix.ts N OLD NEW FILE...`. With N = 0 it runs to the end.
 import { refix } from "../../src/binary/patch/refix.ts";
 
-const SECTOR_SIZE = 512;
+const PAGE_SIZE = 4096;
 const [count = "", from = "", to = "", ...files] = Deno.args;
 let remaining = Number(count);
 
@@ -14,7 +14,7 @@ function dieIfDue(lastAct: () => void = () => {}): void {
 
 const { writeSync } = Deno.FsFile.prototype;
 Deno.FsFile.prototype.writeSync = function (this: Deno.FsFile, bytes: Uint8Array): number {
-  const toBorder = SECTOR_SIZE - this.seekSync(0, Deno.SeekMode.Current) % SECTOR_SIZE;
+  const toBorder = PAGE_SIZE - this.seekSync(0, Deno.SeekMode.Current) % PAGE_SIZE;
   dieIfDue(() => writeSync.call(this, bytes.subarray(0, toBorder)));
   return writeSync.call(this, bytes);
 };

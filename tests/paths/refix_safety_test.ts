@@ -6,7 +6,7 @@ const SCRIPT = fromFileUrl(new URL("./interrupted_refix.ts", import.meta.url));
 /** A cache of its own, since a limit on file size holds for Deno's files too. */
 const INTERRUPTED = `DENO_DIR=$W/cache "$DENO" run -A --no-config --no-code-cache "${SCRIPT}"`;
 
-/** Three matches, far apart, each across a sector border. */
+/** Three matches, far apart, each across a page border. */
 function straddlingMatches(spacing) {
   return ("-".repeat(spacing - 10) + OLD).padEnd(spacing * 2, "-").repeat(3);
 }
@@ -97,9 +97,10 @@ benchTest("a full disk loses nothing", "", (bench) => {
   assert(latin1(bench.read("out/linked")) === text);
   assertEquals(bench.sh("ls -A out; cat out/small"), `linked\nsmall\n${OLD}`);
 
-  // In place, the limit cuts the second match in two.
+  // Now the file is patched in place, and the limit lies within the second match.
   bench.sh("rm other");
   assertMatch(fillUp("out/linked").stderr, /the same command will finish/);
+  assert(latin1(bench.read("out/linked")) === text);
   bench.patch(["out/linked"]);
   assert(latin1(bench.read("out/linked")) === text.replaceAll(OLD, NEW));
   assertEquals(bench.sh("ls -A out"), "linked\nsmall\n");

@@ -106,6 +106,7 @@ const STRINGS = [
   ["/home/ann/a.c:12: check failed", "/home/ann/a.c"],
   ["error in /home/ann/a.c while reading a/b", "/home/ann/a.c"],
   ["7Q/home/bea/after_stray_bytes.c", "/home/bea/after_stray_bytes.c"],
+  ["/usr/lib:/build/app-1/lib", "/build/app-1/lib"],
   ["////home/ann/padded.c", "/home/ann/padded.c"],
   ["oops/home/ann/a.rs/home/ann/b.rsand more", "/home/ann/a.rs", "/home/ann/b.rs"],
   ["/home/ann/docs.rs/src/a.rssrc/main.rs", "/home/ann/docs.rs/src/a.rs"],

@@ -2,7 +2,7 @@
 import { decode } from "../../paths/encoding.ts";
 import { FormatError } from "../io/errors.ts";
 import { hasMagic, type Reader } from "../io/reader.ts";
-import type { Archive, ArchiveMember, Section } from "./binary.ts";
+import { type Archive, type ArchiveMember, checkPartCount, type Section } from "./binary.ts";
 
 export const MEMBER_HEADER_SIZE = 60;
 export const SIZE_FIELD = { offset: 48, size: 10 } as const;
@@ -41,6 +41,7 @@ export function readArchive(reader: Reader, isThin: boolean): Archive {
         members.push({ name, offset, size, headerOffset });
       }
     }
+    checkPartCount(sections.length + members.length + externalMembers.length, "members");
     // Members begin at even offsets.
     headerOffset = offset + size + (offset + size) % 2;
   }

@@ -1,4 +1,5 @@
 // The view of a file that scanning and patching share. Offsets count from the start of `reader`.
+import { FormatError } from "../io/errors.ts";
 import type { IntegerSize, Reader } from "../io/reader.ts";
 
 export interface Range {
@@ -94,18 +95,26 @@ export interface OtherBinary extends Common {
 
 export type Binary = Elf | Archive | MachO | Pe | OtherBinary;
 
+const MAX_PARTS = 1 << 21;
+
+/** Each section or member takes far more memory than its header takes bytes. */
+export function checkPartCount(count: number, what: string): void {
+  if (count > MAX_PARTS) throw new FormatError(`there are more ${what} than the limit of ${MAX_PARTS}`);
+}
+
 export function endOf(range: Range): number {
   return range.offset + range.size;
 }
 
-/** A section's full name and, for Mach-O's `SEGMENT,section`, its short one. */
+/** A section's own name; also the short one for Mach-O's `SEGMENT,section`, and `.debug_x` for `.zdebug_x`. */
 export function namesOf({ name }: Section): string[] {
   if (name === null) return [];
+  if (name.startsWith(".zdebug_")) return [name, name.replace("z", "")];
   return name.startsWith("__") && name.includes(",") ? [name, name.slice(name.indexOf(",") + 1)] : [name];
 }
 
 export function sectionNamed<Kind extends Section>(sections: readonly Kind[], name: string): Kind | undefined {
-  return sections.find((section) => section.name === name && !section.isNoBits);
+  return sections.find((section) => !section.isNoBits && namesOf(section).includes(name));
 }
 
 export function innerName(outer: string | null, member: string): string {

@@ -1,10 +1,11 @@
 import { FormatError } from "../io/errors.ts";
-import { concatBytes, hasMagic, type Reader } from "../io/reader.ts";
+import { hasMagic, type Reader } from "../io/reader.ts";
 import type { Binary, Compression, Section } from "./binary.ts";
 
 /** A compressed section is searched in memory, so its size there is limited. */
-export const MAX_DECOMPRESSED_SIZE = 1 << 30;
+const MAX_DECOMPRESSED_SIZE = 1 << 30;
 const GNU_HEADER_SIZE = 12;
+const FRAME_CHUNK_SIZE = 1 << 16;
 
 interface InflateOptions {
   maxOutputLength: number;
@@ -63,16 +64,20 @@ function roomFor(size: number): InflateOptions {
 
 /** Linkers that compress in parallel write several zstd frames, and the library stops after one. */
 function decompressFrames(stream: Uint8Array, plainSize: number): Uint8Array {
-  const frames: Uint8Array[] = [];
-  for (let missing = plainSize; missing > 0 && stream.length > 0;) {
-    const room = frames.length ? { ...roomFor(missing), chunkSize: 1 << 14 } : roomFor(missing);
-    const { buffer, engine } = zlib().zstdDecompressSync(stream, { ...room, info: true });
+  const first = zlib().zstdDecompressSync(stream, { ...roomFor(plainSize), info: true });
+  if (first.buffer.length >= plainSize) return first.buffer;
+  const plain = new Uint8Array(plainSize + 1);
+  plain.set(first.buffer);
+  let size = first.buffer.length;
+  for (let offset = first.engine.bytesWritten; offset < stream.length && size < plainSize;) {
+    const room = { ...roomFor(plainSize - size), chunkSize: FRAME_CHUNK_SIZE, info: true } as const;
+    const { buffer, engine } = zlib().zstdDecompressSync(stream.subarray(offset), room);
     if (engine.bytesWritten === 0) break;
-    if (buffer.length) frames.push(buffer);
-    missing -= buffer.length;
-    stream = stream.subarray(engine.bytesWritten);
+    plain.set(buffer, size);
+    size += buffer.length;
+    offset += engine.bytesWritten;
   }
-  return frames.length === 1 ? frames[0]! : concatBytes(frames);
+  return plain.subarray(0, size);
 }
 
 /** Compresses, and tries harder if the result is larger than `room`. */

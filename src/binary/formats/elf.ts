@@ -1,6 +1,6 @@
 import { FormatError } from "../io/errors.ts";
 import type { Fields, Reader } from "../io/reader.ts";
-import type { Compression, Elf, ElfSection, Field, Section } from "./binary.ts";
+import { checkPartCount, type Compression, type Elf, type ElfSection, type Field, type Section } from "./binary.ts";
 import { gnuCompression } from "./compression.ts";
 
 export const SHT_SYMTAB = 2;
@@ -15,7 +15,8 @@ const SHF_COMPRESSED = 0x800;
 const SHN_XINDEX = 0xffff;
 const PN_XNUM = 0xffff;
 const ET_REL = 1;
-const MAX_SECTIONS = 1 << 21;
+/** With -ffunction-sections a name holds a whole mangled symbol; its start is enough. */
+const MAX_NAME_SIZE = 512;
 
 /** The width and byte order that one reader serves. Most fields' offsets are a constant plus some words. */
 interface Shape {
@@ -64,7 +65,7 @@ function readSectionTable({ reader, word, bigEndian }: Shape, header: Fields): S
     // With extended numbering the count is the size of section 0.
     count = header.u16(36 + 3 * word) || reader.fields(offset, entrySize, bigEndian, what).uint(8 + 3 * word, word);
   }
-  if (count > MAX_SECTIONS) throw new FormatError(`${what} has ${count} entries, over the limit of ${MAX_SECTIONS}`);
+  checkPartCount(count, "sections");
   return { offset, entrySize, count, entries: reader.fields(offset, count * entrySize, bigEndian, what) };
 }
 
@@ -92,7 +93,7 @@ function readSection(shape: Shape, table: SectionTable, index: number, names: Fi
   const flags = entries.u32(at + (shape.bigEndian ? 4 + word : 8));
   const offsetField = field(8 + 2 * word);
   const sizeField = field(8 + 3 * word);
-  const name = type === SHT_NULL ? null : names?.name(entries.u32(at)) ?? `[${index}]`;
+  const name = type === SHT_NULL ? null : names?.name(entries.u32(at), MAX_NAME_SIZE) ?? `[${index}]`;
   const offset = offsetField.value;
   const size = type === SHT_NULL ? 0 : sizeField.value;
   const isNoBits = type === SHT_NOBITS;

@@ -1,6 +1,6 @@
 import { FormatError } from "../io/errors.ts";
 import type { Fields, Reader } from "../io/reader.ts";
-import { type Binary, endOf, type MachO, type Member, type Range, type Section } from "./binary.ts";
+import { type Binary, checkPartCount, endOf, type MachO, type Member, type Range, type Section } from "./binary.ts";
 import { gnuCompression } from "./compression.ts";
 
 /** The symbols' names, which include the paths of sources and objects for the debugger. */
@@ -40,6 +40,7 @@ export function readMachO(reader: Reader, word: 4 | 8, bigEndian: boolean): Mach
       const entrySize = 56 + 3 * word;
       const first = at + 40 + 4 * word;
       const end = first + commands.u32(first - 8) * entrySize;
+      checkPartCount(sections.length + commands.u32(first - 8), "sections");
       if (end > at + size) throw new FormatError(`load command ${index} is too small for its sections`);
       reader.check(commands.uint(at + 24 + 2 * word, word), commands.uint(at + 24 + 3 * word, word), "a segment");
       for (let entry = first; entry < end; entry += entrySize) {

@@ -1,7 +1,7 @@
 // Windows images (PE) and objects (COFF, with the big-object variant).
 import { FormatError } from "../io/errors.ts";
 import { type Fields, hasMagic, type Reader } from "../io/reader.ts";
-import type { Binary, Pe, Section } from "./binary.ts";
+import { type Binary, checkPartCount, type Pe, type Section } from "./binary.ts";
 import { gnuCompression } from "./compression.ts";
 
 const FILE_HEADER_SIZE = 20;
@@ -65,6 +65,7 @@ function layoutOf(header: Fields, sectionTable: number, isImage: boolean): Layou
 }
 
 function readSections(reader: Reader, layout: Layout): Section[] {
+  checkPartCount(layout.sectionCount, "sections");
   const table = reader.fields(
     layout.sectionTable,
     layout.sectionCount * SECTION_HEADER_SIZE,

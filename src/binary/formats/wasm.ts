@@ -1,5 +1,5 @@
 import { Fields, type Reader } from "../io/reader.ts";
-import type { Binary, Section } from "./binary.ts";
+import { type Binary, checkPartCount, type Section } from "./binary.ts";
 
 const PREAMBLE_SIZE = 8;
 const CUSTOM = 0;
@@ -27,7 +27,7 @@ export function readWasm(reader: Reader): Binary {
     }
     const offset = start + header.position + nameSize;
     const kind = id === CUSTOM || name === "data" ? "data" : name === "code" ? "code" : "table";
-    sections.push({ name, offset, size: end - offset, kind });
+    checkPartCount(sections.push({ name, offset, size: end - offset, kind }), "sections");
     start = end;
   }
   return { format: "wasm", reader, bigEndian: false, sections, members: [] };

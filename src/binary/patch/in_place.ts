@@ -1,5 +1,5 @@
 // Same-size edits, written into the file itself. If the run is killed, the matches not yet replaced are still there
-// for the next. Only a write cut short within a match leaves something that no search finds; writes are cut at sector
+// for the next. Only a write cut short within a match leaves something that no search finds; writes are cut at page
 // borders, so the matches that cross one are listed in a journal first.
 import { endOf } from "../formats/binary.ts";
 import { attempt } from "../io/errors.ts";
@@ -8,7 +8,7 @@ import { FileSource, readFully, withHandle, writeFully } from "../io/source.ts";
 import type { Edit } from "./edits.ts";
 import { journalPath } from "./leftovers.ts";
 
-const SECTOR_SIZE = 512;
+const PAGE_SIZE = 4096;
 const JOURNAL_VERSION = 1;
 /** Edits closer than this are written together, with the bytes between them. */
 const MAX_GAP = 2048;
@@ -21,6 +21,7 @@ interface Journal {
 
 export function writeInPlace(path: string, edits: readonly Edit[]): void {
   withHandle(path, { read: true, write: true }, (file) => {
+    checkSizeLimit(file, endOf(edits.at(-1)!) - 1);
     const isJournaled = writeJournal(path, edits);
     let buffer: Uint8Array | undefined;
     for (let first = 0, last = 0; first < edits.length; first = ++last) {
@@ -41,13 +42,20 @@ export function writeInPlace(path: string, edits: readonly Edit[]): void {
   });
 }
 
+/** A limit on file size cuts a write at any byte. Writing the last byte as it is meets the limit before any change. */
+function checkSizeLimit(file: Deno.FsFile, lastOffset: number): void {
+  const byte = new Uint8Array(1);
+  readFully(file, lastOffset, byte);
+  writeAt(file, lastOffset, byte);
+}
+
 function writeAt(file: Deno.FsFile, offset: number, bytes: Uint8Array): void {
   file.seekSync(offset, Deno.SeekMode.Start);
   writeFully(file, bytes);
 }
 
 function writeJournal(path: string, edits: readonly Edit[]): boolean {
-  const crossing = edits.filter(({ old, offset, size }) => old && offset % SECTOR_SIZE + size > SECTOR_SIZE);
+  const crossing = edits.filter(({ old, offset, size }) => old && offset % PAGE_SIZE + size > PAGE_SIZE);
   if (crossing.length === 0) return false;
   const changes = [...Map.groupBy(crossing, (edit) => edit.bytes)].map(([bytes, group]) => (
     { old: group[0]!.old!.toHex(), new: bytes.toHex(), offsets: group.map((edit) => edit.offset) }

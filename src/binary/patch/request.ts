@@ -1,5 +1,5 @@
 import { InputError } from "../../diagnostics/input_error.ts";
-import { encode, type Encoding, ENCODINGS, unitCount, UTF8 } from "../../paths/encoding.ts";
+import { encode, encodedSize, type Encoding, ENCODINGS, UTF8 } from "../../paths/encoding.ts";
 import { globMatcher } from "../../paths/glob.ts";
 import { padPrefix } from "../../paths/placeholder.ts";
 import { namesOf, type Section } from "../formats/binary.ts";
@@ -68,8 +68,8 @@ export class PatchRequest {
   replacement(encoding: Encoding): Uint8Array {
     let bytes = this.#replacements.get(encoding);
     if (bytes) return bytes;
-    const room = unitCount(this.options.from, encoding);
-    const length = unitCount(this.options.to, encoding);
+    const room = encodedSize(this.options.from, encoding) / encoding.width;
+    const length = encodedSize(this.options.to, encoding) / encoding.width;
     if (length > room) {
       const unit = encoding === UTF8 ? "bytes" : `${encoding.name} code units`;
       throw new Refusal(

@@ -1,7 +1,7 @@
 // A linker stores a string that is the tail of another only once, so replacing a prefix can change a second string.
 // That shows as a reference to the middle of a match.
 import { isPlaceholder } from "../../paths/placeholder.ts";
-import { type Elf, type ElfSection, endOf, type Section } from "../formats/binary.ts";
+import { type Elf, type ElfSection, endOf, type Section, sectionNamed } from "../formats/binary.ts";
 import { sectionContents } from "../formats/compression.ts";
 import { visitEntryStrings, visitIndexedStrings, visitLineStrings } from "../formats/dwarf_strings.ts";
 import { SHT_DYNSYM, SHT_SYMTAB } from "../formats/elf.ts";
@@ -66,10 +66,8 @@ function symbolReferences(elf: Elf, patched: readonly ElfSection[], visit: Visit
 }
 
 function debugReferences(elf: Elf, patched: readonly ElfSection[], visit: VisitReference): void {
-  const find = (among: readonly ElfSection[], kind: string): ElfSection | undefined =>
-    among.find(({ name }) => name === `.debug_${kind}` || name === `.zdebug_${kind}`);
-  const read = (kind: string): Fields => referringFields(elf, find(elf.sections, kind));
-  const strings = { str: find(patched, "str"), line_str: find(patched, "line_str") };
+  const read = (kind: string): Fields => referringFields(elf, sectionNamed(elf.sections, `.debug_${kind}`));
+  const strings = { str: sectionNamed(patched, ".debug_str"), line_str: sectionNamed(patched, ".debug_line_str") };
   if (!strings.str && !strings.line_str) return;
   const visitString = (kind: keyof typeof strings, offset: number): void => {
     const section = strings[kind];
@@ -81,6 +79,6 @@ function debugReferences(elf: Elf, patched: readonly ElfSection[], visit: VisitR
 }
 
 function pointerReferences(elf: Elf, patched: readonly ElfSection[], visit: VisitReference): void {
-  const rodata = patched.find(({ name }) => name === ".rodata");
+  const rodata = sectionNamed(patched, ".rodata");
   if (rodata) visitPointers(elf, rodata, (offset) => visit(rodata, offset));
 }

@@ -1,5 +1,5 @@
 import { decode } from "../../paths/encoding.ts";
-import { type Binary, endOf } from "../formats/binary.ts";
+import { type Binary, endOf, sectionNamed } from "../formats/binary.ts";
 import { sectionContents } from "../formats/compression.ts";
 import { Reader } from "../io/reader.ts";
 import type { PatchRequest } from "./request.ts";
@@ -9,8 +9,8 @@ const MAX_FILE_NAME = 255;
 /** The names, without folders, of the `.dwo` files that hold the rest of a binary's debug information. */
 export function dwoNamesOf(binary: Binary, request: PatchRequest): string[] {
   // Every skeleton unit needs the table of addresses.
-  if (!binary.sections.some(({ name }) => name === ".debug_addr" || name === ".zdebug_addr")) return [];
-  const strings = binary.sections.find(({ name, isNoBits }) => /^\.z?debug_str$/.test(name ?? "") && !isNoBits);
+  if (!sectionNamed(binary.sections, ".debug_addr")) return [];
+  const strings = sectionNamed(binary.sections, ".debug_str");
   if (!strings?.size) return [];
   const reader = strings.compression ? Reader.of(sectionContents(binary, strings)) : binary.reader;
   const [start, end] = strings.compression ? [0, reader.size] : [strings.offset, endOf(strings)];

@@ -1,5 +1,5 @@
 // The leaks in one binary, without its members.
-import { type Encoding, unitCount } from "../../paths/encoding.ts";
+import { encodedSize } from "../../paths/encoding.ts";
 import type { Candidate, LeakRule } from "../../paths/leak_rules.ts";
 import { type Binary, endOf, type Section } from "../formats/binary.ts";
 import { sectionContents } from "../formats/compression.ts";
@@ -84,8 +84,8 @@ function searchRegions(
     const bytes = searcher.peek(reader, start, Math.min(endOf(region), offset + LOOK_AHEAD * encoding.width));
     const found = rules[text]!.judge(surroundingsOf(bytes, offset - start, encoding, place));
     if (!found) return;
-    const pathStart = offset - sizeOf(found.lead, encoding);
-    const size = sizeOf(found.path, encoding);
+    const pathStart = offset - encodedSize(found.lead, encoding);
+    const size = encodedSize(found.path, encoding);
     // A doubtful path may be dropped, and must not hide a certain one that begins inside it.
     if (!found.needs) pathEnd = pathStart + size;
     const leak: Leak = {
@@ -103,8 +103,4 @@ function searchRegions(
       throw new FormatError(`more than ${MAX_CANDIDATES} paths, which is the limit`);
     }
   });
-}
-
-function sizeOf(text: string, encoding: Encoding): number {
-  return (/^[ -~]*$/.test(text) ? text.length : unitCount(text, encoding)) * encoding.width;
 }

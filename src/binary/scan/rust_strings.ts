@@ -1,5 +1,5 @@
 // Rust's string constants have no terminator, which leaves two questions that the rest of the binary can answer.
-import { decode, encode, UTF8 } from "../../paths/encoding.ts";
+import { decode, encode, encodedSize, UTF8 } from "../../paths/encoding.ts";
 import { isSourceFile } from "../../paths/path_extent.ts";
 import { type Binary, type Section, sectionNamed } from "../formats/binary.ts";
 import { visitPointers } from "../formats/elf_references.ts";
@@ -32,7 +32,7 @@ export function endAtNextString(binary: Binary, leaks: readonly Leak[], isRust: 
   return leaks.map((leak) => {
     if (!isUnsure(leak)) return leak;
     const bytes = encode(leak.path, UTF8);
-    const rootEnd = leak.offset + Math.min(encode(leak.root, UTF8).length, bytes.lastIndexOf(0x2f) + 2);
+    const rootEnd = leak.offset + Math.min(encodedSize(leak.root, UTF8), bytes.lastIndexOf(0x2f) + 2);
     const next = starts[firstIndex(starts, (start) => start >= rootEnd)];
     if (next === undefined || next >= leak.offset + bytes.length) return leak;
     const path = decode(bytes.subarray(0, next - leak.offset));

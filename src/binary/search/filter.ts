@@ -9,7 +9,7 @@ export interface FilterChoice {
 
 /** Roughly from the most frequent in binaries; any other character is rarer. */
 const FREQUENT = "\0 _etaHinrsol0cdump$1AE.LfgI2hDTSbv8NCP@Ry3x4/";
-const MAX_PAIR_DISTANCE = 16;
+const MAX_PAIR_DISTANCE = 8;
 const PAIR_WINDOW = 48;
 
 export function chooseFilter(texts: readonly string[]): FilterChoice {
@@ -30,7 +30,7 @@ function commonPrefix(texts: readonly string[]): string {
 
 /** Two characters with only ASCII from one to the other: their distance in code units is the same in all encodings. */
 function rarestPair(text: string): { filter: Filter; anchor: number } | undefined {
-  const rarity = (index: number): number => (FREQUENT + text[index]).indexOf(text[index]!);
+  const rarity = text.split("").map((character) => (FREQUENT + character).indexOf(character));
   let best: { filter: Filter; anchor: number } | undefined;
   let bestScore = -Infinity;
   for (let anchor = 0; anchor < text.length; anchor++) {
@@ -39,7 +39,7 @@ function rarestPair(text: string): { filter: Filter; anchor: number } | undefine
       const second = text.charCodeAt(anchor + distance);
       if (!(second < 0x80)) break;
       // The anchor alone decides whether a block is looked at twice, and a run of one byte would pass a pair of it.
-      const score = 2 * rarity(anchor) + rarity(anchor + distance) - (first === second ? 1000 : 0);
+      const score = 2 * rarity[anchor]! + rarity[anchor + distance]! - (first === second ? 1000 : 0);
       if (score <= bestScore) continue;
       bestScore = score;
       best = { filter: { kind: "pair", first, second, distance }, anchor };

@@ -1,4 +1,4 @@
-import { encode, type Encoding, ENCODINGS } from "../../paths/encoding.ts";
+import { encode, encodedSize, type Encoding, ENCODINGS } from "../../paths/encoding.ts";
 import { endOf, type Section } from "../formats/binary.ts";
 import { type Reader, sameBytes } from "../io/reader.ts";
 import { chooseFilter } from "./filter.ts";
@@ -30,7 +30,7 @@ export class Searcher {
     this.#needles = texts.flatMap((characters, text) =>
       encodings.map((encoding) => {
         const lowByte = filter && encoding.bigEndian ? encoding.width - 1 : 0;
-        const anchor = encode(characters.slice(0, anchors[text]), encoding).length + lowByte;
+        const anchor = encodedSize(characters.slice(0, anchors[text]), encoding) + lowByte;
         return { text, encoding, bytes: encode(characters, encoding), anchor };
       })
     );
