@@ -15,7 +15,7 @@ import { displayTy } from "../types/mod.ts";
 import { callDiagnostics } from "./const_calls.ts";
 import { type ConstContext, inContext, unendingLocals } from "./const_context.ts";
 import { HAS_CELL, isIndirect, NEEDS_DROP, QualifFlow } from "./qualifs.ts";
-import { canReach } from "./reachability.ts";
+import { canReach } from "./control_flow.ts";
 
 export function constCheckErrors(body: Body, context: ConstContext): Diagnostic[] {
   return new ConstChecker(body, context).run();

@@ -20,6 +20,7 @@ import { rvalueOperands, terminatorOperands } from "../mir/visit.ts";
 import { query } from "../query.ts";
 import { defPath, dropImplOf, isFreeze, needsDrop, traitOfMember } from "../types/mod.ts";
 import type { Ty } from "../types/ty.ts";
+import { canPanic } from "./control_flow.ts";
 
 export interface Qualif {
   /** Whether some value of this type has the property. */
@@ -98,13 +99,15 @@ export class QualifJudge {
   }
 }
 
-/**
- * Which locals may have a qualif at each point of a body. Only locals whose type allows it get a slot: two bits, one
- * for the qualif and one for having been borrowed, after which a move no longer proves the local empty.
- */
+/** Which locals may have a qualif at each point of a body. Only locals whose type allows it get a slot. */
 export class QualifFlow implements Analysis {
   readonly size: number;
   readonly #slots = new Map<LocalId, number>();
+  /**
+   * Locals that a move does not prove empty, since a borrow could fill them again. rustc forgets a borrow at the next
+   * call, branch or check, and much real code, such as `self.grow(); self`, compiles only because of that.
+   */
+  readonly #borrowed = new Set<LocalId>();
   readonly #judge: QualifJudge;
   #entryStates: readonly BitSet[] | undefined;
   /** The state that `#judge` reads. */
@@ -117,9 +120,9 @@ export class QualifFlow implements Analysis {
       return slot !== undefined && this.#state!.has(slot);
     });
     body.locals.forEach(({ ty }, local) => {
-      if (this.#judge.inType(ty)) this.#slots.set(local as LocalId, 2 * this.#slots.size);
+      if (this.#judge.inType(ty)) this.#slots.set(local as LocalId, this.#slots.size);
     });
-    this.size = 2 * this.#slots.size;
+    this.size = this.#slots.size;
   }
 
   /** Whether `place` may have the qualif just before statement `index` of `block`, or its terminator. */
@@ -127,6 +130,7 @@ export class QualifFlow implements Analysis {
     this.#entryStates ??= solveForward(this.body, this);
     if (this.#cursor?.block !== block || this.#cursor.index > index) {
       this.#cursor = { block, state: this.#entryStates[block]!.clone(), index: 0 };
+      this.#borrowed.clear();
     }
     const cursor = this.#cursor;
     const { statements } = this.body.blocks[block]!;
@@ -152,8 +156,10 @@ export class QualifFlow implements Analysis {
   statement(state: BitSet, statement: Statement): void {
     if (statement.kind === "storageDead") {
       const slot = this.#slots.get(statement.local);
-      if (slot !== undefined) state.deleteRange(slot, slot + 2);
+      if (slot !== undefined) state.delete(slot);
+      this.#borrowed.delete(statement.local);
     }
+    if (canPanic(statement)) this.#borrowed.clear();
     if (statement.kind !== "assign") return;
     const { place, rvalue } = statement;
     this.#state = state;
@@ -163,9 +169,12 @@ export class QualifFlow implements Analysis {
   }
 
   terminator(state: BitSet, terminator: Terminator): void {
-    if (terminator.kind !== "call") return;
-    this.#clearMoved(state, terminatorOperands(terminator));
-    this.#assign(state, terminator.destination, () => this.#judge.inType(placeTy(this.body, terminator.destination)));
+    if (terminator.kind === "call") {
+      const { destination } = terminator;
+      this.#clearMoved(state, terminatorOperands(terminator));
+      this.#assign(state, destination, () => this.#judge.inType(placeTy(this.body, destination)));
+    }
+    this.#borrowed.clear();
   }
 
   /** Writing a value without the qualif clears nothing, just as writing each of its fields would not. */
@@ -187,7 +196,9 @@ export class QualifFlow implements Analysis {
     if (slot === undefined || isIndirect(place)) return;
     const ty = placeTy(this.body, place);
     if (!this.#judge.inType(ty)) return;
-    if (allowsWriting || HAS_CELL.inType(ty, this.body.owner)) state.addRange(slot, slot + 2);
+    if (!allowsWriting && !HAS_CELL.inType(ty, this.body.owner)) return;
+    state.add(slot);
+    this.#borrowed.add(place.local);
   }
 
   #clearMoved(state: BitSet, operands: readonly Operand[]): void {
@@ -195,7 +206,7 @@ export class QualifFlow implements Analysis {
     for (const operand of operands) {
       if (operand.kind !== "move" || operand.place.projections.length > 0) continue;
       const slot = this.#slots.get(operand.place.local);
-      if (slot !== undefined && !state.has(slot + 1)) state.delete(slot);
+      if (slot !== undefined && !this.#borrowed.has(operand.place.local)) state.delete(slot);
     }
   }
 }

@@ -1,8 +1,8 @@
-// Checks that `transmute` is used only between types of one size (E0512).
+// Checks that `transmute` is used only between types of one size (E0512; E0591 for a function item taken for a pointer).
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import { TooGeneric } from "../const_value.ts";
 import { type BodyOwner, libraryName } from "../defs.ts";
-import { checkRepresentable, layoutOf } from "../layout/mod.ts";
+import { checkRepresentable, layoutOf, POINTER_SIZE } from "../layout/mod.ts";
 import { displayTy, fieldTypes, monomorphize } from "../types/mod.ts";
 import { HAS_PARAM, NO_ARGS, type Ty } from "../types/ty.ts";
 import { walkBody } from "./walk_body.ts";
@@ -20,7 +20,7 @@ export function transmuteErrors(owner: BodyOwner): Diagnostic[] {
     const isGeneric = sizes.includes("generic");
     if (!isGeneric && (sizes[0] === sizes[1] || sizes.includes("unknown"))) return;
     const message = `\`transmute\` needs types ${isGeneric ? "whose sizes are known to be equal" : "of the same size"}`;
-    errors.push(error("E0512", span, message, {
+    errors.push(error(from.kind === "fnItem" && sizes[1] === BigInt(POINTER_SIZE) ? "E0591" : "E0512", span, message, {
       notes: [
         { level: "note", message: `from ${describe(from, sizes[0])}` },
         { level: "note", message: `to ${describe(to, sizes[1])}` },

@@ -33,9 +33,9 @@ import {
   transfer,
 } from "./positions.ts";
 
-/** A reason why a borrow must outlive the body that makes it. */
+/** A reason why a borrow must outlive what it refers to. */
 export interface Demand {
-  readonly kind: "result" | "annotation" | "argument" | "field" | "parameter" | "static";
+  readonly kind: "result" | "annotation" | "argument" | "field" | "parameter" | "static" | "laterUse";
   /** The lifetime asked for, if it is written. */
   readonly lifetime: string | null;
   readonly span: Span;
@@ -48,6 +48,9 @@ interface Use {
   readonly index: number;
 }
 
+/** Keeps the time linear where each of many borrows flows through a long chain of locals. */
+const MAX_LISTED_HOLDERS = 32;
+
 export class BorrowFlow {
   readonly #uses = new Map<LocalId, Use[]>();
   readonly #staticPointers = new Set<LocalId>();
@@ -55,6 +58,7 @@ export class BorrowFlow {
   readonly #harmless = new Set<string>();
   #holders = new Map<string, [LocalId, Position]>();
   #demands: Demand[] = [];
+  #admits: (local: LocalId, key: string) => boolean = () => true;
 
   constructor(private readonly body: Body) {
     for (const { statements, terminator } of body.blocks) {
@@ -65,14 +69,25 @@ export class BorrowFlow {
 
   /** What needs the reference that `borrow` makes to outlive the body; null if nothing is known to. */
   demandOn(borrow: Assignment): Demand | null {
+    this.#trace(borrow, (_, key) => !this.#harmless.has(key));
+    if (this.#demands.length === 0) { for (const key of this.#holders.keys()) this.#harmless.add(key); }
+    return this.#demands.find(({ lifetime }) => lifetime === STATIC) ?? this.#demands[0] ?? null;
+  }
+
+  /** The first few locals that the reference comes to be in, by way of those that `admits` only. */
+  holdersOf(borrow: Assignment, admits: (local: LocalId) => boolean): LocalId[] {
+    this.#trace(borrow, (local) => this.#holders.size < MAX_LISTED_HOLDERS && admits(local));
+    return Array.from(this.#holders.values(), ([local]) => local);
+  }
+
+  #trace(borrow: Assignment, admits: (local: LocalId, key: string) => boolean): void {
+    this.#admits = admits;
     this.#holders = new Map();
     this.#demands = [];
     this.#store(borrow.place, OWN_LIFETIME, borrow.span);
     for (const [local, position] of this.#holders.values()) {
       for (const use of this.#uses.get(local) ?? []) this.#follow(use, position);
     }
-    if (this.#demands.length === 0) { for (const key of this.#holders.keys()) this.#harmless.add(key); }
-    return this.#demands.find(({ lifetime }) => lifetime === STATIC) ?? this.#demands[0] ?? null;
   }
 
   #indexAssignment(user: Assignment): void {
@@ -164,7 +179,7 @@ export class BorrowFlow {
 
   #hold(local: LocalId, position: Position, span: Span): void {
     const key = `${local} ${position}`;
-    if (this.#harmless.has(key) || this.#holders.has(key)) return;
+    if (this.#holders.has(key) || !this.#admits(local, key)) return;
     this.#holders.set(key, [local, position]);
     const { annotation, ty } = this.body.locals[local]!;
     const written = annotation && describes(annotation, ty) ? slotAt(slotsOf(annotation), position) : undefined;

@@ -1,4 +1,4 @@
-// Reports borrows of a body's own storage that must outlive the body (E0515, E0597, E0716), and says why the value
+// Reports borrows of a body's own storage that must outlive it (E0515, E0597, E0716), and says why the value
 // was not promoted to a constant instead.
 import { type Diagnostic, error, type Note } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../diagnostics/span.ts";
@@ -6,8 +6,9 @@ import type { Body, LocalId } from "../../mir/mir.ts";
 import { constContextOf } from "../const_context.ts";
 import type { Candidate } from "../promotion/candidates.ts";
 import type { Obstacle, ObstacleKind } from "../promotion/validate.ts";
-import { canReach } from "../reachability.ts";
+import { canReach } from "../control_flow.ts";
 import { BorrowFlow, type Demand } from "./flow.ts";
+import { LateUses } from "./late_uses.ts";
 import { constBlockAdvice } from "./const_block_advice.ts";
 
 const OBSTACLES: Readonly<Record<ObstacleKind, string>> = {
@@ -28,14 +29,31 @@ const OBSTACLES: Readonly<Record<ObstacleKind, string>> = {
 export function shortBorrowErrors(body: Body, candidates: readonly Candidate[]): Diagnostic[] {
   const errors = new Map<LocalId, Diagnostic>();
   let flow: BorrowFlow | undefined;
+  let lateUses: LateUses | undefined;
   for (const candidate of candidates) {
     const { local } = candidate.borrow.place;
     const isEnvironment = body.owner.kind === "closure" && local === 1;
     if (!candidate.obstacle || isEnvironment || errors.has(local)) continue;
     const demand = (flow ??= new BorrowFlow(body)).demandOn(candidate.statement);
-    if (demand && storageEndsAfter(body, candidate)) errors.set(local, report(body, candidate, demand));
+    const reason = demand && storageEndsAfter(body, candidate)
+      ? demand
+      : laterUse(body, candidate, flow, lateUses ??= new LateUses(body));
+    if (reason) errors.set(local, report(body, candidate, reason));
   }
   return [...errors.values()];
+}
+
+function laterUse(body: Body, { statement, borrow }: Candidate, flow: BorrowFlow, lateUses: LateUses): Demand | null {
+  // `format_args!` and `pin!` keep their temporaries for longer than ordinary code can.
+  const { expansion } = statement.span.ctx;
+  if (expansion && body.owner.crate.session.sources.fileAt(expansion.definitionSite.lo)?.isLibrary !== false) {
+    return null;
+  }
+  for (const holder of flow.holdersOf(statement, (local) => lateUses.isWrittenOnce(local))) {
+    const span = lateUses.find(holder, borrow.place.local);
+    if (span) return { kind: "laterUse", lifetime: null, span };
+  }
+  return null;
 }
 
 function isFunction({ owner }: Body): boolean {
@@ -63,6 +81,8 @@ function describeDemand({ kind, lifetime }: Demand): string {
       return "this field needs the borrow to last for `'static`";
     case "static":
       return "the borrow is stored in a static here";
+    case "laterUse":
+      return "the borrow is still used here";
     case "parameter":
       return "the borrow is stored here with a lifetime that the caller chose";
   }
@@ -79,7 +99,9 @@ function report(body: Body, candidate: Candidate, demand: Demand): Diagnostic {
   const { variable, span } = body.locals[candidate.borrow.place.local]!;
   const subject = variable ? `\`${variable.name}\`` : "a temporary";
   const borrowSpan = variable ? candidate.statement.span : span;
-  const notes = [whyNotPromoted(variable ? null : candidate.obstacle, span), ...constBlockAdvice(body, candidate)];
+  const notes: Note[] = demand.kind === "laterUse"
+    ? [{ level: "help", message: `keep the value in a variable that lives as long as the borrow is used` }]
+    : [whyNotPromoted(variable ? null : candidate.obstacle, span), ...constBlockAdvice(body, candidate)];
   if (demand.kind === "result" && isFunction(body)) {
     return error("E0515", demand.span, `the result borrows ${subject}, which is gone when the function returns`, {
       label: "returned here",

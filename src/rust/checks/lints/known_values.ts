@@ -1,7 +1,7 @@
 // Follows the values that are plain to see in a body, down the branches that they leave open.
 import { attempt, Failure } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../diagnostics/span.ts";
-import type { VariantDef } from "../../defs.ts";
+import type { Local, VariantDef } from "../../defs.ts";
 import {
   type BlockId,
   type Body,
@@ -21,6 +21,7 @@ import {
 import { predecessors, successors, visitPlaces } from "../../mir/visit.ts";
 import { discriminantOf, monomorphize } from "../../types/mod.ts";
 import { flagsOf, HAS_PARAM, type IntTy, type Ty } from "../../types/ty.ts";
+import { canPanic } from "../control_flow.ts";
 import { exactResult, rangeOf, wrap } from "./arithmetic.ts";
 
 /** A constant that is not followed here, although rustc's lints would know it. */
@@ -43,6 +44,8 @@ export interface CertainFailure {
 export interface Viewpoint {
   /** The body's generic arguments, for one instance. Without them, only as much is seen as rustc's lints see. */
   readonly args?: readonly Ty[];
+  /** Variables to treat as borrowed, besides those that the body shows to be. */
+  readonly borrowed?: ReadonlySet<Local>;
   resultOf?(call: Call): bigint | undefined;
 }
 
@@ -55,7 +58,7 @@ export class KnownValues {
   #fleeting: LocalId[] = [];
 
   constructor(private readonly body: Body, private readonly viewpoint: Viewpoint = {}) {
-    this.#writeCounts = countWrites(body, viewpoint.args !== undefined);
+    this.#writeCounts = countWrites(body, viewpoint);
     const entries = predecessors(body);
     const pending = [ENTRY_BLOCK];
     for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
@@ -94,9 +97,7 @@ export class KnownValues {
     if (statement.kind === "assign") {
       const { place, rvalue, span } = statement;
       const value = this.#rvalue(rvalue, placeTy(this.body, place), span);
-      if ("isChecked" in rvalue && (rvalue.isChecked || rvalue.operator === "/" || rvalue.operator === "%")) {
-        this.#forgetFleeting();
-      }
+      if (canPanic(statement)) this.#forgetFleeting();
       this.#write(place, value);
     } else if (statement.kind === "boundsCheck") {
       const index = this.#operand(statement.index), length = this.#operand(statement.length);
@@ -123,7 +124,8 @@ export class KnownValues {
     for (const projection of projections) {
       if (projection.kind === "deref") return undefined;
       if (projection.kind === "index" && this.#values.get(projection.index) === undefined) return undefined;
-      if (typeof value === "object") value = projection.kind === "field" ? value.fields[projection.index] : UNREAD;
+      if (typeof value !== "object") continue;
+      value = projection.kind === "field" && !projection.variant ? value.fields[projection.index] : UNREAD;
     }
     return value;
   }
@@ -214,13 +216,15 @@ function isInteger({ kind }: Ty): boolean {
 }
 
 /** Infinity for a local that may be written through a borrow. */
-function countWrites(body: Body, trustsSharedBorrows: boolean): number[] {
-  const counts = body.locals.map((_, local): number => local >= 1 && local <= body.argCount ? 1 : 0);
+function countWrites(body: Body, { args, borrowed }: Viewpoint): number[] {
+  const counts = body.locals.map(({ variable }, local): number =>
+    variable && borrowed?.has(variable) ? Infinity : Number(local >= 1 && local <= body.argCount)
+  );
   const count = (node: Statement | Terminator): void =>
     visitPlaces(node, ({ local, projections }, use) => {
       if (projections.some(({ kind }) => kind === "deref")) return;
       if (use === "store") counts[local]!++;
-      else if (use === "borrow" ? !trustsSharedBorrows : /orrow|drop/.test(use)) counts[local] = Infinity;
+      else if (use === "borrow" ? !args : /orrow|drop/.test(use)) counts[local] = Infinity;
     });
   for (const { statements, terminator } of body.blocks) {
     statements.forEach(count);
