@@ -36,7 +36,7 @@ function claimsAbout(name: string, layout: Layout) {
     if (isUninhabited && adt?.item.kind === "enum") return;
     const prefix = adt?.item.kind === "enum" ? `${variant!.name}.` : "";
     fields.forEach(({ offset }, field) => {
-      const fieldName = variant?.item.fields[field]!.name?.name ?? field;
+      const fieldName = variant?.item.fields[field]?.name?.name ?? field;
       claims.push(`core::mem::offset_of!(${name}, ${prefix}${fieldName}) == ${offset}`);
     });
     const tag = prefix && fields.length === 0 ? tagOfVariant(layout, index) : null;
