@@ -6,6 +6,8 @@ import { listProcedure } from "./bytecode/listing.ts";
 import { Clock } from "./clock.ts";
 import { Engine } from "./engine.ts";
 import { referentsOf } from "./finish/reachable.ts";
+import { finalize } from "./optimize/finalize.ts";
+import { optimize } from "./optimize/optimize.ts";
 import type { EvaluatorOptions } from "./options.ts";
 import { valueTreeOf } from "./value_tree.ts";
 import type { ValueView } from "./value_view.ts";
@@ -25,8 +27,9 @@ export interface Evaluator extends ConstEvaluator {
 
 function listing(engine: Engine): string {
   return engine.programs.flatMap((program) =>
-    program.listed.map(({ callee, versions }) => {
-      const { procedure } = versions.at(-1)!;
+    program.listed.map(({ callee, procedure: current }) => {
+      // Only hot code is optimised to run, but the listing shows all of it as it would be then.
+      const procedure = program.strategy.optimizes ? finalize(optimize(program, current, false).procedure) : current;
       const { owner, args } = procedure.scope;
       return listProcedure(`${callee ? "fn" : "const"} ${defPath(owner, args)}`, procedure);
     })

@@ -16,7 +16,7 @@ const word = (index: number): string => `load<u32>(pc, ${4 * (index + 1)})`;
 function handlerCall(op: Opcode, handler: string): string {
   const args = [...op.operands].flatMap((letter, index) => {
     if (letter === "d") return op.kind === "value" ? [] : [`frame + ${word(index)}`];
-    if (letter === "t" && op.kind === "branch") return [];
+    if (letter !== "u" && (op.kind === "branch" || op.kind === "loop")) return [];
     return [letter === "u" ? `load<u64>(frame + ${word(index)})` : word(index)];
   });
   if (op.kind === "jump" || op.kind === "frame") args.unshift("pc", "frame");
@@ -28,11 +28,14 @@ function caseBody(op: Opcode, handler: string): string {
   const call = handlerCall(op, handler);
   const count = op.operands.length;
   const advance = `pc += ${4 * (count + 1)}; continue;`;
+  const branch = `if (${call}) { pc = ${word(count - 2)}; continue; } pc = ${word(count - 1)}; continue;`;
   switch (op.kind) {
     case "value":
       return `store<u64>(frame + ${word(0)}, <u64>${call}); ${advance}`;
     case "branch":
-      return `if (${call}) { pc = ${word(count - 2)}; continue; } pc = ${word(count - 1)}; continue;`;
+      return branch;
+    case "loop":
+      return `if (!Flow.charge(${word(0)})) break; ${branch}`;
     case "jump":
       return `const next = ${call}; if (!next) break; pc = next; continue;`;
     case "frame":

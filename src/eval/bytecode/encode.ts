@@ -1,8 +1,8 @@
 // Lays a procedure out in the interpreter's memory: a header, the constants for each frame, and the code.
 import type { Machine } from "../machine/machine.ts";
 import { Frame, Header } from "./abi.ts";
-import { type Block, type Instruction, instruction, type Procedure, type Value } from "./instruction.ts";
-import { Op } from "./opcodes.ts";
+import { type Block, blocksInLoops, type Instruction, instruction, type Procedure, type Value } from "./instruction.ts";
+import { chargesSteps, Op } from "./opcodes.ts";
 
 /** Every call copies the pool, so a function keeps there only what pays for that. */
 const POOLED_ALWAYS = 12;
@@ -28,11 +28,11 @@ function wordCount({ op, defs, uses, imms, targets }: Instruction): number {
   if (op === Op.Host) return 1;
   if (op === Op.Call) return 6 + uses.length + defs.length;
   if (op === Op.Return) return 3 + uses.length;
-  const charge = op === Op.Step || op === Op.Loop ? 1 : 0;
+  const charge = chargesSteps(op) ? 1 : 0;
   return 1 + charge + defs.length + uses.length + imms.length + targets.length;
 }
 
-function addConstants(pool: Map<bigint, number>, blocks: readonly Block[], limit: number): void {
+function addConstants(pool: Map<bigint, number>, blocks: Iterable<Block>, limit: number): void {
   for (const block of blocks) {
     for (const { op, uses } of block.instructions) {
       if (op === Op.Move || op === Op.Host) continue;
@@ -46,13 +46,7 @@ function addConstants(pool: Map<bigint, number>, blocks: readonly Block[], limit
 /** The constants that get a register of their own, each with its place in the pool. */
 function choosePool(blocks: readonly Block[], runsOnce: boolean): Map<bigint, number> {
   const pool = new Map<bigint, number>();
-  if (!runsOnce) {
-    blocks.forEach((block, index) => {
-      const last = block.instructions.at(-1)!;
-      if (last.op !== Op.Loop || pool.size === POOLED_IN_LOOPS) return;
-      addConstants(pool, blocks.slice(blocks.indexOf(last.targets[0]!), index + 1), POOLED_IN_LOOPS);
-    });
-  }
+  if (!runsOnce) addConstants(pool, blocksInLoops(blocks), POOLED_IN_LOOPS);
   addConstants(pool, blocks, runsOnce ? Infinity : POOLED_ALWAYS);
   return pool;
 }
@@ -107,7 +101,7 @@ function writeInstructions(words: Uint32Array, code: Code, pool: ReadonlyMap<big
   for (const { op, defs, uses, imms, targets, position, detail, steps } of code.instructions) {
     words[at++] = op.code;
     if (op === Op.Host) continue;
-    if (op === Op.Call || op === Op.Return || op === Op.Step || op === Op.Loop) words[at++] = steps.length;
+    if (chargesSteps(op)) words[at++] = steps.length;
     if (detail?.kind === "call") {
       words[at++] = detail.callee.cell;
       words[at++] = code.frameSize;

@@ -3,7 +3,7 @@ import type { Span } from "../../diagnostics/span.ts";
 import type { BodyOwner, Local } from "../../rust/defs.ts";
 import type { Layout } from "../../rust/layout/layout.ts";
 import type { FnItemTy, Ty } from "../../rust/types/ty.ts";
-import type { Opcode } from "./opcodes.ts";
+import { closesLoop, type Opcode } from "./opcodes.ts";
 
 export type Register = number;
 /** A register, or a constant's 64 bits as an unsigned number. */
@@ -58,6 +58,8 @@ export type Detail =
   | { readonly kind: "invalid"; readonly message: string }
   /** Moves part of a value that is split into registers; if it fails, the evaluation restarts without splitting. */
   | { readonly kind: "speculative" }
+  /** A back edge that has taken over the test at the head of its loop. */
+  | { readonly kind: "loop"; readonly head: Block }
   | { readonly kind: "call"; readonly callee: Callee }
   | { readonly kind: "host"; readonly name: string; readonly action: (call: HostCall) => bigint | void };
 
@@ -108,8 +110,31 @@ export function instruction(
   return { op, defs, uses, imms, targets, position, detail, steps: NONE };
 }
 
+export function terminatorOf(block: Block): Instruction {
+  return block.instructions[block.instructions.length - 1]!;
+}
+
 export function successorsOf(block: Block): readonly Block[] {
-  return block.instructions[block.instructions.length - 1]!.targets;
+  return terminatorOf(block).targets;
+}
+
+/** The head of the loop that an instruction closes, if it does. */
+export function loopHead({ op, detail, targets }: Instruction): Block | null {
+  return detail?.kind === "loop" ? detail.head : closesLoop(op) ? targets[0]! : null;
+}
+
+/** The blocks that lie between a loop's head and its end in the order given, latest first. */
+export function blocksInLoops(blocks: readonly Block[]): Set<Block> {
+  const inLoops = new Set<Block>();
+  const openHeads = new Set<Block>();
+  for (let index = blocks.length - 1; index >= 0; index--) {
+    const block = blocks[index]!;
+    const head = loopHead(terminatorOf(block));
+    if (head) openHeads.add(head);
+    if (openHeads.size > 0) inLoops.add(block);
+    openHeads.delete(block);
+  }
+  return inLoops;
 }
 
 /** The blocks that `entry` reaches, each before its successors but for back edges. */

@@ -1,7 +1,7 @@
 // Bytecode as text, for `--emit bytecode`.
 import { defPath } from "../../rust/types/mod.ts";
 import type { Block, Detail, Instruction, Procedure, Value } from "./instruction.ts";
-import { Op } from "./opcodes.ts";
+import { chargesSteps } from "./opcodes.ts";
 
 function showValue(value: Value): string {
   if (typeof value === "number") return `r${value}`;
@@ -18,7 +18,7 @@ function showInstruction(item: Instruction, names: ReadonlyMap<Block, string>): 
   const results = defs.length > 0 ? `${defs.map(showValue).join(", ")} = ` : "";
   const operands = [...uses.map(showValue), ...imms.map(String), ...targets.map((target) => names.get(target))];
   const text = `${results}${op.name}${showDetail(item.detail)} ${operands.join(", ")}`.trimEnd();
-  const charges = steps.length > 0 && [Op.Step, Op.Loop, Op.Call, Op.Return].includes(op);
+  const charges = steps.length > 0 && chargesSteps(op);
   const remarks = [charges ? `steps: ${steps.length}` : "", scope.call ? `in ${defPath(scope.owner, scope.args)}` : ""];
   const remark = remarks.filter(Boolean).join(", ");
   return `    ${remark ? `${text.padEnd(55)} // ${remark}` : text}\n`;

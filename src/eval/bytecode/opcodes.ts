@@ -2,9 +2,10 @@
 
 /**
  * What a handler returns. `value`: the result. `checked`: whether it succeeded. `branch`: whether to take the first
- * target. `jump`: the next address, or zero. `frame`: the next frame and address, or zero. `host`: there is none.
+ * target. `loop`: the same, once its steps are charged.
+ * `jump`: the next address, or zero. `frame`: the next frame and address, or zero. `host`: there is none.
  */
-export type HandlerKind = "value" | "checked" | "branch" | "jump" | "frame" | "host";
+export type HandlerKind = "value" | "checked" | "branch" | "loop" | "jump" | "frame" | "host";
 
 export interface Opcode {
   readonly name: string;
@@ -167,9 +168,12 @@ const EFFECTS = {
   BranchLtS: ["branch", "uutt", "Integer.ltS"],
   /** Operand, lowest value, count; then the default target and one for each value. */
   Switch: ["jump", "uui", "Flow.select"],
-  /** The first immediate of this and the next five is the number of steps that they charge. */
+  /** The first immediate of this and all that follow but `Host` is the number of steps that they charge. */
   Step: ["checked", "i", "Flow.charge"],
   Loop: ["jump", "it", "Flow.loop"],
+  LoopEq: ["loop", "iuutt", "Integer.eq"],
+  LoopLtU: ["loop", "iuutt", "Integer.ltU"],
+  LoopLtS: ["loop", "iuutt", "Integer.ltS"],
   /** Written over a `Loop`: moves the frame to a newer version of its function. */
   Upgrade: ["jump", "ii", null, "Flow.upgrade"],
   /** Steps, the callee's cell, frame distance, depth, argument count; then arguments, then results. */
@@ -188,3 +192,11 @@ export const OPCODES: readonly Opcode[] = Object.entries(ROWS).map(([name, row],
 ));
 
 export const Op = Object.fromEntries(OPCODES.map((op) => [op.name, op])) as Readonly<Record<OpName, Opcode>>;
+
+export function closesLoop(op: Opcode): boolean {
+  return op === Op.Loop || op.kind === "loop";
+}
+
+export function chargesSteps(op: Opcode): boolean {
+  return op.code >= Op.Step.code && op !== Op.Host;
+}

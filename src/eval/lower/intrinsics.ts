@@ -1,4 +1,5 @@
 // The library's intrinsics, each lowered in place of its call.
+import { libraryName } from "../../rust/defs.ts";
 import type { Layout } from "../../rust/layout/layout.ts";
 import { isValidScalar, layoutOf } from "../../rust/layout/mod.ts";
 import type { Call } from "../../rust/mir/mir.ts";
@@ -64,6 +65,16 @@ function isZeroValid(layout: Layout): boolean {
   if (encoding.kind !== "single") return isValidScalar(encoding.tag.scalar, 0n);
   return isUnion(layout) || (variants[encoding.variant]?.fields.every((field) => isZeroValid(field.layout)) ?? true);
 }
+
+/** The library's stand-in for an `async` block does not have the layout that rustc gives one. */
+function holdsFuture({ ty, element, variants }: Layout): boolean {
+  if (ty.kind === "adt" && libraryName(ty.def) === "AsyncBlock") return true;
+  return element
+    ? holdsFuture(element)
+    : variants.some(({ fields }) => fields.some(({ layout }) => holdsFuture(layout)));
+}
+
+const MEASURES = new Set(["size_of", "align_of", "size_of_val", "align_of_val", "needs_drop"]);
 
 const LOWERINGS: Readonly<Record<string, Lowering>> = {
   size_of: ({ ty }) => [strideOf(ty)],
@@ -140,6 +151,9 @@ export function lowerIntrinsic(
       return assign(builder, target(), args[1]!);
     case "forget":
       return;
+  }
+  if (MEASURES.has(name) && holdsFuture(layoutOf(generics[0]!))) {
+    return builder.fail("unsupported", "the size of a future");
   }
   const lowering = LOWERINGS[name];
   if (!lowering) {

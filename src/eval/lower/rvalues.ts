@@ -32,9 +32,9 @@ function borrow(locals: Locals, { place, isMut, isRaw }: Extract<Rvalue, { kind:
   const { builder } = locals;
   const target = lowerPlace(locals, place) as InMemory;
   const address = addressOf(builder, target);
-  const pointer = !isMut && !isRaw && isFreeze(target.layout.ty, null)
-    ? builder.compute(Op.Freeze, [address])
-    : address;
+  // The library is trusted, and derives many a `&mut` method from its shared twin.
+  const isFrozen = !isMut && !isRaw && !builder.scope.owner.crate.isLibrary && isFreeze(target.layout.ty, null);
+  const pointer = isFrozen ? builder.compute(Op.Freeze, [address]) : address;
   return target.metadata === null ? [pointer] : [pointer, target.metadata];
 }
 

@@ -42,6 +42,8 @@ export class Machine {
   readonly exports: Exports;
   readonly launcher: Launcher;
   readonly maxMemory: number;
+  /** Room for one instruction, which runs in a frame at the top of the stack. */
+  readonly scratch: number;
   /** Where in the stack a nested evaluation may start. */
   stackTop = 0;
   #words: Uint32Array;
@@ -57,6 +59,7 @@ export class Machine {
     this.#moveStack(FIRST_STACK_SIZE);
     // The first record brings the table into being, which every use of a pointer consults.
     this.createRecord(Kind.Immutable, 0, 1);
+    this.scratch = this.allocateBlock(64);
     this.launcher = this.#createLauncher();
   }
 
@@ -129,8 +132,8 @@ export class Machine {
 
   #moveStack(size: number): void {
     const [old, oldSize] = [this.word(Control.Stack), this.stackSize];
-    // The spare bytes let a launcher's frame start at the very end.
-    const spare = 64;
+    // The spare bytes let a launcher's or a single instruction's frame start at the very end.
+    const spare = 128;
     const stack = this.allocateBlock(size + spare);
     this.words.copyWithin(stack / 4, old / 4, (old + oldSize + spare) / 4);
     if (old) this.exports.freeBlock(old, oldSize + spare);

@@ -37,6 +37,8 @@ export interface Routine {
   readonly callee: Callee | null;
   /** The newest version as the optimiser takes it: before steps are merged. */
   procedure: Procedure;
+  /** The callees that had not been called when it was last optimised; null if it never was. */
+  unseenCallees: readonly Callee[] | null;
   /** Oldest first. */
   readonly versions: Code[];
 }
@@ -122,8 +124,9 @@ export class Program implements Environment {
 
   #load(body: Body, args: readonly Ty[], callee: Callee | null): Routine {
     return this.runtime.clock.during("loweringMs", () => {
-      const routine: Routine = { callee, procedure: lowerBody(this, body, args, callee === null), versions: [] };
-      this.addVersion(routine, routine.procedure);
+      const procedure = lowerBody(this, body, args, callee === null);
+      const routine: Routine = { callee, procedure, unseenCallees: null, versions: [] };
+      this.addVersion(routine, procedure);
       if (this.runtime.options.keepsListing) this.listed.push(routine);
       return routine;
     });
