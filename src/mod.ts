@@ -3,12 +3,16 @@
  *
  * @module
  */
+export { refix, type RefixOptions, type RefixResult } from "./binary/patch/refix.ts";
+export type { Leak } from "./binary/scan/leak.ts";
+export { scan, type ScanOptions, type ScanResult } from "./binary/scan/scan.ts";
 export { bake, check, evaluate, type Outcome, type RustOptions } from "./build/rust_api.ts";
 export { InputError } from "./diagnostics/input_error.ts";
 export type { JsonDiagnostic, JsonSpan } from "./diagnostics/json.ts";
 export type { Baked, BakeOptions } from "./eval/bake/bake.ts";
 export type { CheckSummary } from "./eval/check.ts";
 export type { EvaluatedItem } from "./eval/evaluate.ts";
+export { newPlaceholder } from "./paths/placeholder.ts";
 export { parseRule, type PrefixRule, remapPath } from "./paths/prefix_map.ts";
 export { ALL_SCOPES, parseScopes, type Scope } from "./paths/scope.ts";
 export { VERSION } from "./version.ts";

@@ -9,7 +9,7 @@ import { writeSelfExtracting } from "./compile/self_extracting.ts";
 /** False if the runtime could not be had. */
 async function compileWithDeno(work: string, output: string, target: string | undefined): Promise<boolean> {
   const program = join(work, "kiln.js");
-  await bundle(join(ROOT, "main.ts"), program, "esm");
+  await bundle(join(ROOT, "main.ts"), program);
   const flags = [...RUNTIME_FLAGS, ...target ? ["--target", target] : []];
   const { success, stderr } = await deno([
     "compile",

@@ -20,17 +20,17 @@ function warmUpRuns(name: string, binary: string): string[][] {
     ]],
     check: [["check", EXAMPLE], ["check", SAMPLE]],
     bake: [["bake", EXAMPLE, "CRC_TABLE", "-o", "-"], ["bake", SAMPLE, "RESULT", "-o", "-"]],
-    scan: [["scan", binary]],
-    refix: [["refix", binary, "/warm-up/old", "/warm-up/new"]],
+    scan: [["scan", binary], ["scan", binary, "--json", "--prefix", "/home/dev"]],
+    refix: [["refix", binary, "/home/dev/app", "/home/dev/new"], ["refix", binary, "/home/dev/new", "/srv/app"]],
   };
   return runs[name] ?? [[name, "--help"]];
 }
 
-/** A real executable of this platform, with a prefix to find. */
+/** A real executable of this platform, with a leaked path. */
 function sampleBinary(work: string): string {
   const bytes = Deno.readFileSync("/bin/sh");
   const at = new TextDecoder("latin1").decode(bytes).indexOf("/usr/local/");
-  if (at >= 0) bytes.set(new TextEncoder().encode("/warm-up/old/"), at);
+  if (at >= 0) bytes.set(new TextEncoder().encode("/home/dev/app/a.c\0"), at);
   Deno.writeFileSync(join(work, "sample"), bytes);
   return join(work, "sample");
 }
@@ -62,6 +62,7 @@ export async function fillCodeCache(
   }
   database.exec("DELETE FROM codecache WHERE specifier LIKE 'file:%' AND specifier NOT LIKE 'file:///kiln/%'");
   Deno.mkdirSync(join(folder, "cache"));
+  database.exec("PRAGMA page_size = 16384");
   database.prepare("VACUUM INTO ?").run(join(folder, "cache", file));
   database.close();
 }

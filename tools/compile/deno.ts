@@ -25,13 +25,13 @@ export async function denoOrThrow(args: readonly string[], options: Deno.Command
 }
 
 /** Minified, which also drops the comments in which the bundler names the builder's folders. */
-export async function bundle(entry: string, output: string, format: "esm" | "iife"): Promise<void> {
+export async function bundle(entry: string, output: string, ...flags: string[]): Promise<void> {
   await denoOrThrow([
     "bundle",
     "--quiet",
     "--minify",
     "--platform=browser",
-    `--format=${format}`,
+    ...flags,
     "--config=deno.json",
     "--output",
     output,

@@ -4,6 +4,7 @@ import { COMMANDS } from "../../src/cli/commands.ts";
 import { ROOT } from "../build_steps/step.ts";
 import { fillCodeCache } from "./code_cache.ts";
 import { bundle, RUNTIME_FLAGS } from "./deno.ts";
+import { writeLibraryFile } from "./library_file.ts";
 
 const FLAGS = ["--quiet", "--no-config", "--no-lock", "--no-npm", "--no-remote", ...RUNTIME_FLAGS];
 
@@ -26,10 +27,10 @@ function entrySource(name: string): string {
     globalThis.runKiln = (args) => dispatch(COMMANDS, args);`;
 }
 
-async function bundleCommand(name: string, work: string, output: string): Promise<void> {
+async function bundleCommand(name: string, work: string, importMap: string, output: string): Promise<void> {
   const entry = join(work, `${name}_entry.js`);
   Deno.writeTextFileSync(entry, entrySource(name));
-  await bundle(entry, output, "iife");
+  await bundle(entry, output, "--format=iife", `--import-map=${importMap}`);
   // Modules are strict, and a script must ask. Text that is all ASCII is held in half the memory.
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   Deno.writeTextFileSync(output, `"use strict";${Deno.readTextFileSync(output).replace(/[\u0080-\uffff]/g, escape)}`);
@@ -50,7 +51,8 @@ export async function writeSelfExtracting(work: string, output: string): Promise
   const names = ["main", ...Object.keys(COMMANDS)];
   const prelude = `import { deferNodeLayer } from ${cliModule("node_globals")}; deferNodeLayer();`;
   Deno.writeTextFileSync(join(work, "prelude.js"), prelude);
-  await Promise.all(names.map((name) => bundleCommand(name, work, join(folder, `${name}.js`))));
+  const importMap = await writeLibraryFile(folder, work);
+  await Promise.all(names.map((name) => bundleCommand(name, work, importMap, join(folder, `${name}.js`))));
   Deno.writeTextFileSync(join(folder, "start.js"), template("start.js", { COMMANDS: Object.keys(COMMANDS).join(" ") }));
   await fillCodeCache(folder, work, names, FLAGS);
   Deno.copyFileSync(Deno.execPath(), join(folder, "deno"));

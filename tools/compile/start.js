@@ -10,7 +10,8 @@ for (const name of ["KILN_OUTER_DENO_DIR", "DENO_DIR", "DENO_NO_UPDATE_CHECK", "
 if (outerDenoDir) env.set("DENO_DIR", outerDenoDir);
 
 const name = "@COMMANDS@".split(" ").includes(args[0]) ? args[0] : "main";
-const source = Deno.readTextFileSync(`${import.meta.dirname}/${name}.js`);
+globalThis.kilnFolder = import.meta.dirname;
+const source = Deno.readTextFileSync(`${globalThis.kilnFolder}/${name}.js`);
 const [, failure] = Deno[Deno.internal].core.evalContext(source, `file:///kiln/${name}.js`);
 if (failure) throw failure.thrown;
 Deno.exit(await globalThis.runKiln(args));

@@ -6,6 +6,7 @@ import { Script } from "node:vm";
 
 const [bundle, output, commandLines] = Deno.args;
 const script = new Script(Deno.readTextFileSync(bundle), { filename: `file:///kiln/${bundle}` });
+globalThis.kilnFolder = Deno.cwd();
 script.runInThisContext();
 for (const args of JSON.parse(commandLines)) {
   if (await globalThis.runKiln(args) === 2) throw new Error(`the warm-up run \`kiln ${args.join(" ")}\` failed`);

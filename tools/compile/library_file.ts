@@ -1,0 +1,23 @@
+// Moves the embedded Rust library out of the bundles, into the file that lazy_library.js reads.
+import { join, toFileUrl } from "@std/path";
+import config from "../../deno.json" with { type: "json" };
+import { LIBRARY } from "../../generated/library.ts";
+import { ROOT } from "../build_steps/step.ts";
+
+/** Writes the file into `folder`, and returns the path of an import map that puts it to use. */
+export async function writeLibraryFile(folder: string, work: string): Promise<string> {
+  const bodies: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  const shape = JSON.stringify(LIBRARY, (key, value) => {
+    if (Array.isArray(value)) throw new Error(`the library may hold only text and records, but \`${key}\` is a list`);
+    if (typeof value !== "string") return value;
+    bodies.push(new TextEncoder().encode(value));
+    return [size, size += bodies.at(-1)!.length];
+  });
+  Deno.writeFileSync(join(folder, "library.txt"), await new Blob([shape, "\n", ...bodies]).bytes());
+
+  const url = (path: string): string => toFileUrl(join(ROOT, path)).href;
+  const imports = { ...config.imports, [url("generated/library.ts")]: url("tools/compile/lazy_library.js") };
+  Deno.writeTextFileSync(join(work, "import_map.json"), JSON.stringify({ imports }));
+  return join(work, "import_map.json");
+}
