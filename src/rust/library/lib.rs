@@ -2,9 +2,10 @@
 
 pub mod alloc;
 pub mod any;
-pub mod array;
 pub mod arch;
+pub mod array;
 pub mod ascii;
+pub mod async_block;
 pub mod backtrace;
 mod boolean;
 pub mod borrow;
@@ -47,6 +48,7 @@ pub mod range;
 pub mod rc;
 pub mod result;
 pub mod slice;
+mod stand_in;
 pub mod str;
 pub mod string;
 pub mod sync;

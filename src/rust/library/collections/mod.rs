@@ -1,5 +1,8 @@
+mod capacity;
 mod storage;
 
+pub use capacity::TryReserveError;
+pub(crate) use capacity::reserves;
 pub use storage::{BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, LinkedList, VecDeque};
 
 pub mod binary_heap { pub use super::BinaryHeap; }

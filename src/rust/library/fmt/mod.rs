@@ -1,40 +1,41 @@
-use crate::intrinsics::runtime_only;
-use crate::marker::PhantomData;
+mod arguments;
+mod builders;
+mod compound;
+mod formatter;
+mod pointers;
+mod scalars;
+mod std_types;
+
+pub use arguments::{Argument, Arguments, format};
+pub use builders::{DebugList, DebugMap, DebugSet, DebugStruct, DebugTuple, FromFn, from_fn};
+pub use formatter::{Alignment, Error, Formatter, Write, write};
 
 pub type Result = crate::result::Result<(), Error>;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Error;
-
-pub struct Formatter<'a>(PhantomData<&'a mut ()>);
-
 pub trait Debug { fn fmt(&self, f: &mut Formatter<'_>) -> Result; }
 pub trait Display { fn fmt(&self, f: &mut Formatter<'_>) -> Result; }
+pub trait Binary { fn fmt(&self, f: &mut Formatter<'_>) -> Result; }
+pub trait Octal { fn fmt(&self, f: &mut Formatter<'_>) -> Result; }
+pub trait LowerHex { fn fmt(&self, f: &mut Formatter<'_>) -> Result; }
+pub trait UpperHex { fn fmt(&self, f: &mut Formatter<'_>) -> Result; }
+pub trait LowerExp { fn fmt(&self, f: &mut Formatter<'_>) -> Result; }
+pub trait UpperExp { fn fmt(&self, f: &mut Formatter<'_>) -> Result; }
+pub trait Pointer { fn fmt(&self, f: &mut Formatter<'_>) -> Result; }
 
-impl Display for str { fn fmt(&self, f: &mut Formatter<'_>) -> Result { runtime_only() } }
-impl<T: ?Sized + Display> Display for &T { fn fmt(&self, f: &mut Formatter<'_>) -> Result { T::fmt(*self, f) } }
-
-/// A constant can hold only the form without arguments.
-#[derive(Clone, Copy)]
-pub struct Arguments<'a> {
-    text: &'static str,
-    arguments: PhantomData<&'a Argument<'a>>,
+macro_rules! opaque_formats {
+    ($generics:tt $Type:ty: $($Trait:ident)*) => { $(crate::stand_in::opaque_format!($Trait $generics $Type);)* };
 }
 
-pub struct Argument<'a>(PhantomData<*const &'a ()>);
-
-impl<'a> Arguments<'a> {
-    pub const fn from_str(text: &'static str) -> Self { Arguments { text, arguments: PhantomData } }
-    pub const fn as_str(&self) -> Option<&'static str> { Some(self.text) }
-    pub fn new(pieces: &'a [&'static str], arguments: &'a [Argument<'a>]) -> Self { runtime_only() }
+/// Formats a wrapper as the `T` in it. The brackets hold the generic parameters, with `T` last and unbounded.
+macro_rules! formats_as_inner {
+    ($Trait:ident [$($generics:tt)*] $Type:ty) => {
+        impl<$($generics)*> crate::fmt::$Trait for $Type where T: crate::fmt::$Trait {
+            fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+                <T as crate::fmt::$Trait>::fmt(crate::intrinsics::runtime_only(), f)
+            }
+        }
+    };
+    ($generics:tt $Type:ty: $($Trait:ident)*) => { $(crate::fmt::formats_as_inner!($Trait $generics $Type);)* };
 }
 
-impl<'a> Argument<'a> {
-    pub fn display<T: Display>(value: &'a T) -> Self { T::fmt(value, runtime_only()); runtime_only() }
-    pub fn debug<T: Debug>(value: &'a T) -> Self { T::fmt(value, runtime_only()); runtime_only() }
-}
-
-pub fn format(args: Arguments<'_>) -> String { runtime_only() }
-
-pub struct FromFn<F>(F);
-pub const fn from_fn<F: Fn(&mut Formatter<'_>) -> Result>(f: F) -> FromFn<F> { FromFn(f) }
+pub(crate) use {formats_as_inner, opaque_formats};

@@ -1,26 +1,28 @@
-use crate::marker::PhantomData;
+mod accumulate;
+mod adapters;
+mod collecting;
+mod iterator;
+mod optional;
+mod ranges;
+mod sources;
+mod traits;
 
-pub trait Iterator {
-    type Item;
-    fn next(&mut self) -> Option<Self::Item>;
+pub use accumulate::{Product, Sum};
+pub use adapters::basic::{Cloned, Copied, Cycle, Enumerate, Fuse, Peekable, Rev, Skip, StepBy, Take};
+pub use adapters::closures::{Filter, FilterMap, Inspect, Map, MapWhile, Scan, SkipWhile, TakeWhile};
+pub use adapters::joined::{Chain, FlatMap, Flatten, Zip, chain, zip};
+pub use iterator::Iterator;
+pub(crate) use optional::{option, result};
+pub use ranges::Step;
+pub use sources::{
+    Empty, FromFn, Once, OnceWith, Repeat, RepeatN, RepeatWith, Successors, empty, from_fn, once, once_with, repeat,
+    repeat_n, repeat_with, successors,
+};
+pub use traits::{DoubleEndedIterator, ExactSizeIterator, Extend, FromIterator, FusedIterator, IntoIterator};
+
+/// Mentions what draining `items` into a collection does.
+pub(crate) fn consume<I: IntoIterator>(items: I) {
+    let mut items = I::into_iter(items);
+    <I::IntoIter as Iterator>::size_hint(&items);
+    <I::IntoIter as Iterator>::next(&mut items);
 }
-
-pub trait IntoIterator {
-    type Item;
-    type IntoIter: Iterator<Item = Self::Item>;
-    fn into_iter(self) -> Self::IntoIter;
-}
-
-impl<I: Iterator> IntoIterator for I {
-    type Item = <I as Iterator>::Item;
-    type IntoIter = I;
-    fn into_iter(self) -> I { self }
-}
-
-pub trait DoubleEndedIterator: Iterator { fn next_back(&mut self) -> Option<Self::Item>; }
-pub trait ExactSizeIterator: Iterator {}
-pub trait Extend<A> { fn extend<T: IntoIterator<Item = A>>(&mut self, iter: T); }
-pub trait FromIterator<A>: Sized { fn from_iter<T: IntoIterator<Item = A>>(iter: T) -> Self; }
-
-pub struct Empty<T>(PhantomData<fn() -> T>);
-pub const fn empty<T>() -> Empty<T> { Empty(PhantomData) }

@@ -2,6 +2,8 @@ mod combinators;
 mod const_methods;
 mod impls;
 
+pub use crate::iter::option::{IntoIter, Iter, IterMut};
+
 #[derive(Clone, Copy, Debug, Hash, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Option<T> {
     None,

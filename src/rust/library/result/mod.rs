@@ -1,5 +1,7 @@
 mod combinators;
 
+pub use crate::iter::result::{IntoIter, Iter, IterMut};
+
 #[derive(Clone, Copy, Debug, Hash, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Result<T, E> {
     Ok(T),

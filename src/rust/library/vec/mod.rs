@@ -1,5 +1,11 @@
+mod conversions;
+mod iterators;
+mod methods;
 mod storage;
 
+use crate::intrinsics::runtime_only;
+
+pub use iterators::{Drain, ExtractIf, IntoIter, Splice};
 pub use storage::Vec;
 
 #[macro_export]
@@ -9,5 +15,5 @@ macro_rules! vec {
     ($($element:expr),+ $(,)?) => { $crate::vec::from_array([$($element),+]) };
 }
 
-pub fn from_elem<T: Clone>(element: T, count: usize) -> Vec<T> { from_array([element.clone()]) }
-pub fn from_array<T, const N: usize>(elements: [T; N]) -> Vec<T> { crate::intrinsics::runtime_only() }
+pub fn from_elem<T: Clone>(element: T, count: usize) -> Vec<T> { T::clone(&element); runtime_only() }
+pub fn from_array<T, const N: usize>(elements: [T; N]) -> Vec<T> { runtime_only() }

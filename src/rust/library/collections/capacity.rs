@@ -1,0 +1,29 @@
+use crate::stand_in::plain_error;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TryReserveError(usize, usize);
+plain_error!(TryReserveError);
+
+/// The methods that manage a collection's spare room.
+macro_rules! reserves {
+    ([$($generics:tt)*] $Type:ty $(, $exact:ident $try_exact:ident)?) => {
+        impl<$($generics)*> $Type {
+            pub fn reserve(&mut self, additional: usize) {}
+
+            pub fn try_reserve(&mut self, additional: usize) -> Result<(), crate::collections::TryReserveError> {
+                Ok(())
+            }
+
+            pub fn shrink_to_fit(&mut self) {}
+            pub fn shrink_to(&mut self, min_capacity: usize) {}
+            $(
+                pub fn $exact(&mut self, additional: usize) {}
+
+                pub fn $try_exact(&mut self, additional: usize) -> Result<(), crate::collections::TryReserveError> {
+                    Ok(())
+                }
+            )?
+        }
+    };
+}
+pub(crate) use reserves;
