@@ -7,6 +7,18 @@ export function forEachChild(expr: Expr, visit: (child: Expr) => void): void {
   for (const child of childrenOf(expr)) if (child) visit(child);
 }
 
+/** Visits `root` and everything in it, outer before inner, without recursion. */
+export function forEachExpr(root: Expr, visit: (expr: Expr) => void): void {
+  const pending: (Expr | null)[] = [root];
+  while (pending.length > 0) {
+    const expr = pending.pop();
+    if (!expr) continue;
+    visit(expr);
+    const children = childrenOf(expr);
+    for (let at = children.length - 1; at >= 0; at--) pending.push(children[at]!);
+  }
+}
+
 function childrenOf(expr: Expr): readonly (Expr | null)[] {
   switch (expr.kind) {
     case "deref":

@@ -2,7 +2,7 @@
 import { discriminantsOf } from "../types/mod.ts";
 import type { BitSet } from "./bit_set.ts";
 import type { Analysis } from "./dataflow.ts";
-import type { BlockId, Body, LocalId, Statement, Terminator } from "./mir.ts";
+import type { BlockId, Body, LocalId, Projection, Statement, Terminator } from "./mir.ts";
 import type { MovePath, MovePaths } from "./move_paths.ts";
 import { visitPlaces } from "./visit.ts";
 
@@ -22,6 +22,7 @@ export function forEachChange(
 export class Initialization implements Analysis {
   readonly size: number;
   readonly #count: number;
+  readonly #variantFields: [MovePath, BlockId][][] = [];
 
   constructor(readonly body: Body, readonly paths: MovePaths) {
     this.#count = paths.all.length;
@@ -64,17 +65,24 @@ export class Initialization implements Analysis {
 
   /** After a switch on a discriminant, the fields of the other variants hold nothing. */
   edge(state: BitSet, from: BlockId, to: BlockId): void {
-    const { statements, terminator } = this.body.blocks[from]!;
-    const read = statements.at(-1);
-    if (terminator.kind !== "switch" || read?.kind !== "assign" || read.rvalue.kind !== "discriminant") return;
-    if (!("place" in terminator.operand) || terminator.operand.place.local !== read.place.local) return;
-    const [path] = this.paths.covered(read.rvalue.place);
-    if (path?.ty.kind !== "adt") return;
-    for (const child of path.children.values()) {
-      const step = child.place.projections.at(-1)!;
-      if (step.kind !== "field" || !step.variant) continue;
-      const at = terminator.values.indexOf(discriminantsOf(path.ty.def)[step.variant.index]!);
-      if ((terminator.targets[at] ?? terminator.otherwise) !== to) this.set(state, child, false);
+    for (const [field, target] of this.#variantFields[from] ??= this.#findVariantFields(from)) {
+      if (target !== to) this.set(state, field, false);
     }
+  }
+
+  /** If `block` switches on an enum: its fields that have paths, each with the successor for its variant. */
+  #findVariantFields(block: BlockId): [MovePath, BlockId][] {
+    const { statements, terminator } = this.body.blocks[block]!;
+    const read = statements.at(-1);
+    if (terminator.kind !== "switch" || read?.kind !== "assign" || read.rvalue.kind !== "discriminant") return [];
+    if (!("place" in terminator.operand) || terminator.operand.place.local !== read.place.local) return [];
+    const [path] = this.paths.covered(read.rvalue.place);
+    if (path?.ty.kind !== "adt" || path.children.size === 0) return [];
+    const discriminants = discriminantsOf(path.ty.def);
+    const targets = new Map(terminator.values.map((value, at) => [value, terminator.targets[at]!]));
+    return [...path.children.values()].map((field) => {
+      const { variant } = field.place.projections.at(-1) as Extract<Projection, { kind: "field" }>;
+      return [field, targets.get(discriminants[variant!.index]!) ?? terminator.otherwise];
+    });
   }
 }

@@ -86,8 +86,11 @@ export function predecessors(body: Pick<Body, "blocks">): BlockId[][] {
   return result;
 }
 
-/** The reachable blocks, each before its successors except along back edges. A switch's `otherwise` comes first. */
-export function reversePostorder(body: Pick<Body, "blocks">): BlockId[] {
+/**
+ * The reachable blocks, each before its successors except along back edges. `first` says which end of a switch comes
+ * first: its `otherwise` is the body of an `if` or `while`.
+ */
+export function reversePostorder(body: Pick<Body, "blocks">, first: "otherwise" | "targets" = "otherwise"): BlockId[] {
   const order: BlockId[] = [];
   const isSeen = new Uint8Array(body.blocks.length);
   // A complemented entry marks a block whose successors are done.
@@ -98,7 +101,7 @@ export function reversePostorder(body: Pick<Body, "blocks">): BlockId[] {
       isSeen[block] = 1;
       stack.push(~block);
       const targets = successors(body.blocks[block]!.terminator);
-      for (let at = targets.length - 1; at >= 0; at--) if (!isSeen[targets[at]!]) stack.push(targets[at]!);
+      for (const target of first === "targets" ? targets : targets.toReversed()) stack.push(target);
     }
   }
   return order.reverse();

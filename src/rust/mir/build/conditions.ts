@@ -13,7 +13,13 @@ export function lowerCondition(builder: Builder, condition: Expr, exit: Exit, le
   if (condition.kind === "logical") {
     const decisive = condition.operator === "||";
     const onDecided = decisive === leavesOn ? exit : scopes.newExit();
-    lowerCondition(builder, condition.left, onDecided, decisive);
+    const earlier: Expr[] = [];
+    let first = condition.left;
+    for (; first.kind === "logical" && first.operator === condition.operator; first = first.left) {
+      earlier.push(first.right);
+    }
+    earlier.push(first);
+    for (const operand of earlier.reverse()) lowerCondition(builder, operand, onDecided, decisive);
     lowerCondition(builder, condition.right, exit, leavesOn);
     if (onDecided !== exit) scopes.join(onDecided);
   } else if (condition.kind === "let") {

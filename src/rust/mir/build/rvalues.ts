@@ -36,10 +36,8 @@ export function lowerRvalue(builder: Builder, expr: Expr): Rvalue | null {
       const isChecked = expr.operator === "-" && expr.ty.kind === "int" && builder.checksOverflow;
       return { kind: "unary", operator: expr.operator, operand: lowerOperand(builder, expr.operand), isChecked };
     }
-    case "binary": {
-      const operands = lowerOperands(builder, [expr.left, expr.right]);
-      return binary(builder, expr.operator, expr.ty, operands[0]!, operands[1]!);
-    }
+    case "binary":
+      return lowerBinaryChain(builder, expr);
     case "cast":
       return lowerCast(builder, expr);
     case "coerce": {
@@ -64,6 +62,19 @@ export function lowerRvalue(builder: Builder, expr: Expr): Rvalue | null {
     default:
       return isPlaceExpr(expr) || isConstantExpr(expr) ? { kind: "use", operand: lowerOperand(builder, expr) } : null;
   }
+}
+
+/** A loop rather than recursion, since generated code has chains of many thousand operators. */
+function lowerBinaryChain(builder: Builder, last: ExprOf<"binary">): Rvalue {
+  const later: ExprOf<"binary">[] = [];
+  let first = last;
+  for (; first.left.kind === "binary"; first = first.left) later.push(first);
+  const operands = lowerOperands(builder, [first.left, first.right]);
+  return later.reduceRight(
+    (sofar, { operator, ty, left, right }) =>
+      binary(builder, operator, ty, builder.compute(left.ty, sofar, left.span), lowerOperand(builder, right)),
+    binary(builder, first.operator, first.ty, operands[0]!, operands[1]!),
+  );
 }
 
 function lowerRepeat(builder: Builder, { element, ty }: ExprOf<"repeat">): Rvalue {

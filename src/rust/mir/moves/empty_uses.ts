@@ -4,9 +4,9 @@ import { displayTy } from "../../types/mod.ts";
 import type { BitSet } from "../bit_set.ts";
 import type { BuiltBody } from "../build/body.ts";
 import { solveForward } from "../dataflow.ts";
-import { type BlockId, type Body, type Place, placeTy } from "../mir.ts";
+import { type Body, type Place, placeTy } from "../mir.ts";
 import { childKey, type MovePath, MovePaths } from "../move_paths.ts";
-import { forEachOperand, placePrefix } from "../visit.ts";
+import { forEachOperand, placePrefix, reversePostorder } from "../visit.ts";
 import { explainMove } from "./consumers.ts";
 import { type Access, accessesOf, type Causes, History } from "./history.ts";
 import { quotedName } from "./names.ts";
@@ -49,13 +49,15 @@ export function findEmptyUses(built: BuiltBody): Diagnostic[] {
 
   const history = new History(body, paths, accesses);
   const report = new Report(body);
-  entries.forEach((empty, block) => {
+  // The order decides which of several uses after one move is reported; this one is rustc's.
+  for (const block of reversePostorder(body, "targets")) {
+    const empty = entries[block]!;
     accesses[block]!.forEach((access, index) => {
       const path = findEmptyPath(paths, empty, access);
-      if (path) report.add(access, path, history.causes(path, block as BlockId, index));
+      if (path) report.add(access, path, history.causes(path, block, index));
       apply(empty, access);
     });
-  });
+  }
   return report.errors;
 }
 
@@ -100,9 +102,11 @@ class Report {
     for (const move of moves) if (!this.#moveIds.has(move)) this.#moveIds.set(move, this.#moveIds.size);
     const key = moves.length > 0 ? moves.map((move) => this.#moveIds.get(move)).join() : `_${path.place.local}`;
     const earlier = this.#found.get(key);
-    if (earlier && (moves.length === 0 || isPrefix(access.place, earlier.place))) return;
+    // A store uses only what is around the place that it fills.
+    const place = access.use === "store" ? path.place : access.place;
+    if (earlier && (moves.length === 0 || isPrefix(place, earlier.place))) return;
     const diagnostic = moves.length > 0 ? this.#useAfterMove(access, causes) : this.#useBeforeValue(access);
-    this.#found.set(key, { place: access.place, diagnostic });
+    this.#found.set(key, { place, diagnostic });
   }
 
   #useBeforeValue(access: Access): Diagnostic {

@@ -1,6 +1,6 @@
 // Checks that matches are exhaustive, and that the patterns of `let`s, parameters and `for` loops cannot fail.
 import { attempt, type Diagnostic, error, Failure, type Note } from "../../../diagnostics/diagnostic.ts";
-import { forEachChild, subpatternsOf } from "../../captures/walk.ts";
+import { forEachExpr, subpatternsOf } from "../../captures/walk.ts";
 import type { BodyOwner } from "../../defs.ts";
 import { typedBody } from "../../infer/mod.ts";
 import { query } from "../../query.ts";
@@ -44,7 +44,7 @@ class PatternChecker {
     this.#emptiness = new Emptiness(owner);
     const { params, value } = typedBody(owner);
     for (const param of params) this.#checkIrrefutable(param, true, "a parameter");
-    this.#visit(value);
+    forEachExpr(value, (expr) => this.#visit(expr));
   }
 
   #visit(expr: Expr): void {
@@ -57,7 +57,6 @@ class PatternChecker {
         else this.#checkIrrefutable(step.pattern, !step.init || isKnownValid(step.init), "a `let`");
       }
     }
-    forEachChild(expr, (child) => this.#visit(child));
   }
 
   /** Returns whether all the constants in `pattern` are sound. */
