@@ -22,6 +22,12 @@ export class Flow {
   }
 
   @inline
+  static branchOnBool(_pc: u32, _frame: u32, value: u64, onFalse: u32, onTrue: u32): u32 {
+    if (value == 0) return onFalse;
+    return value == 1 ? onTrue : 0;
+  }
+
+  @inline
   static loop(_pc: u32, _frame: u32, steps: u32, target: u32): u32 {
     return Flow.charge(steps) ? target : 0;
   }

@@ -166,6 +166,8 @@ const EFFECTS = {
   BranchEq: ["branch", "uutt", "Integer.eq"],
   BranchLtU: ["branch", "uutt", "Integer.ltU"],
   BranchLtS: ["branch", "uutt", "Integer.ltS"],
+  /** To the first target on 0 and the second on 1; anything else fails. */
+  BranchBool: ["jump", "utt", "Flow.branchOnBool"],
   /** Operand, lowest value, count; then the default target and one for each value. */
   Switch: ["jump", "uui", "Flow.select"],
   /** The first immediate of this and all that follow but `Host` is the number of steps that they charge. */

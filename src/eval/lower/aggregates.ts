@@ -116,7 +116,7 @@ export function discriminantOf(builder: Builder, value: Location, result: Layout
     : leaves.map((leaf) => loadLeaf(builder, value, leaf, builder.register()));
   const discriminant = rawDiscriminant(builder, layout, tag);
   // A split enum was built here or checked when it was loaded.
-  if (value.kind === "memory" || layout.scalar) checkDiscriminant(builder, layout, discriminant);
+  if (value.kind === "memory" || !shapeOf(layout)!.hasVariants) checkDiscriminant(builder, layout, discriminant);
   const { size, isSigned } = encoding.tag.scalar;
   const width = encoding.kind === "direct" ? { bits: 8 * size, isSigned } : { bits: 32, isSigned: false };
   return resize(builder, discriminant, width, widthOf(result.ty));

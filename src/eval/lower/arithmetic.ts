@@ -31,8 +31,8 @@ export function wideMode({ isSigned }: Width): number {
 
 export const signLetter = ({ isSigned }: Width): "S" | "U" => isSigned ? "S" : "U";
 
-/** Operators, unlike copies and casts, look at whether a bool or char is valid. */
-function checkValid(builder: Builder, { ty, values }: Num): void {
+/** Operators, casts and branches, unlike copies, look at whether a bool or char is valid. */
+export function checkValid(builder: Builder, { ty, values }: Num): void {
   const value = values[0]!;
   if (ty.kind === "bool" && (typeof value === "bigint" ? value > 1n : !builder.flags.has(value))) {
     builder.emit(Op.CheckBelow, NONE, [value, 2n], NONE, INVALID_BOOL);
@@ -158,8 +158,10 @@ export function resize(builder: Builder, values: readonly Value[], from: Width, 
   return [fits || to.bits === 64 ? low : builder.compute(Op[`Extend${signLetter(to)}`], [low], [64 - to.bits])];
 }
 
-export function convert(builder: Builder, { ty: from, values }: Num, to: Ty): readonly Value[] {
+export function convert(builder: Builder, operand: Num, to: Ty): readonly Value[] {
+  const { ty: from, values } = operand;
   if (from === to) return values;
+  checkValid(builder, operand);
   if (to.kind === "float") {
     if (from.kind === "float") return [builder.compute(Op.FloatResize, values, [to.data / 8])];
     const op = values.length === 2 ? Op.WideToFloat : Op.IntToFloat;

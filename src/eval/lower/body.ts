@@ -6,13 +6,13 @@ import { reversePostorder } from "../../rust/mir/visit.ts";
 import type { Ty } from "../../rust/types/ty.ts";
 import { type Block, newBlock, NONE, type Position, type Procedure, reachableBlocks } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
+import { checkValid } from "./arithmetic.ts";
 import { Builder, type Environment } from "./builder.ts";
 import { deliverResult, lowerCall, type Parameters, receiveArguments } from "./calls.ts";
 import { Locals } from "./locals.ts";
-import { lowerPlace, readOperand } from "./places.ts";
-import { lowerAssignment } from "./rvalues.ts";
+import { readOperand } from "./places.ts";
+import { lowerAssignment, readNumber } from "./rvalues.ts";
 import { emitSwitch } from "./switch.ts";
-import { addressOf } from "./transfer.ts";
 
 function lowerStatement(locals: Locals, statement: Statement): void {
   const { builder } = locals;
@@ -28,11 +28,8 @@ function lowerStatement(locals: Locals, statement: Statement): void {
       builder.emit(Op.CheckBelow, NONE, [index, length], NONE, { kind: "bounds", position: builder.position });
       return;
     }
-    case "mention": {
-      if (statement.isRead || !statement.place.projections.some(({ kind }) => kind === "deref")) return;
-      const place = lowerPlace(locals, statement.place);
-      if (place.kind === "memory") addressOf(builder, place);
-    }
+    case "mention":
+      return;
   }
 }
 
@@ -93,7 +90,9 @@ class BodyLowering {
         return;
       case "switch": {
         const cases = terminator.values.map((value, index) => ({ value, target: blocks[terminator.targets[index]!]! }));
-        return emitSwitch(builder, readOperand(this.#locals, terminator.operand), cases, blocks[terminator.otherwise]!);
+        const operand = readNumber(this.#locals, terminator.operand);
+        checkValid(builder, operand);
+        return emitSwitch(builder, operand.values, cases, blocks[terminator.otherwise]!);
       }
       case "call":
         lowerCall(this.#locals, terminator);

@@ -50,7 +50,7 @@ function computeUsage(body: Body): Usage {
     for (const statement of statements) {
       if (statement.kind === "storageLive") flags[statement.local]! |= MARKED;
       else if (statement.kind === "storageDead") ends.set(statement.local, statement.span);
-      else visitPlaces(statement, note);
+      else if (statement.kind !== "mention") visitPlaces(statement, note);
     }
     visitPlaces(terminator, note);
     if (terminator.kind === "call" && intrinsicName(operandTy(body, terminator.callee))?.startsWith("transmute")) {

@@ -24,7 +24,7 @@ export function numberIn(builder: Builder, location: Location): Num {
   return { ty: location.layout.ty, values: read(builder, location) };
 }
 
-function readNumber(locals: Locals, operand: Operand): Num {
+export function readNumber(locals: Locals, operand: Operand): Num {
   return numberIn(locals.builder, lowerOperand(locals, operand));
 }
 

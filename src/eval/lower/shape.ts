@@ -21,6 +21,7 @@ export interface Shape {
    */
   readonly isImmediate: boolean;
   readonly scalarCount: number;
+  /** Whether some of its leaves belong to only some variants. */
   readonly hasVariants: boolean;
 }
 
@@ -52,12 +53,18 @@ function widePointerShape(layout: Layout): Shape {
   return { leaves, isImmediate: true, scalarCount: 2, hasVariants: false };
 }
 
+/** An enum such as `Result<u32, u32>`: a tag, and one scalar that all its variants share. */
+function isTaggedPair({ encoding, variants }: Layout, leaves: readonly Leaf[]): boolean {
+  return encoding.kind === "direct" && leaves.length === 2 &&
+    variants.every(({ fields }) => fields.some(({ layout }) => layout.scalar !== null));
+}
+
 function compoundShape(layout: Layout): Shape | null {
   const { encoding } = layout;
   const leaves = encoding.kind === "single" ? [] : scalarLeaves(encoding.tag);
   let scalarCount = 0;
   let variantsWithData = 0;
-  let hasVariants = encoding.kind !== "single" && !layout.scalar;
+  let hasVariants = encoding.kind !== "single";
   for (const { fields } of layout.variants) {
     if (fields.some((field) => field.layout.size > 0) && ++variantsWithData > MAX_VARIANTS_WITH_DATA) return null;
     for (const { offset, layout: field } of fields) {
@@ -71,9 +78,10 @@ function compoundShape(layout: Layout): Shape | null {
       if (leaves.length > MAX_LEAVES) return null;
     }
   }
-  if (layout.scalar) scalarCount = 1;
+  if (layout.scalar) return { leaves, isImmediate: true, scalarCount: 1, hasVariants: false };
+  if (isTaggedPair(layout, leaves)) return { leaves, isImmediate: true, scalarCount: 2, hasVariants: false };
   const isPair = scalarCount === 2 && !hasVariants && leaves.every((leaf) => leaf.size <= layout.align);
-  return { leaves, isImmediate: layout.scalar !== null || isPair, scalarCount, hasVariants };
+  return { leaves, isImmediate: isPair, scalarCount, hasVariants };
 }
 
 function computeShape(layout: Layout): Shape | null {

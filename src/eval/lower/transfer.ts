@@ -93,6 +93,10 @@ interface Range {
 export function gapsIn({ size, encoding }: Layout, fields: readonly FieldLayout[]): Range[] {
   const used: Range[] = fields.map(({ offset, layout }) => ({ offset, size: layout.size }));
   if (encoding.kind !== "single") used.push({ offset: encoding.tag.offset, size: encoding.tag.scalar.size });
+  return gapsBetween(used, size);
+}
+
+function gapsBetween(used: Range[], size: number): Range[] {
   used.sort((a, b) => a.offset - b.offset).push({ offset: size, size: 1 });
   const gaps: Range[] = [];
   let end = 0;
@@ -119,8 +123,10 @@ interface Mover {
 function moveParts(builder: Builder, mover: Mover, place: InMemory, values: readonly Value[]): void {
   const { layout } = place;
   const { encoding } = layout;
-  if (layout.scalar || layout.variants.length === 0 || layout.size === 0) {
-    shapeOf(layout)!.leaves.forEach((leaf, index) => mover.leaf(place, leaf, values[index]!));
+  const { leaves, hasVariants } = shapeOf(layout)!;
+  if (!hasVariants) {
+    leaves.forEach((leaf, index) => mover.leaf(place, leaf, values[index]!));
+    if (!layout.scalar) { for (const gap of gapsBetween([...leaves], layout.size)) mover.gap(place, gap); }
     return;
   }
   const moveVariant = (variant: number | null): void => {
@@ -135,11 +141,9 @@ function moveParts(builder: Builder, mover: Mover, place: InMemory, values: read
   const tagLeaves = scalarLeaves(encoding.tag);
   const tag = leavesAt(layout, values, tagLeaves, 0);
   tagLeaves.forEach((leaf, index) => mover.leaf(place, leaf, tag[index]!));
-  speculatively(builder, () => {
-    const discriminant = rawDiscriminant(builder, layout, tag);
-    mover.discriminant(layout, discriminant);
-    forEachVariant(builder, layout, discriminant, moveVariant);
-  });
+  const discriminant = rawDiscriminant(builder, layout, tag);
+  mover.discriminant(layout, discriminant);
+  forEachVariant(builder, layout, discriminant, moveVariant);
 }
 
 /** Emits code that may fail where exact code would not. */

@@ -19,7 +19,7 @@ function convertLeaf(builder: Builder, value: Value, from: Leaf, to: Leaf): Valu
 /** The value's registers under the new type, if both types are the same scalars with no padding; else null. */
 function reinterpret(builder: Builder, value: Location, layout: Layout): Value[] | null {
   const [from, to] = [shapeOf(value.layout), shapeOf(layout)];
-  if (!from?.isImmediate || !to?.isImmediate) return null;
+  if (!from || !to || from.hasVariants || to.hasVariants || (value.kind === "memory" && !from.isImmediate)) return null;
   const sources = to.leaves.map(({ offset, size, kind }) =>
     from.leaves.findIndex((leaf) =>
       leaf.offset === offset && leaf.size === size && (leaf.kind !== "pointer" || kind === "pointer")

@@ -79,10 +79,22 @@ function fuseLoop(block: Block): void {
   if (fused) Object.assign(last, { op: fused, uses, targets, detail: { kind: "loop", head } });
 }
 
+/** Lets a branch on a bool check that it is one. */
+function fuseBoolCheck({ instructions }: Block): void {
+  const [check, branch] = [instructions.at(-2), instructions.at(-1)!];
+  if (check?.op !== Op.CheckBelow || check.detail?.kind !== "invalid" || check.uses[1] !== 2n) return;
+  const [tested, expected] = branch.uses;
+  if (branch.op !== Op.BranchEq || tested !== check.uses[0] || (expected !== 0n && expected !== 1n)) return;
+  if (check.steps.length !== branch.steps.length) return;
+  const targets = expected === 0n ? branch.targets : branch.targets.toReversed();
+  instructions.splice(-2, 2, { ...check, op: Op.BranchBool, uses: [tested!], targets });
+}
+
 export function finalize(optimized: Procedure): Procedure {
   const procedure = { ...optimized, blocks: cloneBlocks(optimized.blocks, true) };
   duplicateTails(procedure);
   deferSteps(procedure);
   procedure.blocks.forEach(fuseLoop);
+  procedure.blocks.forEach(fuseBoolCheck);
   return procedure;
 }

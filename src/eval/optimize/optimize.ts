@@ -3,6 +3,7 @@ import { type Block, type Callee, type Procedure, terminatorOf, type Value } fro
 import { Op } from "../bytecode/opcodes.ts";
 import type { Program } from "../run/program.ts";
 import { removeDeadCode } from "./dead_code.ts";
+import { removeFlagChecks } from "./flags.ts";
 import { cloneBlocks, loopHeads, tidyGraph } from "./graph.ts";
 import { inlineCalls } from "./inline.ts";
 import { fuseBoundsChecks, fuseBranch } from "./peephole.ts";
@@ -53,6 +54,7 @@ export function optimize(program: Program, original: Procedure, runsOnce: boolea
     tidyGraph(procedure);
     propagate(procedure, program.memory.machine);
     tidyGraph(procedure);
+    removeFlagChecks(procedure);
     procedure.blocks.forEach(fuseBranch);
     removeDeadCode(procedure);
     if (round === MOST_ROUNDS || !threadJumps(procedure)) break;

@@ -59,13 +59,15 @@ function numberAt(frame: Frame, index: number, ty: Ty): bigint {
 function arithmeticMessage(frame: Frame, { operator, ty }: Extract<Detail, { kind: "arithmetic" }>): string {
   const [left, right] = [numberAt(frame, 0, ty), numberAt(frame, frame.instruction.uses.length / 2, ty)];
   const expression = operator === "negate" ? `-(${right})` : `${left} ${operator} ${right}`;
-  return right === 0n ? `\`${expression}\` divides by zero` : `\`${expression}\` overflows \`${displayTy(ty)}\``;
+  return right === 0n
+    ? `\`${expression}\` would divide by zero`
+    : `\`${expression}\` would overflow \`${displayTy(ty)}\``;
 }
 
 function shiftMessage(frame: Frame, { operator, ty, amountTy }: Extract<Detail, { kind: "shift" }>): string {
   const isWide = amountTy.kind === "int" && amountTy.data.bits === 128;
   const amount = isWide ? "this amount" : numberAt(frame, 0, amountTy);
-  return `\`${operator}\` by ${amount} overflows \`${displayTy(ty)}\`, which has ${frame.operand(1)} bits`;
+  return `\`${operator}\` by ${amount} would overflow \`${displayTy(ty)}\`, which has ${frame.operand(1)} bits`;
 }
 
 /** The failure of the check that an instruction stands for. */
@@ -79,7 +81,7 @@ export function failedCheck(frame: Frame): EvaluationError {
     case "bounds": {
       const first = op === Op.CheckBelow ? 0 : 1;
       const [index, length] = [frame.operand(first), frame.operand(first + 1)];
-      return new EvaluationError("panic", `index ${index} is out of bounds for a length of ${length}`);
+      return new EvaluationError("panic", `index out of bounds: ${index} is not below the length ${length}`);
     }
     case "invalid":
       return new EvaluationError("undefined", detail.message);

@@ -1,0 +1,81 @@
+// The two comparisons that a generated program is put to. Each returns the first difference, or null.
+import { join } from "@std/path";
+import { evaluate, type JsonDiagnostic, type JsonSpan, type RustOptions } from "../../src/mod.ts";
+import type { GeneratedProgram } from "./program.ts";
+import { Random } from "./random.ts";
+
+/** Every value and every diagnostic, in full. */
+async function transcript(options: RustOptions): Promise<string[]> {
+  const { items, diagnostics } = await evaluate(options);
+  return [
+    ...items.map(({ path, value }) => `${path} = ${value}`),
+    ...diagnostics.map(({ rendered }) => rendered ?? ""),
+  ];
+}
+
+function firstDifference(ours: readonly string[], theirs: readonly string[], names: readonly string[]): string | null {
+  const [onlyOurs, onlyTheirs] = [
+    ours.find((line) => !theirs.includes(line)),
+    theirs.find((line) => !ours.includes(line)),
+  ];
+  return onlyOurs || onlyTheirs ? `${names[0]}: ${onlyOurs}\n${names[1]}: ${onlyTheirs}` : null;
+}
+
+/** Half of the seeds run under tight limits on steps or depth, which the optimiser must not move. */
+export async function compareLevels(program: GeneratedProgram, seed: number): Promise<string | null> {
+  const random = new Random(~seed);
+  const depthLimit = random.oneIn(4) ? `#![recursion_limit = "${4 + random.below(3)}"] ` : "";
+  const options = {
+    source: depthLimit + program.source,
+    maxSteps: random.oneIn(4) ? 20 + random.below(300) : undefined,
+  };
+  const plain = await transcript({ ...options, optimizationLevel: 0 });
+  const samplingSteps = random.pick([0, 1, 5, 17]);
+  const optimized = await transcript({ ...options, optimizationLevel: 2, samplingSteps });
+  return firstDifference(plain, optimized, ["-O0", `-O2, sampling every ${samplingSteps} steps`]);
+}
+
+function errorLines(diagnostics: readonly JsonDiagnostic[]): string[] {
+  return diagnostics.filter(({ level, spans }) => level === "error" && spans.length > 0).map(({ code, spans }) => {
+    let span: JsonSpan = spans.find(({ is_primary }) => is_primary)!;
+    while (span.expansion) span = span.expansion.span;
+    return `${code?.code} at ${span.line_start}:${span.column_start}`;
+  });
+}
+
+function run(program: string, args: string[], cwd: string): { stdout: string; stderr: string } {
+  const { stdout, stderr } = new Deno.Command(program, { args, cwd }).outputSync();
+  return { stdout: new TextDecoder().decode(stdout), stderr: new TextDecoder().decode(stderr) };
+}
+
+/** rustc's errors, and then its values for the constants that have none. */
+function askRustc({ source, constants }: GeneratedProgram, folder: string): string[] {
+  const compile = (text: string, ...flags: string[]): string => {
+    Deno.writeTextFileSync(join(folder, "main.rs"), text);
+    return run("rustc", ["--edition=2021", "main.rs", ...flags], folder).stderr;
+  };
+  const messages = compile(source, "--crate-type=lib", "--emit=metadata", "--error-format=json");
+  const errors = errorLines(messages.split("\n").filter(Boolean).map((line) => JSON.parse(line)));
+  const fails = (line: number): boolean => errors.some((error) => error.includes(` at ${line}:`));
+  const good = constants.filter(({ line }) => !fails(line));
+  const prints = good.map(({ name }) => `println!("${name} = {:?}", ${name});`).join("");
+  const complaints = compile(
+    `${source.split("\n").filter((_, index) => !fails(index + 1)).join("\n")}fn main() { ${prints} }`,
+  );
+  return [
+    ...errors,
+    ...(complaints ? [complaints] : run(join(folder, "main"), [], folder).stdout.split("\n").slice(0, -1)),
+  ];
+}
+
+export async function compareWithRustc(program: GeneratedProgram): Promise<string | null> {
+  const folder = Deno.makeTempDirSync({ prefix: "kiln-fuzz-" });
+  try {
+    const names = program.constants.map(({ name }) => name);
+    const { items, diagnostics } = await evaluate({ source: program.source, items: names, samplingSteps: 3 });
+    const ours = [...errorLines(diagnostics), ...items.map(({ path, value }) => `${path} = ${value}`)];
+    return firstDifference(ours, askRustc(program, folder), ["kiln", "rustc"]);
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+}
