@@ -6,4 +6,5 @@ export const COMMANDS: CommandTable = {
   bake: () => import("./bake.ts"),
   scan: () => import("./scan.ts"),
   refix: () => import("./refix.ts"),
+  map: () => import("./map.ts"),
 };

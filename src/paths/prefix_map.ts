@@ -1,8 +1,12 @@
-import { PathRuleError, type Scope } from "./scope.ts";
+import { replacePrefix, stripPrefix } from "./components.ts";
+import { parseScopes, PathRuleError, type Scope } from "./scope.ts";
 
-export interface PrefixRule {
+export interface PrefixPair {
   readonly from: string;
   readonly to: string;
+}
+
+export interface PrefixRule extends PrefixPair {
   readonly scopes: ReadonlySet<Scope>;
 }
 
@@ -13,25 +17,34 @@ export function parseRule(text: string, scopes: ReadonlySet<Scope>): PrefixRule 
   return { from: text.slice(0, equals), to: text.slice(equals + 1), scopes };
 }
 
+/** Reads `SCOPES:FROM=TO`. */
+export function parseScopedRule(text: string): { rule: PrefixRule; notes: string[] } {
+  const match = /^([^:=/\\]{2,}):(.*=.*)$/s.exec(text);
+  if (!match) throw new PathRuleError(`the scoped prefix map \`${text}\` must have the form SCOPES:FROM=TO`);
+  const { scopes, notes } = parseScopes([match[1]!]);
+  return { rule: parseRule(match[2]!, scopes), notes };
+}
+
+/** The rules that apply in a scope or, if none is named, anywhere. */
+export function rulesOfScope(rules: readonly PrefixRule[], scope?: Scope): PrefixRule[] {
+  return rules.filter(({ scopes }) => scope ? scopes.has(scope) : scopes.size > 0);
+}
+
 /** Applies the last rule of this scope whose `from` is a prefix of `path`, by whole components. */
-export function remapPath(rules: readonly PrefixRule[], path: string, scope: Scope): string {
-  for (const { from, to, scopes } of rules.toReversed()) {
-    const rest = scopes.has(scope) ? stripPrefix(path, from) : null;
-    if (rest === null) continue;
-    if (rest.startsWith("/")) return rest;
-    return rest === "" || to === "" || to.endsWith("/") ? to + rest : `${to}/${rest}`;
+export function remapPath(rules: readonly PrefixRule[], path: string, scope?: Scope): string {
+  for (const { from, to } of rulesOfScope(rules, scope).reverse()) {
+    const mapped = replacePrefix(path, from, to);
+    if (mapped !== null) return mapped;
   }
   return path;
 }
 
-/** A root, a leading `.`, and names; repeated slashes and later dots mean nothing. */
-function components(path: string): RegExpExecArray[] {
-  return [...path.matchAll(/^\/|[^/]+/g)].filter((match) => match[0] !== "." || match.index === 0);
-}
-
-function stripPrefix(path: string, prefix: string): string | null {
-  const parts = components(path);
-  const wanted = components(prefix);
-  if (!wanted.every((part, index) => part[0] === parts[index]?.[0])) return null;
-  return path.slice(parts[wanted.length]?.index ?? path.length);
+/**
+ * Leaves out the pairs that a later one hides entirely. Of any two that then match one path, the later is the longer,
+ * so "the last wins" and "the longest wins" agree.
+ */
+export function withoutHidden<Pair extends PrefixPair>(pairs: readonly Pair[]): Pair[] {
+  return pairs.filter(({ from }, index) =>
+    !pairs.some((later, position) => position > index && stripPrefix(from, later.from) !== null)
+  );
 }

@@ -34,3 +34,9 @@ export function parseScopes(lists: readonly string[]): { scopes: Set<Scope>; not
   }
   return { scopes, notes };
 }
+
+/** The shortest list of names that `parseScopes` reads as `scopes`. */
+export function formatScopes(scopes: ReadonlySet<Scope>): string {
+  const present = ALL_SCOPES.filter((scope) => scopes.has(scope)).join(",");
+  return Object.keys(NAMED_SCOPES).find((name) => NAMED_SCOPES[name]!.join(",") === present) ?? present;
+}

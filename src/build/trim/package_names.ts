@@ -1,0 +1,32 @@
+// The names that `kiln build` gives to a workspace's folders, for commands that only read it.
+// scripts/rules.sh works the same names out while Cargo runs.
+import { dirname, join } from "@std/path";
+import type { PrefixPair } from "../../paths/prefix_map.ts";
+import { TRIMMED_ROOT, TRIMMED_TARGET } from "../../paths/trim_rules.ts";
+import type { Package, PackageGraph } from "../cargo/metadata.ts";
+import { kindOfPath } from "../disk.ts";
+import { isUnder } from "./folders.ts";
+
+/** What tells a package from another of the same name and version. Nothing, for the default registry. */
+function originSuffix(folder: string): string {
+  if (kindOfPath(join(folder, ".cargo-checksum.json"))) return "-vendor";
+  const index = /\/registry\/src\/([^/]+)\//.exec(folder)?.[1];
+  if (index) return index.startsWith("index.crates.io-") ? "" : `-${index}`;
+  const revision = /\/git\/checkouts\/[^/]+\/([^/]+)/.exec(folder)?.[1];
+  return revision ? `-git-${revision}` : "-path";
+}
+
+export function workspacePairs({ metadata }: PackageGraph): PrefixPair[] {
+  const labelOf = ({ name, version }: Package): string => `${name}-${version}`;
+  const byLabel = Map.groupBy(metadata.packages, labelOf);
+  const outside = metadata.packages.flatMap((owner) => {
+    const from = dirname(owner.manifest_path);
+    if (!owner.source && isUnder(from, metadata.workspace_root)) return [];
+    return { from, to: labelOf(owner) + (byLabel.get(labelOf(owner))!.length > 1 ? originSuffix(from) : "") };
+  });
+  return [
+    { from: metadata.workspace_root, to: TRIMMED_ROOT },
+    { from: metadata.target_directory, to: TRIMMED_TARGET },
+    ...outside,
+  ].sort((a, b) => a.from.length - b.from.length);
+}

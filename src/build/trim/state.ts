@@ -1,0 +1,47 @@
+// What `kiln build` keeps between runs. It lies in the user's cache, so that no package or install step picks it up.
+import { basename, join } from "@std/path";
+import { attempt } from "../../binary/io/errors.ts";
+import { InputError } from "../../diagnostics/input_error.ts";
+
+/** 64 bits of FNV-1a: enough to tell one user's settings apart, and without the cost of loading a library. */
+export function digest(text: string): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of new TextEncoder().encode(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return hash.toString(16).padStart(16, "0");
+}
+
+function cacheFolders(): string[] {
+  const home = Deno.env.get("HOME");
+  const cache = Deno.env.get("XDG_CACHE_HOME") || home && join(home, ".cache");
+  return [...cache ? [join(cache, "kiln")] : [], join(Deno.env.get("TMPDIR") || "/tmp", `kiln-${Deno.uid()}`)];
+}
+
+function isOurs(cache: string): boolean {
+  return attempt(() => Deno.lstatSync(cache).uid === Deno.uid() && Deno.statSync(cache).uid === Deno.uid()) ?? false;
+}
+
+/** Without the characters that `PATH` and other lists of folders divide at. */
+function stateFolderIn(cache: string, root: string): string {
+  return join(cache, "builds", `${basename(root).replace(/[^\w.-]/g, "_").slice(0, 40)}-${digest(root)}`);
+}
+
+/** Where the state of builds in `root` may be. Others can write to the temporary folder, so a cache must be ours. */
+export function stateFoldersOf(root: string): string[] {
+  return cacheFolders().filter(isOurs).map((cache) => stateFolderIn(cache, root));
+}
+
+export function makeStateFolder(root: string): string {
+  for (const cache of cacheFolders()) {
+    const folder = stateFolderIn(cache, root);
+    const isMade = attempt(() => {
+      Deno.mkdirSync(cache, { recursive: true, mode: 0o700 });
+      if (isOurs(cache)) Deno.mkdirSync(folder, { recursive: true });
+      return isOurs(cache);
+    });
+    if (isMade && !folder.includes(":")) return folder;
+  }
+  throw new InputError(
+    "there is no folder for kiln's compiler wrappers",
+    "set XDG_CACHE_HOME to one that you can write",
+  );
+}
