@@ -65,7 +65,12 @@ export function checkExpr(cx: BodyContext, expr: ast.Expr, expected: Expectation
       return checkRepeat(cx, expr, expected);
     case "struct":
       return checkStruct(cx, expr, expected);
-    case "paren":
+    case "paren": {
+      // As in rustc, the parentheses count as part of the expression.
+      const inner = checkExpr(cx, expr.inner, expected);
+      if (inner.span.ctx === expr.span.ctx) inner.span = expr.span;
+      return inner;
+    }
     case "attributed":
       return checkExpr(cx, expr.inner, expected);
     case "block":

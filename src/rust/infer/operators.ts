@@ -197,7 +197,8 @@ function checkOverloaded(cx: BodyContext, expr: Operation, operator: Operator, l
   }
   cx.builtinForms.set(
     call,
-    () => isBuiltin(category, left.ty, right.ty) ? builtinNode(expr, operator, left, right) : null,
+    () =>
+      isBuiltin(category, left.ty, right.ty) ? { ...builtinNode(expr, operator, left, right), span: call.span } : null,
   );
   return call;
 }

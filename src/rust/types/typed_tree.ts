@@ -6,7 +6,7 @@ import type { BodyOwner, ClosureDef, ConstDef, InlineConstDef, Local, StaticDef,
 import type * as ast from "../syntax/ast.ts";
 import type { Ty } from "./ty.ts";
 
-type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; ty: Ty; readonly span: Span } & Fields;
+type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; ty: Ty; span: Span } & Fields;
 
 export type Coercion =
   /** Of a reference, raw pointer or smart pointer; also from one `dyn` to another. */
