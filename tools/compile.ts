@@ -3,14 +3,14 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { dirname, join, resolve } from "@std/path";
 import { ROOT } from "./build_steps/step.ts";
-import { bundle, deno, RUNTIME_FLAGS } from "./compile/deno.ts";
+import { bundle, deno, ENGINE_FLAG, PERMISSIONS } from "./compile/deno.ts";
 import { writeSelfExtracting } from "./compile/self_extracting.ts";
 
 /** False if the runtime could not be had. */
 async function compileWithDeno(work: string, output: string, target: string | undefined): Promise<boolean> {
   const program = join(work, "kiln.js");
   await bundle(join(ROOT, "main.ts"), program);
-  const flags = [...RUNTIME_FLAGS, ...target ? ["--target", target] : []];
+  const flags = [...PERMISSIONS, ENGINE_FLAG, ...target ? ["--target", target] : []];
   const { success, stderr } = await deno([
     "compile",
     "--no-config",

@@ -2,7 +2,7 @@
 import { join } from "@std/path";
 import { DatabaseSync } from "node:sqlite";
 import { ROOT } from "../build_steps/step.ts";
-import { denoOrThrow, RUNTIME_FLAGS } from "./deno.ts";
+import { denoOrThrow, ENGINE_FLAG } from "./deno.ts";
 
 const EXAMPLE = join(ROOT, "examples/tables.rs");
 const SAMPLE = join(ROOT, "tools/compile/warm_up.rs");
@@ -44,10 +44,13 @@ export async function fillCodeCache(
 ): Promise<void> {
   const scratch = join(work, "deno");
   const options = { cwd: folder, env: { DENO_DIR: scratch, DENO_NO_UPDATE_CHECK: "1" } };
-  const warmUp = ["run", "--no-config", ...RUNTIME_FLAGS, join(ROOT, "tools/compile/warm_up.js")];
+  const warmUp = ["run", "--no-config", "--allow-all", ENGINE_FLAG, join(ROOT, "tools/compile/warm_up.js")];
   for (const name of names) {
     // The first run has Deno make the entry, with its own hash of the source; the second compiles what goes in it.
-    await denoOrThrow(["run", ...flags, "start.js", ...name === "main" ? [] : [name], "--help"], options);
+    await denoOrThrow(
+      ["run", "--allow-all", ...flags, "start.js", ...name === "main" ? [] : [name], "--help"],
+      options,
+    );
     await denoOrThrow(
       [...warmUp, `${name}.js`, join(work, name), JSON.stringify(warmUpRuns(name, sampleBinary(work)))],
       options,

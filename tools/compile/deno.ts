@@ -1,14 +1,20 @@
 import { ROOT } from "../build_steps/step.ts";
 
 /** No network. Running other programs is for Cargo and for `kiln build`. */
-const PERMISSIONS = ["--allow-read", "--allow-write", "--allow-env", "--allow-run", "--no-prompt"];
+export const PERMISSIONS: readonly string[] = [
+  "--allow-read",
+  "--allow-write",
+  "--allow-env",
+  "--allow-run",
+  "--no-prompt",
+];
 
 const V8_FLAGS = [
   // The front end recurses as deep as the source nests. This fits the usual stack of 8 MiB.
   "--stack-size=7000",
 ];
 
-export const RUNTIME_FLAGS: readonly string[] = [...PERMISSIONS, `--v8-flags=${V8_FLAGS.join(",")}`];
+export const ENGINE_FLAG = `--v8-flags=${V8_FLAGS.join(",")}`;
 
 export async function deno(
   args: readonly string[],

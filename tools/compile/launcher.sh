@@ -25,5 +25,10 @@ kiln_home=${XDG_CACHE_HOME:-$HOME/.cache}/kiln/@HASH@
   echo "error: kiln cannot unpack itself into $kiln_home; set XDG_CACHE_HOME to a folder that allows programs" >&2
   exit 2
 }
+# Deno opens files under /dev and /proc, such as /dev/shm and /dev/stdin, only with every permission.
+case " $PWD/ $TMPDIR/ $*" in
+  *[\ =]/dev/* | *[\ =]/proc/*) kiln_permissions=--allow-all ;;
+  *) kiln_permissions='@PERMISSIONS@' ;;
+esac
 KILN_OUTER_DENO_DIR=$DENO_DIR DENO_DIR=$kiln_home/cache DENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 \
-  exec "$kiln_home/deno" run @FLAGS@ "$kiln_home/start.js" "$@"
+  exec "$kiln_home/deno" run $kiln_permissions @FLAGS@ "$kiln_home/start.js" "$@"

@@ -3,10 +3,10 @@ import { join, toFileUrl } from "@std/path";
 import { COMMANDS } from "../../src/cli/commands.ts";
 import { ROOT } from "../build_steps/step.ts";
 import { fillCodeCache } from "./code_cache.ts";
-import { bundle, RUNTIME_FLAGS } from "./deno.ts";
+import { bundle, ENGINE_FLAG, PERMISSIONS } from "./deno.ts";
 import { writeLibraryFile } from "./library_file.ts";
 
-const FLAGS = ["--quiet", "--no-config", "--no-lock", "--no-npm", "--no-remote", ...RUNTIME_FLAGS];
+const FLAGS = ["--quiet", "--no-config", "--no-lock", "--no-npm", "--no-remote", ENGINE_FLAG];
 
 function template(name: string, values: Readonly<Record<string, string>>): string {
   return Deno.readTextFileSync(join(ROOT, "tools/compile", name)).replace(/@([A-Z_]+)@/g, (_, key) => values[key]!);
@@ -60,7 +60,12 @@ export async function writeSelfExtracting(work: string, output: string): Promise
   const payload = await archive(folder);
   const HASH = new Uint8Array(await crypto.subtle.digest("SHA-256", payload)).toHex().slice(0, 24);
   const PAYLOAD_LINE = `${template("launcher.sh", {}).split("\n").length}`;
-  const launcher = template("launcher.sh", { HASH, PAYLOAD_LINE, FLAGS: FLAGS.join(" ") });
+  const launcher = template("launcher.sh", {
+    HASH,
+    PAYLOAD_LINE,
+    FLAGS: FLAGS.join(" "),
+    PERMISSIONS: PERMISSIONS.join(" "),
+  });
   const partial = `${output}.${Deno.pid}.partial`;
   Deno.writeFileSync(partial, await new Blob([launcher, payload]).bytes(), { mode: 0o755 });
   Deno.renameSync(partial, output);

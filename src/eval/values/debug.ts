@@ -14,8 +14,7 @@ const MOST_UNION_BYTES_SHOWN = 64;
 
 /** Throws `ValueTooLong`, or the `Failure` of a static that the value refers to. */
 export function debugText(view: ValueView, options: PrintOptions = {}): { text: string; isShortened: boolean } {
-  const printer = new Printer(options, printValue);
-  printer.enclosing.add(identity(view));
+  const printer = new Printer(view, options, printValue);
   printer.print(view);
   return { text: printer.finish(), isShortened: printer.isShortened };
 }

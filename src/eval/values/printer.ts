@@ -1,5 +1,6 @@
 // The text of a value while it is being written, and the rules for cutting it short.
 import type { ValueView } from "../value_view.ts";
+import { identity } from "./parts.ts";
 import { stringDebug } from "./text.ts";
 
 export interface PrintOptions {
@@ -30,16 +31,21 @@ export function integerText(value: number | bigint, bits: number, isHex: boolean
 
 export class Printer {
   isShortened = false;
-  /** The values being printed through references, to notice statics that refer to themselves. */
-  readonly enclosing: Set<string> = new Set();
+  #enclosing: Set<string> | undefined;
   readonly #chunks: string[] = [];
   #parts: string[] = [];
   #length = 0;
 
   constructor(
+    private readonly root: ValueView,
     readonly options: PrintOptions,
     private readonly printValue: (printer: Printer, view: ValueView) => void,
   ) {}
+
+  /** The values being printed through references, to notice statics that refer to themselves. */
+  get enclosing(): Set<string> {
+    return this.#enclosing ??= new Set([identity(this.root)]);
+  }
 
   write(text: string): void {
     this.#length += text.length;
@@ -100,7 +106,7 @@ export class Printer {
   }
 
   finish(): string {
-    return [...this.#chunks, this.#parts.join("")].join("");
+    return this.#chunks.join("") + this.#parts.join("");
   }
 
   #isTimeToStop(index: number, count: number): boolean {
