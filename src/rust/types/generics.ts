@@ -66,7 +66,8 @@ function collectGenerics(def: ItemDef): Generics {
   if (def.kind === "trait") add("Self", null);
   for (const param of writtenGenerics(def)?.params ?? []) add(param.name.name, param);
   if (def.kind === "fn") {
-    for (const node of implTraitsIn(def.item.params.map((param) => param.type))) add(implTraitName(node), node);
+    const bounds = def.item.generics.params.flatMap((param) => param.kind === "type" ? param.bounds : []);
+    for (const node of implTraitsIn(def.item.params.map((param) => param.type), bounds)) add(implTraitName(node), node);
   }
   const identity = [...inherited, ...own.map((param) => param.ty)];
   return { parent, parentCount: inherited.length, own, count: identity.length, identity };
@@ -77,8 +78,8 @@ function implTraitName(node: ImplTraitNode): string {
   return `impl ${traits.join(" + ")}`;
 }
 
-/** Every `impl Trait` in `types`, outer ones first. */
-export function implTraitsIn(types: readonly (ast.Type | null)[]): ImplTraitNode[] {
+/** Every `impl Trait` in `bounds` and `types`, outer ones first. */
+export function implTraitsIn(types: readonly (ast.Type | null)[], bounds: readonly ast.Bound[] = []): ImplTraitNode[] {
   const found: ImplTraitNode[] = [];
   const visitBounds = (bounds: readonly ast.Bound[]): void => {
     for (const bound of bounds) if (bound.kind === "trait") visitPath(bound.path);
@@ -112,6 +113,7 @@ export function implTraitsIn(types: readonly (ast.Type | null)[]): ImplTraitNode
         return type.elements.forEach(visit);
     }
   };
+  visitBounds(bounds);
   types.forEach(visit);
   return found;
 }
