@@ -9,7 +9,7 @@ const ignore = !hasTool("rustc");
 
 const ITEMS = `
   use std::{borrow::Cow, cell::*, cmp::Ordering, ffi::CStr, fmt::Debug, marker::PhantomData, net::*, num::*, ops::*};
-  use std::{mem::ManuallyDrop, sync::{atomic::*, Mutex}, time::Duration};
+  use std::{alloc::Layout, mem::*, ptr::NonNull, sync::{atomic::*, Mutex}, time::Duration};
   mod outer {
     mod hidden {
       #[derive(Debug)] pub enum Shape<T> { Dot, Pair(T, T), Box { r#type: T } }
@@ -61,6 +61,8 @@ const SAMPLES: readonly Sample[] = [
     "(SocketAddr, Cow<str>, Wrapping<u8>, *const u8)",
     '(SocketAddr::new(IpAddr::V6(Ipv6Addr::LOCALHOST), 1), Cow::Borrowed("a"), Wrapping(1), 8 as _)',
   ],
+  ["&[MaybeUninit<[u8; 2]>]", "&[MaybeUninit::new([1, 2]), MaybeUninit::uninit()]", "[0].assume_init()"],
+  ["(NonNull<u32>, Layout, ManuallyDrop<u8>)", "(NonNull::dangling(), Layout::new::<u64>(), ManuallyDrop::new(1))"],
   ["Bits", "Bits { bytes: [1, 2, 3, 4] }", ".word"],
   ["([u32; 300], &[u32], [[u8; 40]; 9], [Entry; 100])", "(squares(), &squares::<70>(), [[5; 40]; 9], entries())"],
 ];

@@ -1,7 +1,7 @@
 // Writes dist/kiln with `deno compile`. Where that cannot download its runtime, or with `--self-extracting`, it packs
 // the running Deno and the program into one self-extracting file instead. `--output FILE` writes somewhere else.
 import { parseArgs } from "@std/cli/parse-args";
-import { dirname, join, resolve } from "@std/path";
+import { dirname, extname, join, resolve } from "@std/path";
 import { ROOT } from "./build_steps/step.ts";
 import { bundle, deno, ENGINE_FLAG, PERMISSIONS } from "./compile/deno.ts";
 import { writeSelfExtracting } from "./compile/self_extracting.ts";
@@ -9,6 +9,8 @@ import { writeSelfExtracting } from "./compile/self_extracting.ts";
 /** False if the runtime could not be had. */
 async function compileWithDeno(work: string, output: string, target: string | undefined): Promise<boolean> {
   const program = join(work, "kiln.js");
+  // `deno compile` refuses to replace a file that it did not write, such as the self-extracting form.
+  const compiled = join(work, (target ?? Deno.build.target).includes("windows") ? "kiln.exe" : "kiln");
   await bundle(join(ROOT, "main.ts"), program);
   const flags = [...PERMISSIONS, ENGINE_FLAG, ...target ? ["--target", target] : []];
   const { success, stderr } = await deno([
@@ -17,10 +19,14 @@ async function compileWithDeno(work: string, output: string, target: string | un
     "--no-check",
     ...flags,
     "--output",
-    output,
+    compiled,
     program,
   ]);
   if (!success && (target || !/download|denort/i.test(stderr))) throw new Error(`deno compile failed:\n${stderr}`);
+  if (success) {
+    Deno.copyFileSync(compiled, `${output}.partial`);
+    Deno.renameSync(`${output}.partial`, output + extname(compiled));
+  }
   return success;
 }
 

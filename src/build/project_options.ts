@@ -1,5 +1,6 @@
 import type { Edition } from "../diagnostics/span.ts";
 import type { Project } from "../eval/session.ts";
+import type { PrefixPair } from "../paths/prefix_map.ts";
 import type { CrateInput } from "../rust/session.ts";
 import type { DiskFiles } from "./disk.ts";
 
@@ -43,4 +44,6 @@ export interface DiskProject extends Project {
   readonly files: DiskFiles;
   /** What the user should know about how the project was read. */
   readonly warnings?: readonly string[];
+  /** The folders that `--trim-paths` renames, if they are not just the working folder. */
+  readonly trimmedFolders?: () => readonly PrefixPair[];
 }

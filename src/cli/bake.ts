@@ -29,7 +29,7 @@ export default defineCommand({
     ["kiln bake -e 'make_table()' -o src/table.rs --check", "In CI: is the baked file up to date?"],
     ["kiln bake PRIMES -o src/primes.rs --bytes", "A large table, through src/primes.bin"],
   ],
-  run({ flags, operands }) {
+  run({ flags, operands, inOrder }) {
     const { path, items } = splitOperands(operands);
     const { output } = flags;
     if (items.length + flags.expr.length !== 1) throw new UsageError("`bake` needs one ITEM, or one `-e EXPR`");
@@ -40,6 +40,7 @@ export default defineCommand({
     const sideFileName = flags.bytes ? `${basename(output).replace(/\.rs$/, "")}.bin` : undefined;
     return runJob({
       flags,
+      inOrder,
       path,
       mode: "eval",
       mayBeEmpty: items.length === 0,

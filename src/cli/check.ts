@@ -18,10 +18,11 @@ export default defineCommand({
     ["kiln check src/lib.rs --edition 2024", "Check a lone file"],
     ["kiln check -p tables --error-format json", "Diagnostics for an editor, in rustc's schema"],
   ],
-  run({ flags, operands }) {
+  run({ flags, operands, inOrder }) {
     if (operands.length > 1) throw new UsageError(`\`check\` takes one PATH, but \`${operands[1]}\` follows it`);
     return runJob({
       flags,
+      inOrder,
       path: operands[0],
       mode: "check",
       work({ session, reporter, timings }) {

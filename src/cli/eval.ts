@@ -35,13 +35,14 @@ export default defineCommand({
     ["kiln eval -p libc O_CLOEXEC", "A constant of a dependency"],
     ["kiln eval --layout 'Option<Header>'", "See how a type lies in memory"],
   ],
-  run({ flags, operands }) {
+  run({ flags, operands, inOrder }) {
     const { path, items } = splitOperands(operands);
     if (flags.emit && (flags.json || flags.layout.length)) {
       throw new UsageError("`--emit` cannot be combined with `--json` or `--layout`");
     }
     return runJob({
       flags,
+      inOrder,
       path,
       mode: "eval",
       mayBeEmpty: items.length === 0 && flags.expr.length + flags.layout.length > 0,

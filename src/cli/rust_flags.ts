@@ -4,11 +4,10 @@ import type { ProjectOptions } from "../build/project_options.ts";
 import type { Edition } from "../diagnostics/span.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Settings } from "../eval/session.ts";
-import { parseRule, type PrefixRule } from "../paths/prefix_map.ts";
-import { parseScopes, PathRuleError } from "../paths/scope.ts";
 import { UsageError } from "./command.ts";
 import { type FlagSpecs, type FlagValues, parseQuantity } from "./flags.ts";
-import { report, showStatus } from "./terminal.ts";
+import { PATH_FLAGS } from "./path_flags.ts";
+import { showStatus } from "./terminal.ts";
 
 export const RUST_FLAGS = {
   package: { short: "p", value: "NAME", repeats: true, help: "Cargo: a member or dependency to work on" },
@@ -28,8 +27,7 @@ export const RUST_FLAGS = {
   "opt-level": { short: "O", value: "LEVEL", choices: ["0", "2"], help: "kiln's own optimiser: -O0 or -O2 (default)" },
   "max-steps": { value: "COUNT", help: "Give up on a constant after this many calls and loop turns" },
   "max-memory": { value: "BYTES", help: "Give up when evaluation needs more memory, such as 512M" },
-  "remap-path-prefix": { value: "FROM=TO", repeats: true, help: "Rewrite paths in file!(), Location and diagnostics" },
-  "remap-path-scope": { value: "SCOPES", repeats: true, help: "Where to rewrite: macro, diagnostics, all (default)…" },
+  ...PATH_FLAGS,
   "error-format": { value: "FORMAT", choices: ["human", "short", "json"], help: "How to print diagnostics" },
   timings: { help: "Show where the time went" },
   watch: { help: "Run again whenever a source file changes" },
@@ -91,16 +89,6 @@ export function projectOptions(flags: RustFlags, path: string | undefined): Proj
   };
 }
 
-function pathRules(flags: RustFlags): PrefixRule[] {
-  try {
-    const { scopes, notes } = parseScopes(flags["remap-path-scope"].length ? flags["remap-path-scope"] : ["all"]);
-    for (const note of notes) report("note", note);
-    return flags["remap-path-prefix"].map((text) => parseRule(text, scopes));
-  } catch (thrown) {
-    throw thrown instanceof PathRuleError ? new UsageError(thrown.message) : thrown;
-  }
-}
-
 export function sessionSettings(flags: RustFlags): Settings {
   const { "max-steps": steps, "max-memory": memory } = flags;
   return {
@@ -108,6 +96,5 @@ export function sessionSettings(flags: RustFlags): Settings {
     optimizationLevel: flags["opt-level"] === "0" ? 0 : 2,
     maxSteps: steps === undefined ? undefined : parseQuantity("max-steps", steps),
     maxMemory: memory === undefined ? undefined : parseQuantity("max-memory", memory, 1024),
-    pathRules: pathRules(flags),
   };
 }

@@ -1,11 +1,14 @@
 // The frame around `eval`, `check` and `bake`: load the project, run the work, report.
 import { loadProject } from "../build/project.ts";
 import type { DiskProject } from "../build/project_options.ts";
+import { workingFolderPairs } from "../build/trim/folders.ts";
 import { Interrupted, type Progress as EvaluationProgress } from "../eval/options.ts";
 import { EvalSession, type Settings } from "../eval/session.ts";
 import { EXIT } from "./command.ts";
 import { reportInternalError } from "./dispatch.ts";
+import type { FlagUse } from "./flags.ts";
 import { wasInterrupted } from "./interrupt.ts";
+import { allRules, readPathChoices } from "./path_flags.ts";
 import { Reporter } from "./reporter.ts";
 import { projectOptions, type RustFlags, sessionSettings } from "./rust_flags.ts";
 import { Progress, stderr } from "./terminal.ts";
@@ -15,6 +18,7 @@ const INTERRUPTED_STATUS = 130;
 
 export interface RustJob {
   readonly flags: RustFlags;
+  readonly inOrder: readonly FlagUse[];
   readonly path: string | undefined;
   readonly mode: "eval" | "check";
   /** Whether the work can do without any source. */
@@ -37,13 +41,18 @@ export type Timings = Record<"startup" | "project" | "frontEnd" | "lowering" | "
 export async function runJob(job: RustJob): Promise<number> {
   const options = projectOptions(job.flags, job.path);
   const settings = { ...sessionSettings(job.flags), ...job.settings };
+  const paths = readPathChoices(job.inOrder);
+  const settingsFor = (project: DiskProject): Settings => (
+    { ...settings, pathRules: allRules(paths, project.trimmedFolders ?? workingFolderPairs) }
+  );
   const load = (): Promise<DiskProject> => loadProject(options, job.mayBeEmpty);
   if (job.flags.watch) {
     const { watch } = await import("./watch.ts");
-    return watch(load, (project) => runOnce(job, settings, project, performance.now()));
+    return watch(load, (project) => runOnce(job, settingsFor(project), project, performance.now()));
   }
   const startedAt = performance.now();
-  return runOnce(job, settings, await load(), startedAt);
+  const project = await load();
+  return runOnce(job, settingsFor(project), project, startedAt);
 }
 
 function describeProgress(progress: EvaluationProgress): string {

@@ -64,8 +64,14 @@ export function itemSubject(session: EvalSession, path: string): Subject {
   for (const crate of session.project.crates) {
     faults.push(...session.resolver.itemDiagnostics(session.focusOn(crate), true));
   }
-  if (faults.length) throw new Failure(...faults);
-  throw noSuchItem(session, path);
+  const hint = hintForMissing(session, path);
+  if (faults.length === 0) throw new InputError(`there is no constant or static named \`${path}\``, hint);
+  const [first, ...rest] = faults as [Diagnostic, ...Diagnostic[]];
+  const isGuess = hint !== undefined && first.level === "unsupported";
+  throw new Failure(
+    isGuess ? { ...first, notes: [...first.notes ?? [], { level: "help", message: hint }] } : first,
+    ...rest,
+  );
 }
 
 /** The function whose path ends in `path`, if there is one. */
@@ -152,17 +158,16 @@ function usable(subject: Subject): Subject {
   throw new InputError(`\`${path}\` depends on generic parameters`, `give them, as in \`${example}::${def.name}\``);
 }
 
-function noSuchItem(session: EvalSession, typed: string): InputError {
+function hintForMissing(session: EvalSession, typed: string): string | undefined {
   const name = typed.split("::").at(-1)!;
   const items = session.project.crates.flatMap((crate) => session.resolver.items(session.focusOn(crate), false));
-  const message = `there is no constant or static named \`${typed}\``;
   if (items.some((def) => def.kind === "fn" && def.name === name)) {
-    return new InputError(message, `\`${name}\` is a function; call it with \`-e '${typed}(…)'\``);
+    return `\`${name}\` is a function; call it with \`-e '${typed}(…)'\``;
   }
   const constants = items.filter(hasValue);
   const near = closest(name, constants.map((def) => def.name));
   const def = constants.find((def) => def.name === near);
-  if (!def) return new InputError(message, /[^\w:]/.test(typed) ? "to evaluate an expression, use `-e`" : undefined);
+  if (!def) return /[^\w:]/.test(typed) ? "to evaluate an expression, use `-e`" : undefined;
   session.focusOn(def.crate.input);
-  return new InputError(message, `did you mean \`${defPath(def)}\`?`);
+  return `did you mean \`${defPath(def)}\`?`;
 }

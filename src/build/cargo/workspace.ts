@@ -7,6 +7,7 @@ import { X86_64_LINUX } from "../../rust/target.ts";
 import { DiskFiles } from "../disk.ts";
 import { cfgFromFlags, emptyCrate, externCrates } from "../lone_crate.ts";
 import type { CargoOptions, DiskProject, ProjectOptions } from "../project_options.ts";
+import { workspacePairs } from "../trim/package_names.ts";
 import { BuildScripts } from "./build_scripts.ts";
 import type { Invocation } from "./command.ts";
 import { readCargoConfig } from "./config.ts";
@@ -46,7 +47,13 @@ export async function loadCargoProject(manifest: string, options: ProjectOptions
   if (options.edition || options.crateType || options.crateName) {
     warnings.push("the edition, type and name of a crate come from its Cargo.toml; the flags for them are ignored");
   }
-  return { crates: [...roots, overview(roots)], files, overflowChecks: config.overflowChecks, warnings };
+  return {
+    crates: [...roots, overview(roots)],
+    files,
+    overflowChecks: config.overflowChecks,
+    warnings,
+    trimmedFolders: () => workspacePairs(graph),
+  };
 }
 
 function watchPackage(files: DiskFiles, owner: Package): void {

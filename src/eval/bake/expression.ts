@@ -1,5 +1,6 @@
 // A value as a Rust expression. The type is known where it is included, so literals carry no suffixes.
 import type { StaticDef } from "../../rust/defs.ts";
+import { metadataOf } from "../../rust/layout/mod.ts";
 import { declaredTypeOf, defPath, isFreeze, monomorphize } from "../../rust/types/mod.ts";
 import { type AdtTy, NO_ARGS, type PointerTy, type Ty } from "../../rust/types/ty.ts";
 import type { PointerView, ValueView } from "../value_view.ts";
@@ -155,13 +156,11 @@ export class ExpressionWriter {
       }
     }
     const borrow = ty.data ? "&mut " : "&";
-    const expression = borrow + this.#pointee(pointee);
+    if (metadataOf(ty.args[0]) !== "vtable" || pointee.ty.kind === "fnItem") return borrow + this.#pointee(pointee);
+    if (ty.args[0].kind !== "dyn") throw new Refusal("it is a struct that ends in a trait object");
     // A trait object hides the type that the literal needs.
-    const isDyn = pointer.kind !== "invalid" && "metadata" in pointer && typeof pointer.metadata === "object" &&
-      pointer.metadata;
-    const needsType = isDyn && ty.args[0].kind === "dyn" && pointee.ty.kind !== "fnItem";
-    if (isDyn && ty.args[0].kind !== "dyn") throw new Refusal("it is a struct that ends in a trait object");
-    return needsType ? `${expression} as ${borrow}${typeText(this.names, pointee.ty)}` : expression;
+    const value = this.#pointee(pointee);
+    return `${borrow}${this.names.inCore("convert::identity")}::<${typeText(this.names, pointee.ty)}>(${value})`;
   }
 
   #pointee(view: ValueView): string {
@@ -170,7 +169,7 @@ export class ExpressionWriter {
     this.#enclosing.add(key);
     const text = this.write(view);
     this.#enclosing.delete(key);
-    return text.includes(" as ") && view.ty.kind === "ref" ? `(${text})` : text;
+    return text;
   }
 
   /** The static's path, if the pointer is to the whole of it. */
