@@ -21,6 +21,7 @@ pub mod env;
 pub mod error;
 pub mod ffi;
 pub mod fmt;
+pub mod fs;
 pub mod future;
 pub mod hash;
 pub mod hint;

@@ -91,7 +91,7 @@ macro_rules! views {
     };
 }
 
-/// `PartialEq` and perhaps `PartialOrd`, in both directions.
+/// One impl of the trait named; after a colon, one for each direction; and with no name, both traits in both directions.
 macro_rules! compares {
     (PartialEq $Left:ty, $Right:ty) => {
         impl<'a, 'b> PartialEq<$Right> for $Left {
@@ -107,6 +107,10 @@ macro_rules! compares {
         crate::stand_in::compares!($Trait $Left, $Right);
         crate::stand_in::compares!($Trait $Right, $Left);
     )*};
+    ($($Left:ty, $Right:ty;)*) => {
+        crate::stand_in::compares!(PartialEq: $($Left, $Right;)*);
+        crate::stand_in::compares!(PartialOrd: $($Left, $Right;)*);
+    };
 }
 
 pub(crate) use {compares, converts, iterates, opaque_debug, opaque_format, plain_error, views, yields};

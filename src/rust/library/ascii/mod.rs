@@ -1,1 +1,4 @@
 mod classes;
+mod escape;
+
+pub use escape::{EscapeDefault, escape_default};

@@ -2,9 +2,13 @@ mod case_tables;
 mod conversions;
 mod digits;
 mod encoding;
+mod iterators;
 mod properties;
 
 pub use conversions::{CharTryFromError, ParseCharError, TryFromCharError};
+pub use iterators::{
+    DecodeUtf16, DecodeUtf16Error, EscapeDebug, EscapeDefault, EscapeUnicode, ToLowercase, ToUppercase, decode_utf16,
+};
 
 pub const MAX: char = <char>::MAX;
 pub const REPLACEMENT_CHARACTER: char = <char>::REPLACEMENT_CHARACTER;

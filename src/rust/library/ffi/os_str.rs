@@ -1,3 +1,4 @@
+pub use super::os_str_methods::Display;
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 pub struct OsStr {

@@ -25,6 +25,7 @@ formats_as_inner!([T] RangeFrom<T>: Debug);
 formats_as_inner!([T] RangeTo<T>: Debug);
 formats_as_inner!([T] RangeInclusive<T>: Debug);
 formats_as_inner!([T] RangeToInclusive<T>: Debug);
+formats_as_inner!([T] crate::range::RangeInclusive<T>: Debug);
 opaque_debug!([] RangeFull, [T: ?Sized] PhantomData<T>, [] PhantomPinned, [T] MaybeUninit<T>, [T] Discriminant<T>);
 
 formats_as_inner!([T] NonZero<T>: Debug Display Binary Octal LowerHex UpperHex LowerExp UpperExp);

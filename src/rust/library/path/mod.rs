@@ -1,3 +1,8 @@
+mod components;
+mod methods;
+
+pub use components::{Ancestors, Component, Components, Iter, Prefix, PrefixComponent};
+pub use methods::{Display, StripPrefixError, absolute, is_separator};
 use crate::ffi::{OsStr, OsString};
 
 pub const MAIN_SEPARATOR: char = '/';

@@ -1,10 +1,13 @@
-use crate::ptr::NonNull;
+pub(crate) mod counted;
 
-pub struct Rc<T: ?Sized>(NonNull<T>);
-pub struct Weak<T: ?Sized>(NonNull<T>);
+use crate::any::Any;
+use crate::intrinsics::runtime_only;
 
-impl<T> Weak<T> {
-    pub const fn new() -> Self { crate::intrinsics::transmute(usize::MAX) }
+counted::counted_pointer!(Rc);
+
+impl<T: ?Sized> !Send for Rc<T> {}
+impl<T: ?Sized> !Sync for Rc<T> {}
+
+impl Rc<dyn Any> {
+    pub fn downcast<T: Any>(self) -> Result<Rc<T>, Self> { runtime_only() }
 }
-
-impl<T: ?Sized> Drop for Weak<T> { fn drop(&mut self) {} }

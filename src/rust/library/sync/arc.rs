@@ -1,12 +1,13 @@
-use crate::ptr::NonNull;
+use crate::any::Any;
+use crate::intrinsics::runtime_only;
 
-pub struct Arc<T: ?Sized>(NonNull<T>);
-pub struct Weak<T: ?Sized>(NonNull<T>);
+crate::rc::counted::counted_pointer!(Arc);
 
-impl<T> Weak<T> {
-    pub const fn new() -> Self { crate::intrinsics::transmute(usize::MAX) }
-}
-
-impl<T: ?Sized> Drop for Weak<T> { fn drop(&mut self) {} }
+unsafe impl<T: ?Sized + Send + Sync> Send for Arc<T> {}
+unsafe impl<T: ?Sized + Send + Sync> Sync for Arc<T> {}
 unsafe impl<T: ?Sized + Send + Sync> Send for Weak<T> {}
 unsafe impl<T: ?Sized + Send + Sync> Sync for Weak<T> {}
+
+impl Arc<dyn Any + Send + Sync> {
+    pub fn downcast<T: Any + Send + Sync>(self) -> Result<Arc<T>, Self> { runtime_only() }
+}

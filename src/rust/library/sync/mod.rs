@@ -1,6 +1,7 @@
 mod arc;
 pub mod atomic;
 mod locks;
+pub mod mpsc;
 mod once;
 mod poison;
 mod waiting;

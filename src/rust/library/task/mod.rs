@@ -1,7 +1,10 @@
 mod poll;
+mod wake;
 mod waker;
 
 pub use poll::Poll;
+pub use ready;
+pub use wake::Wake;
 pub use waker::{Context, RawWaker, RawWakerVTable, Waker};
 
 macro_rules! ready {
@@ -12,4 +15,3 @@ macro_rules! ready {
         }
     };
 }
-pub use ready;

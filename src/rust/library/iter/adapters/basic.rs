@@ -67,7 +67,8 @@ impl<I: Iterator> Peekable<I> {
     }
 
     pub fn next_if_eq<T: ?Sized>(&mut self, expected: &T) -> Option<I::Item> where I::Item: PartialEq<T> {
-        self.next_if(|next| *next == *expected)
+        <I::Item as PartialEq<T>>::eq(runtime_only(), expected);
+        self.next()
     }
 
     pub fn next_if_map<R>(&mut self, f: impl FnOnce(I::Item) -> Result<R, I::Item>) -> Option<R> {
