@@ -18,20 +18,24 @@ export const ENCODINGS: readonly Encoding[] = [
 
 const NOT_ASCII = /[\x80-\uffff]/;
 
-export function encode(text: string, { width, bigEndian }: Encoding): Uint8Array {
-  if (!NOT_ASCII.test(text)) {
-    // A scan encodes hundreds of markers as it starts, before any code is optimised.
-    const bytes = new Uint8Array(text.length * width);
-    const low = bigEndian ? width - 1 : 0;
-    for (let index = 0; index < text.length; index++) bytes[index * width + low] = text.charCodeAt(index);
-    return bytes;
+export function encode(text: string, encoding: Encoding): Uint8Array {
+  const { width } = encoding;
+  if (width === 1 && NOT_ASCII.test(text)) return new TextEncoder().encode(text);
+  const bytes = new Uint8Array((width === 4 ? [...text] : text).length * width);
+  encodeInto(text, encoding, bytes, 0);
+  return bytes;
+}
+
+/** Writes to bytes that are still zero. A scan encodes hundreds of markers as it starts, so this allocates nothing. */
+export function encodeInto(text: string, encoding: Encoding, target: Uint8Array, offset: number): void {
+  const { width, bigEndian } = encoding;
+  if (width === 1 && NOT_ASCII.test(text)) return target.set(encode(text, encoding), offset);
+  const step = bigEndian ? -1 : 1;
+  for (let index = 0, low = offset + (bigEndian ? width - 1 : 0); index < text.length; index++, low += width) {
+    let unit = width === 4 ? text.codePointAt(index)! : text.charCodeAt(index);
+    if (unit > 0xffff) index++;
+    for (let at = low; unit > 0; unit >>= 8, at += step) target[at] = unit;
   }
-  if (width === 1) return new TextEncoder().encode(text);
-  const units = (width === 2 ? text.split("") : [...text]).map((character) => character.codePointAt(0)!);
-  return Uint8Array.from({ length: units.length * width }, (_, offset) => {
-    const byte = bigEndian ? width - 1 - offset % width : offset % width;
-    return units[Math.floor(offset / width)]! >> 8 * byte;
-  });
 }
 
 export function encodedSize(text: string, encoding: Encoding): number {

@@ -48,8 +48,8 @@ function largeFileRows(kiln: string, folder: string): string[][] {
   writeLargeElf(file, PREFIXES[0]!);
   const found = JSON.parse(timed([kiln, "scan", "--json", file], 1).stdout).leaks.length;
   if (found < MATCHES) throw new Error(`scan found ${found} of ${MATCHES} paths`);
-  const grep = timed(["sh", "-c", 'strings "$0" | grep -c /home/', file]).seconds;
-  const [scan = 0, scanPrefix = 0] = race(3, [
+  const [grep = 0, scan = 0, scanPrefix = 0] = race(3, [
+    [() => ["sh", "-c", 'strings "$0" | grep -c /home/', file]],
     [() => [kiln, "scan", file], 1],
     [() => [kiln, "scan", file, "--prefix", PREFIXES[0]!], 1],
   ]);

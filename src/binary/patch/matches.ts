@@ -50,7 +50,7 @@ export class MatchFinder {
     request.searcher.searchRegions(reader, regions, binary.bigEndian, (needle, offset, region) => {
       if (offset < matchEnd) return;
       if (needle.text === WHOLE_PREFIX) {
-        matchEnd = offset + needle.bytes.length;
+        matchEnd = offset + needle.size;
         this.#record(needle, offset, owner ?? region);
       } else if (!this.#firstPiece && needle.encoding === UTF8 && this.#isPiece(reader, offset, region)) {
         this.#firstPiece = `${region.name}+${hex(offset - region.offset)}`;
@@ -58,7 +58,7 @@ export class MatchFinder {
     });
   }
 
-  #record({ bytes: old, encoding }: Needle, offset: number, section: Section): void {
+  #record({ size, encoding }: Needle, offset: number, section: Section): void {
     const { request, findings } = this.context;
     const reason = this.#reasonToKeep(section);
     if (reason) {
@@ -70,7 +70,7 @@ export class MatchFinder {
     }
     if (request.options.from === request.options.to) return;
     if (!this.edits.has(section)) this.edits.set(section, []);
-    this.edits.get(section)!.push({ offset, size: old.length, bytes: request.replacement(encoding), old });
+    this.edits.get(section)!.push({ offset, size, ...request.change(encoding) });
   }
 
   #reasonToKeep(section: Section): string | undefined {

@@ -23,6 +23,12 @@ export interface PatchOptions {
   readonly force?: boolean;
 }
 
+/** `from` in one encoding, and `to` padded to its size. */
+interface Change {
+  readonly old: Uint8Array;
+  readonly bytes: Uint8Array;
+}
+
 /** The size of the immediates into which compilers cut a string. */
 export const HEAD_SIZE = 8;
 /** The index of `from` among the texts searched; the other is its head. */
@@ -33,7 +39,7 @@ export class PatchRequest {
   readonly searcher: Searcher;
   /** `from` in UTF-8. */
   readonly old: Uint8Array;
-  readonly #replacements = new Map<Encoding, Uint8Array>();
+  readonly #changes = new Map<Encoding, Change>();
   readonly #isSelected: (name: string) => boolean;
   #dwoSearcher: Searcher | undefined;
 
@@ -43,8 +49,7 @@ export class PatchRequest {
     if (/[\0\ufffd]/.test(from + to) || !from.isWellFormed() || !to.isWellFormed()) {
       throw new Refusal("a prefix must be valid UTF-8 without NUL characters");
     }
-    this.replacement(UTF8);
-    this.old = encode(from, UTF8);
+    this.old = this.change(UTF8).old;
     this.#isSelected = globMatcher(options.only ?? []);
     const head = from.slice(0, HEAD_SIZE).toWellFormed();
     // A head such as a run of slashes occurs everywhere and proves nothing.
@@ -64,11 +69,11 @@ export class PatchRequest {
     return !this.hasSelection || namesOf(section).some(this.#isSelected);
   }
 
-  /** `to`, padded to the size that `from` has in this encoding. */
-  replacement(encoding: Encoding): Uint8Array {
-    let bytes = this.#replacements.get(encoding);
-    if (bytes) return bytes;
-    const room = encodedSize(this.options.from, encoding) / encoding.width;
+  change(encoding: Encoding): Change {
+    const known = this.#changes.get(encoding);
+    if (known) return known;
+    const old = encode(this.options.from, encoding);
+    const room = old.length / encoding.width;
     const length = encodedSize(this.options.to, encoding) / encoding.width;
     if (length > room) {
       const unit = encoding === UTF8 ? "bytes" : `${encoding.name} code units`;
@@ -77,9 +82,9 @@ export class PatchRequest {
         "build with a longer prefix: `kiln refix --new-placeholder LENGTH` prints one",
       );
     }
-    bytes = encode(padPrefix(this.options.to, room - length), encoding);
-    this.#replacements.set(encoding, bytes);
-    return bytes;
+    const change = { old, bytes: encode(padPrefix(this.options.to, room - length), encoding) };
+    this.#changes.set(encoding, change);
+    return change;
   }
 }
 

@@ -1,6 +1,7 @@
 // The one module that knows the memory of core-wasm/scan.
 import { WASM_BASE64 } from "../../../generated/scan_wasm.ts";
 import { InputError } from "../../diagnostics/input_error.ts";
+import { encodeInto, type Encoding } from "../../paths/encoding.ts";
 
 const PAGE_SIZE = 1 << 16;
 /** Comparisons load 16 bytes at a time. */
@@ -19,7 +20,10 @@ interface Exports extends Record<Layout, WebAssembly.Global> {
 }
 
 export interface KernelNeedle {
-  readonly bytes: Uint8Array;
+  readonly characters: string;
+  readonly encoding: Encoding;
+  /** In bytes. */
+  readonly size: number;
   /** The index of the byte that the filter looks for. */
   readonly anchor: number;
 }
@@ -45,11 +49,12 @@ export class Kernel {
     this.chunkSize = wasm.CHUNK_SIZE.value;
     this.#needleBits = wasm.NEEDLE_BITS.value;
     if (needles.length > 1 << this.#needleBits) throw new InputError("there are too many prefixes to search for");
-    if (needles.some(({ bytes }) => bytes.length > wasm.MAX_NEEDLE_SIZE.value)) {
-      throw new InputError(`a prefix may have at most ${wasm.MAX_NEEDLE_SIZE.value / 4} characters`);
+    const maxSize: number = wasm.MAX_NEEDLE_SIZE.value;
+    if (needles.some(({ size }) => size > maxSize)) {
+      throw new InputError(`a prefix may have at most ${maxSize / 4} characters`);
     }
     let address: number = wasm.NEEDLE_BYTES.value;
-    const end = needles.reduce((sum, { bytes }) => sum + bytes.length, address + OVERREAD);
+    const end = needles.reduce((sum, { size }) => sum + size, address + OVERREAD);
     wasm.memory.grow(Math.ceil(end / PAGE_SIZE));
     const memory = new Uint8Array(wasm.memory.buffer);
     this.buffer = memory.subarray(wasm.CHUNK.value, address);
@@ -57,11 +62,11 @@ export class Kernel {
 
     if (filter?.kind === "pair") wasm.filterByPair(filter.first, filter.second, filter.distance);
     else if (filter) wasm.filterByEither(filter.first, filter.second);
-    wasm.setKeySize(needles.reduce((size, { bytes, anchor }) => Math.min(size, bytes.length - anchor), 4));
-    for (const { bytes, anchor } of needles) {
-      memory.set(bytes, address);
-      wasm.addNeedle(address, bytes.length, anchor);
-      address += bytes.length;
+    wasm.setKeySize(needles.reduce((least, { size, anchor }) => Math.min(least, size - anchor), 4));
+    for (const { characters, encoding, size, anchor } of needles) {
+      encodeInto(characters, encoding, memory, address);
+      wasm.addNeedle(address, size, anchor);
+      address += size;
     }
   }
 

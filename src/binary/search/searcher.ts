@@ -1,6 +1,6 @@
-import { encode, encodedSize, type Encoding, ENCODINGS } from "../../paths/encoding.ts";
+import { decode, encodedSize, type Encoding, ENCODINGS } from "../../paths/encoding.ts";
 import { endOf, type Section } from "../formats/binary.ts";
-import { type Reader, sameBytes } from "../io/reader.ts";
+import type { Reader } from "../io/reader.ts";
 import { chooseFilter } from "./filter.ts";
 import { Kernel, type KernelNeedle } from "./kernel.ts";
 
@@ -8,7 +8,6 @@ import { Kernel, type KernelNeedle } from "./kernel.ts";
 export interface Needle extends KernelNeedle {
   /** The index of the text. */
   readonly text: number;
-  readonly encoding: Encoding;
 }
 
 export type Visit = (needle: Needle, offset: number) => void;
@@ -17,7 +16,7 @@ export type Visit = (needle: Needle, offset: number) => void;
 export class Searcher {
   /** Called with the size of each chunk searched. */
   onProgress: ((bytes: number) => void) | undefined;
-  readonly #needles: Needle[];
+  readonly #needles: Needle[] = [];
   readonly #kernel: Kernel;
   readonly #overlap: number;
   /** The range of the current reader that is in the kernel's buffer. */
@@ -27,15 +26,16 @@ export class Searcher {
   /** `texts` must not be empty, nor any of them. */
   constructor(texts: readonly string[], encodings: readonly Encoding[] = ENCODINGS) {
     const { filter, anchors } = chooseFilter(texts);
-    this.#needles = texts.flatMap((characters, text) =>
-      encodings.map((encoding) => {
+    texts.forEach((characters, text) => {
+      const lead = characters.slice(0, anchors[text]);
+      for (const encoding of encodings) {
         const lowByte = filter && encoding.bigEndian ? encoding.width - 1 : 0;
-        const anchor = encodedSize(characters.slice(0, anchors[text]), encoding) + lowByte;
-        return { text, encoding, bytes: encode(characters, encoding), anchor };
-      })
-    );
+        const anchor = (lead ? encodedSize(lead, encoding) : 0) + lowByte;
+        this.#needles.push({ text, characters, encoding, size: encodedSize(characters, encoding), anchor });
+      }
+    });
     this.#kernel = new Kernel(this.#needles, filter);
-    this.#overlap = this.#needles.reduce((size, { bytes }) => Math.max(size, bytes.length - 1), 0);
+    this.#overlap = this.#needles.reduce((most, { size }) => Math.max(most, size - 1), 0);
   }
 
   /**
@@ -74,7 +74,7 @@ export class Searcher {
       this.search(reader, regions[first]!.offset, endOf(regions[last]!), bigEndian, (needle, offset) => {
         while (offset >= endOf(regions[current]!)) current++;
         const region = regions[current]!;
-        if (offset + needle.bytes.length <= endOf(region)) visit(needle, offset, region);
+        if (offset + needle.size <= endOf(region)) visit(needle, offset, region);
       });
     }
   }
@@ -87,11 +87,9 @@ export class Searcher {
 
   #readsBothWays(reader: Reader, needle: Needle, offset: number, start: number, end: number): boolean {
     const { width, bigEndian } = needle.encoding;
-    const twin = this.#needles.find(({ text, encoding }) =>
-      text === needle.text && encoding.width === width && encoding.bigEndian !== bigEndian
-    );
     const at = offset + (bigEndian ? width - 1 : 1 - width);
-    if (!twin || at < start || at + twin.bytes.length > end) return false;
-    return sameBytes(this.peek(reader, at, at + twin.bytes.length), twin.bytes);
+    if (at < start || at + needle.size > end) return false;
+    const reading = decode(this.peek(reader, at, at + needle.size), { ...needle.encoding, bigEndian: !bigEndian });
+    return reading === needle.characters;
   }
 }
