@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "@std/path";
 import { hasContents, kindOfPath, writeAtomically } from "../build/disk.ts";
 import { InputError } from "../diagnostics/input_error.ts";
-import { bakeSubject, isBakedSource } from "../eval/bake/bake.ts";
+import { bakeSubject, isBakedSource, REFUSED } from "../eval/bake/bake.ts";
 import { Evaluation } from "../eval/evaluate.ts";
 import { defineCommand, EXIT, UsageError } from "./command.ts";
 import { RUST_FLAGS, splitOperands } from "./rust_flags.ts";
@@ -49,7 +49,7 @@ export default defineCommand({
         const [subject] = evaluation.select({ items, expressions: flags.expr });
         const baked = subject && bakeSubject(evaluation, subject, { hex: flags.hex, sideFileName });
         context.reporter.print(evaluation.diagnostics);
-        if (!baked) return;
+        if (!baked) return evaluation.diagnostics.some(({ code }) => code === REFUSED) ? EXIT.failed : undefined;
         if (output === "-") return stdout.write(baked.source);
         if (flags.bytes && !baked.bytes) {
           context.reporter.warn("the value has no large plain data, so it needs no side file");

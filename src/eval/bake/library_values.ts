@@ -23,9 +23,10 @@ function call(name: string, args: (view: ValueView) => ValueView[] = () => []): 
 
 const fields = (...names: string[]) => (view: ValueView): ValueView[] => names.map((name) => fieldNamed(view, name));
 
-function unwrapped(rule: Rule): Rule {
-  return (writer, view, path) => `${rule(writer, view, path)}.unwrap()`;
-}
+const writeNonNull: Rule = (writer, view, path) => {
+  const pointerType = `<*const ${typeText(writer.names, view.ty.args[0]!)}>`;
+  return `${path}::new(${pointerType}::cast_mut(${writer.write(innermost(view))})).unwrap()`;
+};
 
 const writeNonZero: Rule = (writer, view, path) =>
   `${path}::<${typeText(writer.names, view.ty.args[0]!)}>::new(${writer.write(innermost(view))}).unwrap()`;
@@ -72,7 +73,7 @@ const RULES: readonly (readonly [names: RegExp, Rule])[] = [
   [/^(Once|OnceCell|OnceLock|Condvar|BuildHasherDefault)$/, call("new")],
   [/^Atomic/, writeAtomic],
   [/^NonZero$/, writeNonZero],
-  [/^NonNull$/, unwrapped((writer, view, path) => `${path}::new((${writer.write(innermost(view))}).cast_mut())`)],
+  [/^NonNull$/, writeNonNull],
   [/^MaybeUninit$/, writeMaybeUninit],
   [/^Duration$/, call("new", (view) => fields("secs", "nanos")(view).map(innermost))],
   [/^RangeInclusive$/, call("new", fields("start", "end"))],
