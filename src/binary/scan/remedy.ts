@@ -1,3 +1,4 @@
+import { shellWord } from "../../paths/shell_word.ts";
 import { STRING_TABLE } from "../formats/mach_o.ts";
 import type { Leak, LeakScope } from "./leak.ts";
 
@@ -39,13 +40,8 @@ function causeOf({ scope, section, path }: Leak): Cause {
   return section === "//" ? "names" : scope;
 }
 
-/** As one word of a shell command. */
-function quoted(word: string): string {
-  return /^[\w/.=:,@%+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
-
 export function remedyFor(leak: Leak): Remedy {
-  const map = (flag: string): string => quoted(`${flag}=${leak.root}=.`);
+  const map = (flag: string): string => shellWord(`${flag}=${leak.root}=.`);
   const rustc = `${map("--remap-path-prefix")} for rustc`;
   const both = `${rustc}, ${map("-ffile-prefix-map")} for gcc and clang`;
   switch (causeOf(leak)) {
@@ -60,7 +56,7 @@ export function remedyFor(leak: Leak): Remedy {
     case "pdb":
       return { cause: "the link to the PDB file", advice: "link with /pdbaltpath:%_PDB%" };
     case "objects":
-      return { cause: "object files named for the debugger", advice: `link with -oso_prefix ${quoted(leak.root)}` };
+      return { cause: "object files named for the debugger", advice: `link with -oso_prefix ${shellWord(leak.root)}` };
     case "dwo":
       return { cause: "the names of split DWARF files", advice: `${rustc}, a relative -o for gcc and clang` };
     case "gcov":
