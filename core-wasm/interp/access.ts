@@ -2,7 +2,7 @@
 import { ByteState, Contents, Control, Handle, Kind, Stop } from "../../generated/interp_abi";
 import { fail } from "./fault";
 import { checkSpan, handleOf, offsetOf, Pointer } from "./pointer";
-import { Record } from "./record";
+import { Head, Record } from "./record";
 import { ensureStates, LARGEST_SMALL, makeUniform, materialize } from "./storage";
 
 const EVERY_BYTE: u64 = 0x0101010101010101;
@@ -50,18 +50,16 @@ export class Access {
   }
 
   @inline
-  static load<T>(result: u32, pointer: u64, offset: u32, mask: u32): bool {
-    return Access.loadAt<T>(result, pointer, <u64> <u32> pointer + offset, mask);
-  }
-
-  @inline
-  static loadAt<T>(result: u32, pointer: u64, at: u64, mask: u32): bool {
-    const record = Record.of(<u32> (pointer >> 32));
-    if (!Record.allowsRead(record, pointer, at + sizeof<T>(), mask)) return false;
-    const states = Record.states(record);
-    if (states && load<T>(states + <u32> at) != 0) return false;
-    store<u64>(result, <u64> load<T>(Record.data(record) + <u32> at));
-    return true;
+  static load<T>(next: u32, result: u32, pointer: u64, offset: u64, mask: u32): u32 {
+    const head = Head.of(pointer);
+    const at = <u64> <u32> pointer + offset;
+    if (Head.deniesRead(head, pointer)) return 0;
+    if (at + sizeof<T>() > Head.limit(head)) return 0;
+    if (mask) { if (Head.isMisaligned(pointer, mask)) return 0; }
+    const states = Head.states(head);
+    if (states) { if (load<T>(states + <u32> at) != 0) return 0; }
+    store<u64>(result, <u64> load<T>(Head.data(head) + <u32> at));
+    return next;
   }
 
   static loadSlow<T>(result: u32, pointer: u64, offset: u64, mask: u32): bool {
@@ -72,36 +70,34 @@ export class Access {
   }
 
   @inline
-  static store<T>(pointer: u64, value: u64, offset: u32, mask: u32): bool {
-    return Access.storeAt<T>(pointer, value, <u64> <u32> pointer + offset, mask);
-  }
-
-  @inline
-  static storeAt<T>(pointer: u64, value: u64, at: u64, mask: u32): bool {
-    const record = Record.of(<u32> (pointer >> 32));
-    if (!Record.allowsWrite(record, pointer, at + sizeof<T>(), mask)) return false;
-    const states = Record.states(record);
-    store<T>(Record.data(record) + <u32> at, <T> value);
+  static store<T>(next: u32, pointer: u64, value: u64, offset: u64, mask: u32): u32 {
+    const head = Head.of(pointer);
+    const at = <u64> <u32> pointer + offset;
+    if (Head.deniesWrite(head, pointer)) return 0;
+    if (at + sizeof<T>() > Head.limit(head)) return 0;
+    if (mask) { if (Head.isMisaligned(pointer, mask)) return 0; }
+    store<T>(Head.data(head) + <u32> at, <T> value);
+    const states = Head.states(head);
     if (states) store<T>(states + <u32> at, 0);
-    return true;
+    return next;
   }
 
   static storeSlow<T>(pointer: u64, value: u64, offset: u64, mask: u32): bool {
     const record = checkAccess(pointer, offset, sizeof<T>(), mask, true);
-    if (!record || !materialize(record, false)) return false;
-    return Access.storeAt<T>(pointer, value, <u64> <u32> pointer + offset, mask);
+    return record != 0 && materialize(record, false) && Access.store<T>(1, pointer, value, offset, 0) != 0;
   }
 
   @inline
-  static loadPointer(result: u32, pointer: u64, offset: u32, mask: u32): bool {
-    const record = Record.of(<u32> (pointer >> 32));
+  static loadPointer(next: u32, result: u32, pointer: u64, offset: u32, mask: u32): u32 {
+    const head = Head.of(pointer);
     const at = <u64> <u32> pointer + offset;
-    if (!Record.allowsRead(record, pointer, at + 8, mask)) return false;
-    const value = load<u64>(Record.data(record) + <u32> at);
-    const states = Record.states(record) ? load<u64>(Record.states(record) + <u32> at) : 0;
-    if (states != (value >> 32 ? Access.statesOf(value) : 0)) return false;
+    if (Head.deniesRead(head, pointer)) return 0;
+    if (at + 8 > Head.limit(head) || Head.isMisaligned(pointer, mask)) return 0;
+    const value = load<u64>(Head.data(head) + <u32> at);
+    const states = Head.states(head) ? load<u64>(Head.states(head) + <u32> at) : 0;
+    if (states != (value >> 32 ? Access.statesOf(value) : 0)) return 0;
     store<u64>(result, value);
-    return true;
+    return next;
   }
 
   static loadPointerSlow(result: u32, pointer: u64, offset: u32, mask: u32): bool {
@@ -121,14 +117,15 @@ export class Access {
   }
 
   @inline
-  static storePointer(pointer: u64, value: u64, offset: u32, mask: u32): bool {
-    const record = Record.of(<u32> (pointer >> 32));
+  static storePointer(next: u32, pointer: u64, value: u64, offset: u32, mask: u32): u32 {
+    const head = Head.of(pointer);
     const at = <u64> <u32> pointer + offset;
-    const states = Record.states(record);
-    if (!Record.allowsWrite(record, pointer, at + 8, mask) || !states || Pointer.isAlias(value)) return false;
-    store<u64>(Record.data(record) + <u32> at, value);
-    store<u64>(states + <u32> at, value >> 32 ? Access.statesOf(value) : 0);
-    return true;
+    if (Head.deniesWrite(head, pointer)) return 0;
+    if (at + 8 > Head.limit(head) || Head.isMisaligned(pointer, mask)) return 0;
+    if (!Head.states(head) || Pointer.isAlias(value)) return 0;
+    store<u64>(Head.data(head) + <u32> at, value);
+    store<u64>(Head.states(head) + <u32> at, value >> 32 ? Access.statesOf(value) : 0);
+    return next;
   }
 
   static storePointerSlow(pointer: u64, value: u64, offset: u32, mask: u32): bool {
@@ -141,13 +138,24 @@ export class Access {
   }
 
   @inline
-  static storeUninit(pointer: u64, offset: u32, size: u32, mask: u32): bool {
-    const record = Record.of(<u32> (pointer >> 32));
+  static storeUninit(next: u32, pointer: u64, offset: u32, size: u32, mask: u32): u32 {
+    const head = Head.of(pointer);
     const at = <u64> <u32> pointer + offset;
-    const states = Record.states(record);
-    if (!Record.allowsWrite(record, pointer, at + size, mask) || !states || size > 16) return false;
-    for (let index: u32 = 0; index < size; index++) store<u8>(states + <u32> at + index, ByteState.Uninit);
-    return true;
+    if (Head.deniesWrite(head, pointer)) return 0;
+    if (at + size > Head.limit(head) || Head.isMisaligned(pointer, mask)) return 0;
+    if (!Head.states(head) || size > 16) return 0;
+    const states = Head.states(head) + <u32> at;
+    store<v128>(
+      states,
+      v128.bitselect(i8x16.splat(<i8> ByteState.Uninit), load<v128>(states), Access.firstLanes(size)),
+    );
+    return next;
+  }
+
+  /** A vector whose first `count` bytes are all ones, for a count up to 16. */
+  @inline
+  static firstLanes(count: u32): v128 {
+    return i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8> count));
   }
 
   static storeUninitSlow(pointer: u64, offset: u32, size: u32, mask: u32): bool {
@@ -157,27 +165,27 @@ export class Access {
 
   /** Holds if the bytes are uninitialised, so that a value split into registers loses nothing by omitting them. */
   @inline
-  static expectUninit(pointer: u64, offset: u32, size: u32): bool {
-    const record = Record.of(<u32> (pointer >> 32));
+  static expectUninit(next: u32, pointer: u64, offset: u32, size: u32): u32 {
+    const head = Head.of(pointer);
     const at = <u64> <u32> pointer + offset;
-    return Record.allowsRead(record, pointer, at + size, 0) && Access.areUninit(record, <u32> at, size);
+    if (Head.deniesRead(head, pointer)) return 0;
+    if (at + size > Head.limit(head) || !Head.states(head) || size > 16) return 0;
+    const differences = v128.xor(load<v128>(Head.states(head) + <u32> at), i8x16.splat(<i8> ByteState.Uninit));
+    return v128.any_true(v128.and(differences, Access.firstLanes(size))) ? 0 : next;
   }
 
   static expectUninitSlow(pointer: u64, offset: u32, size: u32): bool {
     const record = checkAccess(pointer, offset, size, 0, false);
-    if (!record) return false;
-    return Record.contents(record) == Contents.Uninit || Access.areUninit(record, <u32> pointer + offset, size);
+    return record != 0 && isUninit(record, <u32> pointer + offset, size);
   }
+}
 
-  @inline
-  static areUninit(record: u32, at: u32, size: u32): bool {
-    const states = Record.states(record);
-    if (!states) return false;
-    for (let index: u32 = 0; index < size; index++) {
-      if (load<u8>(states + at + index) != ByteState.Uninit) return false;
-    }
-    return true;
-  }
+export function isUninit(record: u32, at: u32, size: u32): bool {
+  if (Record.contents(record) != Contents.Stored) return Record.contents(record) == Contents.Uninit;
+  const states = Record.states(record);
+  if (!states) return false;
+  for (let index: u32 = 0; index < size; index++) if (load<u8>(states + at + index) != ByteState.Uninit) return false;
+  return true;
 }
 
 export function writeUninit(record: u32, at: u32, size: u32): bool {

@@ -1,9 +1,9 @@
 // Copies and fills, which carry every byte's state along.
 import { ByteState, Contents, Stop } from "../../generated/interp_abi";
-import { checkAccess, writeUninit } from "./access";
+import { Access, checkAccess, isUninit, writeUninit } from "./access";
 import { fail } from "./fault";
 import { Pointer } from "./pointer";
-import { Record } from "./record";
+import { Head, Record } from "./record";
 import { dropStates, ensureStates, LARGEST_SMALL, makeUniform, materialize } from "./storage";
 
 const LARGEST_INLINE_COPY: u64 = 256;
@@ -23,14 +23,6 @@ function isAllZero(address: u32, size: u32): bool {
 
 function isPlain(record: u32, at: u32, size: u32): bool {
   return !Record.states(record) || isAllZero(Record.states(record) + at, size);
-}
-
-function isUninit(record: u32, size: u32): bool {
-  if (Record.contents(record) != Contents.Stored) return Record.contents(record) == Contents.Uninit;
-  const states = Record.states(record);
-  if (!states) return false;
-  for (let at: u32 = 0; at < size; at++) if (load<u8>(states + at) != ByteState.Uninit) return false;
-  return true;
 }
 
 /** Readies a range for plain data, which the caller then writes. */
@@ -75,28 +67,38 @@ function transfer(target: u32, at: u32, total: u32, source: u32, from: u32, size
 
 export class Bulk {
   @inline
-  static copy(to: u64, from: u64, size: u64, toOffset: u32, fromOffset: u32, toMask: u32, fromMask: u32, _: u32): bool {
-    const target = Record.of(<u32> (to >> 32));
-    const source = Record.of(<u32> (from >> 32));
+  static copy(
+    next: u32,
+    to: u64,
+    from: u64,
+    size: u64,
+    toOffset: u32,
+    fromOffset: u32,
+    toMask: u32,
+    fromMask: u32,
+    _mayOverlap: u32,
+  ): u32 {
+    const target = Head.of(to);
+    const source = Head.of(from);
     const at = <u64> <u32> to + toOffset;
     const start = <u64> <u32> from + fromOffset;
-    if (size - 1 >= LARGEST_INLINE_COPY || target == source || !Record.states(target)) return false;
-    if (!Record.allowsRead(source, from, start + size, fromMask)) return false;
-    if (!Record.allowsWrite(target, to, at + size, toMask)) return false;
-    const data = Record.data(target) + <u32> at;
-    const states = Record.states(target) + <u32> at;
-    const sourceData = Record.data(source) + <u32> start;
-    const sourceStates = Record.states(source) ? Record.states(source) + <u32> start : 0;
-    let done: u32 = 0;
-    for (; done + 8 <= <u32> size; done += 8) {
-      store<u64>(data + done, load<u64>(sourceData + done));
-      store<u64>(states + done, sourceStates ? load<u64>(sourceStates + done) : 0);
+    if (size - 1 >= LARGEST_INLINE_COPY || Head.data(target) == Head.data(source) || !Head.states(target)) return 0;
+    if (Head.deniesRead(source, from) || Head.deniesWrite(target, to)) return 0;
+    if (start + size > Head.limit(source) || at + size > Head.limit(target)) return 0;
+    if (Head.isMisaligned(from, fromMask) || Head.isMisaligned(to, toMask)) return 0;
+    for (let done: u32 = 0; done < <u32> size; done += 16) {
+      const lanes = Access.firstLanes(min(<u32> size - done, 16));
+      const read = <u32> start + done;
+      const states = Head.states(source) ? load<v128>(Head.states(source) + read) : i8x16.splat(0);
+      Bulk.blend(Head.data(target) + <u32> at + done, load<v128>(Head.data(source) + read), lanes);
+      Bulk.blend(Head.states(target) + <u32> at + done, states, lanes);
     }
-    for (; done < <u32> size; done++) {
-      store<u8>(data + done, load<u8>(sourceData + done));
-      store<u8>(states + done, sourceStates ? load<u8>(sourceStates + done) : 0);
-    }
-    return true;
+    return next;
+  }
+
+  @inline
+  static blend(address: u32, bytes: v128, lanes: v128): void {
+    store<v128>(address, v128.bitselect(bytes, load<v128>(address), lanes));
   }
 
   static copySlow(
@@ -126,7 +128,7 @@ export class Bulk {
     if (!target) return false;
     const at = <u32> to + offset;
     const total = <u32> (size * count);
-    if (isUninit(source, <u32> size)) return writeUninit(target, at, total);
+    if (isUninit(source, 0, <u32> size)) return writeUninit(target, at, total);
     if (Record.contents(source) == Contents.Stored && isPlain(source, 0, <u32> size)) {
       if (isAllZero(Record.data(source), <u32> size)) return writeByte(target, at, total, 0);
     }

@@ -4,15 +4,28 @@ import { Access } from "./access";
 import { fail } from "./fault";
 import { Integer } from "./integer";
 
+/** Keeps an element's offset from overflowing. */
+const LARGEST_FAST_INDEX: u64 = 0x7fffffff;
+
 function checkIndex(index: u64, length: u64, stride: u32): bool {
   return index < length && (!Integer.overflowsMulU(index, stride, 1) || fail(Stop.OffsetOverflow));
 }
 
 export class Element {
   @inline
-  static load<T>(result: u32, pointer: u64, index: u64, length: u64, stride: u32, offset: u32, mask: u32): bool {
-    if (index >= length || index >> 31 != 0) return false;
-    return Access.loadAt<T>(result, pointer, <u64> <u32> pointer + index * stride + offset, mask);
+  static load<T>(
+    next: u32,
+    result: u32,
+    pointer: u64,
+    index: u64,
+    length: u64,
+    stride: u32,
+    offset: u32,
+    mask: u32,
+  ): u32 {
+    if (index >= length) return 0;
+    if (index > LARGEST_FAST_INDEX) return 0;
+    return Access.load<T>(next, result, pointer, index * stride + offset, mask);
   }
 
   static loadSlow<T>(result: u32, pointer: u64, index: u64, length: u64, stride: u32, offset: u32, mask: u32): bool {
@@ -20,9 +33,19 @@ export class Element {
   }
 
   @inline
-  static store<T>(pointer: u64, index: u64, length: u64, value: u64, stride: u32, offset: u32, mask: u32): bool {
-    if (index >= length || index >> 31 != 0) return false;
-    return Access.storeAt<T>(pointer, value, <u64> <u32> pointer + index * stride + offset, mask);
+  static store<T>(
+    next: u32,
+    pointer: u64,
+    index: u64,
+    length: u64,
+    value: u64,
+    stride: u32,
+    offset: u32,
+    mask: u32,
+  ): u32 {
+    if (index >= length) return 0;
+    if (index > LARGEST_FAST_INDEX) return 0;
+    return Access.store<T>(next, pointer, value, index * stride + offset, mask);
   }
 
   static storeSlow<T>(pointer: u64, index: u64, length: u64, value: u64, stride: u32, offset: u32, mask: u32): bool {

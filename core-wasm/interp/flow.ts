@@ -9,11 +9,13 @@ export class Flow {
   }
 
   @inline
-  static charge(steps: u32): bool {
-    const fuel = load<u32>(Control.Fuel);
-    if (fuel < steps) return <bool> Flow.stop(Stop.Fuel);
-    store<u32>(Control.Fuel, fuel - steps);
-    return true;
+  static lacksFuel(steps: u32): bool {
+    return load<u32>(Control.Fuel) < steps;
+  }
+
+  @inline
+  static charge(steps: u32): void {
+    store<u32>(Control.Fuel, load<u32>(Control.Fuel) - steps);
   }
 
   @inline
@@ -29,7 +31,14 @@ export class Flow {
 
   @inline
   static loop(_pc: u32, _frame: u32, steps: u32, target: u32): u32 {
-    return Flow.charge(steps) ? target : 0;
+    if (Flow.lacksFuel(steps)) return Flow.stop(Stop.Fuel);
+    Flow.charge(steps);
+    return target;
+  }
+
+  @inline
+  static step(next: u32, steps: u32): u32 {
+    return Flow.loop(0, 0, steps, next);
   }
 
   @inline
@@ -38,65 +47,74 @@ export class Flow {
     return load<u32>(pc + (index < count ? 4 * <u32> index + 4 : 0), 16);
   }
 
-  /** Why a frame at this place and depth cannot run the function with this header; zero if it can. */
+  /** `header` holds the four words of a function's header. */
   @inline
-  static obstacle(header: u32, frame: u32, depth: u32): u32 {
-    if (depth + load<u32>(header, Header.InlinedDepth) > load<u32>(Control.FrameLimit)) return Stop.FrameLimit;
-    return frame + load<u32>(header, Header.FrameSize) > load<u32>(Control.StackEnd) ? Stop.StackFull : 0;
+  static isTooDeep(header: v128, depth: u32): bool {
+    return depth + <u32> i32x4.extract_lane(header, <u8> (Header.InlinedDepth / 4)) > load<u32>(Control.FrameLimit);
   }
 
   @inline
-  static copyPool(header: u32, frame: u32): void {
-    const pool = frame + load<u32>(header, Header.PoolOffset);
-    const size = load<u32>(header, Header.PoolSize);
-    for (let at: u32 = 0; at < size; at += 16) store<v128>(pool + at, load<v128>(header + at, Header.Pool));
+  static lacksStack(header: v128, frame: u32): bool {
+    return frame + <u32> i32x4.extract_lane(header, <u8> (Header.FrameSize / 4)) > load<u32>(Control.StackEnd);
   }
 
-  /** `entrance` holds the new version's header and the address of the loop in it. */
-  static upgrade(_pc: u32, frame: u32, steps: u32, entrance: u32): u32 {
-    const header = load<u32>(entrance);
-    const obstacle = Flow.obstacle(header, frame, load<u32>(frame, Frame.Depth));
-    if (obstacle) return Flow.stop(obstacle);
-    if (!Flow.charge(steps)) return 0;
-    Flow.copyPool(header, frame);
-    return load<u32>(entrance, 4);
+  /** Returns the address of the code that follows the pool. */
+  @inline
+  static copyPool(address: u32, header: v128, frame: u32): u32 {
+    const pool = frame + i32x4.extract_lane(header, <u8> (Header.PoolOffset / 4));
+    const size = <u32> i32x4.extract_lane(header, <u8> (Header.PoolSize / 4));
+    for (let at: u32 = 0; at < size; at += 16) store<v128>(pool + at, load<v128>(address + at, Header.Pool));
+    return address + Header.Pool + size;
+  }
+
+  /** `entrance` holds the address of the new version and that of the loop in it. */
+  static upgrade(pc: u32, frame: u32, steps: u32, entrance: u32): u32 {
+    const header = load<v128>(load<u32>(entrance));
+    if (Flow.isTooDeep(header, load<u32>(frame, Frame.Depth))) return Flow.stop(Stop.FrameLimit);
+    if (Flow.lacksStack(header, frame)) return Flow.stop(Stop.StackFull);
+    const target = Flow.loop(pc, frame, steps, load<u32>(entrance, 4));
+    if (target) Flow.copyPool(load<u32>(entrance), header, frame);
+    return target;
   }
 
   @inline
-  static call(pc: u32, frame: u32): u64 {
-    const fuel = load<u32>(Control.Fuel);
-    const steps = load<u32>(pc, 4);
-    if (fuel < steps) return Flow.stop(Stop.Fuel);
-    const header = load<u32>(load<u32>(pc, 8));
-    if (!header) return Flow.stop(Stop.NotLowered);
-    const distance = load<u32>(pc, 12);
+  static call(pc: u32, frame: u32, steps: u32, cell: u32, distance: u32, deeper: u32, count: u32): u64 {
+    if (Flow.lacksFuel(steps)) return Flow.stay(frame, Stop.Fuel);
+    const address = load<u32>(cell);
+    if (!address) return Flow.stay(frame, Stop.NotLowered);
+    const header = load<v128>(address);
     const callee = frame + distance;
-    const depth = load<u32>(frame, Frame.Depth) + load<u32>(pc, 16);
-    const obstacle = Flow.obstacle(header, callee, depth);
-    if (obstacle) return Flow.stop(obstacle);
-    store<u32>(Control.Fuel, fuel - steps);
-    const results = pc + 24 + 4 * load<u32>(pc, 20);
+    const depth = load<u32>(frame, Frame.Depth) + deeper;
+    if (Flow.isTooDeep(header, depth)) return Flow.stay(frame, Stop.FrameLimit);
+    if (Flow.lacksStack(header, callee)) return Flow.stay(frame, Stop.StackFull);
+    Flow.charge(steps);
+    const results = pc + 24 + 4 * count;
     let register = callee + Frame.Registers;
     for (let argument = pc + 24; argument < results; argument += 4, register += 8) {
       store<u64>(register, load<u64>(frame + load<u32>(argument)));
     }
-    Flow.copyPool(header, callee);
-    store<u32>(callee, results, Frame.Return);
-    store<u32>(callee, distance, Frame.CallerDistance);
+    store<u64>(callee, <u64> distance << 32 | results, Frame.Return);
     store<u32>(callee, depth, Frame.Depth);
-    return <u64> callee << 32 | load<u32>(header, Header.Entry);
+    return <u64> callee << 32 | Flow.copyPool(address, header, callee);
   }
 
   /** The return address is that of the call's result registers, which the next instruction follows. */
   @inline
-  static leave(pc: u32, frame: u32): u64 {
-    if (!Flow.charge(load<u32>(pc, 4))) return 0;
-    const caller = frame - load<u32>(frame, Frame.CallerDistance);
-    let result = load<u32>(frame, Frame.Return);
-    const end = pc + 12 + 4 * load<u32>(pc, 8);
+  static leave(pc: u32, frame: u32, steps: u32, count: u32): u64 {
+    if (Flow.lacksFuel(steps)) return Flow.stay(frame, Stop.Fuel);
+    Flow.charge(steps);
+    const link = load<u64>(frame, Frame.Return);
+    const caller = frame - <u32> (link >> 32);
+    let result = <u32> link;
+    const end = pc + 12 + 4 * count;
     for (let value = pc + 12; value < end; value += 4, result += 4) {
       store<u64>(caller + load<u32>(result), load<u64>(frame + load<u32>(value)));
     }
     return <u64> caller << 32 | result;
+  }
+
+  @inline
+  static stay(frame: u32, reason: u32): u64 {
+    return <u64> frame << 32 | Flow.stop(reason);
   }
 }

@@ -3,7 +3,7 @@
 import { Allocation, Control, Handle, Kind, Stop } from "../../generated/interp_abi";
 import { fail } from "./fault";
 import { Integer } from "./integer";
-import { Record } from "./record";
+import { Head, Record } from "./record";
 import { createRecord } from "./storage";
 
 const BUCKET_BITS: u32 = 12;
@@ -94,14 +94,14 @@ export class Pointer {
   }
 
   @inline
-  static project(result: u32, pointer: u64, index: u64, stride: u64, offset: u32): bool {
-    const handle = <u32> (pointer >> 32);
-    const record = Record.of(handle);
+  static project(next: u32, result: u32, pointer: u64, index: u64, stride: u64, offset: u32): u32 {
+    if ((index | stride) >> 31 != 0) return 0;
+    const head = Head.of(pointer);
+    if (Head.deniesRead(head, pointer)) return 0;
     const delta = index * stride + offset;
-    if ((index | stride) >> 31 != 0 || !Record.isLive(record, handle)) return false;
-    if (<u64> <u32> pointer + delta > Record.size(record)) return false;
+    if (<u64> <u32> pointer + delta > Head.limit(head)) return 0;
     store<u64>(result, pointer + delta);
-    return true;
+    return next;
   }
 
   static projectSlow(result: u32, pointer: u64, index: u64, stride: u64, offset: u32): bool {
@@ -125,11 +125,11 @@ export class Pointer {
   }
 
   @inline
-  static isNull(result: u32, pointer: u64): bool {
+  static isNull(next: u32, result: u32, pointer: u64): u32 {
     const handle = <u32> (pointer >> 32);
-    if (handle && (Pointer.isAlias(pointer) || <u32> pointer > Record.size(Record.of(handle)))) return false;
+    if (handle && (Pointer.isAlias(pointer) || <u32> pointer > Record.size(Record.of(handle)))) return 0;
     store<u64>(result, <u64> (pointer == 0));
-    return true;
+    return next;
   }
 
   /** Outside its allocation, a pointer is surely not null only if its offset keeps it from being aligned. */

@@ -9,26 +9,7 @@ export class Record {
 
   @inline
   static isLive(record: u32, handle: u32): bool {
-    return load<u32>(record, Allocation.Handle) == (handle & ~Handle.Frozen);
-  }
-
-  /** Whether a fast path may read up to offset `end`, through a pointer that must be aligned to `mask + 1`. */
-  @inline
-  static allowsRead(record: u32, pointer: u64, end: u64, mask: u32): bool {
-    return (Record.mismatch(record, pointer, mask) & ~(<u64> Handle.Frozen << 32)) == 0 &&
-      end <= load<u32>(record, Allocation.ReadLimit);
-  }
-
-  @inline
-  static allowsWrite(record: u32, pointer: u64, end: u64, mask: u32): bool {
-    return Record.mismatch(record, pointer, mask) == 0 && end <= load<u32>(record, Allocation.WriteLimit);
-  }
-
-  /** The bits in which the handle is wrong, above those in which the alignment is. */
-  @inline
-  static mismatch(record: u32, pointer: u64, mask: u32): u64 {
-    const expected = <u64> load<u32>(record, Allocation.Handle) << 32;
-    return ((pointer ^ expected) | load<u16>(record, Allocation.Align)) & (0xffffffff00000000 | <u64> mask);
+    return (load<u32>(record, Allocation.Handle) ^ handle) <= Handle.Frozen;
   }
 
   @inline
@@ -54,5 +35,44 @@ export class Record {
   @inline
   static contents(record: u32): u32 {
     return load<u8>(record, Allocation.Contents);
+  }
+}
+
+/** A record's first four words in one vector: V8 checks the bounds of each load, so fewer loads are faster. */
+export class Head {
+  @inline
+  static of(pointer: u64): v128 {
+    return load<v128>(Record.of(<u32> (pointer >> 32)));
+  }
+
+  @inline
+  static deniesRead(head: v128, pointer: u64): bool {
+    return (<u32> i32x4.extract_lane(head, 0) ^ <u32> (pointer >> 32)) > Handle.Frozen;
+  }
+
+  @inline
+  static deniesWrite(head: v128, pointer: u64): bool {
+    const handle = <u32> (pointer >> 32);
+    return ((<u32> i32x4.extract_lane(head, 0) ^ handle) | (handle & Handle.Frozen)) != 0;
+  }
+
+  @inline
+  static isMisaligned(pointer: u64, mask: u32): bool {
+    return ((<u32> pointer | load<u16>(Record.of(<u32> (pointer >> 32)), Allocation.Align)) & mask) != 0;
+  }
+
+  @inline
+  static limit(head: v128): u64 {
+    return <u32> i32x4.extract_lane(head, 1);
+  }
+
+  @inline
+  static data(head: v128): u32 {
+    return i32x4.extract_lane(head, 2);
+  }
+
+  @inline
+  static states(head: v128): u32 {
+    return i32x4.extract_lane(head, 3);
   }
 }

@@ -3,14 +3,14 @@
 import { Allocation, ByteState, Contents, Control, Handle, Kind, Site, Stop } from "../../generated/interp_abi";
 import { fail } from "./fault";
 import { allocateBlock, allocateCounted, freeBlock, freeCounted, isFresh } from "./heap";
-import { Record } from "./record";
+import { Head, Record } from "./record";
 
 export const LARGEST_SMALL: u32 = 512;
 const FIRST_CAPACITY: u32 = 1024;
 const MAX_RECORDS: u32 = 1 << (32 - Handle.IndexShift);
 /** The highest generation marks aliases, so a record retires one short of it. */
 const LAST_GENERATION: u32 = Handle.GenerationMask - Handle.Generation;
-/** Odd, so that no handle equals it. */
+/** Of the generation that marks aliases, so that no local's handle equals it. */
 const NO_HANDLE: u32 = 0xffffffff;
 /** Retired records return to use, oldest first, only beyond this many: after half a billion allocations. */
 const RETIRED_KEPT: u32 = 1 << 20;
@@ -56,7 +56,7 @@ export function createRecord(kind: u32, size: u32, align: u32): u32 {
   const record = Record.of(handle);
   store<v128>(record, i8x16.splat(0));
   store<v128>(record, i8x16.splat(0), 16);
-  store<u32>(record, handle, Allocation.Handle);
+  store<u32>(record, kind == Kind.Local ? handle : handle | Handle.Frozen, Allocation.Handle);
   store<u32>(record, size, Allocation.Size);
   store<u16>(record, min(align, Allocation.MaxAlign), Allocation.Align);
   store<u8>(record, kind, Allocation.Kind);
@@ -65,11 +65,6 @@ export function createRecord(kind: u32, size: u32, align: u32): u32 {
 
 function smallBlockHalf(size: u32): u32 {
   return max((size + 15) & ~15, 16);
-}
-
-function setLimits(record: u32, limit: u32): void {
-  store<u32>(record, limit, Allocation.ReadLimit);
-  store<u32>(record, limit, Allocation.WriteLimit);
 }
 
 function createLocal(site: u32): u32 {
@@ -84,7 +79,7 @@ function createLocal(site: u32): u32 {
   store<u32>(record, block, Allocation.Data);
   store<u32>(record, block + smallBlockHalf(size), Allocation.States);
   memory.fill(Record.states(record), <u8> ByteState.Uninit, size);
-  setLimits(record, size);
+  store<u32>(record, size, Allocation.Limit);
   return handle;
 }
 
@@ -113,7 +108,7 @@ export function makeUniform(record: u32, contents: u32): void {
   dropStates(record);
   store<u32>(record, 0, Allocation.Data);
   store<u8>(record, contents, Allocation.Contents);
-  setLimits(record, 0);
+  store<u32>(record, 0, Allocation.Limit);
 }
 
 function outOfMemory(record: u32): bool {
@@ -142,8 +137,7 @@ export function materialize(record: u32, isOverwritten: bool): bool {
   }
   store<u32>(record, data, Allocation.Data);
   store<u8>(record, Contents.Stored, Allocation.Contents);
-  if (Record.kind(record) == Kind.Local) setLimits(record, size);
-  else if (Record.kind(record) == Kind.Immutable) store<u32>(record, size, Allocation.ReadLimit);
+  if (Record.kind(record) != Kind.Mutable) store<u32>(record, size, Allocation.Limit);
   return true;
 }
 
@@ -155,6 +149,7 @@ function retire(record: u32, handle: u32): void {
   const size = Record.size(record);
   if (size <= LARGEST_SMALL) freeCounted(Record.data(record), 2 * smallBlockHalf(size));
   store<u32>(record, NO_HANDLE, Allocation.Handle);
+  store<u32>(record, 0, Allocation.Limit);
   const bare = handle & ~Handle.GenerationMask;
   if (retiredCount++ == 0) oldestRetired = bare;
   else store<u32>(Record.of(newestRetired), bare, Allocation.Data);
@@ -174,16 +169,16 @@ export function releaseLargeLocals(): void {
 /** A free small record links to the next through its first bytes, a large one through its `Data`. */
 export class Storage {
   @inline
-  static allocate(result: u32, site: u32): bool {
+  static allocate(next: u32, result: u32, site: u32): u32 {
     const handle = load<u32>(site, Site.Free);
     const size = load<u32>(site, Site.Size);
-    if (handle == 0 || size > LARGEST_SMALL) return false;
-    const record = Record.of(handle);
-    store<u32>(site, load<u32>(Record.data(record)), Site.Free);
-    const states = Record.states(record);
+    if (handle == 0 || size > LARGEST_SMALL) return 0;
+    const head = Head.of(<u64> handle << 32);
+    store<u32>(site, load<u32>(Head.data(head)), Site.Free);
+    const states = Head.states(head);
     for (let at: u32 = 0; at < size; at += 16) store<v128>(states + at, i8x16.splat(<i8> ByteState.Uninit));
     store<u64>(result, <u64> handle << 32);
-    return true;
+    return next;
   }
 
   static allocateSlow(result: u32, site: u32): bool {
@@ -195,13 +190,14 @@ export class Storage {
 
   /** Freeing what is dead already, or null, does nothing. */
   @inline
-  static free(pointer: u64): bool {
+  static free(next: u32, pointer: u64): u32 {
     const handle = <u32> (pointer >> 32);
-    const record = Record.of(handle);
-    if (load<u32>(record, Allocation.Handle) != handle) return true;
-    if (Record.size(record) > LARGEST_SMALL || (handle & Handle.GenerationMask) == LAST_GENERATION) return false;
-    Storage.recycle(record, handle, Record.data(record));
-    return true;
+    const head = Head.of(pointer);
+    if (Head.deniesWrite(head, pointer)) return next;
+    if (Record.size(Record.of(handle)) > LARGEST_SMALL) return 0;
+    if ((handle & Handle.GenerationMask) == LAST_GENERATION) return 0;
+    Storage.recycle(Record.of(handle), handle, Head.data(head));
+    return next;
   }
 
   static freeSlow(pointer: u64): bool {

@@ -1,6 +1,6 @@
 // Builds the interpreter. Its constants and both dispatch loops are generated from the host's tables.
 import * as abi from "../../src/eval/bytecode/abi.ts";
-import { type Opcode, OPCODES } from "../../src/eval/bytecode/opcodes.ts";
+import { type HandlerKind, type Opcode, OPCODES } from "../../src/eval/bytecode/opcodes.ts";
 import { type BuildStep, compileAssemblyScript, writeGenerated } from "./step.ts";
 
 function constantsSource(): string {
@@ -10,71 +10,89 @@ function constantsSource(): string {
   }).join("");
 }
 
-const word = (index: number): string => `load<u32>(pc, ${4 * (index + 1)})`;
-
-/** A handler gets the addresses of its results, unless it returns its one result, and the values of the rest. */
-function handlerCall(op: Opcode, handler: string): string {
-  const args = [...op.operands].flatMap((letter, index) => {
-    if (letter === "d") return op.kind === "value" ? [] : [`frame + ${word(index)}`];
-    if (letter !== "u" && (op.kind === "branch" || op.kind === "loop")) return [];
-    return [letter === "u" ? `load<u64>(frame + ${word(index)})` : word(index)];
-  });
-  if (op.kind === "jump" || op.kind === "frame") args.unshift("pc", "frame");
-  return `${handler}(${args.join(", ")})`;
+/** An operand word. V8 checks the bounds of each load, so words come in vectors: `first`, and `second` if worthwhile. */
+function word(op: Opcode, index: number): string {
+  const position = index + 1;
+  if (position < 4) return `<u32>i32x4.extract_lane(first, ${position})`;
+  if (position < 8 && usesSecond(op)) return `<u32>i32x4.extract_lane(second, ${position - 4})`;
+  return `load<u32>(pc, ${4 * position})`;
 }
 
-/** Goes on to the next instruction, or falls out of the switch if the handler declines. */
-function caseBody(op: Opcode, handler: string): string {
-  const call = handlerCall(op, handler);
+function usesSecond({ operands, kind }: Opcode): boolean {
+  return operands.length > (kind === "loop" ? 5 : 4);
+}
+
+/** A handler gets the addresses of its results, unless it returns its one result, and the values of the rest. */
+function handlerCall(op: Opcode, handler: string, ...leading: string[]): string {
+  const args = [...op.operands].flatMap((letter, index) => {
+    if (letter === "d") return op.kind === "value" ? [] : [`frame + ${word(op, index)}`];
+    if (letter !== "u" && (op.kind === "branch" || op.kind === "loop")) return [];
+    return [letter === "u" ? `load<u64>(frame + ${word(op, index)})` : word(op, index)];
+  });
+  return `${handler}(${[...leading, ...args].join(", ")})`;
+}
+
+/** Sets `pc` to the next instruction or to zero, or else breaks out of the switch. */
+function caseBody(op: Opcode, handler: string, kind: HandlerKind): string {
   const count = op.operands.length;
-  const advance = `pc += ${4 * (count + 1)}; continue;`;
-  const branch = `if (${call}) { pc = ${word(count - 2)}; continue; } pc = ${word(count - 1)}; continue;`;
-  switch (op.kind) {
+  const next = `pc + ${4 * (count + 1)}`;
+  const call = handlerCall(op, handler);
+  const branch = (): string => `if (${call}) { pc = ${word(op, count - 2)}; continue; } pc = ${word(op, count - 1)};`;
+  switch (kind) {
     case "value":
-      return `store<u64>(frame + ${word(0)}, <u64>${call}); ${advance}`;
+      return `store<u64>(frame + ${word(op, 0)}, <u64>${call}); pc = ${next};`;
+    case "guarded":
+      return `last = pc; pc = ${handlerCall(op, handler, next)};`;
     case "branch":
-      return branch;
+      return branch();
     case "loop":
-      return `if (!Flow.charge(${word(0)})) break; ${branch}`;
+      return `const steps = ${word(op, 0)}; if (Flow.lacksFuel(steps)) { Flow.stop(Stop.Fuel); break; } ` +
+        `Flow.charge(steps); ${branch()}`;
     case "jump":
-      return `const next = ${call}; if (!next) break; pc = next; continue;`;
+      return `last = pc; pc = ${handlerCall(op, handler, "pc", "frame")};`;
     case "frame":
-      return `const next = ${call}; if (!next) break; pc = <u32>next; frame = <u32>(next >> 32); continue;`;
+      return `last = pc; const to = ${handlerCall(op, handler, "pc", "frame")}; pc = <u32>to; frame = <u32>(to >> 32);`;
     default:
-      return `if (!${call}) break; ${advance}`;
+      return `if (!${call}) break; pc = ${next};`;
   }
 }
 
-function cases(handlerOf: (op: Opcode) => string | null): string {
-  return OPCODES.map((op) => {
-    const handler = handlerOf(op);
-    return `      case ${op.code}: { ${handler ? caseBody(op, handler) : "break;"} } // ${op.name}\n`;
-  }).join("");
+function switchSource(isFast: boolean): string {
+  const cases = OPCODES.map((op) => {
+    const handler = isFast ? op.fast : op.slow;
+    if (!handler) return `      case ${op.code}: break; // ${op.name}\n`;
+    const body = caseBody(op, handler, op.kind === "guarded" && !isFast ? "checked" : op.kind);
+    const fetch = usesSecond(op) ? "const second = load<v128>(pc, 16); " : "";
+    return `      case ${op.code}: { ${fetch}${body} continue; } // ${op.name}\n`;
+  });
+  return `    const first = load<v128>(pc);\n    switch (i32x4.extract_lane(first, 0)) {\n${cases.join("")}    }`;
 }
 
 function dispatchSource(): string {
   const classes = new Set(OPCODES.flatMap((op) => [op.fast, op.slow]).flatMap((name) => name?.split(".")[0] ?? []));
   const imports = [...classes].map((name) => `import { ${name} } from "../core-wasm/interp/${name.toLowerCase()}";\n`);
-  return `${imports.join("")}
+  return `${imports.join("")}import { Stop } from "./interp_abi";
+
 /** Runs until an instruction needs its slow handler or the host; returns its frame and address. */
 export function runFast(pc: u32, frame: u32): u64 {
+  let last: u32 = 0;
   while (true) {
-    switch (load<u32>(pc)) {
-${cases((op) => op.fast)}    }
-    return <u64>frame << 32 | pc;
+${switchSource(true)}
+    return <u64>frame << 32 | (pc ? pc : last);
   }
 }
 
 /** Returns the frame and address at which the host is needed. */
 export function dispatch(pc: u32, frame: u32): u64 {
-  while (true) {
+  let last: u32 = 0;
+  while (pc) {
     const stopped = runFast(pc, frame);
     pc = <u32>stopped;
     frame = <u32>(stopped >> 32);
-    switch (load<u32>(pc)) {
-${cases((op) => op.slow)}    }
+${switchSource(false)}
     return stopped;
   }
+  return <u64>frame << 32 | last;
 }
 `;
 }

@@ -1,6 +1,6 @@
 // The numbers that the host and the WASM interpreter agree on. The build writes each table out for AssemblyScript.
 
-/** Addresses of the interpreter's own variables. All are 32 bits wide but the three fault details. */
+/** Addresses of the interpreter's own variables, 32 bits wide but for the three fault details. Word 0 stays zero. */
 export const Control = {
   Fuel: 8,
   /** The instruction that stopped the run, and its frame. */
@@ -56,19 +56,20 @@ export const Stop = {
   NotVtable: 26,
 } as const;
 
-/** An allocation's record. The limits are its size if the fast paths may read or write it, and else zero. */
+/** An allocation's record. The fast paths fetch its first four words at once. */
 export const Allocation = {
+  /** With the `Frozen` bit if the allocation may not be written. */
   Handle: 0,
-  ReadLimit: 4,
-  WriteLimit: 8,
-  Data: 12,
+  /** The size if the fast paths may touch it, and else zero. */
+  Limit: 4,
+  Data: 8,
   /** The address of the per-byte states; zero if the contents say it all. */
-  States: 16,
-  Size: 20,
-  Site: 24,
-  Align: 28,
-  Kind: 30,
-  Contents: 31,
+  States: 12,
+  Size: 16,
+  Site: 20,
+  Align: 24,
+  Kind: 26,
+  Contents: 27,
   Bytes: 32,
   /** The largest alignment that a record tells apart. */
   MaxAlign: 32768,
@@ -101,8 +102,8 @@ export const Handle = { Frozen: 1, Generation: 2, GenerationMask: 1022, IndexShi
 
 export const Frame = { Return: 0, CallerDistance: 4, Depth: 8, Registers: 16 } as const;
 
-/** What precedes a function's code. The constants are copied into each frame. */
-export const Header = { Entry: 0, FrameSize: 4, InlinedDepth: 8, PoolOffset: 12, PoolSize: 16, Pool: 24 } as const;
+/** A function starts with this, and its code follows the pool: constants that are copied into each frame. */
+export const Header = { FrameSize: 0, InlinedDepth: 4, PoolOffset: 8, PoolSize: 12, Pool: 16 } as const;
 
 /** How a 128-bit operation treats its operands and overflow. */
 export const WideMode = { Wrapping: 0, Unsigned: 1, Signed: 2 } as const;

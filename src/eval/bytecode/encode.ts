@@ -137,7 +137,6 @@ export function encode(machine: Machine, procedure: Procedure, runsOnce: boolean
   const frameSize = registerOffset(assembler.firstScratch + assembler.scratchCount);
   const code = { procedure, header, size, frameSize, instructions, addresses, blockAddresses };
 
-  machine.setWord(header + Header.Entry, entry);
   machine.setWord(header + Header.FrameSize, frameSize);
   machine.setWord(header + Header.InlinedDepth, procedure.inlinedDepth);
   machine.setWord(header + Header.PoolOffset, registerOffset(registerCount));

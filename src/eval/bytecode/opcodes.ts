@@ -1,11 +1,14 @@
 // The instruction set. The encoder, the listing and the WASM dispatch loops all come from this table.
 
 /**
- * What a handler returns. `value`: the result. `checked`: whether it succeeded. `branch`: whether to take the first
- * target. `loop`: the same, once its steps are charged.
- * `jump`: the next address, or zero. `frame`: the next frame and address, or zero. `host`: there is none.
+ * What a handler returns:
+ * - `value`: the result
+ * - `checked`: whether it succeeded
+ * - `guarded`: the address that it was given to go on at, or zero; its slow handler is `checked`
+ * - `branch`: whether to take the first target; `loop` is the same, once its steps are charged
+ * - `jump`: the next address, or zero; `frame` gives the next frame too
  */
-export type HandlerKind = "value" | "checked" | "branch" | "loop" | "jump" | "frame" | "host";
+export type HandlerKind = "value" | "checked" | "guarded" | "branch" | "loop" | "jump" | "frame" | "host";
 
 export interface Opcode {
   readonly name: string;
@@ -120,43 +123,43 @@ const PURE = {
 // Accesses name a pointer, an offset and the alignment mask that the pointer must meet. Those of an element name
 // an index, a length that it must be below, and a stride too.
 const EFFECTS = {
-  Load8U: ["checked", "duii", "Access.load<u8>", "Access.loadSlow<u8>"],
-  Load8S: ["checked", "duii", "Access.load<i8>", "Access.loadSlow<i8>"],
-  Load16U: ["checked", "duii", "Access.load<u16>", "Access.loadSlow<u16>"],
-  Load16S: ["checked", "duii", "Access.load<i16>", "Access.loadSlow<i16>"],
-  Load32U: ["checked", "duii", "Access.load<u32>", "Access.loadSlow<u32>"],
-  Load32S: ["checked", "duii", "Access.load<i32>", "Access.loadSlow<i32>"],
-  Load64: ["checked", "duii", "Access.load<u64>", "Access.loadSlow<u64>"],
-  LoadPointer: ["checked", "duii", "Access.loadPointer", "Access.loadPointerSlow"],
-  Store8: ["checked", "uuii", "Access.store<u8>", "Access.storeSlow<u8>"],
-  Store16: ["checked", "uuii", "Access.store<u16>", "Access.storeSlow<u16>"],
-  Store32: ["checked", "uuii", "Access.store<u32>", "Access.storeSlow<u32>"],
-  Store64: ["checked", "uuii", "Access.store<u64>", "Access.storeSlow<u64>"],
-  StorePointer: ["checked", "uuii", "Access.storePointer", "Access.storePointerSlow"],
-  LoadElement8U: ["checked", "duuuiii", "Element.load<u8>", "Element.loadSlow<u8>"],
-  LoadElement8S: ["checked", "duuuiii", "Element.load<i8>", "Element.loadSlow<i8>"],
-  LoadElement16U: ["checked", "duuuiii", "Element.load<u16>", "Element.loadSlow<u16>"],
-  LoadElement16S: ["checked", "duuuiii", "Element.load<i16>", "Element.loadSlow<i16>"],
-  LoadElement32U: ["checked", "duuuiii", "Element.load<u32>", "Element.loadSlow<u32>"],
-  LoadElement32S: ["checked", "duuuiii", "Element.load<i32>", "Element.loadSlow<i32>"],
-  LoadElement64: ["checked", "duuuiii", "Element.load<u64>", "Element.loadSlow<u64>"],
-  StoreElement8: ["checked", "uuuuiii", "Element.store<u8>", "Element.storeSlow<u8>"],
-  StoreElement16: ["checked", "uuuuiii", "Element.store<u16>", "Element.storeSlow<u16>"],
-  StoreElement32: ["checked", "uuuuiii", "Element.store<u32>", "Element.storeSlow<u32>"],
-  StoreElement64: ["checked", "uuuuiii", "Element.store<u64>", "Element.storeSlow<u64>"],
-  StoreUninit: ["checked", "uiii", "Access.storeUninit", "Access.storeUninitSlow"],
-  ExpectUninit: ["checked", "uii", "Access.expectUninit", "Access.expectUninitSlow"],
+  Load8U: ["guarded", "duii", "Access.load<u8>", "Access.loadSlow<u8>"],
+  Load8S: ["guarded", "duii", "Access.load<i8>", "Access.loadSlow<i8>"],
+  Load16U: ["guarded", "duii", "Access.load<u16>", "Access.loadSlow<u16>"],
+  Load16S: ["guarded", "duii", "Access.load<i16>", "Access.loadSlow<i16>"],
+  Load32U: ["guarded", "duii", "Access.load<u32>", "Access.loadSlow<u32>"],
+  Load32S: ["guarded", "duii", "Access.load<i32>", "Access.loadSlow<i32>"],
+  Load64: ["guarded", "duii", "Access.load<u64>", "Access.loadSlow<u64>"],
+  LoadPointer: ["guarded", "duii", "Access.loadPointer", "Access.loadPointerSlow"],
+  Store8: ["guarded", "uuii", "Access.store<u8>", "Access.storeSlow<u8>"],
+  Store16: ["guarded", "uuii", "Access.store<u16>", "Access.storeSlow<u16>"],
+  Store32: ["guarded", "uuii", "Access.store<u32>", "Access.storeSlow<u32>"],
+  Store64: ["guarded", "uuii", "Access.store<u64>", "Access.storeSlow<u64>"],
+  StorePointer: ["guarded", "uuii", "Access.storePointer", "Access.storePointerSlow"],
+  LoadElement8U: ["guarded", "duuuiii", "Element.load<u8>", "Element.loadSlow<u8>"],
+  LoadElement8S: ["guarded", "duuuiii", "Element.load<i8>", "Element.loadSlow<i8>"],
+  LoadElement16U: ["guarded", "duuuiii", "Element.load<u16>", "Element.loadSlow<u16>"],
+  LoadElement16S: ["guarded", "duuuiii", "Element.load<i16>", "Element.loadSlow<i16>"],
+  LoadElement32U: ["guarded", "duuuiii", "Element.load<u32>", "Element.loadSlow<u32>"],
+  LoadElement32S: ["guarded", "duuuiii", "Element.load<i32>", "Element.loadSlow<i32>"],
+  LoadElement64: ["guarded", "duuuiii", "Element.load<u64>", "Element.loadSlow<u64>"],
+  StoreElement8: ["guarded", "uuuuiii", "Element.store<u8>", "Element.storeSlow<u8>"],
+  StoreElement16: ["guarded", "uuuuiii", "Element.store<u16>", "Element.storeSlow<u16>"],
+  StoreElement32: ["guarded", "uuuuiii", "Element.store<u32>", "Element.storeSlow<u32>"],
+  StoreElement64: ["guarded", "uuuuiii", "Element.store<u64>", "Element.storeSlow<u64>"],
+  StoreUninit: ["guarded", "uiii", "Access.storeUninit", "Access.storeUninitSlow"],
+  ExpectUninit: ["guarded", "uii", "Access.expectUninit", "Access.expectUninitSlow"],
   CheckAlign: ["checked", "ui", null, "Pointer.checkAlign"],
   /** Pointer + index * stride + offset, within the allocation. */
-  Project: ["checked", "duuui", "Pointer.project", "Pointer.projectSlow"],
+  Project: ["guarded", "duuui", "Pointer.project", "Pointer.projectSlow"],
   OffsetSigned: ["checked", "duuu", null, "Pointer.offsetSigned"],
   OffsetFrom: ["checked", "duuu", null, "Pointer.offsetFrom"],
-  IsNull: ["checked", "du", "Pointer.isNull", "Pointer.isNullSlow"],
+  IsNull: ["guarded", "du", "Pointer.isNull", "Pointer.isNullSlow"],
   VtableLayout: ["checked", "ddu", null, "Pointer.vtableLayout"],
-  Allocate: ["checked", "di", "Storage.allocate", "Storage.allocateSlow"],
-  Free: ["checked", "u", "Storage.free", "Storage.freeSlow"],
+  Allocate: ["guarded", "di", "Storage.allocate", "Storage.allocateSlow"],
+  Free: ["guarded", "u", "Storage.free", "Storage.freeSlow"],
   /** Target, source, size, their offsets, their masks, whether they may overlap. */
-  Copy: ["checked", "uuuiiiii", "Bulk.copy", "Bulk.copySlow"],
+  Copy: ["guarded", "uuuiiiii", "Bulk.copy", "Bulk.copySlow"],
   /** Target, source, the source's size, count, the target's offset and mask. */
   Repeat: ["checked", "uuuuii", null, "Bulk.repeat"],
   /** Target, byte, size, mask. */
@@ -170,8 +173,8 @@ const EFFECTS = {
   BranchBool: ["jump", "utt", "Flow.branchOnBool"],
   /** Operand, lowest value, count; then the default target and one for each value. */
   Switch: ["jump", "uui", "Flow.select"],
-  /** The first immediate of this and all that follow but `Host` is the number of steps that they charge. */
-  Step: ["checked", "i", "Flow.charge"],
+  /** The first immediate of this and all that follow is the number of steps that they charge. */
+  Step: ["guarded", "i", "Flow.step"],
   Loop: ["jump", "it", "Flow.loop"],
   LoopEq: ["loop", "iuutt", "Integer.eq"],
   LoopLtU: ["loop", "iuutt", "Integer.ltU"],
@@ -179,15 +182,15 @@ const EFFECTS = {
   /** Written over a `Loop`: moves the frame to a newer version of its function. */
   Upgrade: ["jump", "ii", null, "Flow.upgrade"],
   /** Steps, the callee's cell, frame distance, depth, argument count; then arguments, then results. */
-  Call: ["frame", "", "Flow.call"],
+  Call: ["frame", "iiiii", "Flow.call"],
   /** Steps, count; then the values. */
-  Return: ["frame", "", "Flow.leave"],
-  Host: ["host", "", null],
+  Return: ["frame", "ii", "Flow.leave"],
 } as const satisfies Record<string, Row>;
 
-export type OpName = keyof typeof PURE | keyof typeof EFFECTS;
+export type OpName = "Host" | keyof typeof PURE | keyof typeof EFFECTS;
 
-const ROWS: Record<string, Row> = { ...PURE, ...EFFECTS };
+// `Host` is opcode 0, so that going to address 0 stops the main loop.
+const ROWS: Record<string, Row> = { Host: ["host", "", null], ...PURE, ...EFFECTS };
 
 export const OPCODES: readonly Opcode[] = Object.entries(ROWS).map(([name, row], code) => (
   { name, code, kind: row[0], operands: row[1], fast: row[2], slow: row[3] ?? null, isPure: name in PURE }
@@ -200,5 +203,5 @@ export function closesLoop(op: Opcode): boolean {
 }
 
 export function chargesSteps(op: Opcode): boolean {
-  return op.code >= Op.Step.code && op !== Op.Host;
+  return op.code >= Op.Step.code;
 }

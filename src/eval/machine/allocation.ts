@@ -40,7 +40,7 @@ export class Allocation {
     const record = recordAddress(machine, handle);
     const { view } = machine;
     this.handle = (handle & ~Handle.Frozen) >>> 0;
-    this.isLive = view.getUint32(record + Field.Handle, true) === this.handle;
+    this.isLive = (view.getUint32(record + Field.Handle, true) & ~Handle.Frozen) >>> 0 === this.handle;
     this.size = view.getUint32(record + Field.Size, true);
     this.align = view.getUint16(record + Field.Align, true);
     this.kind = view.getUint8(record + Field.Kind);

@@ -6,7 +6,7 @@ import type { Layout } from "../../rust/layout/layout.ts";
 import { layoutOf } from "../../rust/layout/mod.ts";
 import { declaredTypeOf, isFreeze, monomorphize } from "../../rust/types/mod.ts";
 import { NO_ARGS, type Ty } from "../../rust/types/ty.ts";
-import { Allocation as Field, ByteState, Contents, Kind, Site } from "../bytecode/abi.ts";
+import { Allocation as Field, ByteState, Contents, Handle, Kind, Site } from "../bytecode/abi.ts";
 import { Allocation, pointerTo, recordAddress } from "./allocation.ts";
 import type { Machine } from "./machine.ts";
 
@@ -63,7 +63,7 @@ export class Memory {
       const handle = machine.createRecord(Kind.Immutable, bytes.length, align);
       const record = recordAddress(machine, handle);
       machine.setWord(record + Field.Data, data);
-      machine.setWord(record + Field.ReadLimit, bytes.length);
+      machine.setWord(record + Field.Limit, bytes.length);
       return handle;
     });
   }
@@ -111,7 +111,7 @@ export class Memory {
     const { machine } = this;
     const handle = Number(this.staticPointer(def) >> 32n);
     const [to, from] = [recordAddress(machine, handle), recordAddress(machine, value.handle)];
-    machine.words.copyWithin((to + Field.ReadLimit) / 4, (from + Field.ReadLimit) / 4, (from + Field.Bytes) / 4);
+    machine.words.copyWithin((to + Field.Limit) / 4, (from + Field.Limit) / 4, (from + Field.Bytes) / 4);
     return new Allocation(machine, handle);
   }
 
@@ -120,8 +120,8 @@ export class Memory {
     const { machine } = this;
     const record = recordAddress(machine, allocation.handle);
     machine.view.setUint8(record + Field.Kind, isMutable ? Kind.Mutable : Kind.Immutable);
-    machine.setWord(record + Field.WriteLimit, 0);
-    if (isMutable) machine.setWord(record + Field.ReadLimit, 0);
+    machine.setWord(record + Field.Handle, allocation.handle | Handle.Frozen);
+    if (isMutable) machine.setWord(record + Field.Limit, 0);
   }
 
   #createGlobal(kind: number, size: number, align: number, referent: ValueReferent): number {
