@@ -60,3 +60,5 @@ impl<T, F: FnMut(&mut Context<'_>) -> Poll<T>> Future for PollFn<F> {
     type Output = T;
     fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<T> { (self.pointer.0)(cx) }
 }
+
+impl<T> Clone for Pending<T> { fn clone(&self) -> Self { pending() } }

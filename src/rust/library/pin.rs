@@ -1,6 +1,6 @@
 use crate::ops::{CoerceUnsized, Deref, DerefMut};
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Pin<Ptr> {
     pub(crate) pointer: Ptr,
@@ -58,3 +58,23 @@ impl<Ptr: DerefMut<Target: Unpin>> DerefMut for Pin<Ptr> {
 }
 
 impl<Ptr: CoerceUnsized<U>, U> CoerceUnsized<Pin<U>> for Pin<Ptr> {}
+
+mod comparisons {
+    use super::Pin;
+    use crate::cmp::Ordering;
+    use crate::ops::Deref;
+
+    impl<P: Deref, Q: Deref> PartialEq<Pin<Q>> for Pin<P> where P::Target: PartialEq<Q::Target> {
+        fn eq(&self, other: &Pin<Q>) -> bool { **self == **other }
+    }
+
+    impl<P: Deref, Q: Deref> PartialOrd<Pin<Q>> for Pin<P> where P::Target: PartialOrd<Q::Target> {
+        fn partial_cmp(&self, other: &Pin<Q>) -> Option<Ordering> { PartialOrd::partial_cmp(&**self, &**other) }
+    }
+
+    impl<P: Deref<Target: Eq>> Eq for Pin<P> {}
+
+    impl<P: Deref<Target: Ord>> Ord for Pin<P> {
+        fn cmp(&self, other: &Self) -> Ordering { Ord::cmp(&**self, &**other) }
+    }
+}

@@ -1,3 +1,6 @@
+use crate::ops::{Bound, RangeBounds};
+use crate::stand_in::{iterates, yields};
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RangeInclusive<Idx> {
     pub start: Idx,
@@ -18,4 +21,23 @@ impl<Idx> From<crate::ops::RangeInclusive<Idx>> for RangeInclusive<Idx> {
 
 impl<Idx> From<RangeInclusive<Idx>> for crate::ops::RangeInclusive<Idx> {
     fn from(range: RangeInclusive<Idx>) -> Self { range.start..=range.last }
+}
+
+impl<T> RangeBounds<T> for RangeInclusive<T> {
+    fn start_bound(&self) -> Bound<&T> { Bound::Included(&self.start) }
+    fn end_bound(&self) -> Bound<&T> { Bound::Included(&self.last) }
+}
+
+impl<T> RangeBounds<T> for RangeInclusive<&T> {
+    fn start_bound(&self) -> Bound<&T> { Bound::Included(self.start) }
+    fn end_bound(&self) -> Bound<&T> { Bound::Included(self.last) }
+}
+
+#[derive(Clone, Debug)]
+pub struct RangeInclusiveIter<A>(crate::ops::RangeInclusive<A>);
+yields!([A: crate::iter::Step] RangeInclusiveIter<A> => A, back, fused);
+iterates!([A: crate::iter::Step] RangeInclusive<A> => RangeInclusiveIter<A>, A);
+
+impl<Idx: crate::iter::Step> RangeInclusive<Idx> {
+    pub fn iter(&self) -> RangeInclusiveIter<Idx> { self.clone().into_iter() }
 }

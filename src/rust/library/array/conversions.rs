@@ -1,6 +1,8 @@
 use crate::borrow::{Borrow, BorrowMut};
+use crate::cell::Cell;
 use crate::convert::Infallible;
 use crate::intrinsics::runtime_only;
+use crate::mem::MaybeUninit;
 use crate::rc::Rc;
 use crate::stand_in::{converts, plain_error, views};
 use crate::sync::Arc;
@@ -38,3 +40,11 @@ macro_rules! tuples {
     };
 }
 tuples!([T] 1 2 3 4 5 6 7 8 9 10 11 12);
+
+views!([T, const N: usize] MaybeUninit<[T; N]> => [MaybeUninit<T>; N]: AsRef AsMut);
+views!([T, const N: usize] MaybeUninit<[T; N]> => [MaybeUninit<T>]: AsRef AsMut);
+converts!([T, const N: usize] MaybeUninit<[T; N]> => [MaybeUninit<T>; N]);
+converts!([T, const N: usize] [MaybeUninit<T>; N] => MaybeUninit<[T; N]>);
+views!([T, const N: usize] Cell<[T; N]> => [Cell<T>; N]: AsRef);
+views!([T, const N: usize] Cell<[T; N]> => [Cell<T>]: AsRef);
+views!([T] Cell<[T]> => [Cell<T>]: AsRef);

@@ -27,3 +27,5 @@ impl<T, const N: usize> IntoIter<T, N> {
     pub fn as_slice(&self) -> &[T] { &self.0 }
     pub fn as_mut_slice(&mut self) -> &mut [T] { &mut self.0 }
 }
+
+impl<T, const N: usize> Drop for IntoIter<T, N> { fn drop(&mut self) {} }

@@ -1,10 +1,8 @@
 use super::{Hash, Hasher};
-use crate::ffi::CStr;
 use crate::intrinsics::runtime_only;
 use crate::marker::{FnPtr, PhantomData, PhantomPinned};
 use crate::mem::Discriminant;
 use crate::ops::Deref;
-use crate::panic::Location;
 use crate::per_type::each_tuple;
 use crate::pin::Pin;
 use crate::ptr::NonNull;
@@ -18,7 +16,7 @@ macro_rules! writes {
 }
 writes!(u8, write_u8; u16, write_u16; u32, write_u32; u64, write_u64; u128, write_u128; usize, write_usize;);
 writes!(i8, write_i8; i16, write_i16; i32, write_i32; i64, write_i64; i128, write_i128; isize, write_isize;);
-writes!(bool, write_u8; char, write_u32; str, write; String, write; CStr, write; Location<'_>, write;);
+writes!(bool, write_u8; char, write_u32; str, write; String, write;);
 writes!([T: ?Sized] *const T, write_usize);
 writes!([T: ?Sized] *mut T, write_usize);
 writes!([T: ?Sized] NonNull<T>, write_usize);

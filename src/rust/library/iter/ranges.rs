@@ -1,4 +1,5 @@
 use crate::ops::{Range, RangeFrom, RangeInclusive};
+use crate::range::RangeInclusiveIter;
 use crate::stand_in::yields;
 
 pub trait Step: Clone + PartialOrd + Sized {}
@@ -14,3 +15,5 @@ yields!([A: Step] RangeFrom<A> => A, fused);
 macro_rules! exact { ($Range:ident: $($T:ty)*) => { $(impl ExactSizeIterator for $Range<$T> {})* }; }
 exact!(Range: u8 u16 u32 usize i8 i16 i32 isize);
 exact!(RangeInclusive: u8 u16 i8 i16);
+
+exact!(RangeInclusiveIter: u8 i8);

@@ -1,5 +1,6 @@
 use crate::any::Any;
 use crate::cell::UnsafeCell;
+use crate::collections::BTreeMap;
 use crate::future::Future;
 use crate::intrinsics::runtime_only;
 use crate::marker::PhantomData;
@@ -51,3 +52,5 @@ impl<F: Future> Future for AssertUnwindSafe<F> {
     type Output = F::Output;
     fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<F::Output> { F::poll(runtime_only(), cx) }
 }
+
+safe!(UnwindSafe: [K: RefUnwindSafe, V: RefUnwindSafe] BTreeMap<K, V>);

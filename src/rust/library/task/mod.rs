@@ -1,3 +1,4 @@
+mod fallible;
 mod poll;
 mod wake;
 mod waker;

@@ -100,3 +100,5 @@ impl<I: Clone, U: Clone + IntoIterator, F: Clone> Clone for FlatMap<I, U, F> whe
 }
 
 opaque_debug!([I: Debug, U: IntoIterator, F] FlatMap<I, U, F>);
+
+flatten_impl!(Default, [Iterator + Default] [Iterator] fn default() -> Self { I::default(); runtime_only() });

@@ -54,26 +54,33 @@ macro_rules! signed {
 crate::per_type::each_unsigned!(unsigned);
 crate::per_type::each_signed!(signed);
 
-mod widening {
-    use crate::num::NonZero;
+mod between_widths {
+    use crate::num::{NonZero, TryFromIntError};
 
-    macro_rules! widen {
-        ($($Source:ident: $($T:ident)*;)*) => {$($(
-
-            impl From<NonZero<$Source>> for NonZero<$T> {
-                fn from(small: NonZero<$Source>) -> Self { NonZero(small.0 as $T) }
-            }
-        )*)*};
+    /// Conversions to `NonZero<$T>`: `From` for the lossless sources, `TryFrom` for the rest.
+    macro_rules! conversions {
+        ($T:ident: $($Lossless:ident)*; $($Lossy:ident)*) => {
+            $(impl From<NonZero<$Lossless>> for NonZero<$T> {
+                fn from(value: NonZero<$Lossless>) -> Self { NonZero(value.0 as $T) }
+            })*
+            $(impl TryFrom<NonZero<$Lossy>> for NonZero<$T> {
+                type Error = TryFromIntError;
+                fn try_from(value: NonZero<$Lossy>) -> Result<Self, TryFromIntError> {
+                    Ok(NonZero($T::try_from(value.0)?))
+                }
+            })*
+        };
     }
-
-    widen! {
-        u8: u16 u32 u64 u128 usize i16 i32 i64 i128 isize;
-        u16: u32 u64 u128 usize i32 i64 i128;
-        u32: u64 u128 i64 i128;
-        u64: u128 i128;
-        i8: i16 i32 i64 i128 isize;
-        i16: i32 i64 i128 isize;
-        i32: i64 i128;
-        i64: i128;
-    }
+    conversions!(u8:; u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+    conversions!(u16: u8; u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+    conversions!(u32: u8 u16; u64 u128 usize i8 i16 i32 i64 i128 isize);
+    conversions!(u64: u8 u16 u32; u128 usize i8 i16 i32 i64 i128 isize);
+    conversions!(u128: u8 u16 u32 u64; usize i8 i16 i32 i64 i128 isize);
+    conversions!(usize: u8 u16; u32 u64 u128 i8 i16 i32 i64 i128 isize);
+    conversions!(i8:; u8 u16 u32 u64 u128 usize i16 i32 i64 i128 isize);
+    conversions!(i16: u8 i8; u16 u32 u64 u128 usize i32 i64 i128 isize);
+    conversions!(i32: u8 u16 i8 i16; u32 u64 u128 usize i64 i128 isize);
+    conversions!(i64: u8 u16 u32 i8 i16 i32; u64 u128 usize i128 isize);
+    conversions!(i128: u8 u16 u32 u64 i8 i16 i32 i64; u128 usize isize);
+    conversions!(isize: u8 i8 i16; u16 u32 u64 u128 usize i32 i64 i128);
 }
