@@ -6,5 +6,6 @@ export const COMMANDS: CommandTable = {
   bake: () => import("./bake.ts"),
   scan: () => import("./scan.ts"),
   refix: () => import("./refix.ts"),
+  build: () => import("./build.ts"),
   map: () => import("./map.ts"),
 };

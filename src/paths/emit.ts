@@ -80,7 +80,7 @@ function forRustc(rules: readonly PrefixRule[]): Emitted {
 }
 
 /** gcc and clang replace bytes, so the separator after a prefix must be part of the pair wherever it would go wrong. */
-function bytePairs({ from, to }: PrefixPair): PrefixPair[] {
+export function bytePairs({ from, to }: PrefixPair): PrefixPair[] {
   const hasSeparator = (path: string): boolean => /[\\/]$/.test(path);
   if (hasSeparator(from)) return [{ from, to: to === "" || hasSeparator(to) ? to : `${to}/` }];
   if (to !== "" && !hasSeparator(to)) return [{ from, to }];

@@ -1,0 +1,56 @@
+// What a trimmed build still gives away.
+import { join } from "@std/path";
+import { attempt } from "../../binary/io/errors.ts";
+import type { Leak } from "../../binary/scan/leak.ts";
+import { scan, type ScanResult } from "../../binary/scan/scan.ts";
+import { ALL_SCOPES } from "../../paths/scope.ts";
+import { cargoHome } from "./cargo_config.ts";
+import { isUnder, spellingsOf } from "./folders.ts";
+import { type Job, variable } from "./job.ts";
+import type { Built } from "./trimmed_build.ts";
+
+/** Looks for the folders of this build and this user, and not for paths that a program has for other reasons. */
+export function scanArtifacts(
+  job: Job,
+  { site, rules, artifacts, state }: Built,
+  allow: readonly string[],
+): ScanResult {
+  const folders = [
+    ...[site.root, site.home, site.cargoFolders?.target, cargoHome(job), site.rustc?.sysroot, state],
+    ...[variable(job, "HOME"), ...rules.map(({ from }) => from)],
+  ].flatMap((folder) => folder?.startsWith("/") && !/^\/+(?:usr(?:\/local)?\/*)?$/.test(folder) ? folder : []);
+  const outermost = folders.filter((folder) =>
+    folder === site.root ||
+    !folders.some((other) => other.length < folder.length && other !== variable(job, "HOME") && isUnder(folder, other))
+  );
+  // What a rule maps a path to is meant to be there.
+  const intended = rules.flatMap(({ to }) =>
+    to.startsWith("/") && !isUnder(site.root, to) ? to.replace(/[*?[]/g, "[$&]") : []
+  );
+  return scan(artifacts, { prefixes: [...new Set(outermost.flatMap(spellingsOf))], allow: [...allow, ...intended] });
+}
+
+/** Causes that only the build knows. rustc lists the variables that each crate reads, with their values. */
+export function explainLeaks({ log, site }: Built, leaks: readonly Leak[]): string[] {
+  const inData = leaks.filter(({ scope }) => scope === "other" || scope === "macro");
+  const reasons = (inData.length ? log.units : []).flatMap(({ outDir, stem }) => {
+    const dependencies = attempt(() => Deno.readTextFileSync(join(outDir, `${stem}.d`))) ?? "";
+    const crate = stem.split("-")[0]!;
+    return [...dependencies.matchAll(/^# env-dep:(\w+)=(\/.+)$/gm)]
+      .filter(([, , value]) => !crate.startsWith("build_script_") && inData.some(({ path }) => path.startsWith(value!)))
+      .map(([, name, value]) =>
+        `the crate \`${crate}\` reads env!("${name}"), which is ${value}; no rule changes that`
+      );
+  });
+  const isUntrimmed = ({ scope }: Leak): boolean =>
+    scope !== "other" && scope !== "metadata" && !site.scopes.has(scope);
+  const untrimmed = leaks.find(isUntrimmed);
+  if (untrimmed) reasons.push(`the scope \`${untrimmed.scope}\` was not trimmed; \`--trim-paths object\` includes it`);
+  if (leaks.some(({ scope }) => scope === "metadata") && site.scopes.size < ALL_SCOPES.length) {
+    reasons.push("a Rust library keeps its real paths for diagnostics; `--trim-paths all` removes them");
+  }
+  if (!site.cargoFolders && leaks.some((leak) => leak.scope === "debuginfo" && !isUntrimmed(leak))) {
+    reasons.push("files compiled earlier without these rules are not rebuilt; if there are any, clean and build again");
+  }
+  return [...new Set(reasons)];
+}

@@ -1,0 +1,112 @@
+import { join } from "@std/path";
+import type { Job } from "../build/trim/job.ts";
+import { REVERSE_MAP_NAME, updateReverseMap, writeReverseMap } from "../build/trim/reverse_map.ts";
+import { type Built, InexpressibleRule, runTrimmed } from "../build/trim/trimmed_build.ts";
+import { newPlaceholder } from "../paths/placeholder.ts";
+import { PathRuleError } from "../paths/scope.ts";
+import { shellWord } from "../paths/shell_word.ts";
+import { type LeakPolicy, reportComparisons, reportLeaks, shownPath } from "./build_report.ts";
+import { defineCommand, EXIT, UsageError } from "./command.ts";
+import type { FlagSpecs, FlagValues } from "./flags.ts";
+import { PATH_FLAGS, readPathChoices } from "./path_flags.ts";
+import { report } from "./terminal.ts";
+
+const PLACEHOLDER_LENGTH = 160;
+const ARTIFACTS_NAMED = 4;
+
+const FLAGS = {
+  ...PATH_FLAGS,
+  "deny-leaks": { help: "Exit with 1 if a build path is left in an artifact" },
+  allow: { value: "GLOB", repeats: true, help: "Do not report such paths, or those under such folders" },
+  artifact: { value: "PATH", repeats: true, help: "Scan and compare this, in place of what kiln finds" },
+  "map-file": { value: "FILE", help: "Also write the reverse map here" },
+  placeholder: { help: "Map the sources to a fixed-size prefix, for `kiln refix`" },
+  "placeholder-length": { value: "BYTES", help: `Its size (default ${PLACEHOLDER_LENGTH}); implies --placeholder` },
+  verify: { help: "Build two copies in different folders, and compare them" },
+  "keep-copies": { help: "With --verify: do not delete the copies" },
+} as const satisfies FlagSpecs;
+
+export default defineCommand({
+  summary: "Run cargo, make or a compiler with paths trimmed, then scan the result",
+  usage: ["[--trim-paths SCOPES] -- COMMAND..."],
+  description: "The scopes are `object` by default, but `none` for Cargo's dev and test profiles. Artifacts go where " +
+    "the command puts them, and a failing command's status is passed on.",
+  flags: FLAGS,
+  examples: [
+    ["kiln build -- cargo build --release", "Build a program that names no folder of this machine"],
+    ["kiln build --deny-leaks -- make -j8", "Fail if a path is left"],
+    ["kiln build --verify -- cargo build --release", "Check that the folder does not change the result"],
+    ["kiln build --placeholder -- ninja -C build", "Build for a shared cache"],
+  ],
+  async run({ flags, operands, afterDashes, inOrder }): Promise<number> {
+    if (afterDashes.length === 0 || afterDashes.length < operands.length) {
+      throw new UsageError("the command to run must follow `--`", "as in `kiln build -- cargo build --release`");
+    }
+    if (flags["keep-copies"] && !flags.verify) throw new UsageError("`--keep-copies` needs `--verify`");
+    if (flags["map-file"] && flags.verify) throw new UsageError("`--verify` keeps no artifact, and so no `--map-file`");
+    if (Deno.build.os === "windows") {
+      report("unsupported", "`kiln build` needs a POSIX shell; `kiln map --emit` prints flags for the compilers");
+      return EXIT.unsupported;
+    }
+    const job: Job = {
+      ...readPathChoices(inOrder),
+      command: afterDashes,
+      cwd: Deno.cwd(),
+      env: {},
+      placeholder: placeholderOf(flags),
+      artifacts: flags.artifact,
+      report,
+    };
+    const policy = { denies: flags["deny-leaks"], allow: flags.allow };
+    try {
+      return await (flags.verify ? verify(job, policy, flags["keep-copies"]) : build(job, policy, flags["map-file"]));
+    } catch (thrown) {
+      if (!(thrown instanceof InexpressibleRule)) throw thrown;
+      report("unsupported", thrown.message);
+      return EXIT.unsupported;
+    }
+  },
+});
+
+function placeholderOf({ placeholder, "placeholder-length": length }: FlagValues<typeof FLAGS>): string | undefined {
+  try {
+    return placeholder || length !== undefined ? newPlaceholder(Number(length ?? PLACEHOLDER_LENGTH)) : undefined;
+  } catch (thrown) {
+    throw thrown instanceof PathRuleError ? new UsageError(thrown.message) : thrown;
+  }
+}
+
+async function build(job: Job, policy: LeakPolicy, mapFile: string | undefined): Promise<number> {
+  const built = await runTrimmed(job, policy.denies);
+  // Also after a failure: `cargo run` and `cargo test` fail with the backtraces that the map is for.
+  if (built.rules.length) updateReverseMap(join(built.state, REVERSE_MAP_NAME), built.rules);
+  if (mapFile !== undefined) writeReverseMap(mapFile, built.rules);
+  if (built.status !== 0) return built.status;
+  const status = reportLeaks(job, built, policy);
+  if (job.placeholder && built.site.scopes.size && built.artifacts.length) suggestRefix(job, job.placeholder, built);
+  return status;
+}
+
+function suggestRefix(job: Job, placeholder: string, { site, artifacts }: Built): void {
+  if (new TextEncoder().encode(site.home).length > placeholder.length) {
+    return report("warning", `\`${site.home}\` does not fit in the placeholder; raise \`--placeholder-length\``);
+  }
+  const files = artifacts.length > ARTIFACTS_NAMED ? ["PATH..."] : artifacts.map((path) => shownPath(path, job.cwd));
+  const command = ["kiln", "refix", "--from", placeholder, "--to", site.home, ...files].map(shellWord).join(" ");
+  report("note", `to debug in this checkout, run: ${command}`);
+}
+
+async function verify(job: Job, policy: LeakPolicy, keepsCopies: boolean): Promise<number> {
+  const { buildCopies, compareCopies } = await import("../build/trim/verify.ts");
+  const folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "kiln-verify-" }));
+  try {
+    const builds = await buildCopies(job, folder);
+    const last = builds.at(-1)!;
+    if (last.built.status !== 0) return last.built.status;
+    const comparisons = compareCopies(builds);
+    return Math.max(reportLeaks(last.job, last.built, policy), reportComparisons(comparisons, job.cwd));
+  } finally {
+    if (keepsCopies) report("note", `the copies are in ${folder}`);
+    else Deno.removeSync(folder, { recursive: true });
+  }
+}
