@@ -26,7 +26,7 @@ export function callDiagnostics(body: Body, call: Call, context: ConstContext): 
     })];
   }
   if (def.item.isConst) return [];
-  if (name === "panic_fmt") return [formattingError(def, call, where)];
+  if (name === "panic_fmt" || name === "assert_failed") return [formattingError(def, call, where)];
   if (isPrinting(def)) return def.crate.session.options.allowsConstPrinting ? [] : [formattingError(def, call, where)];
   const span = call.syntax === "method" ? tailFrom(call.nameSpan, call.span) : call.span;
   const message = `${describeCall(def, args, call)} ${where}`;

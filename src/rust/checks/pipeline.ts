@@ -3,10 +3,11 @@ import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.
 import type { BodyOwner } from "../defs.ts";
 import { builtMir } from "../mir/build/body.ts";
 import { elaborateDrops } from "../mir/elaborate_drops.ts";
-import type { Body } from "../mir/mir.ts";
+import { type Body, RETURN_LOCAL } from "../mir/mir.ts";
 import { checkPatterns } from "../mir/patterns/check.ts";
 import { query, type QueryStep } from "../query.ts";
 import { defPath } from "../types/mod.ts";
+import type { Ty } from "../types/ty.ts";
 import { constCheckErrors } from "./const_check.ts";
 import { constContextOf, outermostBody } from "./const_context.ts";
 import { shortBorrowErrors } from "./lifetimes/short_borrows.ts";
@@ -37,9 +38,17 @@ export const executableMir: (def: BodyOwner) => Body = query(describeChecking, (
   const body = attempt(() => validMir(def));
   if (body instanceof Failure) throw new Failure(...unsafety, ...body.diagnostics);
   const candidates = findCandidates(body);
-  failOn(unsafety.concat(shortBorrowErrors(body, candidates.all)));
+  failOn(
+    returnsBorrow(body.locals[RETURN_LOCAL]!.ty) ? unsafety.concat(shortBorrowErrors(body, candidates.all)) : unsafety,
+  );
   return elaborateDrops(promote(body, candidates));
 });
+
+/** Evaluating other bodies is spared the borrow check, which a check of the whole crate still makes. */
+function returnsBorrow(ty: Ty): boolean {
+  if (ty.kind === "ref" || (ty.kind === "adt" && ty.def.item.generics.lifetimes.length > 0)) return true;
+  return ty.args.some(returnsBorrow);
+}
 
 function failOn(errors: readonly Diagnostic[]): void {
   if (errors.length > 0) throw new Failure(...errors);

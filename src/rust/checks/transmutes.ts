@@ -1,8 +1,9 @@
 // Checks that `transmute` is used only between types of one size (E0512; E0591 for a function item taken for a pointer).
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
+import { type Diagnostic, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
 import { TooGeneric } from "../const_value.ts";
 import { type BodyOwner, libraryName } from "../defs.ts";
-import { checkRepresentable, layoutOf, POINTER_SIZE } from "../layout/mod.ts";
+import { checkRepresentable, holdsFuture, layoutOf, POINTER_SIZE } from "../layout/mod.ts";
 import { displayTy, fieldTypes, monomorphize } from "../types/mod.ts";
 import { HAS_PARAM, NO_ARGS, type Ty } from "../types/ty.ts";
 import { walkBody } from "./walk_body.ts";
@@ -16,7 +17,7 @@ export function transmuteErrors(owner: BodyOwner): Diagnostic[] {
     if (kind !== "fnItem" || ty.kind !== "fnItem" || libraryName(ty.def) !== "transmute") return;
     const [from, to] = ty.args as [Ty, Ty];
     if (from === to) return;
-    const sizes = [sizeOf(from, owner), sizeOf(to, owner)] as const;
+    const sizes = [sizeOf(from, owner, span), sizeOf(to, owner, span)] as const;
     const isGeneric = sizes.includes("generic");
     if (!isGeneric && (sizes[0] === sizes[1] || sizes.includes("unknown"))) return;
     const message = `\`transmute\` needs types ${isGeneric ? "whose sizes are known to be equal" : "of the same size"}`;
@@ -35,9 +36,11 @@ function describe(ty: Ty, size: Size): string {
   return `\`${displayTy(ty)}\` (${extent})`;
 }
 
-function sizeOf(ty: Ty, env: BodyOwner): Size {
+function sizeOf(ty: Ty, env: BodyOwner, span: Span): Size {
   try {
-    return layoutOf(monomorphize(ty, NO_ARGS)).exactSize;
+    const layout = layoutOf(monomorphize(ty, NO_ARGS));
+    if (holdsFuture(layout)) throw new Failure(unsupported(span, "the size of an `async` block"));
+    return layout.exactSize;
   } catch (thrown) {
     if (thrown instanceof TooGeneric) return storesParameter(ty, env) ? "generic" : "unknown";
     throw thrown;

@@ -2,14 +2,14 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { type BodyOwner, libraryName, type StaticDef } from "../defs.ts";
-import { forEachChild } from "../captures/walk.ts";
+import { forEachChild, subpatternsOf } from "../captures/walk.ts";
 import { typedBody } from "../infer/mod.ts";
 import { query } from "../query.ts";
 import { defPath, fnSigOf } from "../types/mod.ts";
 import type { Ty } from "../types/ty.ts";
 import type { Expr, ExprOf, Pattern } from "../types/typed_tree.ts";
 import { lintLevel } from "./lints/levels.ts";
-import { forEachPattern, subpatterns } from "./walk_body.ts";
+import { forEachPattern } from "./walk_body.ts";
 
 /** Library functions that were safe to call until the 2024 edition. */
 const UNSAFE_SINCE_2024 = ["set_var", "remove_var"];
@@ -109,7 +109,7 @@ class UnsafetyChecker {
   private visitPattern(pattern: Pattern, isInUnion: boolean): void {
     if (pattern.kind === "wild") return;
     if (isInUnion && pattern.kind !== "or") return this.requireForUnion(pattern.span);
-    for (const inner of subpatterns(pattern)) {
+    for (const inner of subpatternsOf(pattern)) {
       this.visitPattern(inner, isInUnion || (pattern.kind === "fields" && isUnion(pattern.ty)));
     }
   }

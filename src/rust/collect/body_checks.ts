@@ -1,6 +1,8 @@
 // The checks that need no generic arguments, for one body and those nested in it.
 import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
 import { overflowingLiteralLints } from "../checks/lints/literals.ts";
+import { shortBorrowErrors } from "../checks/lifetimes/short_borrows.ts";
+import { findCandidates } from "../checks/promotion/candidates.ts";
 import { packedBorrowErrors } from "../checks/packed_borrows.ts";
 import { executableMir, validMir } from "../checks/pipeline.ts";
 import { transmuteErrors } from "../checks/transmutes.ts";
@@ -39,6 +41,7 @@ export function checkBodyTree(root: BodyOwner): BodyVerdict {
     const body = validMir(def);
     const results = [
       passes(() => void executableMir(def)),
+      passes(() => shortBorrowErrors(body, findCandidates(body).all)),
       passes(() => void checkMoves(def)),
       passes(() => packedBorrowErrors(body)),
     ];

@@ -2,7 +2,6 @@
 import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
 import { knownPanicLints } from "../checks/lints/known_panics.ts";
 import { discriminantLints } from "../checks/lints/literals.ts";
-import { encloses } from "../checks/encloses.ts";
 import { outermostBody } from "../checks/const_context.ts";
 import type { AdtDef, BodyOwner, ConstDef, Def, FnDef, ItemDef, StaticDef } from "../defs.ts";
 import { checkItemSignature, hasBody } from "../infer/mod.ts";
@@ -15,7 +14,7 @@ import { checkBodyTree } from "./body_checks.ts";
 import { Collector } from "./collector.ts";
 import { reportFault } from "./faults.ts";
 import { Findings, type MissingFeature } from "./findings.ts";
-import { constantItem } from "./mentions.ts";
+import { constantItem, isFreeConstant } from "./mentions.ts";
 
 export interface CheckReport {
   /** Errors, warnings and what kiln could not check; each once, in order of position. */
@@ -106,11 +105,9 @@ class CrateCheck {
   }
 
   #collect(owners: readonly ItemWithBody[]): void {
-    for (const def of this.#rejected) this.#silenceEvaluation(def);
     // Constants first: their own failures need no chain of mentions to explain them.
     for (const def of owners) {
-      if (def.kind === "fn" || def.parent?.kind !== "module") continue;
-      this.#collector.collect({ kind: "constant", def, args: NO_ARGS }, def);
+      if (isFreeConstant(def)) this.#collector.collect({ kind: "constant", def, args: NO_ARGS }, def);
     }
     for (const def of owners) {
       if (def.kind !== "fn" || this.#rejected.has(def) || genericsOf(def).count > 0 || !canExist(def)) continue;
@@ -120,17 +117,7 @@ class CrateCheck {
       const owner = outermostBody(body.owner);
       this.#isolate(owner, owner, () => canExist(owner) && this.#checkAsWritten(body));
     }
-    for (const fault of this.#collector.faults) reportFault(this.crate, fault, this.#findings);
-  }
-
-  /** A constant that has an error of its own may also fail to evaluate, which those that use it would pass on. */
-  #silenceEvaluation(def: BodyOwner): void {
-    if (def.kind === "fn" || def.kind === "closure" || genericsOf(def).count > 0) return;
-    const { session } = this.crate;
-    const outcome = session.isolate(def.span, "evaluating a constant", () => session.evaluator.evaluate(def, NO_ARGS));
-    if (!(outcome instanceof Failure)) return;
-    const isOwn = ({ span }: Diagnostic): boolean => encloses(def.span, span);
-    for (const diagnostic of outcome.diagnostics.filter(isOwn)) this.#findings.add(diagnostic, null, () => null);
+    for (const fault of this.#collector.faults) reportFault(this.crate, fault, this.#rejected, this.#findings);
   }
 
   /** What a body needs whether or not anything instantiates it. */

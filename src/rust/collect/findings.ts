@@ -17,13 +17,12 @@ export class Findings {
 
   /**
    * Adds a diagnostic met while checking `body`, unless it has been seen. `present` may add what only the first
-   * finder knows, or withhold it.
+   * finder knows.
    */
-  add(diagnostic: Diagnostic, body: Def | null, present?: (found: Diagnostic) => Diagnostic | null): void {
+  add(diagnostic: Diagnostic, body: Def | null, present?: (found: Diagnostic) => Diagnostic): void {
     const isNew = !this.#seen.has(diagnostic);
     this.#seen.add(diagnostic);
     const shown = isNew && present ? present(diagnostic) : diagnostic;
-    if (!shown) return;
     if (body && shown.level === "unsupported") this.skip(body, shown.missing ?? shown.message);
     const key = isNew && identify(shown);
     if (key && !this.#shown.has(key)) this.#shown.set(key, shown);

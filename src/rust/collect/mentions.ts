@@ -3,7 +3,7 @@ import type { Span } from "../../diagnostics/span.ts";
 import { closureInfo } from "../captures/mod.ts";
 import { executableMir } from "../checks/mod.ts";
 import type { ValueReferent } from "../const_value.ts";
-import { findAttribute, type FnDef, libraryName } from "../defs.ts";
+import { type BodyOwner, type ConstDef, findAttribute, type FnDef, libraryName, type StaticDef } from "../defs.ts";
 import { unsizingPointees } from "../layout/mod.ts";
 import { elaborateDrops } from "../mir/elaborate_drops.ts";
 import type { Body, ItemConstant, MentionedItem } from "../mir/mir.ts";
@@ -26,6 +26,7 @@ export function forEachNeed(session: Session, item: Item, need: NeedSink): void 
       const value = session.evaluator.evaluate(item.def, item.args);
       for (const referent of session.evaluator.referents(value)) need(null, () => referentItems(referent));
       if (item.def.kind === "static") need(null, () => dropGlue(value.ty));
+      if (isFreeConstant(item.def)) needsOfBody(executableMir(item.def), item.args, need);
       return;
     }
     case "dropGlue":
@@ -34,6 +35,12 @@ export function forEachNeed(session: Session, item: Item, need: NeedSink): void 
       need(null, () => dropGlue(item.ty));
       for (const method of vtableMethods(item.ty, item.dyn as DynTy)) need(null, () => callableItems(method));
   }
+}
+
+/** Such a constant or static is a root, so what its initialiser mentions counts even if it is never run. */
+export function isFreeConstant(def: BodyOwner): def is ConstDef | StaticDef {
+  return (def.kind === "const" || def.kind === "static") && def.parent?.kind === "module" &&
+    def.crate === def.crate.session.rootCrate;
 }
 
 const promotedMentions = new WeakMap<Body, readonly MentionedItem[]>();

@@ -41,6 +41,13 @@ export interface Demand {
   readonly span: Span;
 }
 
+/** A local that has the borrow at `position`, once `writer` has run. */
+export interface Holder {
+  readonly local: LocalId;
+  readonly position: Position;
+  readonly writer: Assignment | Call;
+}
+
 /** One reading of a local: as operand `index` of `user`, or as the place that it borrows. */
 interface Use {
   readonly user: Assignment | Call;
@@ -56,9 +63,8 @@ export class BorrowFlow {
   readonly #staticPointers = new Set<LocalId>();
   /** Holders, as `local position`, that earlier searches have shown to lead to no demand. */
   readonly #harmless = new Set<string>();
-  #holders = new Map<string, [LocalId, Position]>();
+  #holders = new Map<string, Holder>();
   #demands: Demand[] = [];
-  #admits: (local: LocalId, key: string) => boolean = () => true;
 
   constructor(private readonly body: Body) {
     for (const { statements, terminator } of body.blocks) {
@@ -74,19 +80,18 @@ export class BorrowFlow {
     return this.#demands.find(({ lifetime }) => lifetime === STATIC) ?? this.#demands[0] ?? null;
   }
 
-  /** The first few locals that the reference comes to be in, by way of those that `admits` only. */
-  holdersOf(borrow: Assignment, admits: (local: LocalId) => boolean): LocalId[] {
-    this.#trace(borrow, (local) => this.#holders.size < MAX_LISTED_HOLDERS && admits(local));
-    return Array.from(this.#holders.values(), ([local]) => local);
+  /** The first few locals that the reference comes to be in. It is followed on only from those that `passesOn`. */
+  holdersOf(borrow: Assignment, passesOn: (local: LocalId) => boolean): Iterable<Holder> {
+    this.#trace(borrow, (local) => this.#holders.size < MAX_LISTED_HOLDERS && passesOn(local));
+    return this.#holders.values();
   }
 
-  #trace(borrow: Assignment, admits: (local: LocalId, key: string) => boolean): void {
-    this.#admits = admits;
+  #trace(borrow: Assignment, passesOn: (local: LocalId, key: string) => boolean): void {
     this.#holders = new Map();
     this.#demands = [];
-    this.#store(borrow.place, OWN_LIFETIME, borrow.span);
-    for (const [local, position] of this.#holders.values()) {
-      for (const use of this.#uses.get(local) ?? []) this.#follow(use, position);
+    this.#store(borrow, OWN_LIFETIME);
+    for (const [key, { local, position }] of this.#holders) {
+      if (passesOn(local, key)) { for (const use of this.#uses.get(local) ?? []) this.#follow(use, position); }
     }
   }
 
@@ -126,20 +131,21 @@ export class BorrowFlow {
     });
     if (user.kind === "call") return positions.forEach((position) => this.#pass(user, index, position));
     if (user.rvalue.kind === "borrow" && !user.rvalue.isRaw && isReborrow) {
-      this.#store(user.place, OWN_LIFETIME, user.span);
+      this.#store(user, OWN_LIFETIME);
     }
     for (const position of positions) this.#assign(user, index, position);
   }
 
-  #assign({ place, rvalue, span }: Assignment, index: number, position: Position): void {
+  #assign(user: Assignment, index: number, position: Position): void {
+    const { place, rvalue, span } = user;
     const ty = placeTy(this.body, place);
-    if (rvalue.kind === "use") this.#store(place, position, span);
+    if (rvalue.kind === "use") this.#store(user, position);
     else if (rvalue.kind === "cast") {
-      if (rvalue.cast === "unsize" && survivesUnsizing(ty, position)) this.#store(place, position, span);
+      if (rvalue.cast === "unsize" && survivesUnsizing(ty, position)) this.#store(user, position);
     } else if (rvalue.kind === "aggregate" && rvalue.variant) {
       const positions = this.#outOfField(position, rvalue.variant, rvalue.unionField ?? index, span);
-      for (const outer of positions) this.#store(place, outer, span);
-    } else if (ty.kind !== "closure") this.#store(place, `${ty.kind === "tuple" ? index : 0}.${position}`, span);
+      for (const outer of positions) this.#store(user, outer);
+    } else if (ty.kind !== "closure") this.#store(user, `${ty.kind === "tuple" ? index : 0}.${position}`);
   }
 
   #pass(call: Call, index: number, position: Position): void {
@@ -152,7 +158,7 @@ export class BorrowFlow {
       this.#demands.push({ kind: "argument", lifetime: STATIC, span: call.span });
     } else if (!def.item.isAsync) {
       const outputs = outputSlots(def, index, source);
-      for (const output of transfer(position, [source], outputs)) this.#store(call.destination, output, call.span);
+      for (const output of transfer(position, [source], outputs)) this.#store(call, output);
     }
   }
 
@@ -162,7 +168,9 @@ export class BorrowFlow {
     return transfer(position, slots, parametersOf(variant.parent));
   }
 
-  #store(place: Place, stored: Position, span: Span): void {
+  #store(writer: Assignment | Call, stored: Position): void {
+    const { span } = writer;
+    const place = writer.kind === "call" ? writer.destination : writer.place;
     let positions = [stored];
     for (let step = place.projections.length - 1; step >= 0; step--) {
       const projection = place.projections[step]!;
@@ -174,13 +182,14 @@ export class BorrowFlow {
         return this.#outOfField(position, projection.variant ?? base.def.variants[0]!, projection.index, span);
       });
     }
-    for (const position of positions) this.#hold(place.local, position, span);
+    for (const position of positions) this.#hold({ local: place.local, position, writer });
   }
 
-  #hold(local: LocalId, position: Position, span: Span): void {
+  #hold(holder: Holder): void {
+    const { local, position, writer: { span } } = holder;
     const key = `${local} ${position}`;
-    if (this.#holders.has(key) || !this.#admits(local, key)) return;
-    this.#holders.set(key, [local, position]);
+    if (this.#holders.has(key)) return;
+    this.#holders.set(key, holder);
     const { annotation, ty } = this.body.locals[local]!;
     const written = annotation && describes(annotation, ty) ? slotAt(slotsOf(annotation), position) : undefined;
     if (written && isLifetime(written) && written.name !== ELIDED) {

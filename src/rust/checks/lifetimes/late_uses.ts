@@ -2,6 +2,7 @@
 import type { Span } from "../../../diagnostics/span.ts";
 import type { BlockId, Body, LocalId, Statement, Terminator } from "../../mir/mir.ts";
 import { type PlaceUse, successors, visitPlaces } from "../../mir/visit.ts";
+import type { Holder } from "./flow.ts";
 
 interface Point {
   readonly block: BlockId;
@@ -14,8 +15,8 @@ function isRead(use: PlaceUse): boolean {
 }
 
 export class LateUses {
-  /** Null for a local that is written more than once, or in part. */
-  readonly #definitions = new Map<LocalId, Point | null>();
+  readonly #writers = new Map<Statement | Terminator, Point>();
+  readonly #writeCounts = new Map<LocalId, number>();
   /** Source positions, by which nearly every search is spared. */
   readonly #lastRead = new Map<LocalId, number>();
   readonly #lastEnd = new Map<LocalId, number>();
@@ -26,11 +27,11 @@ export class LateUses {
     body.blocks.forEach(({ statements, terminator }, block) => {
       [...statements, terminator].forEach((node, index) => {
         if (node.kind === "storageDead") keepLatest(this.#lastEnd, node.local, node.span);
-        visitPlaces(node, ({ local, projections }, use, span) => {
+        visitPlaces(node, ({ local }, use, span) => {
           if (isRead(use)) keepLatest(this.#lastRead, local, span);
           if (use !== "store") return;
-          const isOnly = projections.length === 0 && local > body.argCount && !this.#definitions.has(local);
-          this.#definitions.set(local, isOnly ? { block: block as BlockId, index } : null);
+          this.#writers.set(node, { block: block as BlockId, index });
+          this.#writeCounts.set(local, (this.#writeCounts.get(local) ?? 0) + 1);
         });
       });
     });
@@ -38,25 +39,26 @@ export class LateUses {
 
   /** Such a local holds the same borrows wherever it is used. */
   isWrittenOnce(local: LocalId): boolean {
-    return Boolean(this.#definitions.get(local));
+    return local > this.body.argCount && this.#writeCounts.get(local) === 1;
   }
 
-  /** Where `holder` is read on a path on which it has been written and then the storage of `referent` has ended. */
-  find(holder: LocalId, referent: LocalId): Span | null {
+  /** Where the holder is read on a path on which, since its writer ran, the storage of `referent` has ended. */
+  find({ local: holder, writer }: Holder, referent: LocalId): Span | null {
     if ((this.#lastRead.get(holder) ?? 0) <= (this.#lastEnd.get(referent) ?? Infinity)) return null;
-    const start = this.#definitions.get(holder)!;
+    const start = this.#writers.get(writer)!;
     const pending: [Point, hasEnded: boolean][] = [[{ ...start, index: start.index + 1 }, false]];
     const seen = new Set<number>();
-    for (const [{ block, index: first }, hadEnded] of pending) {
+    paths: for (const [{ block, index: first }, hadEnded] of pending) {
       const { statements, terminator } = this.body.blocks[block]!;
-      const isWrittenAgain = block === start.block && first <= start.index;
       let hasEnded = hadEnded;
-      for (const node of [...statements, terminator].slice(first, isWrittenAgain ? start.index : undefined)) {
+      for (let index = first; index <= statements.length; index++) {
+        const node = statements[index] ?? terminator;
         hasEnded ||= node.kind === "storageDead" && node.local === referent;
-        const read = hasEnded && readOf(holder, node);
-        if (read) return read;
+        const { read, isOverwritten } = effectOn(holder, node);
+        if (hasEnded && read) return read;
+        if (isOverwritten) continue paths;
       }
-      for (const next of isWrittenAgain ? [] : successors(terminator)) {
+      for (const next of successors(terminator)) {
         const key = hasEnded ? ~next : next;
         if (!seen.has(key)) pending.push([{ block: next, index: 0 }, hasEnded]);
         seen.add(key);
@@ -66,10 +68,13 @@ export class LateUses {
   }
 }
 
-function readOf(holder: LocalId, node: Statement | Terminator): Span | null {
+function effectOn(holder: LocalId, node: Statement | Terminator): { read: Span | null; isOverwritten: boolean } {
   let read: Span | null = null;
-  visitPlaces(node, ({ local }, use, span) => {
-    if (local === holder && isRead(use)) read = span;
+  let isOverwritten = node.kind === "storageDead" && node.local === holder;
+  visitPlaces(node, ({ local, projections }, use, span) => {
+    if (local !== holder) return;
+    if (isRead(use)) read = span;
+    isOverwritten ||= use === "store" && projections.length === 0;
   });
-  return read;
+  return { read, isOverwritten };
 }

@@ -44,12 +44,10 @@ export function shortBorrowErrors(body: Body, candidates: readonly Candidate[]):
 }
 
 function laterUse(body: Body, { statement, borrow }: Candidate, flow: BorrowFlow, lateUses: LateUses): Demand | null {
-  // `format_args!` and `pin!` keep their temporaries for longer than ordinary code can.
-  const { expansion } = statement.span.ctx;
-  if (expansion && body.owner.crate.session.sources.fileAt(expansion.definitionSite.lo)?.isLibrary !== false) {
-    return null;
-  }
-  for (const holder of flow.holdersOf(statement, (local) => lateUses.isWrittenOnce(local))) {
+  const holders = [...flow.holdersOf(statement, (local) => lateUses.isWrittenOnce(local))];
+  // `pin!` keeps the temporaries of its argument for longer than the block that it expands to here.
+  if (holders.some(({ local }) => body.locals[local]!.ty.def?.name === "Pin")) return null;
+  for (const holder of holders) {
     const span = lateUses.find(holder, borrow.place.local);
     if (span) return { kind: "laterUse", lifetime: null, span };
   }
