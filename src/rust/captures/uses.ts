@@ -85,6 +85,7 @@ export class UseFinder {
         return extend(this.#place(expr.base), { kind: "field", ty: expr.ty, index: expr.index, variant: null });
       case "index": {
         const base = this.#place(expr.base);
+        if (expr.base.ty.kind === "slice") this.#record(base, "ref", expr.base.span);
         this.#consume(expr.index);
         return extend(base, { kind: "element", ty: expr.ty });
       }

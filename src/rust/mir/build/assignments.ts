@@ -25,7 +25,7 @@ function lowerSides(builder: Builder, target: Expr, value: Expr, mustHold: boole
 
 export function lowerAssignment(builder: Builder, expr: ExprOf<"assign">): void {
   const { target, span } = expr;
-  const value = withoutNoOps(expr.value);
+  const value = withoutNoOps(builder.owner, expr.value);
   // These read their operands before they write, so they may overlap the target.
   if (isFixedPlace(target) && (value.kind === "binary" || value.kind === "unary" || value.kind === "cast")) {
     const rvalue = lowerRvalue(builder, value)!;

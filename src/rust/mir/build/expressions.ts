@@ -10,7 +10,7 @@ import { lowerRvalue } from "./rvalues.ts";
 
 /** Evaluates an expression into a place that it cannot see. */
 export function lowerInto(builder: Builder, written: Expr, into: Destination): void {
-  const expr = withoutNoOps(written);
+  const expr = withoutNoOps(builder.owner, written);
   switch (expr.kind) {
     case "block":
       return lowerBlock(builder, expr, into);

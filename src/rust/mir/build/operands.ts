@@ -32,7 +32,7 @@ function lowerConstant(expr: Expr): Constant | null {
 
 /** An operand for immediate use. */
 export function lowerOperand(builder: Builder, written: Expr): Operand {
-  const expr = withoutNoOps(written);
+  const expr = withoutNoOps(builder.owner, written);
   if (!isPlaceExpr(expr)) return lowerConstant(expr) ?? lowerToTemporary(builder, expr);
   const operand = builder.read(lowerPlace(builder, expr), expr.ty, expr.span);
   if (operand.kind === "move" && builder.guardAliases.size > 0) {
@@ -76,7 +76,7 @@ function firstDeferrable(builder: Builder, exprs: readonly Expr[]): number {
 
 /** Evaluates `written` in order, for one statement that reads them all, in that order, right afterwards. */
 export function lowerOperands(builder: Builder, written: readonly Expr[]): Operand[] {
-  const exprs = written.map(withoutNoOps);
+  const exprs = written.map((expr) => withoutNoOps(builder.owner, expr));
   return holdOperands(builder, exprs, firstDeferrable(builder, exprs));
 }
 

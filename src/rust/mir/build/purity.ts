@@ -1,4 +1,5 @@
 // Tells when a read may wait for the expressions after it, which saves a temporary.
+import type { BodyOwner } from "../../defs.ts";
 import type { Expr } from "../../types/typed_tree.ts";
 
 /** Bounds the look-ahead, so that building stays linear. */
@@ -45,9 +46,11 @@ export function isFixedPlace(expr: Expr): boolean {
 }
 
 /** `expr` without the outer steps that change nothing: casts to its own type, and implicit reborrows. */
-export function withoutNoOps(expr: Expr): Expr {
-  if (expr.kind === "cast" && expr.operand.ty === expr.ty) return withoutNoOps(expr.operand);
+export function withoutNoOps(owner: BodyOwner, expr: Expr): Expr {
+  if (expr.kind === "cast" && expr.operand.ty === expr.ty) return withoutNoOps(owner, expr.operand);
   if (expr.kind !== "borrow" || !expr.isImplicit || expr.isRaw || expr.operand.kind !== "deref") return expr;
   const pointer = expr.operand.operand;
-  return pointer.ty === expr.ty && (!expr.isMut || pointer.kind === "borrow") ? withoutNoOps(pointer) : expr;
+  // A closure may have captured the pointee and not the pointer.
+  const isNoOp = pointer.kind === "borrow" || (!expr.isMut && owner.kind !== "closure");
+  return isNoOp && pointer.ty === expr.ty ? withoutNoOps(owner, pointer) : expr;
 }

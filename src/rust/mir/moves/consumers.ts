@@ -1,7 +1,7 @@
 // Explains a move by what takes the value: a method, an operator, a call, a loop or a closure.
 import { attempt, Failure, type Label, type Note } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../diagnostics/span.ts";
-import type { FnDef } from "../../defs.ts";
+import { type FnDef, libraryName } from "../../defs.ts";
 import { defPath, resolveInstance } from "../../types/mod.ts";
 import { flagsOf, fnItemTy, HAS_PARAM, type Ty } from "../../types/ty.ts";
 import { type Body, type Call, type Operand, operandTy, type Place, placeTy } from "../mir.ts";
@@ -61,17 +61,25 @@ export function explainMove(body: Body, move: Move, name: string): Explanation {
       return explain(call!.span, `this call consumes ${name}`, note);
     }
     case "forLoop":
-      return explain(move.span, `the \`for\` loop consumes ${name}, by an implicit call to \`into_iter\``, {
-        level: "help",
-        message: "iterate over a borrow to keep the value",
-        span: { ...move.span, hi: move.span.lo },
-        replacement: "&",
-      });
+      return explain(
+        move.span,
+        `the \`for\` loop consumes ${name}, by an implicit call to \`into_iter\``,
+        borrowHelp(placeTy(body, move.place), move.span),
+      );
     case "try":
       return explain(call!.span, `this \`?\` consumes ${name}`);
     default:
       return explain(move.span, `${name} is moved here`);
   }
+}
+
+/** Offers the edit only where a shared borrow is known to be iterable. */
+function borrowHelp(ty: Ty, span: Span): Note {
+  const message = "iterate over a borrow to keep the value";
+  const isCollection = ty.kind === "array" ||
+    (ty.kind === "adt" && /^(Vec|VecDeque|\w+Map|\w+Set)$/.test(libraryName(ty.def) ?? ""));
+  if (!isCollection) return { level: "help", message };
+  return { level: "help", message, span: { ...span, hi: span.lo }, replacement: "&" };
 }
 
 /** Points at the callee's `self`, unless that lies in the library. */

@@ -132,7 +132,7 @@ class Report {
       notes.push(...explanation.notes);
     }
     const { variable, span } = body.locals[moved.local]!;
-    const reason = `${name} is a \`${displayTy(placeTy(body, moved))}\`, which is not \`Copy\``;
+    const reason = `${name} has type \`${displayTy(placeTy(body, moved))}\`, which is not \`Copy\``;
     if (variable) labels.push({ span, text: reason });
     else notes.push({ level: "note", message: reason });
     const isPartial = moved.projections.length > access.place.projections.length;
