@@ -30,5 +30,8 @@ case " $PWD/ $TMPDIR/ $*" in
   *[\ =]/dev/* | *[\ =]/proc/*) kiln_permissions=--allow-all ;;
   *) kiln_permissions='@PERMISSIONS@' ;;
 esac
-KILN_OUTER_DENO_DIR=$DENO_DIR DENO_DIR=$kiln_home/cache DENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 \
+# With the allocator's thresholds raised, start-up reuses its large buffers instead of mapping fresh pages for each.
+KILN_OUTER_DENO_DIR=$DENO_DIR KILN_OUTER_GLIBC_TUNABLES=$GLIBC_TUNABLES \
+  GLIBC_TUNABLES=glibc.malloc.mmap_threshold=8388608:glibc.malloc.trim_threshold=67108864 \
+  DENO_DIR=$kiln_home/cache DENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 \
   exec "$kiln_home/deno" run $kiln_permissions @FLAGS@ "$kiln_home/start.js" "$@"

@@ -3,11 +3,14 @@
 const { env, args } = Deno;
 
 // What the launcher told Deno must not reach `env!` or the programs that kiln starts.
-const outerDenoDir = env.get("KILN_OUTER_DENO_DIR");
-for (const name of ["KILN_OUTER_DENO_DIR", "DENO_DIR", "DENO_NO_UPDATE_CHECK", "DENO_NO_PACKAGE_JSON"]) {
-  env.delete(name);
+for (const name of ["DENO_DIR", "GLIBC_TUNABLES"]) {
+  const outer = env.get(`KILN_OUTER_${name}`);
+  env.delete(`KILN_OUTER_${name}`);
+  if (outer) env.set(name, outer);
+  else env.delete(name);
 }
-if (outerDenoDir) env.set("DENO_DIR", outerDenoDir);
+env.delete("DENO_NO_UPDATE_CHECK");
+env.delete("DENO_NO_PACKAGE_JSON");
 
 const name = "@COMMANDS@".split(" ").includes(args[0]) ? args[0] : "main";
 globalThis.kilnFolder = import.meta.dirname;
