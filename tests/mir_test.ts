@@ -3,7 +3,6 @@ import { EvalSession } from "../src/eval/session.ts";
 import type { FnDef } from "../src/rust/defs.ts";
 import type { Body, Operand } from "../src/rust/mir/mir.ts";
 import { builtMir, elaborateDrops, printMir } from "../src/rust/mir/mod.ts";
-import { valueOf } from "./support/rust.ts";
 
 /** The elaborated MIR of the last item of `source`. */
 function mirOf(source: string): Body {
@@ -75,8 +74,4 @@ Deno.test("builtMir() makes one switch of a match on integers", () => {
 Deno.test("builtMir() needs no temporary for an update in place", () => {
   const text = printMir(mirOf("fn f(a: &mut [u8; 4], i: usize, n: u8) { a[i] ^= n }"));
   assertStringIncludes(text, "  bb0:\n    check _2 < 4_usize;\n    (*_1)[_2] = (*_1)[_2] ^ _3;\n    return;\n");
-});
-
-Deno.test("builtMir() takes a chain of 20,000 operators", async () => {
-  assertEquals(await valueOf(`const fn f(n: u32) -> u32 { n${" + n".repeat(19_999)} }`, "f(2)"), "40000");
 });

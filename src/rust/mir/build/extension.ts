@@ -1,5 +1,7 @@
 // Temporary lifetime extension: which temporaries of an initialiser live as long as what it initialises.
-import { subpatternsOf } from "../../captures/walk.ts";
+import { forEachExpr, subpatternsOf } from "../../captures/walk.ts";
+import { libraryName } from "../../defs.ts";
+import type { Ty } from "../../types/ty.ts";
 import type { Expr, Pattern } from "../../types/typed_tree.ts";
 import type { Builder } from "./builder.ts";
 import type { Scope } from "./scopes.ts";
@@ -26,8 +28,31 @@ export function extendBorrows(builder: Builder, expr: Expr, scope: Scope | null)
       extend(expr.then);
       return extend(expr.otherwise);
     case "match":
+      // `format_args!` matches on its operands when it shows one twice.
+      if (expr.ty.kind === "array" && isFormatPart(expr.ty.args[0], "Argument")) extend(expr.scrutinee);
       if (expr.syntax === "match") expr.arms.forEach((arm) => extend(arm.body));
+      return;
+    case "call":
+      if (expr.callee.ty.kind !== "fnItem" || !expr.callee.ty.def.crate.isLibrary || !expr.span.ctx.expansion) return;
+      if (isFormatPart(expr.ty, "Argument")) expr.args.forEach(extend);
+      if (!isFormatPart(expr.ty, "Arguments")) return;
+      // rustc folds literal operands into the text, which leaves nothing that could die.
+      for (const arg of expr.args) extendBorrows(builder, arg, showsOnlyLiterals(expr) ? null : scope);
   }
+}
+
+/** The calls that `format_args!` expands to extend their arguments, as constructors do. */
+function isFormatPart(ty: Ty, name: "Argument" | "Arguments"): boolean {
+  return ty.kind === "adt" && libraryName(ty.def) === name;
+}
+
+function showsOnlyLiterals(format: Expr): boolean {
+  let isLiteral = true;
+  forEachExpr(format, ({ kind, ty }) => {
+    const isWrapping = kind === "call" && (isFormatPart(ty, "Argument") || isFormatPart(ty, "Arguments"));
+    isLiteral &&= isWrapping || /^(scalar|bytes|fnItem|array|borrow|deref|coerce)$/.test(kind);
+  });
+  return isLiteral;
 }
 
 /** Extends the temporary that the place `expr` is a part of. */
