@@ -25,6 +25,7 @@ export interface Context {
   readonly lintedRegions: LintRegion[];
   /** Reads nothing until a name is looked up in the crate's root. */
   dependency(input: CrateInput): CrateState;
+  uncoverExportedMacros(crate: CrateState): void;
   explainImport(entry: Import, miss: Miss): Diagnostic;
   traitsInScope(rib: Rib, name: string): readonly TraitDef[];
   blindSpot(rib: Rib): string | null;
@@ -150,4 +151,5 @@ export function ensureLoaded(module: Module): void {
   if (!load) return;
   module.load = null;
   collecting(module.crate, load);
+  if (!module.outer) module.crate.context.uncoverExportedMacros(module.crate);
 }

@@ -5,7 +5,7 @@ import type { TypeHead } from "../session.ts";
 import type { CrateState } from "./crate_state.ts";
 import { derivedImpls } from "./derives.ts";
 import { classifyImpl } from "./impl_heads.ts";
-import { uncoverInnerImpls } from "./inner_impls.ts";
+import { uncoverInnerImpls } from "./inner_items.ts";
 import { BLANKET, libraryInherentImpls, libraryTraitImpls } from "./library.ts";
 import { declares } from "./members.ts";
 import { append } from "./modules.ts";

@@ -26,6 +26,16 @@ Deno.test("traitImpls() finds impls inside bodies", () => {
   assertEquals(implCount(source, "T"), 3);
 });
 
+Deno.test("traitImpls() finds impls that another crate's macro writes inside a body", () => {
+  const externs = { dep: "#[macro_export] macro_rules! mark { ($t:ty, $x:ty) => { impl T<$x> for $t {} } }" };
+  const source = `
+    struct S; trait T<X> {}
+    macro_rules! forward { ($t:ty) => { dep::mark!($t, u16); } }
+    fn f() { dep::mark!(S, u8); }
+    fn g() { forward!(S); }`;
+  assertEquals(implCount(source, "T", { externs }), 2);
+});
+
 Deno.test("derives work by name, by path and renamed, unless a procedural macro shadows them", () => {
   assertEquals(implCount("#[derive(Clone)] struct S;", "clone::Clone"), 1);
   assertEquals(implCount("#[cfg_attr(all(), derive(::core::clone::Clone))] struct S;", "clone::Clone"), 1);

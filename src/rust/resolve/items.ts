@@ -62,6 +62,11 @@ export function stateOf(def: ItemDef): ItemState {
   return (def as ItemDef & { state: ItemState }).state;
 }
 
+/** Judged by its text, which costs far less than its tokens. */
+export function mayExportMacro(def: ItemDef): boolean {
+  return def.crate.session.sources.textOf(def.span).includes("macro_export");
+}
+
 const DEF_KINDS = {
   fn: "fn",
   const: "const",

@@ -3,6 +3,7 @@ import { type Diagnostic, error, type Note, unsupported } from "../../diagnostic
 import type { PathTarget } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Blindness, enclosingModules, globbedModules, lexicalBlindness, moduleBlindness } from "./blindness.ts";
+import { mayExportMacro } from "./items.ts";
 import { lookupIn, lookupWholePath, preludeOf, PRIMITIVES } from "./lookup.ts";
 import {
   type Import,
@@ -111,6 +112,9 @@ function macroBlindness({ crate, outer }: Module, isSurelyMacro: boolean): Blind
     const blindness = root.crate.isOpaque ? root : root.crate.blindedBy;
     if (blindness) return blindness;
   }
+  // Bodies are read only once the modules are complete.
+  const exporter = crate.isCollecting && crate.unsearched.find(mayExportMacro);
+  if (exporter) return unsupported(exporter.span, "a macro that is exported from a body and used among items");
   return crate.blindedBy;
 }
 

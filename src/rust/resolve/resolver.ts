@@ -10,6 +10,7 @@ import { type Clock, type Context, CrateState, ensureLoaded } from "./crate_stat
 import { derivedImpls, derivesOf } from "./derives.ts";
 import { NO_FOLDER } from "./files.ts";
 import { ImplTable } from "./impls.ts";
+import { uncoverExportedMacros } from "./inner_items.ts";
 import { createDef, stateOf } from "./items.ts";
 import { type EmbeddedLibrary, LIBRARY_FOLDER } from "./library.ts";
 import { isContainer, lookupIn } from "./lookup.ts";
@@ -167,6 +168,10 @@ export class NameResolver implements Resolver, Context {
 
   lintRegions(): readonly LintRegion[] {
     return this.lintedRegions;
+  }
+
+  uncoverExportedMacros(crate: CrateState): void {
+    uncoverExportedMacros(crate);
   }
 
   explainImport(entry: Import, miss: Miss): Diagnostic {
