@@ -1,4 +1,7 @@
-//! Impls for run-time types whose bodies mention nothing of the caller's. Generic parameters go in brackets.
+//! Stand-ins for bodies and impls that exist only at run time. Generic parameters go in brackets.
+
+/// Stands for moving `parts` into the result, so their destructors are not mentioned.
+pub(crate) fn holding<T, R>(parts: T) -> R { crate::mem::forget(parts); crate::intrinsics::runtime_only() }
 
 /// An `Iterator` impl, and then one impl for each ability named.
 macro_rules! yields {
@@ -21,7 +24,13 @@ macro_rules! yields {
     (default [$($generics:tt)*] $Type:ty, $Item:ty) => {
         impl<$($generics)*> Default for $Type { fn default() -> Self { crate::intrinsics::runtime_only() } }
     };
-    (debug $generics:tt $Type:ty, $Item:ty) => { crate::stand_in::opaque_debug!($generics $Type); };
+    (debug [$($generics:tt)*] $Type:ty, $Item:ty) => {
+        impl<$($generics)*> crate::fmt::Debug for $Type where $Item: crate::fmt::Debug {
+            fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+                <$Item as crate::fmt::Debug>::fmt(crate::intrinsics::runtime_only(), f)
+            }
+        }
+    };
     (display $generics:tt $Type:ty, $Item:ty) => { crate::stand_in::opaque_format!(Display $generics $Type); };
     ($generics:tt $Type:ty => $Item:ty $(, $ability:ident)*) => {
         crate::stand_in::yields!(next $generics $Type, $Item);
@@ -35,7 +44,7 @@ macro_rules! iterates {
         impl<$($generics)*> IntoIterator for $Type {
             type Item = $Item;
             type IntoIter = $Iter;
-            fn into_iter(self) -> $Iter { crate::mem::forget(self); crate::intrinsics::runtime_only() }
+            fn into_iter(self) -> $Iter { crate::stand_in::holding(self) }
         }
     };
 }
@@ -91,7 +100,7 @@ macro_rules! views {
     };
 }
 
-/// One impl of the trait named; after a colon, one for each direction; and with no name, both traits in both directions.
+/// One impl of the trait named; after a colon, one for each direction; with no name, both traits in both directions.
 macro_rules! compares {
     (PartialEq $Left:ty, $Right:ty) => {
         impl<'a, 'b> PartialEq<$Right> for $Left {

@@ -13,7 +13,9 @@ impl<T: Clone, const N: usize> Clone for [T; N] { fn clone(&self) -> Self { T::c
 impl<T> Default for [T; 0] { fn default() -> Self { [] } }
 
 macro_rules! defaults {
-    ($($N:literal)*) => { $(impl<T: Default> Default for [T; $N] { fn default() -> Self { T::default(); runtime_only() } })* };
+    ($($N:literal)*) => {
+        $(impl<T: Default> Default for [T; $N] { fn default() -> Self { T::default(); runtime_only() } })*
+    };
 }
 defaults!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
 

@@ -1,6 +1,7 @@
 use crate::intrinsics::runtime_only;
 use crate::stand_in::yields;
 
+#[stand_in]
 pub struct EscapeDefault([u8; 6]);
 yields!([] EscapeDefault => u8, back, exact, fused, clone, debug, display);
 

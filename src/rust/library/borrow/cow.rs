@@ -14,7 +14,7 @@ pub enum Cow<'a, B: ?Sized + ToOwned + 'a> {
 
 impl<B: ?Sized + ToOwned> Cow<'_, B> {
     pub fn to_mut(&mut self) -> &mut B::Owned { B::to_owned(runtime_only()); runtime_only() }
-    pub fn into_owned(self) -> B::Owned { B::to_owned(runtime_only()) }
+    pub fn into_owned(self) -> B::Owned { crate::mem::forget(self); B::to_owned(runtime_only()) }
 }
 
 impl<B: ?Sized + ToOwned> Deref for Cow<'_, B> {

@@ -6,8 +6,8 @@ super::owning::owning_pointer!(Box);
 
 impl<T: ?Sized> Box<T> {
     pub unsafe fn from_raw(raw: *mut T) -> Self { runtime_only() }
-    pub fn into_raw(b: Self) -> *mut T { crate::mem::forget(b); runtime_only() }
-    pub fn leak<'a>(b: Self) -> &'a mut T { crate::mem::forget(b); runtime_only() }
+    pub fn into_raw(b: Self) -> *mut T { crate::stand_in::holding(b) }
+    pub fn leak<'a>(b: Self) -> &'a mut T { crate::stand_in::holding(b) }
     pub fn into_pin(boxed: Self) -> Pin<Self> { Pin::new_unchecked(boxed) }
 }
 
@@ -16,7 +16,7 @@ impl<T> Box<MaybeUninit<T>> {
 }
 
 impl<T: ?Sized> DerefMut for Box<T> { fn deref_mut(&mut self) -> &mut T { &mut **self } }
-impl<T: Clone> Clone for Box<T> { fn clone(&self) -> Self { Box::new(T::clone(&**self)) } }
+impl<T: Clone> Clone for Box<T> { fn clone(&self) -> Self { crate::stand_in::holding(T::clone(&**self)) } }
 impl<T: Clone> Clone for Box<[T]> { fn clone(&self) -> Self { T::clone(runtime_only()); runtime_only() } }
 impl Clone for Box<str> { fn clone(&self) -> Self { runtime_only() } }
 views!([T: ?Sized] Box<T> => T: AsMut BorrowMut);

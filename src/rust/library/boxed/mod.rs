@@ -10,7 +10,7 @@ use crate::ptr::NonNull;
 pub struct Box<T: ?Sized>(NonNull<T>);
 
 impl<T> Box<T> {
-    pub fn new(x: T) -> Self { crate::mem::forget(x); runtime_only() }
+    pub fn new(x: T) -> Self { runtime_only() }
 }
 
 impl<T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<Box<U>> for Box<T> {}

@@ -11,7 +11,7 @@ macro_rules! owning_pointer {
         use crate::stand_in::{converts, views};
 
         impl<T> $P<T> {
-            pub fn pin(x: T) -> Pin<Self> { crate::mem::forget(x); runtime_only() }
+            pub fn pin(x: T) -> Pin<Self> { runtime_only() }
             pub fn new_uninit() -> $P<MaybeUninit<T>> { runtime_only() }
             pub fn new_zeroed() -> $P<MaybeUninit<T>> { runtime_only() }
         }

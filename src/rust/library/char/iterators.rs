@@ -4,6 +4,7 @@ use crate::stand_in::{plain_error, yields};
 
 macro_rules! expansions {
     ($($method:ident $Name:ident $($ability:ident)?;)*) => {$(
+        #[stand_in]
         pub struct $Name([u32; 3]);
         yields!([] $Name => char, exact, fused, clone, debug, display $(, $ability)?);
 

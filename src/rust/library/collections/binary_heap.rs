@@ -18,7 +18,7 @@ impl<T> BinaryHeap<T> {
 
 impl<T: Ord> BinaryHeap<T> {
     pub fn push(&mut self, item: T) { T::le(&item, &item); }
-    pub fn pop(&mut self) -> Option<T> { T::le(runtime_only(), runtime_only()); None }
+    pub fn pop(&mut self) -> Option<T> { T::le(&runtime_only(), runtime_only()); None }
     pub fn peek_mut(&mut self) -> Option<PeekMut<'_, T>> { None }
     pub fn append(&mut self, other: &mut Self) { self.push(runtime_only()) }
     pub fn retain<F: FnMut(&T) -> bool>(&mut self, f: F) { self.data.retain(f); self.pop(); }
@@ -29,6 +29,7 @@ impl<T> Default for BinaryHeap<T> { fn default() -> Self { BinaryHeap::new() } }
 impl<T: Ord> From<Vec<T>> for BinaryHeap<T> { fn from(vec: Vec<T>) -> Self { Self::from_iter(vec) } }
 
 #[derive(Debug)]
+#[stand_in]
 pub struct PeekMut<'a, T: 'a + Ord>(&'a mut BinaryHeap<T>);
 
 impl<'a, T: Ord> PeekMut<'a, T> {

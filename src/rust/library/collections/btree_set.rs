@@ -1,5 +1,5 @@
-use super::common::{counts, elementwise, extract_if, fills, from_array, iterator, set_operators};
-use super::maps::set_lookups;
+use super::common::{counts, elementwise, extract_if, fills, from_array, iterator};
+use super::sets::{set_algebra, set_lookups, set_operators};
 use crate::borrow::Borrow;
 use crate::fmt::Debug;
 use crate::hash::Hash;
@@ -36,10 +36,6 @@ impl<T: Ord> BTreeSet<T> {
         runtime_only()
     }
 
-    pub fn difference<'a>(&'a self, other: &'a Self) -> Difference<'a, T> { runtime_only() }
-    pub fn symmetric_difference<'a>(&'a self, other: &'a Self) -> SymmetricDifference<'a, T> { runtime_only() }
-    pub fn intersection<'a>(&'a self, other: &'a Self) -> Intersection<'a, T> { runtime_only() }
-    pub fn union<'a>(&'a self, other: &'a Self) -> Union<'a, T> { runtime_only() }
 }
 
 impl<T> Default for BTreeSet<T> { fn default() -> Self { BTreeSet::new() } }
@@ -47,10 +43,7 @@ impl<T> Default for BTreeSet<T> { fn default() -> Self { BTreeSet::new() } }
 iterator!(Iter['a, T](&'a [T]) => &'a T, back, exact, clone, default);
 iterator!(IntoIter[T](Vec<T>) => T, back, exact, default);
 iterator!(Range['a, T](&'a [T]) => &'a T, back, clone, default);
-iterator!(Difference['a, T](&'a [T]) => &'a T, clone);
-iterator!(SymmetricDifference['a, T](&'a [T]) => &'a T, clone);
-iterator!(Intersection['a, T](&'a [T]) => &'a T, clone);
-iterator!(Union['a, T](&'a [T]) => &'a T, clone);
+set_algebra!([T] [T: Ord] BTreeSet<T>);
 extract_if!([T, R]((T, R)), (&T) => T);
 iterates!([T] BTreeSet<T> => IntoIter<T>, T);
 iterates!(['a, T] &'a BTreeSet<T> => Iter<'a, T>, &'a T);

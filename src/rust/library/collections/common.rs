@@ -3,6 +3,7 @@
 /// Declares an iterator that borrows or owns `$Held`.
 macro_rules! iterator {
     ($Name:ident[$($generics:tt)*]($Held:ty) => $Item:ty $(, $ability:ident)*) => {
+        #[stand_in]
         pub struct $Name<$($generics)*>($Held);
         crate::stand_in::yields!([$($generics)*] $Name<$($generics)*> => $Item, fused, debug $(, $ability)*);
     };
@@ -11,6 +12,7 @@ macro_rules! iterator {
 /// Declares `ExtractIf`, which passes `$Argument`s to its predicate.
 macro_rules! extract_if {
     ([$($generics:tt)*]($Held:ty), ($($Argument:ty),*) => $Item:ty) => {
+        #[stand_in]
         pub struct ExtractIf<'a, $($generics)*, F>(&'a mut $Held, F);
         crate::stand_in::opaque_debug!([$($generics)*, F] ExtractIf<'_, $($generics)*, F>);
 
@@ -19,8 +21,7 @@ macro_rules! extract_if {
             fn next(&mut self) -> Option<$Item> { (self.1)($(crate::intrinsics::runtime_only::<$Argument>()),*); None }
         }
 
-        impl<$($generics)*, F: FnMut($($Argument),*) -> bool> crate::iter::FusedIterator for ExtractIf<'_, $($generics)*, F> {
-        }
+        impl<$($generics)*, F> crate::iter::FusedIterator for ExtractIf<'_, $($generics)*, F> where Self: Iterator {}
     };
 }
 
@@ -161,20 +162,4 @@ macro_rules! two_ends {
     };
 }
 
-/// `&a | &b` and the like.
-macro_rules! set_operators {
-    ($generics:tt $Set:ty) => {
-        set_operators!(BitAnd bitand $generics $Set);
-        set_operators!(BitOr bitor $generics $Set);
-        set_operators!(BitXor bitxor $generics $Set);
-        set_operators!(Sub sub $generics $Set);
-    };
-    ($Trait:ident $method:ident [$($generics:tt)*] $Set:ty) => {
-        impl<$($generics)*> crate::ops::$Trait<&$Set> for &$Set {
-            type Output = $Set;
-            fn $method(self, rhs: &$Set) -> $Set { self.iter().cloned().collect() }
-        }
-    };
-}
-
-pub(super) use {counts, elementwise, extract_if, fills, from_array, iterator, set_operators, two_ends};
+pub(super) use {counts, elementwise, extract_if, fills, from_array, iterator, two_ends};

@@ -57,7 +57,7 @@ map_iterators!([K, V, S] HashMap<K, V, S>);
 map_lookups!([K: Eq + Hash, V, S: BuildHasher] [Hash + Eq] HashMap<K, V, S>);
 iterator!(Drain['a, K, V]((Vec<(K, V)>, &'a ())) => (K, V), exact);
 extract_if!([K, V]((K, V)), (&K, &mut V) => (K, V));
-super::reserves!([K: Eq + Hash, V, S: BuildHasher] HashMap<K, V, S>);
+super::reserves!([K: Eq + Hash, V, S: BuildHasher] HashMap<K, V, S>; rehashes K);
 fills!([K: Eq + Hash, V, S: BuildHasher] [S: Default] HashMap<K, V, S>, insert(K, V): (K, V), (&'a K, &'a V));
 from_array!([K: Eq + Hash, V] HashMap<K, V>, (K, V));
 elementwise!([K, V, S] HashMap<K, V, S>, (K, V, S): Clone);

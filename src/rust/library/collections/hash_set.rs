@@ -1,5 +1,5 @@
-use super::common::{counts, elementwise, extract_if, fills, from_array, iterator, set_operators};
-use super::maps::set_lookups;
+use super::common::{counts, elementwise, extract_if, fills, from_array, iterator};
+use super::sets::{set_algebra, set_lookups, set_operators};
 use crate::borrow::Borrow;
 use crate::fmt::Debug;
 use crate::hash::{BuildHasher, Hash};
@@ -23,13 +23,6 @@ impl<T, S> HashSet<T, S> {
     pub fn extract_if<F: FnMut(&T) -> bool>(&mut self, pred: F) -> ExtractIf<'_, T, F> { runtime_only() }
 }
 
-impl<T: Eq + Hash, S: BuildHasher> HashSet<T, S> {
-    pub fn difference<'a>(&'a self, other: &'a Self) -> Difference<'a, T, S> { runtime_only() }
-    pub fn symmetric_difference<'a>(&'a self, other: &'a Self) -> SymmetricDifference<'a, T, S> { runtime_only() }
-    pub fn intersection<'a>(&'a self, other: &'a Self) -> Intersection<'a, T, S> { runtime_only() }
-    pub fn union<'a>(&'a self, other: &'a Self) -> Union<'a, T, S> { runtime_only() }
-}
-
 impl<T, S: Default> Default for HashSet<T, S> { fn default() -> Self { HashSet::with_hasher(S::default()) } }
 
 impl<T: Eq + Hash, S: BuildHasher> PartialEq for HashSet<T, S> {
@@ -41,10 +34,7 @@ impl<T: Eq + Hash, S: BuildHasher> Eq for HashSet<T, S> {}
 iterator!(Iter['a, T](&'a [T]) => &'a T, exact, clone, default);
 iterator!(IntoIter[T](Vec<T>) => T, exact, default);
 iterator!(Drain['a, T]((Vec<T>, &'a ())) => T, exact);
-iterator!(Difference['a, T, S](&'a HashSet<T, S>) => &'a T, clone);
-iterator!(SymmetricDifference['a, T, S](&'a HashSet<T, S>) => &'a T, clone);
-iterator!(Intersection['a, T, S](&'a HashSet<T, S>) => &'a T, clone);
-iterator!(Union['a, T, S](&'a HashSet<T, S>) => &'a T, clone);
+set_algebra!([T, S] [T: Eq + Hash, S: BuildHasher] HashSet<T, S>);
 extract_if!([T](T), (&T) => T);
 iterates!([T, S] HashSet<T, S> => IntoIter<T>, T);
 iterates!(['a, T, S] &'a HashSet<T, S> => Iter<'a, T>, &'a T);
@@ -52,7 +42,7 @@ iterates!(['a, T, S] &'a HashSet<T, S> => Iter<'a, T>, &'a T);
 counts!([T, S] HashSet<T, S>, T);
 set_lookups!([T: Eq + Hash, S: BuildHasher] [Hash + Eq] HashSet<T, S>);
 set_operators!([T: Eq + Hash + Clone, S: BuildHasher + Default] HashSet<T, S>);
-super::reserves!([T: Eq + Hash, S: BuildHasher] HashSet<T, S>);
+super::reserves!([T: Eq + Hash, S: BuildHasher] HashSet<T, S>; rehashes T);
 fills!([T: Eq + Hash, S: BuildHasher] [S: Default] HashSet<T, S>, insert(T): T, &'a T);
 from_array!([T: Eq + Hash] HashSet<T>, T);
 elementwise!([T, S] HashSet<T, S>, (T, S): Clone);

@@ -72,7 +72,9 @@ macro_rules! map_lookups {
 /// The methods of the module's `Entry`, and the types of its variants.
 macro_rules! map_entries {
     ($($Bound:ident)?) => {
+        #[stand_in]
         pub struct OccupiedEntry<'a, K: 'a, V: 'a>(&'a mut (K, V));
+        #[stand_in]
         pub struct VacantEntry<'a, K: 'a, V: 'a>(K, &'a mut V);
         elementwise!([K, V] Entry<'_, K, V>, (K, V): Debug);
         elementwise!([K, V] OccupiedEntry<'_, K, V>, (K, V): Debug);
@@ -111,35 +113,4 @@ macro_rules! map_entries {
     };
 }
 
-/// The look-ups of a set, which keeps its values as the keys of `map`.
-macro_rules! set_lookups {
-    ([$($generics:tt)*] [$($bounds:tt)*] $Set:ty) => {
-        impl<$($generics)*> $Set {
-            pub fn contains<Q: ?Sized + $($bounds)*>(&self, value: &Q) -> bool where T: Borrow<Q> {
-                self.map.contains_key(value)
-            }
-
-            pub fn get<Q: ?Sized + $($bounds)*>(&self, value: &Q) -> Option<&T> where T: Borrow<Q> {
-                self.contains(value);
-                None
-            }
-
-            pub fn remove<Q: ?Sized + $($bounds)*>(&mut self, value: &Q) -> bool where T: Borrow<Q> {
-                self.contains(value)
-            }
-
-            pub fn take<Q: ?Sized + $($bounds)*>(&mut self, value: &Q) -> Option<T> where T: Borrow<Q> {
-                self.contains(value);
-                None
-            }
-
-            pub fn insert(&mut self, value: T) -> bool { self.contains(&value) }
-            pub fn replace(&mut self, value: T) -> Option<T> { self.take(&value) }
-            pub fn is_disjoint(&self, other: &Self) -> bool { self.contains::<T>(runtime_only()) }
-            pub fn is_subset(&self, other: &Self) -> bool { self.is_disjoint(other) }
-            pub fn is_superset(&self, other: &Self) -> bool { self.is_disjoint(other) }
-        }
-    };
-}
-
-pub(super) use {map_entries, map_iterators, map_lookups, set_lookups};
+pub(super) use {map_entries, map_iterators, map_lookups};

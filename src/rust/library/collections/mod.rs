@@ -7,6 +7,7 @@ pub mod hash_map;
 pub mod hash_set;
 pub mod linked_list;
 mod maps;
+mod sets;
 mod storage;
 pub mod vec_deque;
 

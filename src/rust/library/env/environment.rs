@@ -38,6 +38,7 @@ lists! {
     vars_os VarsOs (OsString, OsString);
 }
 
+#[stand_in]
 pub struct SplitPaths<'a>(&'a OsStr);
 yields!([] SplitPaths<'_> => PathBuf, debug);
 

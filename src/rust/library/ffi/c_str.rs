@@ -61,3 +61,5 @@ impl CStr {
 
 impl AsRef<CStr> for CStr { fn as_ref(&self) -> &CStr { self } }
 impl Default for &CStr { fn default() -> Self { c"" } }
+
+pub use super::c_string::{CString, FromVecWithNulError, IntoStringError, NulError};

@@ -63,6 +63,7 @@ impl NulError {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[stand_in]
 pub struct FromVecWithNulError(usize, Vec<u8>);
 
 impl FromVecWithNulError {

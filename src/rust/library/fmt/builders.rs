@@ -3,6 +3,7 @@ use crate::intrinsics::runtime_only;
 
 macro_rules! builders {
     ($($Builder:ident)*) => {$(
+        #[stand_in]
         pub struct $Builder<'a, 'b: 'a>(&'a mut Formatter<'b>);
 
         impl<'a, 'b: 'a> $Builder<'a, 'b> {

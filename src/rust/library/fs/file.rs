@@ -42,6 +42,7 @@ pub enum TryLockError { Error(io::Error), WouldBlock }
 plain_error!(TryLockError);
 
 #[derive(Clone, Debug)]
+#[stand_in]
 pub struct OpenOptions([u32; 4]);
 
 impl OpenOptions {

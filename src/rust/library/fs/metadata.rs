@@ -7,6 +7,7 @@ use crate::sync::Arc;
 use crate::time::SystemTime;
 
 #[derive(Clone, Debug)]
+#[stand_in]
 pub struct Metadata([u64; 22]);
 
 impl Metadata {

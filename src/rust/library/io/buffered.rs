@@ -7,6 +7,7 @@ use crate::stand_in::plain_error;
 macro_rules! buffered {
     ($Name:ident $Trait:ident $($Bound:ident)?) => {
         #[derive(Debug)]
+        #[stand_in]
         pub struct $Name<T: ?Sized $(+ $Bound)?>(Vec<u8>, T);
         stream_impls!($Trait [T: ?Sized + $Trait] $Name<T>, T);
 

@@ -10,6 +10,7 @@ impl IsTerminal for File {}
 macro_rules! standard_streams {
     ($($function:ident $Stream:ident $Lock:ident $Trait:ident;)*) => {$(
         pub struct $Stream(&'static ());
+        #[stand_in]
         pub struct $Lock<'a>(MutexGuard<'a, ()>);
         pub fn $function() -> $Stream { runtime_only() }
 

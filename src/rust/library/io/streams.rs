@@ -126,9 +126,11 @@ impl<T> Take<T> {
 }
 
 #[derive(Clone, Copy, Debug)]
+#[stand_in]
 pub struct IoSlice<'a>(&'a [u8]);
 
 #[derive(Debug)]
+#[stand_in]
 pub struct IoSliceMut<'a>(&'a mut [u8]);
 
 macro_rules! buffer {

@@ -1,4 +1,3 @@
-use super::consume;
 use crate::intrinsics::runtime_only;
 use crate::num::{Saturating, Wrapping};
 use crate::time::Duration;
@@ -6,12 +5,14 @@ use crate::time::Duration;
 pub trait Sum<A = Self>: Sized { fn sum<I: Iterator<Item = A>>(iter: I) -> Self; }
 pub trait Product<A = Self>: Sized { fn product<I: Iterator<Item = A>>(iter: I) -> Self; }
 
+fn total<I: Iterator, T>(mut iter: I) -> T { iter.next(); runtime_only() }
+
 macro_rules! totals {
     ($Trait:ident $method:ident $T:ty) => {
-        impl $Trait for $T { fn $method<I: Iterator<Item = $T>>(iter: I) -> $T { consume(iter); runtime_only() } }
+        impl $Trait for $T { fn $method<I: Iterator<Item = $T>>(iter: I) -> $T { total(iter) } }
 
         impl<'a> $Trait<&'a $T> for $T {
-            fn $method<I: Iterator<Item = &'a $T>>(iter: I) -> $T { consume(iter); runtime_only() }
+            fn $method<I: Iterator<Item = &'a $T>>(iter: I) -> $T { total(iter) }
         }
     };
     ($($T:ty),*) => { $(totals!(Sum sum $T); totals!(Product product $T);)* };

@@ -2,6 +2,7 @@ use super::*;
 use crate::cmp::Ordering;
 use crate::intrinsics::runtime_only;
 use crate::ops::Try;
+use crate::stand_in::holding;
 
 pub trait Iterator {
     type Item;
@@ -10,59 +11,60 @@ pub trait Iterator {
     fn nth(&mut self, n: usize) -> Option<Self::Item> { self.next() }
     fn by_ref(&mut self) -> &mut Self where Self: Sized { self }
 
-    fn step_by(self, step: usize) -> StepBy<Self> where Self: Sized { runtime_only() }
-    fn enumerate(self) -> Enumerate<Self> where Self: Sized { runtime_only() }
-    fn peekable(self) -> Peekable<Self> where Self: Sized { runtime_only() }
-    fn skip(self, n: usize) -> Skip<Self> where Self: Sized { runtime_only() }
-    fn take(self, n: usize) -> Take<Self> where Self: Sized { runtime_only() }
-    fn fuse(self) -> Fuse<Self> where Self: Sized { runtime_only() }
-    fn rev(self) -> Rev<Self> where Self: Sized + DoubleEndedIterator { runtime_only() }
-    fn cycle(self) -> Cycle<Self> where Self: Sized + Clone { runtime_only() }
-    fn copied<'a, T: Copy + 'a>(self) -> Copied<Self> where Self: Sized + Iterator<Item = &'a T> { runtime_only() }
-    fn cloned<'a, T: Clone + 'a>(self) -> Cloned<Self> where Self: Sized + Iterator<Item = &'a T> { runtime_only() }
-    fn flatten(self) -> Flatten<Self> where Self: Sized, Self::Item: IntoIterator { runtime_only() }
+    fn step_by(self, step: usize) -> StepBy<Self> where Self: Sized { holding((self, step)) }
+    fn enumerate(self) -> Enumerate<Self> where Self: Sized { holding(self) }
+    fn peekable(self) -> Peekable<Self> where Self: Sized { holding(self) }
+    fn skip(self, n: usize) -> Skip<Self> where Self: Sized { holding((self, n)) }
+    fn take(self, n: usize) -> Take<Self> where Self: Sized { holding((self, n)) }
+    fn fuse(self) -> Fuse<Self> where Self: Sized { holding(self) }
+    fn rev(self) -> Rev<Self> where Self: Sized + DoubleEndedIterator { holding(self) }
+    fn cycle(self) -> Cycle<Self> where Self: Sized + Clone { holding((self.clone(), self)) }
+    fn copied<'a, T: Copy + 'a>(self) -> Copied<Self> where Self: Sized + Iterator<Item = &'a T> { holding(self) }
+    fn cloned<'a, T: Clone + 'a>(self) -> Cloned<Self> where Self: Sized + Iterator<Item = &'a T> { holding(self) }
+    fn flatten(self) -> Flatten<Self> where Self: Sized, Self::Item: IntoIterator { holding(self) }
 
     fn chain<U: IntoIterator<Item = Self::Item>>(self, other: U) -> Chain<Self, U::IntoIter> where Self: Sized {
-        U::into_iter(other);
-        runtime_only()
+        holding((self, U::into_iter(other)))
     }
 
     fn zip<U: IntoIterator>(self, other: U) -> Zip<Self, U::IntoIter> where Self: Sized {
-        U::into_iter(other);
-        runtime_only()
+        holding((self, U::into_iter(other)))
     }
 
-    fn map<B, F: FnMut(Self::Item) -> B>(self, f: F) -> Map<Self, F> where Self: Sized { runtime_only() }
-    fn filter<P: FnMut(&Self::Item) -> bool>(self, predicate: P) -> Filter<Self, P> where Self: Sized { runtime_only() }
+    fn map<B, F: FnMut(Self::Item) -> B>(self, f: F) -> Map<Self, F> where Self: Sized { holding((self, f)) }
+    fn filter<P: FnMut(&Self::Item) -> bool>(self, keep: P) -> Filter<Self, P> where Self: Sized {
+        holding((self, keep))
+    }
+
 
     fn filter_map<B, F: FnMut(Self::Item) -> Option<B>>(self, f: F) -> FilterMap<Self, F> where Self: Sized {
-        runtime_only()
+        holding((self, f))
     }
 
     fn skip_while<P: FnMut(&Self::Item) -> bool>(self, predicate: P) -> SkipWhile<Self, P> where Self: Sized {
-        runtime_only()
+        holding((self, predicate))
     }
 
     fn take_while<P: FnMut(&Self::Item) -> bool>(self, predicate: P) -> TakeWhile<Self, P> where Self: Sized {
-        runtime_only()
+        holding((self, predicate))
     }
 
     fn map_while<B, P: FnMut(Self::Item) -> Option<B>>(self, predicate: P) -> MapWhile<Self, P> where Self: Sized {
-        runtime_only()
+        holding((self, predicate))
     }
 
     fn scan<St, B, F>(self, initial_state: St, f: F) -> Scan<Self, St, F>
     where
         Self: Sized, F: FnMut(&mut St, Self::Item) -> Option<B>,
     {
-        runtime_only()
+        holding((self, initial_state, f))
     }
 
     fn flat_map<U: IntoIterator, F: FnMut(Self::Item) -> U>(self, f: F) -> FlatMap<Self, U, F> where Self: Sized {
-        runtime_only()
+        holding((self, f))
     }
 
-    fn inspect<F: FnMut(&Self::Item)>(self, f: F) -> Inspect<Self, F> where Self: Sized { runtime_only() }
+    fn inspect<F: FnMut(&Self::Item)>(self, f: F) -> Inspect<Self, F> where Self: Sized { holding((self, f)) }
 
     fn count(mut self) -> usize where Self: Sized { self.next(); 0 }
     fn last(mut self) -> Option<Self::Item> where Self: Sized { self.next() }

@@ -6,7 +6,7 @@ use crate::stand_in::{opaque_debug, yields};
 
 pub struct Empty<T>(PhantomData<fn() -> T>);
 pub const fn empty<T>() -> Empty<T> { Empty(PhantomData) }
-yields!([T] Empty<T> => T, back, exact, fused, clone, default, debug);
+yields!([T] Empty<T> => T, back, exact, fused, clone, default);
 
 #[derive(Clone, Debug)]
 pub struct Once<T>(Option<T>);
@@ -41,6 +41,7 @@ impl<A: Clone> ExactSizeIterator for super::Take<Repeat<A>> {}
 impl<A: Clone> DoubleEndedIterator for super::Take<Repeat<A>> { fn next_back(&mut self) -> Option<A> { self.next() } }
 
 #[derive(Clone, Debug)]
+#[stand_in]
 pub struct RepeatN<A>(A, usize);
 pub fn repeat_n<T: Clone>(element: T, count: usize) -> RepeatN<T> { RepeatN(element, count) }
 source!([A: Clone] RepeatN<A> => A, |this| Some(A::clone(&this.0)));
@@ -70,4 +71,4 @@ pub fn successors<T, F: FnMut(&T) -> Option<T>>(first: Option<T>, succ: F) -> Su
 source!([T, F: FnMut(&T) -> Option<T>] Successors<T, F> => T, |this| (this.1)(runtime_only()));
 impl<T, F: FnMut(&T) -> Option<T>> FusedIterator for Successors<T, F> {}
 
-opaque_debug!([F] OnceWith<F>, [F] RepeatWith<F>, [F] FromFn<F>, [T: Debug, F] Successors<T, F>);
+opaque_debug!([T] Empty<T>, [F] OnceWith<F>, [F] RepeatWith<F>, [F] FromFn<F>, [T: Debug, F] Successors<T, F>);

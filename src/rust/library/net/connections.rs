@@ -92,7 +92,10 @@ fn resolve<A: ToSocketAddrs, T>(addr: A) -> Result<T> { A::to_socket_addrs(&addr
 
 macro_rules! addresses {
     ($Iter:ty: $($Type:ty),*) => {
-        $(impl<'a> ToSocketAddrs for $Type { type Iter = $Iter; fn to_socket_addrs(&self) -> Result<$Iter> { runtime_only() } })*
+        $(impl<'a> ToSocketAddrs for $Type {
+            type Iter = $Iter;
+            fn to_socket_addrs(&self) -> Result<$Iter> { runtime_only() }
+        })*
     };
 }
 addresses!(option::IntoIter<SocketAddr>: SocketAddr, SocketAddrV4, SocketAddrV6);

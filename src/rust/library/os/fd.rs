@@ -53,7 +53,9 @@ macro_rules! descriptors {
     (AsFd $Type:ty) => { impl AsFd for $Type { fn as_fd(&self) -> BorrowedFd<'_> { runtime_only() } } };
     (AsRawFd $Type:ty) => { impl AsRawFd for $Type { fn as_raw_fd(&self) -> RawFd { runtime_only() } } };
     (IntoRawFd $Type:ty) => { impl IntoRawFd for $Type { fn into_raw_fd(self) -> RawFd { runtime_only() } } };
-    (FromRawFd $Type:ty) => { impl FromRawFd for $Type { unsafe fn from_raw_fd(fd: RawFd) -> Self { runtime_only() } } };
+    (FromRawFd $Type:ty) => {
+        impl FromRawFd for $Type { unsafe fn from_raw_fd(fd: RawFd) -> Self { runtime_only() } }
+    };
     (From $Type:ty) => { converts!([] $Type => OwnedFd, [] OwnedFd => $Type); };
     ([$($Trait:ident)*] $Type:ty) => { $(descriptors!($Trait $Type);)* };
     ($traits:tt: $($Type:ty),*) => { $(descriptors!($traits $Type);)* };

@@ -3,6 +3,7 @@ use crate::fmt::{Arguments, Debug, Display};
 use crate::intrinsics::runtime_only;
 use crate::panic::Location;
 
+#[stand_in]
 pub struct PanicHookInfo<'a>(&'a (dyn Any + Send), &'a Location<'a>);
 pub struct PanicMessage<'a>(&'a Arguments<'a>);
 

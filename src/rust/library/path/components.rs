@@ -33,15 +33,18 @@ impl<'a> PrefixComponent<'a> {
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[stand_in]
 pub struct Components<'a>(&'a Path);
 yields!(['a] Components<'a> => Component<'a>, back, fused, clone, debug);
 
+#[stand_in]
 pub struct Iter<'a>(&'a Path);
 yields!(['a] Iter<'a> => &'a OsStr, back, fused, clone, debug);
 iterates!(['a] &'a Path => Iter<'a>, &'a OsStr);
 iterates!(['a] &'a PathBuf => Iter<'a>, &'a OsStr);
 
 #[derive(Clone, Copy)]
+#[stand_in]
 pub struct Ancestors<'a>(&'a Path);
 yields!(['a] Ancestors<'a> => &'a Path, fused, debug);
 

@@ -8,6 +8,7 @@ use crate::path::Path;
 use crate::stand_in::{converts, yields};
 
 #[derive(Debug)]
+#[stand_in]
 pub struct Command(Vec<OsString>);
 
 impl Command {
@@ -42,12 +43,15 @@ impl Command {
     pub fn get_current_dir(&self) -> Option<&Path> { runtime_only() }
 }
 
+#[stand_in]
 pub struct CommandArgs<'a>(&'a Command);
+#[stand_in]
 pub struct CommandEnvs<'a>(&'a Command);
 yields!(['a] CommandArgs<'a> => &'a OsStr, exact, debug);
 yields!(['a] CommandEnvs<'a> => (&'a OsStr, Option<&'a OsStr>), exact, debug);
 
 #[derive(Debug)]
+#[stand_in]
 pub struct Child {
     id: u32,
     pub stdin: Option<ChildStdin>,
@@ -76,6 +80,7 @@ io::stream_impls!(Read: ChildStdout, ChildStderr);
 io::stream_impls!(Write: ChildStdin, &ChildStdin);
 
 #[derive(Debug)]
+#[stand_in]
 pub struct Stdio(Option<File>);
 
 impl Stdio {

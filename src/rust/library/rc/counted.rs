@@ -21,13 +21,12 @@ macro_rules! counted_pointer {
             use crate::borrow::Cow;
             use crate::intrinsics::runtime_only;
             use crate::marker::Unsize;
-            use crate::mem::forget;
             use crate::ops::CoerceUnsized;
             use crate::rc::counted::CloneToUninit;
-            use crate::stand_in::{converts, opaque_debug};
+            use crate::stand_in::{converts, holding, opaque_debug};
 
             impl<T> $P<T> {
-                pub fn new(value: T) -> Self { forget(value); runtime_only() }
+                pub fn new(value: T) -> Self { runtime_only() }
                 pub fn new_cyclic<F: FnOnce(&Weak<T>) -> T>(data_fn: F) -> Self { $P::new(data_fn(runtime_only())) }
                 pub fn try_unwrap(this: Self) -> Result<T, Self> { Err(this) }
                 pub fn into_inner(this: Self) -> Option<T> { None }
@@ -36,7 +35,7 @@ macro_rules! counted_pointer {
 
             impl<T: ?Sized> $P<T> {
                 pub unsafe fn from_raw(ptr: *const T) -> Self { runtime_only() }
-                pub fn into_raw(this: Self) -> *const T { forget(this); runtime_only() }
+                pub fn into_raw(this: Self) -> *const T { holding(this) }
                 pub fn as_ptr(this: &Self) -> *const T { runtime_only() }
                 pub unsafe fn increment_strong_count(ptr: *const T) {}
                 pub unsafe fn decrement_strong_count(ptr: *const T) { Self::from_raw(ptr); }

@@ -7,6 +7,7 @@ use crate::stand_in::{opaque_debug, yields};
 
 macro_rules! by_length {
     ($($method:ident $Name:ident [$($mut:tt)?] $($ability:ident)?;)*) => {$(
+        #[stand_in]
         pub struct $Name<'a, T: 'a>(&'a $($mut)? [T], usize);
         yields!(['a, T] $Name<'a, T> => &'a $($mut)? [T], back, exact, fused, debug $(, $ability)?);
 
@@ -35,11 +36,15 @@ impl<'a, T> RChunksExactMut<'a, T> { pub fn into_remainder(self) -> &'a mut [T] 
 
 macro_rules! by_predicate {
     ($($method:ident($($n:ident)?) $Name:ident [$($mut:tt)?] ($($Argument:ty),*);)*) => {$(
+        #[stand_in]
         pub struct $Name<'a, T: 'a, P>(&'a $($mut)? [T], P);
         opaque_debug!([T: Debug, P] $Name<'_, T, P>);
 
         impl<T> [T] {
-            pub fn $method<F: FnMut($($Argument),*) -> bool>(&$($mut)? self, $($n: usize,)? pred: F) -> $Name<'_, T, F> {
+            pub fn $method<F>(&$($mut)? self, $($n: usize,)? pred: F) -> $Name<'_, T, F>
+            where
+                F: FnMut($($Argument),*) -> bool,
+            {
                 $Name(self, pred)
             }
         }
@@ -86,6 +91,7 @@ impl<T> [T] {
     pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N> { ArrayWindows(self) }
 }
 
+#[stand_in]
 pub struct EscapeAscii<'a>(&'a [u8]);
 yields!(['a] EscapeAscii<'a> => u8, back, fused, clone, debug, display);
 

@@ -2,16 +2,16 @@ use crate::cmp::Ordering;
 use crate::intrinsics::runtime_only;
 
 impl<T> [T] {
-    pub fn sort(&mut self) where T: Ord { self.is_sorted_by(T::lt); }
+    pub fn sort(&mut self) where T: Ord { T::lt(&runtime_only(), runtime_only()); }
     pub fn sort_by<F: FnMut(&T, &T) -> Ordering>(&mut self, mut compare: F) { compare(runtime_only(), runtime_only()); }
     pub fn sort_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut f: F) { K::lt(&f(runtime_only()), runtime_only()); }
     pub fn sort_by_cached_key<K: Ord, F: FnMut(&T) -> K>(&mut self, f: F) { self.sort_by_key(f) }
-    pub fn sort_unstable(&mut self) where T: Ord { self.sort() }
+    pub fn sort_unstable(&mut self) where T: Ord { self.is_sorted_by(T::lt); }
     pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) { self.sort_by(compare) }
     pub fn sort_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, f: F) { self.sort_by_key(f) }
 
     pub fn select_nth_unstable(&mut self, index: usize) -> (&mut [T], &mut T, &mut [T]) where T: Ord {
-        self.sort();
+        self.sort_unstable();
         runtime_only()
     }
 

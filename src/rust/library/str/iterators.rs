@@ -3,6 +3,7 @@ use crate::stand_in::yields;
 
 macro_rules! over_text {
     ($($method:ident $Name:ident $Item:ty $(, $ability:ident)*;)*) => {$(
+        #[stand_in]
         pub struct $Name<'a>(&'a str);
         yields!(['a] $Name<'a> => $Item, fused, clone, debug $(, $ability)*);
 
@@ -13,9 +14,7 @@ macro_rules! over_text {
 }
 
 over_text! {
-    chars Chars char, back;
     char_indices CharIndices (usize, char), back;
-    bytes Bytes u8, back, exact;
     lines Lines &'a str, back;
     lines_any LinesAny &'a str, back;
     split_whitespace SplitWhitespace &'a str, back;
@@ -24,6 +23,17 @@ over_text! {
     escape_debug EscapeDebug char, display;
     escape_default EscapeDefault char, display;
     escape_unicode EscapeUnicode char, display;
+}
+
+pub struct Chars<'a>(&'a str);
+yields!(['a] Chars<'a> => char, back, fused, clone, debug);
+
+pub struct Bytes<'a>(&'a str);
+yields!(['a] Bytes<'a> => u8, back, exact, fused, clone, debug);
+
+impl str {
+    pub fn chars(&self) -> Chars<'_> { Chars(self) }
+    pub fn bytes(&self) -> Bytes<'_> { Bytes(self) }
 }
 
 impl<'a> Chars<'a> {

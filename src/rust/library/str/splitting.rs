@@ -5,6 +5,7 @@ use crate::str::pattern::Pattern;
 macro_rules! by_pattern {
     ($($method:ident($($n:ident)?) $Name:ident $Item:ty;)*) => {$(
         #[derive(Clone)]
+        #[stand_in]
         pub struct $Name<'a, P: Pattern>(&'a str, P);
         opaque_debug!([P: Pattern] $Name<'_, P>);
 

@@ -39,6 +39,7 @@ impl Default for String { fn default() -> String { String::new() } }
 impl Add<&str> for String { type Output = String; fn add(self, other: &str) -> String { self } }
 impl AddAssign<&str> for String { fn add_assign(&mut self, other: &str) {} }
 
+#[stand_in]
 pub struct Drain<'a>(&'a String);
 yields!([] Drain<'_> => char, back, fused, debug);
 views!([] Drain<'_> => str: AsRef);

@@ -4,9 +4,12 @@ use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::stand_in::{converts, iterates, opaque_debug, plain_error, yields};
 use crate::time::Duration;
 
+#[valid_range(0, 2)]
+struct Flavor(usize);
+
 macro_rules! ends {
     ($($End:ident)*) => {$(
-        pub struct $End<T>(usize, *const T);
+        pub struct $End<T>(Flavor, *const T);
 
         unsafe impl<T: Send> Send for $End<T> {}
         impl<T> UnwindSafe for $End<T> {}

@@ -9,6 +9,7 @@ pub struct Once {
 }
 
 #[derive(Debug)]
+#[stand_in]
 pub struct OnceState {
     poisoned: bool,
 }

@@ -31,6 +31,7 @@ impl Thread {
 }
 
 #[derive(Debug)]
+#[stand_in]
 pub struct Builder { name: Option<String>, stack_size: Option<usize> }
 
 impl Builder {
@@ -60,7 +61,10 @@ impl Builder {
 pub struct Scope<'scope, 'env: 'scope>(Thread, PhantomData<&'scope mut &'env mut ()>);
 
 impl<'scope, 'env> Scope<'scope, 'env> {
-    pub fn spawn<F: FnOnce() -> T + Send + 'scope, T: Send + 'scope>(&'scope self, f: F) -> ScopedJoinHandle<'scope, T> {
+    pub fn spawn<F, T: Send + 'scope>(&'scope self, f: F) -> ScopedJoinHandle<'scope, T>
+    where
+        F: FnOnce() -> T + Send + 'scope,
+    {
         f();
         runtime_only()
     }

@@ -16,6 +16,7 @@ impl<T> IntoIter<T> {
     pub fn as_mut_slice(&mut self) -> &mut [T] { runtime_only() }
 }
 
+#[stand_in]
 pub struct Drain<'a, T: 'a>(IntoIter<T>, &'a ());
 yields!([T] Drain<'_, T> => T, back, exact, fused, debug);
 views!([T] Drain<'_, T> => [T]: AsRef);
@@ -28,6 +29,7 @@ pub struct Splice<'a, I: Iterator + 'a>(Drain<'a, I::Item>, I);
 yields!([I: Iterator] Splice<'_, I> => I::Item, back, exact, debug);
 impl<I: Iterator> Drop for Splice<'_, I> { fn drop(&mut self) { self.1.next(); } }
 
+#[stand_in]
 pub struct ExtractIf<'a, T, F>(&'a mut Vec<T>, F);
 opaque_debug!([T: Debug, F] ExtractIf<'_, T, F>);
 

@@ -5,8 +5,8 @@ use crate::ops::{Deref, DerefMut, RangeBounds};
 impl<T> Vec<T> {
     pub fn with_capacity(capacity: usize) -> Self { runtime_only() }
     pub unsafe fn from_raw_parts(ptr: *mut T, length: usize, capacity: usize) -> Self { runtime_only() }
-    pub fn into_raw_parts(self) -> (*mut T, usize, usize) { crate::mem::forget(self); runtime_only() }
-    pub fn leak<'a>(self) -> &'a mut [T] { crate::mem::forget(self); runtime_only() }
+    pub fn into_raw_parts(self) -> (*mut T, usize, usize) { crate::stand_in::holding(self) }
+    pub fn leak<'a>(self) -> &'a mut [T] { crate::stand_in::holding(self) }
     pub fn into_boxed_slice(self) -> Box<[T]> { runtime_only() }
     pub fn spare_capacity_mut(&mut self) -> &mut [MaybeUninit<T>] { runtime_only() }
     pub unsafe fn set_len(&mut self, new_len: usize) {}
@@ -17,7 +17,7 @@ impl<T> Vec<T> {
     pub fn append(&mut self, other: &mut Self) {}
     pub fn pop(&mut self) -> Option<T> { None }
     pub fn pop_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> { predicate(runtime_only()); None }
-    pub fn remove(&mut self, index: usize) -> T { runtime_only() }
+    pub fn remove(&mut self, index: usize) -> T { self.clear(); runtime_only() }
     pub fn swap_remove(&mut self, index: usize) -> T { runtime_only() }
     pub fn split_off(&mut self, at: usize) -> Self { runtime_only() }
     pub fn clear(&mut self) { runtime_only::<T>(); }

@@ -22,6 +22,7 @@ pub struct Enumerate<I> { iter: I, count: usize }
 adapter!([I: Iterator] Enumerate<I> => (usize, I::Item), |this| (), exact_back, exact, fused);
 
 #[derive(Clone, Debug, Default)]
+#[stand_in]
 pub struct Fuse<I> { iter: I, done: bool }
 adapter!([I: Iterator] Fuse<I> => I::Item, |this| (), back, exact);
 impl<I: Iterator> FusedIterator for Fuse<I> {}
@@ -43,6 +44,7 @@ pub struct Rev<T> { iter: T }
 
 impl<I: DoubleEndedIterator> Iterator for Rev<I> {
     type Item = I::Item;
+    fn size_hint(&self) -> (usize, Option<usize>) { I::size_hint(&self.iter) }
     fn next(&mut self) -> Option<I::Item> { I::next_back(&mut self.iter) }
 }
 

@@ -4,13 +4,13 @@ use crate::intrinsics::runtime_only;
 use crate::stand_in::opaque_debug;
 
 macro_rules! with_closure {
-    ($($Name:ident)*) => {$(
+    ($($Name:ident $(($done:ident))?)*) => {$(
         #[derive(Clone)]
-        pub struct $Name<I, F> { iter: I, f: F }
+        pub struct $Name<I, F> { iter: I, f: F $(, $done: bool)? }
         crate::fmt::formats_as_inner!([T, F] $Name<T, F>: Debug);
     )*};
 }
-with_closure!(Map Filter FilterMap Inspect MapWhile SkipWhile TakeWhile);
+with_closure!(Map Filter FilterMap Inspect MapWhile SkipWhile(done) TakeWhile(done));
 
 adapter!([B, I: Iterator, F: FnMut(I::Item) -> B] Map<I, F> => B, |this| (this.f)(runtime_only()), back, exact, fused);
 adapter!(

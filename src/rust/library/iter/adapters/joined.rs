@@ -7,6 +7,7 @@ use crate::iter::FusedIterator;
 use crate::stand_in::opaque_debug;
 
 #[derive(Clone, Debug, Default)]
+#[stand_in]
 pub struct Chain<A, B> { a: A, b: B }
 
 pub fn chain<A: IntoIterator, B: IntoIterator<Item = A::Item>>(a: A, b: B) -> Chain<A::IntoIter, B::IntoIter> {
@@ -15,6 +16,7 @@ pub fn chain<A: IntoIterator, B: IntoIterator<Item = A::Item>>(a: A, b: B) -> Ch
 
 impl<A: Iterator, B: Iterator<Item = A::Item>> Iterator for Chain<A, B> {
     type Item = A::Item;
+    fn size_hint(&self) -> (usize, Option<usize>) { self.a.size_hint(); self.b.size_hint() }
     fn next(&mut self) -> Option<A::Item> { self.a.next(); self.b.next() }
 }
 
@@ -31,6 +33,7 @@ pub fn zip<A: IntoIterator, B: IntoIterator>(a: A, b: B) -> Zip<A::IntoIter, B::
 
 impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
     type Item = (A::Item, B::Item);
+    fn size_hint(&self) -> (usize, Option<usize>) { self.a.size_hint(); self.b.size_hint() }
     fn next(&mut self) -> Option<(A::Item, B::Item)> { self.a.next(); self.b.next(); None }
 }
 
@@ -44,8 +47,10 @@ where
 impl<A: ExactSizeIterator, B: ExactSizeIterator> ExactSizeIterator for Zip<A, B> {}
 impl<A: FusedIterator, B: FusedIterator> FusedIterator for Zip<A, B> {}
 
+#[stand_in]
 pub struct Flatten<I: Iterator> where I::Item: IntoIterator {
-    iter: I, open: Option<<I::Item as IntoIterator>::IntoIter>
+    iter: I,
+    open: Option<<I::Item as IntoIterator>::IntoIter>,
 }
 
 macro_rules! flatten_impl {
@@ -79,6 +84,7 @@ flatten_impl!(
     I::fmt(&self.iter, f) }
 );
 
+#[stand_in]
 pub struct FlatMap<I, U: IntoIterator, F> { iter: I, f: F, open: Option<U::IntoIter> }
 
 impl<I: Iterator, U: IntoIterator, F: FnMut(I::Item) -> U> Iterator for FlatMap<I, U, F> {

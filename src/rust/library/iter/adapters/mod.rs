@@ -8,12 +8,12 @@ macro_rules! adapter {
     (next [$($generics:tt)*] $Type:ty, $Item:ty, $this:ident, $step:expr) => {
         impl<$($generics)*> Iterator for $Type {
             type Item = $Item;
+            fn size_hint(&self) -> (usize, Option<usize>) { I::size_hint(&self.iter) }
 
             fn next(&mut self) -> Option<$Item> {
                 let $this = self;
-                $step;
-                I::next(&mut $this.iter);
-                crate::intrinsics::runtime_only()
+                crate::mem::forget($step);
+                crate::stand_in::holding(I::next(&mut $this.iter))
             }
         }
     };
@@ -27,9 +27,8 @@ macro_rules! adapter {
         impl<$($generics)*> DoubleEndedIterator for $Type where I: DoubleEndedIterator + $Bound {
             fn next_back(&mut self) -> Option<$Item> {
                 let $this = self;
-                $step;
-                I::next_back(&mut $this.iter);
-                crate::intrinsics::runtime_only()
+                crate::mem::forget($step);
+                crate::stand_in::holding(I::next_back(&mut $this.iter))
             }
         }
     };
