@@ -1,6 +1,6 @@
 import { ROOT } from "../build_steps/step.ts";
 
-/** No network. Running other programs is for Cargo and for `kiln build`. */
+/** No network. Running programs is for Cargo and `kiln build`; the user id, to check who owns a cache folder. */
 export const PERMISSIONS: readonly string[] = [
   "--allow-read",
   "--allow-write",
