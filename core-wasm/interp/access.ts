@@ -51,14 +51,15 @@ export class Access {
 
   @inline
   static load<T>(next: u32, result: u32, pointer: u64, offset: u64, mask: u32): u32 {
-    const head = Head.of(pointer);
+    const guard = Head.guardOf(pointer);
+    const place = Head.placeOf(pointer);
     const at = <u64> <u32> pointer + offset;
-    if (Head.deniesRead(head, pointer)) return 0;
-    if (at + sizeof<T>() > Head.limit(head)) return 0;
+    if (Head.deniesRead(guard, pointer)) return 0;
+    if (at + sizeof<T>() > Head.limit(guard)) return 0;
     if (mask) { if (Head.isMisaligned(pointer, mask)) return 0; }
-    const states = Head.states(head);
+    const states = Head.states(place);
     if (states) { if (load<T>(states + <u32> at) != 0) return 0; }
-    store<u64>(result, <u64> load<T>(Head.data(head) + <u32> at));
+    store<u64>(result, <u64> load<T>(Head.data(place) + <u32> at));
     return next;
   }
 
@@ -71,13 +72,14 @@ export class Access {
 
   @inline
   static store<T>(next: u32, pointer: u64, value: u64, offset: u64, mask: u32): u32 {
-    const head = Head.of(pointer);
+    const guard = Head.guardOf(pointer);
+    const place = Head.placeOf(pointer);
     const at = <u64> <u32> pointer + offset;
-    if (Head.deniesWrite(head, pointer)) return 0;
-    if (at + sizeof<T>() > Head.limit(head)) return 0;
+    if (Head.deniesWrite(guard, pointer)) return 0;
+    if (at + sizeof<T>() > Head.limit(guard)) return 0;
     if (mask) { if (Head.isMisaligned(pointer, mask)) return 0; }
-    store<T>(Head.data(head) + <u32> at, <T> value);
-    const states = Head.states(head);
+    store<T>(Head.data(place) + <u32> at, <T> value);
+    const states = Head.states(place);
     if (states) store<T>(states + <u32> at, 0);
     return next;
   }
@@ -89,12 +91,13 @@ export class Access {
 
   @inline
   static loadPointer(next: u32, result: u32, pointer: u64, offset: u32, mask: u32): u32 {
-    const head = Head.of(pointer);
+    const guard = Head.guardOf(pointer);
+    const place = Head.placeOf(pointer);
     const at = <u64> <u32> pointer + offset;
-    if (Head.deniesRead(head, pointer)) return 0;
-    if (at + 8 > Head.limit(head) || Head.isMisaligned(pointer, mask)) return 0;
-    const value = load<u64>(Head.data(head) + <u32> at);
-    const states = Head.states(head) ? load<u64>(Head.states(head) + <u32> at) : 0;
+    if (Head.deniesRead(guard, pointer)) return 0;
+    if (at + 8 > Head.limit(guard) || Head.isMisaligned(pointer, mask)) return 0;
+    const value = load<u64>(Head.data(place) + <u32> at);
+    const states = Head.states(place) ? load<u64>(Head.states(place) + <u32> at) : 0;
     if (states != (value >> 32 ? Access.statesOf(value) : 0)) return 0;
     store<u64>(result, value);
     return next;
@@ -118,13 +121,14 @@ export class Access {
 
   @inline
   static storePointer(next: u32, pointer: u64, value: u64, offset: u32, mask: u32): u32 {
-    const head = Head.of(pointer);
+    const guard = Head.guardOf(pointer);
+    const place = Head.placeOf(pointer);
     const at = <u64> <u32> pointer + offset;
-    if (Head.deniesWrite(head, pointer)) return 0;
-    if (at + 8 > Head.limit(head) || Head.isMisaligned(pointer, mask)) return 0;
-    if (!Head.states(head) || Pointer.isAlias(value)) return 0;
-    store<u64>(Head.data(head) + <u32> at, value);
-    store<u64>(Head.states(head) + <u32> at, value >> 32 ? Access.statesOf(value) : 0);
+    if (Head.deniesWrite(guard, pointer)) return 0;
+    if (at + 8 > Head.limit(guard) || Head.isMisaligned(pointer, mask)) return 0;
+    if (!Head.states(place) || Pointer.isAlias(value)) return 0;
+    store<u64>(Head.data(place) + <u32> at, value);
+    store<u64>(Head.states(place) + <u32> at, value >> 32 ? Access.statesOf(value) : 0);
     return next;
   }
 
@@ -139,12 +143,13 @@ export class Access {
 
   @inline
   static storeUninit(next: u32, pointer: u64, offset: u32, size: u32, mask: u32): u32 {
-    const head = Head.of(pointer);
+    const guard = Head.guardOf(pointer);
+    const place = Head.placeOf(pointer);
     const at = <u64> <u32> pointer + offset;
-    if (Head.deniesWrite(head, pointer)) return 0;
-    if (at + size > Head.limit(head) || Head.isMisaligned(pointer, mask)) return 0;
-    if (!Head.states(head) || size > 16) return 0;
-    const states = Head.states(head) + <u32> at;
+    if (Head.deniesWrite(guard, pointer)) return 0;
+    if (at + size > Head.limit(guard) || Head.isMisaligned(pointer, mask)) return 0;
+    if (!Head.states(place) || size > 16) return 0;
+    const states = Head.states(place) + <u32> at;
     store<v128>(
       states,
       v128.bitselect(i8x16.splat(<i8> ByteState.Uninit), load<v128>(states), Access.firstLanes(size)),
@@ -166,11 +171,12 @@ export class Access {
   /** Holds if the bytes are uninitialised, so that a value split into registers loses nothing by omitting them. */
   @inline
   static expectUninit(next: u32, pointer: u64, offset: u32, size: u32): u32 {
-    const head = Head.of(pointer);
+    const guard = Head.guardOf(pointer);
+    const place = Head.placeOf(pointer);
     const at = <u64> <u32> pointer + offset;
-    if (Head.deniesRead(head, pointer)) return 0;
-    if (at + size > Head.limit(head) || !Head.states(head) || size > 16) return 0;
-    const differences = v128.xor(load<v128>(Head.states(head) + <u32> at), i8x16.splat(<i8> ByteState.Uninit));
+    if (Head.deniesRead(guard, pointer)) return 0;
+    if (at + size > Head.limit(guard) || !Head.states(place) || size > 16) return 0;
+    const differences = v128.xor(load<v128>(Head.states(place) + <u32> at), i8x16.splat(<i8> ByteState.Uninit));
     return v128.any_true(v128.and(differences, Access.firstLanes(size))) ? 0 : next;
   }
 

@@ -78,13 +78,15 @@ export class Bulk {
     fromMask: u32,
     _mayOverlap: u32,
   ): u32 {
-    const target = Head.of(to);
-    const source = Head.of(from);
+    const target = Head.placeOf(to);
+    const source = Head.placeOf(from);
+    const toGuard = Head.guardOf(to);
+    const fromGuard = Head.guardOf(from);
     const at = <u64> <u32> to + toOffset;
     const start = <u64> <u32> from + fromOffset;
     if (size - 1 >= LARGEST_INLINE_COPY || Head.data(target) == Head.data(source) || !Head.states(target)) return 0;
-    if (Head.deniesRead(source, from) || Head.deniesWrite(target, to)) return 0;
-    if (start + size > Head.limit(source) || at + size > Head.limit(target)) return 0;
+    if (Head.deniesRead(fromGuard, from) || Head.deniesWrite(toGuard, to)) return 0;
+    if (start + size > Head.limit(fromGuard) || at + size > Head.limit(toGuard)) return 0;
     if (Head.isMisaligned(from, fromMask) || Head.isMisaligned(to, toMask)) return 0;
     for (let done: u32 = 0; done < <u32> size; done += 16) {
       const lanes = Access.firstLanes(min(<u32> size - done, 16));

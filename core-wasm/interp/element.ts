@@ -1,8 +1,9 @@
-// Loads and stores of an array's element, with the bounds check built in.
+// Loads, stores and addresses of an array's element, with the bounds check built in.
 import { Stop } from "../../generated/interp_abi";
 import { Access } from "./access";
 import { fail } from "./fault";
 import { Integer } from "./integer";
+import { Pointer } from "./pointer";
 
 /** Keeps an element's offset from overflowing. */
 const LARGEST_FAST_INDEX: u64 = 0x7fffffff;
@@ -12,6 +13,16 @@ function checkIndex(index: u64, length: u64, stride: u32): bool {
 }
 
 export class Element {
+  @inline
+  static project(next: u32, result: u32, pointer: u64, index: u64, length: u64, stride: u32, offset: u32): u32 {
+    if (index >= length) return 0;
+    return Pointer.project(next, result, pointer, index, stride, offset);
+  }
+
+  static projectSlow(result: u32, pointer: u64, index: u64, length: u64, stride: u32, offset: u32): bool {
+    return index < length && Pointer.projectSlow(result, pointer, index, stride, offset);
+  }
+
   @inline
   static load<T>(
     next: u32,

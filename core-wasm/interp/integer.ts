@@ -206,6 +206,8 @@ export class Integer {
   /** Rotations take and give unsigned values; the other operations on bits take either kind. */
   @inline
   static rotateLeft(a: u64, b: u64, spare: u32): u64 {
+    if (spare == 0) return rotl(a, b);
+    if (spare == 32) return rotl<u32>(<u32> a, <u32> b);
     return Integer.shlU(a, b, spare) | Integer.shrU(a, 0 - b, spare);
   }
 

@@ -96,10 +96,10 @@ export class Pointer {
   @inline
   static project(next: u32, result: u32, pointer: u64, index: u64, stride: u64, offset: u32): u32 {
     if ((index | stride) >> 31 != 0) return 0;
-    const head = Head.of(pointer);
-    if (Head.deniesRead(head, pointer)) return 0;
+    const guard = Head.guardOf(pointer);
+    if (Head.deniesRead(guard, pointer)) return 0;
     const delta = index * stride + offset;
-    if (<u64> <u32> pointer + delta > Head.limit(head)) return 0;
+    if (<u64> <u32> pointer + delta > Head.limit(guard)) return 0;
     store<u64>(result, pointer + delta);
     return next;
   }

@@ -38,22 +38,30 @@ export class Record {
   }
 }
 
-/** A record's first four words in one vector: V8 checks the bounds of each load, so fewer loads are faster. */
+/**
+ * A record's first four words, fetched as two pairs, since V8 checks the bounds of each load: the guard holds its
+ * limit and handle, and the place its data and states.
+ */
 export class Head {
   @inline
-  static of(pointer: u64): v128 {
-    return load<v128>(Record.of(<u32> (pointer >> 32)));
+  static guardOf(pointer: u64): u64 {
+    return load<u64>(Record.of(<u32> (pointer >> 32)), Allocation.Limit);
   }
 
   @inline
-  static deniesRead(head: v128, pointer: u64): bool {
-    return (<u32> i32x4.extract_lane(head, 0) ^ <u32> (pointer >> 32)) > Handle.Frozen;
+  static placeOf(pointer: u64): u64 {
+    return load<u64>(Record.of(<u32> (pointer >> 32)), Allocation.Data);
   }
 
   @inline
-  static deniesWrite(head: v128, pointer: u64): bool {
+  static deniesRead(guard: u64, pointer: u64): bool {
+    return (guard ^ pointer) >> 33 != 0;
+  }
+
+  @inline
+  static deniesWrite(guard: u64, pointer: u64): bool {
     const handle = <u32> (pointer >> 32);
-    return ((<u32> i32x4.extract_lane(head, 0) ^ handle) | (handle & Handle.Frozen)) != 0;
+    return ((<u32> (guard >> 32) ^ handle) | (handle & Handle.Frozen)) != 0;
   }
 
   @inline
@@ -62,17 +70,17 @@ export class Head {
   }
 
   @inline
-  static limit(head: v128): u64 {
-    return <u32> i32x4.extract_lane(head, 1);
+  static limit(guard: u64): u64 {
+    return <u32> guard;
   }
 
   @inline
-  static data(head: v128): u32 {
-    return i32x4.extract_lane(head, 2);
+  static data(place: u64): u32 {
+    return <u32> place;
   }
 
   @inline
-  static states(head: v128): u32 {
-    return i32x4.extract_lane(head, 3);
+  static states(place: u64): u32 {
+    return <u32> (place >> 32);
   }
 }

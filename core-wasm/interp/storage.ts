@@ -173,9 +173,9 @@ export class Storage {
     const handle = load<u32>(site, Site.Free);
     const size = load<u32>(site, Site.Size);
     if (handle == 0 || size > LARGEST_SMALL) return 0;
-    const head = Head.of(<u64> handle << 32);
-    store<u32>(site, load<u32>(Head.data(head)), Site.Free);
-    const states = Head.states(head);
+    const place = Head.placeOf(<u64> handle << 32);
+    store<u32>(site, load<u32>(Head.data(place)), Site.Free);
+    const states = Head.states(place);
     for (let at: u32 = 0; at < size; at += 16) store<v128>(states + at, i8x16.splat(<i8> ByteState.Uninit));
     store<u64>(result, <u64> handle << 32);
     return next;
@@ -192,11 +192,11 @@ export class Storage {
   @inline
   static free(next: u32, pointer: u64): u32 {
     const handle = <u32> (pointer >> 32);
-    const head = Head.of(pointer);
-    if (Head.deniesWrite(head, pointer)) return next;
+    const guard = Head.guardOf(pointer);
+    if (Head.deniesWrite(guard, pointer)) return next;
     if (Record.size(Record.of(handle)) > LARGEST_SMALL) return 0;
     if ((handle & Handle.GenerationMask) == LAST_GENERATION) return 0;
-    Storage.recycle(Record.of(handle), handle, Head.data(head));
+    Storage.recycle(Record.of(handle), handle, Record.data(Record.of(handle)));
     return next;
   }
 

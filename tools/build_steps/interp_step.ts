@@ -10,16 +10,17 @@ function constantsSource(): string {
   }).join("");
 }
 
-/** An operand word. V8 checks the bounds of each load, so words come in vectors: `first`, and `second` if worthwhile. */
+/** An operand word. V8 checks the bounds of each load, so words are fetched two at a time. */
 function word(op: Opcode, index: number): string {
   const position = index + 1;
-  if (position < 4) return `<u32>i32x4.extract_lane(first, ${position})`;
-  if (position < 8 && usesSecond(op)) return `<u32>i32x4.extract_lane(second, ${position - 4})`;
-  return `load<u32>(pc, ${4 * position})`;
+  if (position % 2 === 0 && position === op.operands.length) return `load<u32>(pc, ${4 * position})`;
+  return `<u32>(pair${position >> 1} >> ${position % 2 * 32})`;
 }
 
-function usesSecond({ operands, kind }: Opcode): boolean {
-  return operands.length > (kind === "loop" ? 5 : 4);
+function fetchPairs({ operands }: Opcode): string {
+  const count = Math.max(0, (operands.length - 1) >> 1);
+  return Array.from({ length: count }, (_, index) => `const pair${index + 1} = load<u64>(pc, ${8 * (index + 1)}); `)
+    .join("");
 }
 
 /** A handler gets the addresses of its results, unless it returns its one result, and the values of the rest. */
@@ -29,6 +30,7 @@ function handlerCall(op: Opcode, handler: string, ...leading: string[]): string 
     if (letter !== "u" && (op.kind === "branch" || op.kind === "loop")) return [];
     return [letter === "u" ? `load<u64>(frame + ${word(op, index)})` : word(op, index)];
   });
+  if (op.builtIn !== null) args.push(`${op.builtIn}`);
   return `${handler}(${[...leading, ...args].join(", ")})`;
 }
 
@@ -62,10 +64,9 @@ function switchSource(isFast: boolean): string {
     const handler = isFast ? op.fast : op.slow;
     if (!handler) return `      case ${op.code}: break; // ${op.name}\n`;
     const body = caseBody(op, handler, op.kind === "guarded" && !isFast ? "checked" : op.kind);
-    const fetch = usesSecond(op) ? "const second = load<v128>(pc, 16); " : "";
-    return `      case ${op.code}: { ${fetch}${body} continue; } // ${op.name}\n`;
+    return `      case ${op.code}: { ${fetchPairs(op)}${body} continue; } // ${op.name}\n`;
   });
-  return `    const first = load<v128>(pc);\n    switch (i32x4.extract_lane(first, 0)) {\n${cases.join("")}    }`;
+  return `    const pair0 = load<u64>(pc);\n    switch (<u32>pair0) {\n${cases.join("")}    }`;
 }
 
 function dispatchSource(): string {

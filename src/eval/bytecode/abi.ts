@@ -56,12 +56,12 @@ export const Stop = {
   NotVtable: 26,
 } as const;
 
-/** An allocation's record. The fast paths fetch its first four words at once. */
+/** An allocation's record. */
 export const Allocation = {
-  /** With the `Frozen` bit if the allocation may not be written. */
-  Handle: 0,
   /** The size if the fast paths may touch it, and else zero. */
-  Limit: 4,
+  Limit: 0,
+  /** With the `Frozen` bit if the allocation may not be written. */
+  Handle: 4,
   Data: 8,
   /** The address of the per-byte states; zero if the contents say it all. */
   States: 12,

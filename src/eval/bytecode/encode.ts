@@ -1,8 +1,16 @@
 // Lays a procedure out in the interpreter's memory: a header, the constants for each frame, and the code.
 import type { Machine } from "../machine/machine.ts";
 import { Frame, Header } from "./abi.ts";
-import { type Block, blocksInLoops, type Instruction, instruction, type Procedure, type Value } from "./instruction.ts";
-import { chargesSteps, Op } from "./opcodes.ts";
+import {
+  type Block,
+  blocksInLoops,
+  type Instruction,
+  instruction,
+  NONE,
+  type Procedure,
+  type Value,
+} from "./instruction.ts";
+import { chargesSteps, Op, twinOf } from "./opcodes.ts";
 
 /** Every call copies the pool, so a function keeps there only what pays for that. */
 const POOLED_ALWAYS = 12;
@@ -88,7 +96,9 @@ class Assembler {
     return uses ? { ...item, uses } : item;
   }
 
-  #add(item: Instruction): void {
+  #add(general: Instruction): void {
+    const twin = general.imms.length === 1 ? twinOf(general.op, general.imms[0]!) : null;
+    const item = twin ? { ...general, op: twin, imms: NONE } : general;
     this.instructions.push(item);
     this.addresses.push(this.size);
     this.size += 4 * wordCount(item);

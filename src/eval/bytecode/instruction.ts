@@ -73,6 +73,8 @@ export interface Instruction {
   detail: Detail | null;
   /** The steps taken by now and not yet charged, in order; `Step`, `Loop`, `Call` and `Return` charge them. */
   steps: readonly Position[];
+  /** A load that now runs before a bounds check that it used to follow. If it faults, the evaluation restarts. */
+  isEarly: boolean;
 }
 
 /** Ends with its only instruction that has targets, or with one that does not go on. */
@@ -107,7 +109,7 @@ export function instruction(
   targets: readonly Block[] = NONE,
   detail: Detail | null = null,
 ): Instruction {
-  return { op, defs, uses, imms, targets, position, detail, steps: NONE };
+  return { op, defs, uses, imms, targets, position, detail, steps: NONE, isEarly: false };
 }
 
 export function terminatorOf(block: Block): Instruction {

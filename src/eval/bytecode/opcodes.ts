@@ -22,6 +22,8 @@ export interface Opcode {
   readonly slow: string | null;
   /** Has no effect but its results, unless it fails. */
   readonly isPure: boolean;
+  /** A last immediate that is built into the handler, and so not among the operands. */
+  readonly builtIn: number | null;
 }
 
 type Row = readonly [kind: HandlerKind, operands: string, fast: string | null, slow?: string];
@@ -122,7 +124,7 @@ const PURE = {
 
 // Accesses name a pointer, an offset and the alignment mask that the pointer must meet. Those of an element name
 // an index, a length that it must be below, and a stride too.
-const EFFECTS = {
+const READS = {
   Load8U: ["guarded", "duii", "Access.load<u8>", "Access.loadSlow<u8>"],
   Load8S: ["guarded", "duii", "Access.load<i8>", "Access.loadSlow<i8>"],
   Load16U: ["guarded", "duii", "Access.load<u16>", "Access.loadSlow<u16>"],
@@ -131,11 +133,6 @@ const EFFECTS = {
   Load32S: ["guarded", "duii", "Access.load<i32>", "Access.loadSlow<i32>"],
   Load64: ["guarded", "duii", "Access.load<u64>", "Access.loadSlow<u64>"],
   LoadPointer: ["guarded", "duii", "Access.loadPointer", "Access.loadPointerSlow"],
-  Store8: ["guarded", "uuii", "Access.store<u8>", "Access.storeSlow<u8>"],
-  Store16: ["guarded", "uuii", "Access.store<u16>", "Access.storeSlow<u16>"],
-  Store32: ["guarded", "uuii", "Access.store<u32>", "Access.storeSlow<u32>"],
-  Store64: ["guarded", "uuii", "Access.store<u64>", "Access.storeSlow<u64>"],
-  StorePointer: ["guarded", "uuii", "Access.storePointer", "Access.storePointerSlow"],
   LoadElement8U: ["guarded", "duuuiii", "Element.load<u8>", "Element.loadSlow<u8>"],
   LoadElement8S: ["guarded", "duuuiii", "Element.load<i8>", "Element.loadSlow<i8>"],
   LoadElement16U: ["guarded", "duuuiii", "Element.load<u16>", "Element.loadSlow<u16>"],
@@ -143,19 +140,28 @@ const EFFECTS = {
   LoadElement32U: ["guarded", "duuuiii", "Element.load<u32>", "Element.loadSlow<u32>"],
   LoadElement32S: ["guarded", "duuuiii", "Element.load<i32>", "Element.loadSlow<i32>"],
   LoadElement64: ["guarded", "duuuiii", "Element.load<u64>", "Element.loadSlow<u64>"],
+  ExpectUninit: ["guarded", "uii", "Access.expectUninit", "Access.expectUninitSlow"],
+  CheckAlign: ["checked", "ui", null, "Pointer.checkAlign"],
+  /** Pointer + index * stride + offset, within the allocation. */
+  Project: ["guarded", "duuui", "Pointer.project", "Pointer.projectSlow"],
+  ProjectElement: ["guarded", "duuuii", "Element.project", "Element.projectSlow"],
+  OffsetSigned: ["checked", "duuu", null, "Pointer.offsetSigned"],
+  OffsetFrom: ["checked", "duuu", null, "Pointer.offsetFrom"],
+  IsNull: ["guarded", "du", "Pointer.isNull", "Pointer.isNullSlow"],
+  VtableLayout: ["checked", "ddu", null, "Pointer.vtableLayout"],
+} as const satisfies Record<string, Row>;
+
+const EFFECTS = {
+  Store8: ["guarded", "uuii", "Access.store<u8>", "Access.storeSlow<u8>"],
+  Store16: ["guarded", "uuii", "Access.store<u16>", "Access.storeSlow<u16>"],
+  Store32: ["guarded", "uuii", "Access.store<u32>", "Access.storeSlow<u32>"],
+  Store64: ["guarded", "uuii", "Access.store<u64>", "Access.storeSlow<u64>"],
+  StorePointer: ["guarded", "uuii", "Access.storePointer", "Access.storePointerSlow"],
   StoreElement8: ["guarded", "uuuuiii", "Element.store<u8>", "Element.storeSlow<u8>"],
   StoreElement16: ["guarded", "uuuuiii", "Element.store<u16>", "Element.storeSlow<u16>"],
   StoreElement32: ["guarded", "uuuuiii", "Element.store<u32>", "Element.storeSlow<u32>"],
   StoreElement64: ["guarded", "uuuuiii", "Element.store<u64>", "Element.storeSlow<u64>"],
   StoreUninit: ["guarded", "uiii", "Access.storeUninit", "Access.storeUninitSlow"],
-  ExpectUninit: ["guarded", "uii", "Access.expectUninit", "Access.expectUninitSlow"],
-  CheckAlign: ["checked", "ui", null, "Pointer.checkAlign"],
-  /** Pointer + index * stride + offset, within the allocation. */
-  Project: ["guarded", "duuui", "Pointer.project", "Pointer.projectSlow"],
-  OffsetSigned: ["checked", "duuu", null, "Pointer.offsetSigned"],
-  OffsetFrom: ["checked", "duuu", null, "Pointer.offsetFrom"],
-  IsNull: ["guarded", "du", "Pointer.isNull", "Pointer.isNullSlow"],
-  VtableLayout: ["checked", "ddu", null, "Pointer.vtableLayout"],
   Allocate: ["guarded", "di", "Storage.allocate", "Storage.allocateSlow"],
   Free: ["guarded", "u", "Storage.free", "Storage.freeSlow"],
   /** Target, source, size, their offsets, their masks, whether they may overlap. */
@@ -187,14 +193,43 @@ const EFFECTS = {
   Return: ["frame", "ii", "Flow.leave"],
 } as const satisfies Record<string, Row>;
 
-export type OpName = "Host" | keyof typeof PURE | keyof typeof EFFECTS;
+export type OpName = "Host" | keyof typeof PURE | keyof typeof READS | keyof typeof EFFECTS;
 
-// `Host` is opcode 0, so that going to address 0 stops the main loop.
-const ROWS: Record<string, Row> = { Host: ["host", "", null], ...PURE, ...EFFECTS };
+/** The commonest operations have faster twins for these values of their immediate. */
+const TWINS: Partial<Record<OpName, readonly number[]>> = {
+  AddU: [0, 32],
+  SubU: [0],
+  MulU: [0, 32],
+  CheckedAddU: [0, 32],
+  CheckedAddS: [0, 32],
+  CheckedMulU: [0],
+  ShlU: [0, 32],
+  ShrU: [0, 32],
+  RotateLeft: [0, 32],
+  RotateRight: [0, 32],
+};
 
-export const OPCODES: readonly Opcode[] = Object.entries(ROWS).map(([name, row], code) => (
-  { name, code, kind: row[0], operands: row[1], fast: row[2], slow: row[3] ?? null, isPure: name in PURE }
-));
+function createOpcodes(): Opcode[] {
+  const opcodes: Opcode[] = [];
+  // `Host` is opcode 0, so that going to address 0 stops the main loop.
+  const rows: Record<string, Row> = { Host: ["host", "", null], ...PURE, ...READS, ...EFFECTS };
+  for (const [name, [kind, operands, fast, slow = null]] of Object.entries(rows)) {
+    const op = { name, code: opcodes.length, kind, operands, fast, slow, isPure: name in PURE, builtIn: null };
+    opcodes.push(op);
+    for (const builtIn of TWINS[name as OpName] ?? []) {
+      opcodes.push({
+        ...op,
+        name: `${name}.${builtIn}`,
+        code: opcodes.length,
+        operands: operands.slice(0, -1),
+        builtIn,
+      });
+    }
+  }
+  return opcodes;
+}
+
+export const OPCODES: readonly Opcode[] = createOpcodes();
 
 export const Op = Object.fromEntries(OPCODES.map((op) => [op.name, op])) as Readonly<Record<OpName, Opcode>>;
 
@@ -204,4 +239,17 @@ export function closesLoop(op: Opcode): boolean {
 
 export function chargesSteps(op: Opcode): boolean {
   return op.code >= Op.Step.code;
+}
+
+/** The twin of `op` that has this immediate built in, if there is one. */
+export function twinOf(op: Opcode, immediate: number): Opcode | null {
+  for (let code = op.code + 1; typeof OPCODES[code]?.builtIn === "number"; code++) {
+    if (OPCODES[code]!.builtIn === immediate) return OPCODES[code]!;
+  }
+  return null;
+}
+
+/** Whether it changes nothing but its results, and so does the same again until memory changes. */
+export function isRepeatable(op: Opcode): boolean {
+  return op.isPure || op.name in READS;
 }

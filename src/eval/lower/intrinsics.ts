@@ -1,9 +1,8 @@
 // The library's intrinsics, each lowered in place of its call.
-import { libraryName } from "../../rust/defs.ts";
 import type { Layout } from "../../rust/layout/layout.ts";
-import { isValidScalar, layoutOf } from "../../rust/layout/mod.ts";
+import { holdsFuture, isValidScalar, layoutOf } from "../../rust/layout/mod.ts";
 import type { Call } from "../../rust/mir/mir.ts";
-import { defPath, needsDrop } from "../../rust/types/mod.ts";
+import { defPath, displayTy, needsDrop } from "../../rust/types/mod.ts";
 import type { Ty } from "../../rust/types/ty.ts";
 import { Rounding } from "../bytecode/abi.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
@@ -64,14 +63,6 @@ function isZeroValid(layout: Layout): boolean {
   if (element) return layout.size === 0 || isZeroValid(element);
   if (encoding.kind !== "single") return isValidScalar(encoding.tag.scalar, 0n);
   return isUnion(layout) || (variants[encoding.variant]?.fields.every((field) => isZeroValid(field.layout)) ?? true);
-}
-
-/** The library's stand-in for an `async` block does not have the layout that rustc gives one. */
-function holdsFuture({ ty, element, variants }: Layout): boolean {
-  if (ty.kind === "adt" && libraryName(ty.def) === "AsyncBlock") return true;
-  return element
-    ? holdsFuture(element)
-    : variants.some(({ fields }) => fields.some(({ layout }) => holdsFuture(layout)));
 }
 
 const MEASURES = new Set(["size_of", "align_of", "size_of_val", "align_of_val", "needs_drop"]);
@@ -153,7 +144,7 @@ export function lowerIntrinsic(
       return;
   }
   if (MEASURES.has(name) && holdsFuture(layoutOf(generics[0]!))) {
-    return builder.fail("unsupported", "the size of a future");
+    return builder.fail("unsupported", `the size of \`${displayTy(generics[0]!)}\``);
   }
   const lowering = LOWERINGS[name];
   if (!lowering) {

@@ -32,8 +32,8 @@ export function maskOf(layout: Layout): number {
 
 /** The pointer to a place, which must lie within its allocation. */
 export function addressOf(builder: Builder, { pointer, index, stride, offset }: InMemory): Value {
-  if (offset === 0 && (index === null || stride === 0)) return pointer;
-  return builder.compute(Op.Project, [pointer, index ?? 0n, BigInt(stride)], [clamped(offset)]);
+  if (index === null) return offset === 0 ? pointer : builder.compute(Op.Project, [pointer, 0n, 0n], [clamped(offset)]);
+  return builder.compute(Op.ProjectElement, [pointer, index, ALL_BITS], [clamped(stride), clamped(offset)]);
 }
 
 /** The same place, with its index folded into the pointer. */

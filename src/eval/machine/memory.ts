@@ -111,7 +111,8 @@ export class Memory {
     const { machine } = this;
     const handle = Number(this.staticPointer(def) >> 32n);
     const [to, from] = [recordAddress(machine, handle), recordAddress(machine, value.handle)];
-    machine.words.copyWithin((to + Field.Limit) / 4, (from + Field.Limit) / 4, (from + Field.Bytes) / 4);
+    machine.words.copyWithin(to / 4, from / 4, (from + Field.Bytes) / 4);
+    machine.setWord(to + Field.Handle, handle | Handle.Frozen);
     return new Allocation(machine, handle);
   }
 

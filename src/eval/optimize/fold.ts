@@ -4,14 +4,10 @@ import { registerOffset } from "../bytecode/encode.ts";
 import { Op, type Opcode } from "../bytecode/opcodes.ts";
 import type { Machine } from "../machine/machine.ts";
 
-const READS = [Op.Project, Op.OffsetSigned, Op.IsNull, Op.ExpectUninit, Op.CheckAlign, Op.VtableLayout];
-
-/** A constant pointer leads to global memory, which either never changes or refuses to be read here. */
-export function isFoldable(op: Opcode): boolean {
-  return op.isPure || op.name.startsWith("Load") || READS.includes(op);
-}
-
-/** The results, or null if the instruction would stop: then it stays, to be reported if it is ever reached. */
+/**
+ * The results, or null if the instruction would stop: then it stays, to be reported if it is ever reached. It may read
+ * memory, since a constant pointer leads to a global, which either never changes or refuses to be read here.
+ */
 export function fold(
   machine: Machine,
   op: Opcode,

@@ -87,21 +87,32 @@ export function fuseBranch(block: Block): void {
   }
 }
 
-/** Hands a bounds check to the access that follows it, if nothing between them can fail or take a step. */
-export function fuseBoundsChecks(block: Block): void {
-  const { instructions } = block;
-  block.instructions = instructions.filter((check, position) => {
-    if (check.op !== Op.CheckBelow || check.detail?.kind !== "bounds") return true;
-    const [index, length] = check.uses as [Value, Value];
-    for (let next = position + 1; next < position + WINDOW; next++) {
-      const item = instructions[next]!;
-      if (item.op.name.includes("Element") && item.uses[1] === index && !item.detail) {
-        item.uses = item.uses.with(2, length);
-        item.detail = check.detail;
-        return false;
-      }
-      if (item.op.kind !== "value" || item.defs.some((def) => def === index || def === length)) break;
+/** Gives a bounds check to its access, if only computations that cannot fail and plain loads come between. */
+function handOver(instructions: readonly Instruction[], position: number): boolean {
+  const check = instructions[position]!;
+  const [index, length] = check.uses as [Value, Value];
+  const passedLoads: Instruction[] = [];
+  for (let next = position + 1; next < position + WINDOW; next++) {
+    const item = instructions[next]!;
+    const isOpenAccess = item.op.name.includes("Element") && !item.detail;
+    if (isOpenAccess && item.uses[1] === index) {
+      item.uses = item.uses.with(2, length);
+      item.detail = check.detail;
+      for (const load of passedLoads) load.isEarly = true;
+      return true;
     }
-    return true;
-  });
+    if (item.defs.some((def) => def === index || def === length)) break;
+    if (isOpenAccess && item.defs.length > 0) passedLoads.push(item);
+    else if (item.op.kind !== "value") break;
+  }
+  return false;
+}
+
+export function fuseBoundsChecks({ instructions }: Block): void {
+  for (let position = instructions.length - 1; position >= 0; position--) {
+    const { op, detail } = instructions[position]!;
+    if (op === Op.CheckBelow && detail?.kind === "bounds" && handOver(instructions, position)) {
+      instructions.splice(position, 1);
+    }
+  }
 }

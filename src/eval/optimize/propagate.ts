@@ -1,4 +1,4 @@
-// Propagates constants and copies, and folds what they decide.
+// Propagates constants and copies, folds what they decide, and reuses what has just been computed or checked.
 //
 // A running frame may move to the new code at the head of any loop, with the registers that the old code gave it.
 // So nothing but a constant is carried across a loop's head: a copy's source might not have been computed there.
@@ -12,9 +12,9 @@ import {
   successorsOf,
   type Value,
 } from "../bytecode/instruction.ts";
-import { Op, type Opcode } from "../bytecode/opcodes.ts";
+import { isRepeatable, Op, type Opcode } from "../bytecode/opcodes.ts";
 import type { Machine } from "../machine/machine.ts";
-import { fold, isFoldable } from "./fold.ts";
+import { fold } from "./fold.ts";
 import { loopHeads } from "./graph.ts";
 import { simplifyAlgebra } from "./peephole.ts";
 
@@ -22,10 +22,15 @@ import { simplifyAlgebra } from "./peephole.ts";
 type Facts = Map<Register, Value>;
 
 const MOST_FACTS = 48;
+const MOST_REMEMBERED = 24;
 
 const BRANCH_TESTS = new Map<Opcode, Opcode>([[Op.BranchEq, Op.Eq], [Op.BranchLtU, Op.LtU], [Op.BranchLtS, Op.LtS]]);
 
 const isConstant = (value: Value): value is bigint => typeof value === "bigint";
+
+function areEqual(a: readonly Value[], b: readonly Value[]): boolean {
+  return a.every((value, index) => value === b[index]);
+}
 
 function countDefinitions({ blocks, registerCount, argumentCount }: Procedure): Uint32Array {
   const counts = new Uint32Array(registerCount).fill(1, 0, argumentCount);
@@ -41,6 +46,8 @@ class Propagation {
   readonly #epochs: Uint32Array;
   #epoch = 0;
   #facts: Facts = new Map();
+  /** Instructions on the only way here that would give the same again, and whose results are still in place. */
+  #remembered: Instruction[] = [];
   #output: Instruction[] = [];
 
   constructor(readonly procedure: Procedure, readonly machine: Machine) {
@@ -53,6 +60,7 @@ class Propagation {
     const { blocks } = this.procedure;
     const heads = loopHeads(blocks);
     const onEntry = new Map<Block, Facts>([[blocks[0]!, new Map()]]);
+    const inherited = new Map<Block, Instruction[]>();
     for (const block of blocks) {
       const facts = onEntry.get(block);
       if (!facts) continue;
@@ -61,11 +69,13 @@ class Propagation {
         facts.clear();
         this.#epoch++;
       }
+      this.#remembered = heads.has(block) ? [] : inherited.get(block) ?? [];
       this.#output = [];
       for (const item of block.instructions) this.#visit(item);
       block.instructions = this.#output;
       for (const successor of successorsOf(block)) {
         const known = onEntry.get(successor);
+        inherited.set(successor, known ? [] : this.#remembered.slice());
         if (!known) onEntry.set(successor, new Map(facts));
         else for (const [register, value] of known) if (facts.get(register) !== value) known.delete(register);
       }
@@ -83,20 +93,32 @@ class Propagation {
     if (item.uses.length > 0) item.uses = item.uses.map(this.#resolve);
     if (item.op === Op.Move) return this.#move(item);
     if (item.op === Op.Free && item.uses[0] === 0n) return;
-    const results = this.#fold(item) ?? simplifyAlgebra(item);
+    const results = this.#fold(item) ?? simplifyAlgebra(item) ?? this.#recall(item);
     if (results) {
       item.defs.forEach((def, index) => this.#move(instruction(Op.Move, item.position, [def], [results[index]!])));
       return;
     }
     for (const def of item.defs) this.#forget(def);
     this.#output.push(item);
+    const { op, defs, uses, targets } = item;
+    if (!isRepeatable(op) && op !== Op.Step && targets.length === 0) {
+      this.#remembered = this.#remembered.filter((earlier) => earlier.op.isPure);
+    }
+    if (!isRepeatable(op) || defs.length > 1 || uses.includes(defs[0]!)) return;
+    if (this.#remembered.push(item) > MOST_REMEMBERED) this.#remembered.shift();
+  }
+
+  #recall({ op, uses, imms }: Instruction): readonly Value[] | undefined {
+    return this.#remembered.find((earlier) =>
+      earlier.op === op && areEqual(earlier.uses, uses) && areEqual(earlier.imms, imms)
+    )?.defs;
   }
 
   /** Gives an instruction's results if they are known, and turns a decided branch into a jump. */
   #fold(item: Instruction): readonly Value[] | null {
     const { op, defs, uses, imms, targets } = item;
     if (uses.length === 0 || !uses.every(isConstant)) return null;
-    if (targets.length === 0) return isFoldable(op) ? fold(this.machine, op, defs.length, uses, imms) : null;
+    if (targets.length === 0) return isRepeatable(op) ? fold(this.machine, op, defs.length, uses, imms) : null;
     const test = BRANCH_TESTS.get(op);
     const [result] = fold(this.machine, test ?? Op.SubU, 1, uses, test ? NONE : [0])!;
     const target = test ? targets[result ? 0 : 1] : targets[Number(result) + 1] ?? targets[0];
@@ -121,7 +143,8 @@ class Propagation {
 
   #forget(register: Register): void {
     const facts = this.#facts;
-    if (this.#definitions[register] === 1 || facts.size === 0) return;
+    if (this.#definitions[register] === 1) return;
+    this.#remembered = this.#remembered.filter(({ defs, uses }) => defs[0] !== register && !uses.includes(register));
     facts.delete(register);
     for (const [holder, value] of facts) if (value === register) facts.delete(holder);
   }

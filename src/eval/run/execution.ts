@@ -124,6 +124,8 @@ export class Execution {
       this.#checkDepth(frame);
       // Calls that were inlined might pass the limit, and only real ones would notice.
       throw new Restart({ ...this.program.strategy, optimizes: false });
+    } else if (frame.instruction.isEarly && stop !== Stop.Check) {
+      throw new Restart({ ...this.program.strategy, optimizes: false });
     } else if (stop === Stop.PendingStatic) {
       this.#evaluateStatic();
     } else if (detail?.kind === "speculative") {
