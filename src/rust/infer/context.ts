@@ -176,6 +176,14 @@ export class BodyContext implements BodyInProgress {
     return this.solver.mayHold([goalFor(predicate, causeAt(span))]);
   }
 
+  /** Null if the predicate may hold. Binds nothing. */
+  whyNot(predicate: Predicate, span: Span): Diagnostic | null {
+    return this.table.probe(() => {
+      const unmet = this.solver.solve([goalFor(predicate, causeAt(span))]);
+      return unmet && explainUnmet(unmet);
+    });
+  }
+
   /** The outermost constructor of `ty`, as far as pending goals can tell it. */
   settle(ty: Ty): Ty {
     if (ty.flags & HAS_INFER) this.goals.run();

@@ -1,13 +1,12 @@
 // Unary, binary and compound-assignment operators: built in on scalars, and else calls of the `ops` and `cmp` traits.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { Failure } from "../../diagnostics/diagnostic.ts";
 import type * as ast from "../syntax/ast.ts";
 import { displayTy } from "../types/display.ts";
 import { libraryTrait } from "../types/library_items.ts";
-import { type TraitPredicate, traitPredicate } from "../types/predicate.ts";
+import { traitPredicate } from "../types/predicate.ts";
 import { BOOL, ERROR, type Ty, UNIT } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
-import { resolve, shallow } from "../types/unify.ts";
-import { possibleGap } from "../types/unmet_goals.ts";
+import { shallow } from "../types/unify.ts";
 import { applyDeref, derefTarget, makeMutable, mutableAutoref } from "./autoderef.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
 import { type AstExpr, type BodyContext, errorExpr } from "./context.ts";
@@ -94,11 +93,9 @@ function checkDeref(cx: BodyContext, expr: AstExpr<"unary">): Expr {
 
 /** Throws if the "no" may be kiln's own gap. */
 function hasImpl(cx: BodyContext, traitPath: string, args: readonly Ty[], { span }: ast.Expr): boolean {
-  const predicate = traitPredicate(libraryTrait(cx.session, traitPath), args.map(resolve)) as TraitPredicate;
-  if (cx.mayHold(predicate, span)) return true;
-  const gap = possibleGap(predicate);
-  if (gap) throw new Failure(unsupported(span, gap));
-  return false;
+  const reason = cx.whyNot(traitPredicate(libraryTrait(cx.session, traitPath), args), span);
+  if (reason?.level === "unsupported") throw new Failure(reason);
+  return reason === null;
 }
 
 export function checkBinary(cx: BodyContext, expr: AstExpr<"binary">): Expr {

@@ -1,7 +1,7 @@
 // What the parts of the trait solver share.
 import type { Span } from "../../diagnostics/span.ts";
-import type { ClosureDef } from "../defs.ts";
-import type { Predicate } from "./predicate.ts";
+import type { ClosureDef, ImplDef } from "../defs.ts";
+import type { Predicate, TraitPredicate } from "./predicate.ts";
 import type { FnPtrTy, OpaqueTy, Ty } from "./ty.ts";
 import type { Unifier } from "./unify.ts";
 
@@ -34,10 +34,20 @@ export function ancestry(goal: Goal, depth = 0): Predicate[] {
   return predicates.reverse();
 }
 
-/** What may be assumed where a goal arises, with the answers found so far for goals without variables. */
+export type Candidate =
+  | { readonly kind: "assumed"; readonly predicate: Predicate }
+  | { readonly kind: "builtin"; readonly parts: readonly Ty[] }
+  | { readonly kind: "impl"; readonly def: ImplDef };
+
+/** How a trait predicate is proved; null if nothing can prove it. */
+export type Selection = Candidate | "ambiguous" | null;
+
+/** What may be assumed where a goal arises, with the answers found so far there. */
 export class Environment {
   /** For each trait predicate, the chain from it to one that fails; empty if it holds. */
   readonly proofs: WeakMap<Ty, readonly Predicate[]> = new WeakMap();
+  /** By trait predicate, with its variables numbered. */
+  readonly selections: WeakMap<Ty, Selection> = new WeakMap();
   readonly projections: WeakMap<Ty, Ty> = new WeakMap();
 
   constructor(
@@ -62,6 +72,7 @@ export interface SolverContext {
   normalize(ty: Ty, cause: Cause, out: Goal[]): Ty;
   /** Adds `predicates` under `args` as goals. */
   require(predicates: readonly Predicate[], args: readonly Ty[], cause: Cause, out: Goal[]): void;
+  select(predicate: TraitPredicate, cause: Cause): Selection;
   /** False only if the goals cannot all hold. Binds nothing. */
   mayHold(goals: Goal[]): boolean;
 }

@@ -20,7 +20,7 @@ import { fail } from "./lowering.ts";
 import { traitPredicate } from "./predicate.ts";
 import { owningPredicate } from "./project.ts";
 import { findUnmet } from "./properties.ts";
-import { matchImpl, select } from "./select.ts";
+import { matchImpl } from "./select.ts";
 import { describeSignature } from "./signatures.ts";
 import { Solver } from "./solver.ts";
 import { type DynTy, flagsOf, type FnItemTy, fnItemTy, HAS_INFER, HAS_PARAM, NO_ARGS, type Ty } from "./ty.ts";
@@ -57,7 +57,7 @@ function selectMember<D extends FnDef | ConstDef>(
   const solver = new Solver(environmentOf(env));
   const owner = owningPredicate(trait, args);
   const cause = causeAt(def.span);
-  const candidate = select(solver, owner, cause);
+  const candidate = solver.select(owner, cause);
   let unmet: Goal | null = goalFor(owner, cause);
   if (candidate !== null && candidate !== "ambiguous") {
     if (candidate.kind !== "impl") return candidate.kind;

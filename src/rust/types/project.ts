@@ -8,7 +8,7 @@ import type { Cause, Goal, SolverContext } from "./goal.ts";
 import { findMember, traitOfMember } from "./library_items.ts";
 import { fail } from "./lowering.ts";
 import type { TraitPredicate } from "./predicate.ts";
-import { confirm, matchImpl, matchingAssumptions, select, unifyWithAssumption } from "./select.ts";
+import { confirm, matchImpl, matchingAssumptions, unifyWithAssumption } from "./select.ts";
 import { declaredTypeOf, fnSigOf } from "./signatures.ts";
 import { constTy, flagsOf, HAS_INFER, NO_ARGS, type OpaqueTy, projectionTy, substitute, type Ty } from "./ty.ts";
 import { isUnknown, resolve, shallow } from "./unify.ts";
@@ -37,7 +37,7 @@ export function project(
   }
 
   const owner = owningPredicate(def.parent as TraitDef, args);
-  const candidate = select(solver, owner, cause);
+  const candidate = solver.select(owner, cause);
   if (candidate === null || candidate === "ambiguous") return candidate;
   if (candidate.kind === "impl") {
     const implArgs = matchImpl(solver, candidate.def, owner.args, cause, out);
@@ -69,7 +69,7 @@ export function reveal(solver: SolverContext, ty: OpaqueTy, cause: Cause, out: G
   const trait = traitOfMember(ty.def);
   if (trait) {
     const owner = owningPredicate(trait, ty.args);
-    const candidate = select(solver, owner, cause);
+    const candidate = solver.select(owner, cause);
     if (candidate === null || candidate === "ambiguous" || candidate.kind !== "impl") return null;
     const method = findMember(candidate.def, "fn", ty.def.name);
     if (method) {

@@ -3,18 +3,13 @@ import type { AdtDef, ImplDef, TraitDef } from "../defs.ts";
 import type { TypeHead } from "../session.ts";
 import { autoTraitParts, builtinParts, callSignature } from "./builtin_impls.ts";
 import { identityArgs } from "./generics.ts";
-import { type Cause, type Goal, goalFor, type SolverContext } from "./goal.ts";
+import { type Candidate, type Cause, type Goal, goalFor, type Selection, type SolverContext } from "./goal.ts";
 import { fnTraitName } from "./library_items.ts";
 import { type Predicate, type TraitPredicate, traitPredicate } from "./predicate.ts";
 import { implTraitRef } from "./signatures.ts";
 import { flagsOf, HAS_INFER, HAS_PARAM, INT_TYPES, substitute, tupleTy, type Ty } from "./ty.ts";
 import { isUnknown, mayMatch, resolve, shallow } from "./unify.ts";
 import { declaredBounds, dynPredicates, elaborate, predicatesOf, principalOf } from "./where_clauses.ts";
-
-export type Candidate =
-  | { readonly kind: "assumed"; readonly predicate: Predicate }
-  | { readonly kind: "builtin"; readonly parts: readonly Ty[] }
-  | { readonly kind: "impl"; readonly def: ImplDef };
 
 export function headOf(ty: Ty): TypeHead {
   switch (ty.kind) {
@@ -100,8 +95,8 @@ function hasHiddenImpls(def: AdtDef): boolean {
   return def.crate.session.resolver.hiddenImplsReason(def) !== null;
 }
 
-/** Null if nothing can prove the predicate. Binds nothing. */
-export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause): Candidate | "ambiguous" | null {
+/** Binds nothing. Callers go through `SolverContext.select`, which caches. */
+export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause): Selection {
   const self = shallow(goal.args[0]!);
   if (isUnknown(self)) return "ambiguous";
   const hasVariables = (flagsOf(goal.args.map(resolve)) & HAS_INFER) !== 0;
@@ -128,16 +123,23 @@ export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause
     if (parts) return { kind: "builtin", parts };
   }
   if (impls.length > 1 || assumed.length > 0) {
-    impls = impls.filter((impl) =>
-      solver.table.probe(() => {
-        const nested: Goal[] = [];
-        return matchImpl(solver, impl, goal.args, cause, nested) !== null && solver.mayHold(nested);
-      })
-    );
+    const viable: ImplDef[] = [];
+    for (const impl of impls) {
+      if (!mayApply(solver, impl, goal.args, cause)) continue;
+      if (viable.push(impl) > 1) return "ambiguous";
+      if (!hasVariables) break;
+    }
+    impls = viable;
   }
-  if (impls.length > 1 && hasVariables) return "ambiguous";
   if (impls[0]) return impls[0].item.isNegative ? null : { kind: "impl", def: impls[0] };
   return assumed[0] ? { kind: "assumed", predicate: assumed[0] } : null;
+}
+
+function mayApply(solver: SolverContext, impl: ImplDef, args: readonly Ty[], cause: Cause): boolean {
+  return solver.table.probe(() => {
+    const nested: Goal[] = [];
+    return matchImpl(solver, impl, args, cause, nested) !== null && solver.mayHold(nested);
+  });
 }
 
 /** Binds what it takes for the impl to be for `args`, and returns the impl's own arguments; null if it is not. */

@@ -10,6 +10,7 @@ import {
   type Environment,
   type Goal,
   goalFor,
+  type Selection,
   type SolverContext,
 } from "./goal.ts";
 import {
@@ -26,6 +27,7 @@ import { confirm, matchingAssumptions, select } from "./select.ts";
 import {
   dynBound,
   ERROR,
+  flagsOf,
   HAS_ALIAS,
   HAS_CLOSURE,
   HAS_ERROR,
@@ -38,7 +40,7 @@ import {
   substitute,
   type Ty,
 } from "./ty.ts";
-import { isUnknown, resolve, shallow, Unifier } from "./unify.ts";
+import { isUnknown, numberVariables, resolve, shallow, Unifier } from "./unify.ts";
 
 /** `stalled` waits for a variable; a goal is the one that cannot hold. */
 export type Progress = "done" | "stalled" | Goal;
@@ -51,6 +53,7 @@ const MAX_NESTED_TRIALS = 6;
 export class Solver implements SolverContext {
   readonly table: Unifier = new Unifier();
   readonly #proving = new Set<Ty>();
+  readonly #selecting = new Set<Ty>();
   #cyclesMet = 0;
   #nestedTrials = 0;
 
@@ -75,6 +78,27 @@ export class Solver implements SolverContext {
     for (const predicate of predicates) {
       const normalized = mapPredicate(predicate, (ty) => this.normalize(substitute(ty, args), cause, out));
       out.push(goalFor(normalized, cause));
+    }
+  }
+
+  select(predicate: TraitPredicate, cause: Cause): Selection {
+    if (isUnknown(predicate.args[0]!)) return "ambiguous";
+    const key = dynBound(predicate.def, numberVariables(predicate.args));
+    const known = this.environment.selections.get(key);
+    if (known !== undefined) return known;
+    // With variables, a goal that comes round again in the same shape has learnt nothing, and never will.
+    if (this.#selecting.has(key)) return "ambiguous";
+    const isProvisional = this.#selecting.size > 0 || this.#proving.size > 1 || this.#nestedTrials > 1;
+    if (flagsOf(predicate.args.map(resolve)) & HAS_INFER) this.#selecting.add(key);
+    try {
+      const selection = select(this, predicate, cause);
+      const mentionsNoVariable = selection === null || selection === "ambiguous" || selection.kind === "impl";
+      if (mentionsNoVariable && !isProvisional && this.#isSettled(key.flags)) {
+        this.environment.selections.set(key, selection);
+      }
+      return selection;
+    } finally {
+      this.#selecting.delete(key);
     }
   }
 
@@ -163,7 +187,7 @@ export class Solver implements SolverContext {
 
   #stepTrait(predicate: TraitPredicate, goal: Goal, out: Goal[]): Progress {
     const cause = this.#deeper(goal, predicate);
-    const candidate = select(this, predicate, cause);
+    const candidate = this.select(predicate, cause);
     if (candidate === "ambiguous") return "stalled";
     return candidate && confirm(this, candidate, predicate, cause, out) ? "done" : goal;
   }

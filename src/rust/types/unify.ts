@@ -1,5 +1,5 @@
 // Inference variables: binding them, reading them back, and undoing a failed attempt.
-import { HAS_INFER, type InferTy, inferTy, type InferVar, mapArgs, type Ty } from "./ty.ts";
+import { HAS_INFER, type InferTy, inferTy, type InferVar, mapArgs, paramTy, type Ty } from "./ty.ts";
 
 /** Follows variables until the outermost constructor is known, or none is left to follow. */
 export function shallow(ty: Ty): Ty {
@@ -25,6 +25,19 @@ export function forEachVariable(ty: Ty, visit: (variable: InferVar) => void): vo
   ty = shallow(ty);
   if (ty.kind === "infer") visit(ty.data);
   else for (const arg of ty.args) forEachVariable(arg, visit);
+}
+
+/** `types` with a stand-in for each unbound variable, so that goals of the same shape are equal. */
+export function numberVariables(types: readonly Ty[]): readonly Ty[] {
+  const seen: InferVar[] = [];
+  const replace = (ty: Ty): Ty => {
+    if (!(ty.flags & HAS_INFER)) return ty;
+    ty = shallow(ty);
+    if (ty.kind !== "infer") return mapArgs(ty, replace);
+    if (!seen.includes(ty.data)) seen.push(ty.data);
+    return paramTy(seen.indexOf(ty.data), `?${ty.data.sort}`);
+  };
+  return types.map(replace);
 }
 
 function occursIn(variable: InferVar, ty: Ty): boolean {

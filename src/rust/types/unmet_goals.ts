@@ -30,7 +30,7 @@ function isForeignToLibrary(ty: Ty): boolean {
 }
 
 /** What kiln may be lacking when it finds no impl; null if rustc would find none either. */
-export function possibleGap({ def, args }: TraitPredicate): string | null {
+function possibleGap({ def, args }: TraitPredicate): string | null {
   const hidden = args.reduce(
     (reason, arg) => reason ?? hiddenImplsIn(arg),
     def.crate.session.resolver.hiddenImplsReason(def),
