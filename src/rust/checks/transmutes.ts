@@ -3,7 +3,7 @@ import { type Diagnostic, error, Failure, unsupported } from "../../diagnostics/
 import type { Span } from "../../diagnostics/span.ts";
 import { TooGeneric } from "../const_value.ts";
 import { type BodyOwner, libraryName } from "../defs.ts";
-import { checkRepresentable, holdsFuture, layoutOf, POINTER_SIZE } from "../layout/mod.ts";
+import { checkRepresentable, layoutOf, POINTER_SIZE, standInWithin } from "../layout/mod.ts";
 import { displayTy, fieldTypes, monomorphize } from "../types/mod.ts";
 import { HAS_PARAM, NO_ARGS, type Ty } from "../types/ty.ts";
 import { walkBody } from "./walk_body.ts";
@@ -39,7 +39,8 @@ function describe(ty: Ty, size: Size): string {
 function sizeOf(ty: Ty, env: BodyOwner, span: Span): Size {
   try {
     const layout = layoutOf(monomorphize(ty, NO_ARGS));
-    if (holdsFuture(layout)) throw new Failure(unsupported(span, "the size of an `async` block"));
+    const standIn = standInWithin(layout);
+    if (standIn) throw new Failure(unsupported(span, `the size of ${standIn}`));
     return layout.exactSize;
   } catch (thrown) {
     if (thrown instanceof TooGeneric) return storesParameter(ty, env) ? "generic" : "unknown";

@@ -1,5 +1,5 @@
 // Visits a typed body's expressions and patterns.
-import { forEachChild, subpatternsOf } from "../captures/walk.ts";
+import { forEachExpr, subpatternsOf } from "../captures/walk.ts";
 import type { BodyOwner } from "../defs.ts";
 import { typedBody } from "../infer/mod.ts";
 import type { Expr, Pattern } from "../types/typed_tree.ts";
@@ -18,10 +18,8 @@ export function walkBody(def: BodyOwner, visit: (expr: Expr) => void): void {
     if (pattern.kind === "range") [pattern.start, pattern.end].forEach((bound) => bound && visit(bound));
     subpatternsOf(pattern).forEach(walkPattern);
   };
-  const walk = (expr: Expr): void => {
+  forEachExpr(typedBody(def).value, (expr) => {
     visit(expr);
     forEachPattern(expr, walkPattern);
-    forEachChild(expr, walk);
-  };
-  walk(typedBody(def).value);
+  });
 }
