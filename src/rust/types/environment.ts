@@ -2,7 +2,7 @@ import type { Def, ItemDef } from "../defs.ts";
 import { query } from "../query.ts";
 import { enclosingItem, genericsOf, writtenGenerics } from "./generics.ts";
 import { causeAt, Environment, type Goal } from "./goal.ts";
-import { mapPredicate, type Predicate, predicateFlags } from "./predicate.ts";
+import { mapPredicate, type Predicate, predicateFlags, samePredicate } from "./predicate.ts";
 import { describeSignature } from "./signatures.ts";
 import { Solver } from "./solver.ts";
 import { HAS_ALIAS, HAS_INFER } from "./ty.ts";
@@ -33,5 +33,8 @@ const itemEnvironment: (item: ItemDef) => Environment = query(describeSignature,
     const normalized = mapPredicate(open, resolve);
     return predicateFlags(normalized) & HAS_INFER ? predicate : normalized;
   };
-  return new Environment(elaborate(written.assumptions!.map(normalize)), false);
+  const normalized = written.assumptions!.map(normalize);
+  const isFirst = (predicate: Predicate, index: number): boolean =>
+    normalized.findIndex((other) => samePredicate(other, predicate)) === index;
+  return new Environment(normalized.filter(isFirst), false);
 });
