@@ -102,7 +102,10 @@ async function verify(job: Job, policy: LeakPolicy, keepsCopies: boolean): Promi
   try {
     const builds = await buildCopies(job, folder);
     const last = builds.at(-1)!;
-    if (last.built.status !== 0) return last.built.status;
+    if (last.built.status !== 0) {
+      report("note", "the command failed in a copy, which lacks the files outside the project and untracked binaries");
+      return last.built.status;
+    }
     const comparisons = compareCopies(builds);
     return Math.max(reportLeaks(last.job, last.built, policy), reportComparisons(comparisons, job.cwd));
   } finally {

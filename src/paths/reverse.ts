@@ -5,6 +5,7 @@ import { type PrefixPair, withoutHidden } from "./prefix_map.ts";
 /** What surrounds a path in a backtrace, a diagnostic or a debugger's output. */
 const OUTSIDE_PATH = "\\0-\\x20\"'`()<>\\[\\]{}=,;:|";
 const COLOUR_CODE = "\\x1b\\[[\\d;]*m";
+const DRIVE = "[A-Za-z]:\\\\";
 const FILE_IN_FOLDER = /[\\/][^\\/]*\.[A-Za-z+]+$/;
 
 export class Unmapper {
@@ -17,10 +18,10 @@ export class Unmapper {
     this.#pairs = withoutHidden(pairs).reverse()
       .map(({ from, to }) => ({ from, to: withoutFinalSeparator(to) }))
       .sort((a, b) => b.to.length - a.to.length);
-    // A TO may hold what otherwise ends a path, such as a space or a drive's colon.
+    // A TO may hold what otherwise ends a path, such as a space.
     const starts = this.#pairs.flatMap(({ to }) => to ? RegExp.escape(to) : []);
     const inside = `[^${OUTSIDE_PATH}]`;
-    this.#paths = new RegExp(`${COLOUR_CODE}|(?:${[...starts, inside].join("|")})${inside}*`, "g");
+    this.#paths = new RegExp(`${COLOUR_CODE}|(?:${[...starts, DRIVE, inside].join("|")})${inside}*`, "g");
   }
 
   /** The path that was mapped to `path`, or `path` itself. */

@@ -34,14 +34,18 @@ function isWorkFolder(name: string, parent: string, siblings: readonly Deno.DirE
   return CARGO_WORK_FOLDERS.includes(name) && siblings.some((entry) => entry.name === ".fingerprint");
 }
 
-export function binariesUnder(folders: readonly string[], isWanted: (path: string) => boolean): string[] {
+export function binariesUnder(
+  folders: readonly string[],
+  isWanted: (path: string) => boolean,
+  descends = true,
+): string[] {
   const found: string[] = [];
   const pending = new Set(folders);
   for (const folder of pending) {
     const entries = attempt(() => [...Deno.readDirSync(folder)]) ?? [];
     for (const { name, isDirectory, isFile } of entries) {
       const path = join(folder, name);
-      if (isDirectory && !isWorkFolder(name, folder, entries)) pending.add(path);
+      if (isDirectory && descends && !isWorkFolder(name, folder, entries)) pending.add(path);
       else if (isFile && !SOURCE_NAME.test(name) && isWanted(path) && isBinary(path)) found.push(path);
     }
   }

@@ -15,9 +15,13 @@ export interface FoundCompiler {
   readonly family: Compiler;
 }
 
+export function isCompilerName(name: string): boolean {
+  return name === "rustc" || C_COMPILER.test(name);
+}
+
 function compilerAt(path: string): FoundCompiler | undefined {
   const name = basename(path);
-  if (name !== "rustc" && !C_COMPILER.test(name) || !isExecutable(path)) return undefined;
+  if (!isCompilerName(name) || !isExecutable(path)) return undefined;
   if (name === "rustc") return { path, family: "rustc" };
   const isClang = `${name} ${basename(realPath(path)!)}`.includes("clang") ||
     Deno.build.os !== "linux" && !/g(?:cc|\+\+)-\d/.test(name);

@@ -60,10 +60,10 @@ export class ProjectCopy {
     return text.replace(this.#mentions, (found) => this.#spellings.find(({ from }) => from === found)!.to);
   }
 
-  /** The reverse of `relocate`, for a path. */
-  original(path: string): string {
+  /** The reverse of `relocate`, for a path in the copy. */
+  original(path: string): string | undefined {
     const move = this.#moves.find(({ to }) => isUnder(path, to));
-    return move ? join(move.from, relative(move.to, path)) : path;
+    return move && join(move.from, relative(move.to, path));
   }
 
   /** `avoided` is a folder that must not be copied, should it lie among the sources. */
@@ -91,8 +91,13 @@ export class ProjectCopy {
       if (skipped.has(from)) continue;
       if (isSymlink) Deno.symlinkSync(this.#linkTarget(from), to);
       else if (isDirectory && !kindOfPath(join(from, "CACHEDIR.TAG"))) this.#copyFolder(from, tracked, skipped);
-      else if (isFile && (tracked.has(from) || !isBinary(from))) this.#copyFile(from, to, tracked.has(from));
+      else if (isFile && (tracked.has(from) || !this.#mayBeBuilt(from))) this.#copyFile(from, to, tracked.has(from));
     }
+  }
+
+  /** A build with no folder of its own for outputs would take an earlier one's for up to date. */
+  #mayBeBuilt(path: string): boolean {
+    return this.layout.outputs.length === 0 && isBinary(path);
   }
 
   #linkTarget(link: string): string {

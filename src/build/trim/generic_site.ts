@@ -8,6 +8,7 @@ import { kindOfPath } from "../disk.ts";
 import { binariesUnder, finalProducts, isBinary, wasWrittenSince } from "./artifacts.ts";
 import type { BuildLog } from "./build_log.ts";
 import { CargoSettings } from "./cargo_config.ts";
+import { isCompilerName } from "./compilers.ts";
 import { isUnder, realPath } from "./folders.ts";
 import { flagValues, type Job, type Site } from "./job.ts";
 import { probeRustc } from "./rustc.ts";
@@ -61,11 +62,14 @@ function artifactsOf(job: Job, workFolder: string, log: BuildLog, startedAt: Dat
   const folders = [job.cwd, workFolder];
   const outputs = new Set(log.outputs.flatMap((path) => realPath(path) ?? []));
   const isMade = (path: string): boolean => outputs.has(path) || wasWrittenSince(path, startedAt);
-  const elsewhere = [...outputs].filter((path) => !folders.some((folder) => isUnder(path, folder)));
+  // A bare compiler writes where it is told, and may be run from a folder as large as the user's home.
+  const isBare = isCompilerName(basename(job.command[0]!));
+  const unsearched = [...outputs].filter((path) => isBare || !folders.some((folder) => isUnder(path, folder)));
   const made = [
     ...new Set([
-      ...binariesUnder([...folders, ...elsewhere.filter((path) => kindOfPath(path) === "folder")], isMade),
-      ...elsewhere.filter((path) => attempt(() => Deno.statSync(path).isFile) && isBinary(path)),
+      ...binariesUnder(folders, isMade, !isBare),
+      ...binariesUnder(unsearched, isMade, false),
+      ...unsearched.filter((path) => attempt(() => Deno.statSync(path).isFile) && isBinary(path)),
     ]),
   ];
   log.rememberOutputs(made);

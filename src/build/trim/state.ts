@@ -10,17 +10,18 @@ export function digest(text: string): string {
   return hash.toString(16).padStart(16, "0");
 }
 
+/** The wrappers' folder goes into `PATH` and `CC`, which are divided at colons and at spaces. */
 function cacheFolders(): string[] {
   const home = Deno.env.get("HOME");
   const cache = Deno.env.get("XDG_CACHE_HOME") || home && join(home, ".cache");
-  return [...cache ? [join(cache, "kiln")] : [], join(Deno.env.get("TMPDIR") || "/tmp", `kiln-${Deno.uid()}`)];
+  const temporary = [Deno.env.get("TMPDIR") || "/tmp", "/tmp"].map((folder) => join(folder, `kiln-${Deno.uid()}`));
+  return [...cache ? [join(cache, "kiln")] : [], ...temporary].filter((folder) => /^\/[^\s:]*$/.test(folder));
 }
 
 function isOurs(cache: string): boolean {
   return attempt(() => Deno.lstatSync(cache).uid === Deno.uid() && Deno.statSync(cache).uid === Deno.uid()) ?? false;
 }
 
-/** Without the characters that `PATH` and other lists of folders divide at. */
 function stateFolderIn(cache: string, root: string): string {
   return join(cache, "builds", `${basename(root).replace(/[^\w.-]/g, "_").slice(0, 40)}-${digest(root)}`);
 }
@@ -38,7 +39,7 @@ export function makeStateFolder(root: string): string {
       if (isOurs(cache)) Deno.mkdirSync(folder, { recursive: true });
       return isOurs(cache);
     });
-    if (isMade && !folder.includes(":")) return folder;
+    if (isMade) return folder;
   }
   throw new InputError(
     "there is no folder for kiln's compiler wrappers",

@@ -1,5 +1,5 @@
 // Builds two copies of a project in different folders, and compares what comes out.
-import { join } from "@std/path";
+import { dirname, join, relative, resolve } from "@std/path";
 import { walkFiles } from "../../binary/io/walk.ts";
 import { InputError } from "../../diagnostics/input_error.ts";
 import type { PrefixRule } from "../../paths/prefix_map.ts";
@@ -80,11 +80,14 @@ function relocated(job: Job, site: Site, copy: ProjectCopy): Job {
 }
 
 /** The files of a build, by the paths they would have in the project itself. */
-function filesOf({ built, copy }: CopyBuild): Map<string, string> {
+function filesOf({ job, built, copy }: CopyBuild): Map<string, string> {
   const files = walkFiles(built.artifacts.filter(kindOfPath), (path, reason) => {
     throw new InputError(`cannot read \`${path}\`: ${reason}`);
   });
-  return new Map([...files].map(({ path }) => [copy.original(path), path]));
+  // An output such as `../out` lies beside the copy.
+  const beside = (path: string): string => resolve(copy.original(job.cwd)!, relative(job.cwd, path));
+  const isInPlace = (path: string): boolean => isUnder(path, dirname(job.stateFolder!));
+  return new Map([...files].map(({ path }) => [copy.original(path) ?? (isInPlace(path) ? beside(path) : path), path]));
 }
 
 export function compareCopies(builds: readonly CopyBuild[]): Comparison[] {

@@ -26,12 +26,18 @@ kiln_rule() {
     [ -n "$kiln_option" ] && ! kiln_is_hidden "$kiln_scope" "$2" || continue
     kiln_take "$kiln_scope" "$2"
     kiln_add_flag "$kiln_option=$2=$3"
+    # clang 14 leaves the working folder unmapped in preprocessed assembly.
+    if [ "$kiln_scope:$kiln_needs_folder" = debuginfo:clang ] && kiln_is_under "$PWD" "$2"; then
+      kiln_add_flag "-fdebug-compilation-dir=$3${PWD#"$2"}"
+      kiln_needs_folder=
+    fi
   done
 }
 
 # Two kinds of flag, and not -ffile-prefix-map, which gcc lets win over a project's own -fmacro-prefix-map.
 kiln_macro_option=-fmacro-prefix-map kiln_debuginfo_option=-fdebug-prefix-map kiln_coverage_option=
-kiln_diagnostics_option= kiln_taken=$kiln_newline kiln_previous= kiln_output= kiln_is_plain_assembly= kiln_has_source=
+kiln_diagnostics_option= kiln_taken=$kiln_newline kiln_previous= kiln_output=
+kiln_is_plain_assembly= kiln_has_source= kiln_needs_folder=
 for kiln_argument; do
   [ "$kiln_previous" != -o ] || kiln_output=$kiln_argument
   kiln_previous=$kiln_argument
@@ -49,7 +55,8 @@ for kiln_argument; do
     -cc1 | -cc1as) kiln_macro_option= kiln_debuginfo_option= ;;
     -o?*) kiln_output=${kiln_argument#-o} ;;
     *.s) kiln_is_plain_assembly=1 ;;
-    *.[cCSm] | *.cc | *.cpp | *.cxx) kiln_has_source=1 ;;
+    *.S) kiln_has_source=1 kiln_needs_folder=$kiln_family ;;
+    *.[cCm] | *.cc | *.cpp | *.cxx) kiln_has_source=1 ;;
   esac
 done
 # clang warns of a flag for the preprocessor where none runs.
