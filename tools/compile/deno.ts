@@ -6,6 +6,7 @@ export const PERMISSIONS: readonly string[] = [
   "--allow-write",
   "--allow-env",
   "--allow-run",
+  "--allow-sys=uid",
   "--no-prompt",
 ];
 
