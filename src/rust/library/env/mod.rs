@@ -4,6 +4,7 @@ pub use environment::{
     Args, ArgsOs, JoinPathsError, SplitPaths, VarError, Vars, VarsOs, args, args_os, current_dir, current_exe, home_dir,
     join_paths, remove_var, set_current_dir, set_var, split_paths, temp_dir, var, var_os, vars, vars_os,
 };
+
 pub mod consts {
     pub const ARCH: &str = "x86_64";
     pub const FAMILY: &str = "unix";

@@ -4,7 +4,6 @@ mod wake;
 mod waker;
 
 pub use poll::Poll;
-pub use ready;
 pub use wake::Wake;
 pub use waker::{Context, RawWaker, RawWakerVTable, Waker};
 
@@ -16,3 +15,4 @@ macro_rules! ready {
         }
     };
 }
+pub use ready;
