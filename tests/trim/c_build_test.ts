@@ -28,10 +28,12 @@ for (const compiler of ["gcc", "clang"]) {
   });
 
   Deno.test({ name: `${compiler} is reached where a makefile names it by its path`, ignore }, () => {
-    const Makefile = C_PROJECT.Makefile.replace("gcc", pathOf(compiler)).replace("-o app", "plain.s -o app");
+    // clang 14 needs a wrapper, and so its name, to map assembly.
+    const sources = compiler === "gcc" ? "plain.s -o app" : "-o app";
+    const Makefile = C_PROJECT.Makefile.replace("gcc", pathOf(compiler)).replace("-o app", sources);
     const assembly = `.text\nnop\n.section .note.GNU-stack,"",%progbits\n`;
     using box = bench(under("a b", { ...C_PROJECT, Makefile, "empty.S": assembly, "plain.s": assembly }));
-    box.build("a b", ["--", "make"]);
+    assertStringIncludes(box.build("a b", ["--", "sh", "-c", "make"]).stderr, "found in 1 artifact");
     assertEquals(box.output("a b/app"), ["./src/main.c"]);
     assert(!box.leaks("a b/app"));
     box.build("a b", ["--", compiler, "-g", "-Werror", "-c", "plain.s"]);

@@ -23,8 +23,8 @@ export function isBinary(path: string): boolean {
 
 export function wasWrittenSince(path: string, time: Date): boolean {
   const info = attempt(() => Deno.statSync(path));
-  // Copying can keep the time of modification, but not that of the last change.
-  return info !== undefined && (info.ctime ?? info.mtime ?? time) >= time;
+  // Copying can keep the time of modification. The time of the last change, though, comes only in whole seconds.
+  return [info?.mtime, info?.ctime].some((written) => written && written >= time);
 }
 
 /** Repositories, CMake's probes of the compiler, and Cargo's intermediate files. */

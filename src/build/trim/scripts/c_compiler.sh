@@ -26,7 +26,7 @@ kiln_rule() {
     [ -n "$kiln_option" ] && ! kiln_is_hidden "$kiln_scope" "$2" || continue
     kiln_take "$kiln_scope" "$2"
     kiln_add_flag "$kiln_option=$2=$3"
-    # clang 14 leaves the working folder unmapped in preprocessed assembly.
+    # clang 14 leaves the working folder unmapped in assembly.
     if [ "$kiln_scope:$kiln_needs_folder" = debuginfo:clang ] && kiln_is_under "$PWD" "$2"; then
       kiln_add_flag "-fdebug-compilation-dir=$3${PWD#"$2"}"
       kiln_needs_folder=
@@ -54,7 +54,7 @@ for kiln_argument; do
     --coverage | -ftest-coverage) [ "$kiln_family" = clang ] || kiln_coverage_option=-fprofile-prefix-map ;;
     -cc1 | -cc1as) kiln_macro_option= kiln_debuginfo_option= ;;
     -o?*) kiln_output=${kiln_argument#-o} ;;
-    *.s) kiln_is_plain_assembly=1 ;;
+    *.s) kiln_is_plain_assembly=1 kiln_needs_folder=$kiln_family ;;
     *.S) kiln_has_source=1 kiln_needs_folder=$kiln_family ;;
     *.[cCm] | *.cc | *.cpp | *.cxx) kiln_has_source=1 ;;
   esac
