@@ -85,9 +85,18 @@ function placeStatements(
     else if (statement.kind === "macro") {
       placeMacro(walker, cursor, statement, placed, isTerminated);
       continue;
-    } else if (statement.kind === "broken") cursor.rib.module.blindedBy ??= statement.diagnostic;
+    } else if (statement.kind === "broken") blindBlock(walker, cursor.rib.module, statement.diagnostic);
     placed.push({ statement, macros: cursor.macros, depth: cursor.depth, isTerminated });
   }
+}
+
+/** A statement that kiln cannot read may declare names in its block, and impls for the types of its body. */
+function blindBlock({ item, crate }: Walker, block: Module, diagnostic: Diagnostic): void {
+  block.blindedBy ??= diagnostic;
+  if (diagnostic.level === "error") return;
+  stateOf(item).blindedBy ??= diagnostic;
+  // `const _` exists to hide impls for the types outside it.
+  if (item.name === "_") crate.blindedBy ??= diagnostic;
 }
 
 function placeMacro(

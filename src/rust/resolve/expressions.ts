@@ -78,10 +78,9 @@ export function resolveExpr(walker: Walker, expr: ast.Expr): ast.Expr {
       expr.type = walker.type(expr.type);
       break;
     case "attributed":
-      return resolveOptional(walker, expr) ??
-        broken(error(null, expr.attrs[0]!.span, "`cfg` cannot remove an expression from this position"));
     case "macro":
-      return walker.expand(expr.call, (output) => resolveExpr(walker, parseExpression(output.trees, output, true)));
+      return resolveOptional(walker, expr) ??
+        broken(error(null, expr.span, "`cfg` cannot remove an expression from this position"));
     default:
       return resolveControlFlow(walker, expr);
   }
@@ -134,6 +133,9 @@ function resolveControlFlow(walker: Walker, expr: ast.Expr): ast.Expr {
 
 /** Null if `cfg` removes the expression. */
 function resolveOptional(walker: Walker, expr: ast.Expr): ast.Expr | null {
+  if (expr.kind === "macro") {
+    return walker.expand(expr.call, (output) => resolveOptional(walker, parseExpression(output.trees, output, true)));
+  }
   if (expr.kind !== "attributed") return resolveExpr(walker, expr);
   const active = walker.isActive(expr.attrs, expr.span);
   return active === true ? resolveOptional(walker, expr.inner) : active || null;

@@ -50,6 +50,13 @@ Deno.test("hiddenImplsReason() names a procedural derive", () => {
   assertEquals(resolver.hiddenImplsReason(itemNamed(crate, "T")), null);
 });
 
+Deno.test("hiddenImplsReason() names a procedural macro in the body that declares the type", () => {
+  const crate = load("struct Outer; fn f() { struct Inner; { pm::impls!(Inner); } }", { externs: { pm: null } });
+  const { resolver } = crate.session;
+  assert(resolver.hiddenImplsReason(resolver.items(crate, true).at(-1)).includes("`impls`"));
+  assertEquals(resolver.hiddenImplsReason(itemNamed(crate, "Outer")), null);
+});
+
 Deno.test("membersNamed() fails where a failed macro may have overridden a default", () => {
   const crate = load("trait T { const C: u8 = 1; } impl T for u8 { pm::members!(); }", { externs: { pm: null } });
   assertThrows(() => crate.session.resolver.membersNamed(itemNamed(crate, ""), "C"));

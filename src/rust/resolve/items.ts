@@ -47,6 +47,8 @@ export class ItemState implements Place {
   taint: Diagnostic | null = null;
   /** The blocks with items in its signature and body, once those are resolved. */
   blocks: Module[] | null = null;
+  /** A statement of its body that kiln cannot read, such as a call of a procedural macro. */
+  blindedBy: Diagnostic | null = null;
   members: Members | null = null;
   derives: Derives | null = null;
   variantsByName: Map<string, VariantDef> | null = null;

@@ -98,7 +98,11 @@ export class NameResolver implements Resolver, Context {
 
   hiddenImplsReason(def: Def): string | null {
     if (def.crate.isLibrary) return null;
-    const cause = (def.kind === "adt" ? derivesOf(def).procedural : null) ?? (def.crate as CrateState).blindedBy;
+    let cause = def.kind === "adt" ? derivesOf(def).procedural : null;
+    for (let outer = def.parent; outer && !cause; outer = outer.parent) {
+      if (outer.kind === "fn" || outer.kind === "const" || outer.kind === "static") cause = stateOf(outer).blindedBy;
+    }
+    cause ??= (def.crate as CrateState).blindedBy;
     return cause && reasonOf(cause);
   }
 
