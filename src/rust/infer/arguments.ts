@@ -5,7 +5,7 @@ import { countOf } from "../types/lowering.ts";
 import type { FnSig } from "../types/signatures.ts";
 import { flagsOf, HAS_INFER, type Ty } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
-import { resolve } from "../types/unify.ts";
+import { isUnknown, resolve } from "../types/unify.ts";
 import { coerce, tryCoerce } from "./coerce.ts";
 import type { BodyContext } from "./context.ts";
 import { type Expectation, firmType, hasType, valueOf } from "./expectation.ts";
@@ -19,6 +19,8 @@ export function expectedInputs(cx: BodyContext, inputs: readonly Ty[], output: T
 
 /** Checks `arg` for a parameter or field of type `formal`, which the result's expected type suggests is `suggested`. */
 export function checkArgument(cx: BodyContext, arg: ast.Expr, formal: Ty, suggested: Ty | undefined): Expr {
+  // A bare variable says less than `formal`, which carries the parameter's bounds.
+  if (suggested && isUnknown(suggested)) suggested = undefined;
   const expected = suggested ? valueOf(suggested) : hasType(formal);
   const value = cx.check(arg, expected);
   const fits = suggested && expected.kind === "type" && cx.table.probe(() => cx.table.unify(suggested, formal));

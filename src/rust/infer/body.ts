@@ -16,6 +16,7 @@ import { tryCoerce } from "./coerce.ts";
 import { BodyContext } from "./context.ts";
 import { hasType } from "./expectation.ts";
 import { checkExpr } from "./expressions.ts";
+import { requireTraitsConstType } from "./impl_checks.ts";
 import { checkPattern } from "./patterns.ts";
 import { finalType, writeBack } from "./writeback.ts";
 
@@ -69,6 +70,7 @@ const infer: (def: Root) => Inference = query(
 );
 
 function checkRoot(cx: BodyContext, def: Root, written: ast.Expr): void {
+  if (def.kind === "const") requireTraitsConstType(def);
   const params = def.kind === "fn" ? enterFunction(cx, def) : [];
   const returnTy = cx.returnTy ?? constantType(cx, def as Exclude<Root, FnDef>);
   const value = coerceResult(cx, def, cx.check(written, hasType(returnTy)), returnTy);

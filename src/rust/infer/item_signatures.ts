@@ -1,19 +1,19 @@
 // The checks on what an item declares, apart from any body.
 import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import type { AssocDef, ImplDef, ItemDef, StaticDef } from "../defs.ts";
+import { type AdtDef, findAttribute, type ItemDef, type StaticDef } from "../defs.ts";
 import { discriminantOf, discriminantsOf, reprOf } from "../types/adt.ts";
 import { instantiate } from "../types/instantiate.ts";
-import { findMember, libraryTrait } from "../types/library_items.ts";
+import { libraryTrait } from "../types/library_items.ts";
 import { fail } from "../types/lowering.ts";
 import { traitPredicate } from "../types/predicate.ts";
 import { evaluateConstArg } from "../types/project.ts";
 import { findUnmet } from "../types/properties.ts";
-import { declaredFieldTypes, declaredTypeOf, fnSigOf, implTraitRef } from "../types/signatures.ts";
+import { declaredFieldTypes, declaredTypeOf, fnSigOf } from "../types/signatures.ts";
 import { HAS_ALIAS, NO_ARGS, type Ty } from "../types/ty.ts";
 import { explainUnmet } from "../types/unmet_goals.ts";
 import { predicatesOf } from "../types/where_clauses.ts";
-import { hasBody } from "./body.ts";
+import { requireAllMembers, requireTraitsConstType, requireTraitsFnShape } from "./impl_checks.ts";
 
 /** Lowers everything in the item's header and fields, and evaluates the constants there. Throws all that fails. */
 export function checkItemSignature(def: ItemDef): void {
@@ -38,12 +38,18 @@ function checksFor(def: ItemDef): (() => unknown)[] {
       if (def.item.kind !== "enum") return [clauses, () => reprOf(def), ...fields];
       const written = def.variants.filter((variant) => variant.item.discriminant);
       const discriminants = written.map((variant) => () => discriminantOf(def, variant.index));
-      return [clauses, ...fields, ...discriminants, () => discriminantsOf(def)];
+      return [clauses, ...fields, ...discriminants, () => discriminantsOf(def), () => requireFittingRepr(def)];
     }
     case "fn":
-      return [clauses, () => [...fnSigOf(def).inputs, fnSigOf(def).output].forEach(evaluateConstArgs)];
+      return [
+        clauses,
+        () => [...fnSigOf(def).inputs, fnSigOf(def).output].forEach(evaluateConstArgs),
+        () => requireTraitsFnShape(def),
+      ];
     case "const":
-      return def.item.type.kind === "infer" ? [] : [() => evaluateConstArgs(declaredTypeOf(def))];
+      return def.item.type.kind === "infer"
+        ? []
+        : [() => evaluateConstArgs(declaredTypeOf(def)), () => requireTraitsConstType(def)];
     case "static":
       return [() => requireSync(def, instantiate(declaredTypeOf(def), NO_ARGS, def), def.item.type.span)];
     case "type":
@@ -65,21 +71,13 @@ function requireSync(def: StaticDef, ty: Ty, span: Span): void {
   throw new Failure({ ...diagnostic, notes: [...diagnostic.notes ?? [], reason] });
 }
 
-function requireAllMembers(def: ImplDef): void {
-  const trait = implTraitRef(def)?.trait;
-  if (!trait || def.item.isNegative || def.isDerived || trait.crate.isLibrary) return;
-  // A method with `where Self: Sized` may be left out for an unsized type.
-  const isExcused = (member: AssocDef): boolean =>
-    member.kind !== "const" && member.item.generics.predicates.length > 0;
-  const missing = def.crate.session.resolver.members(trait).filter((member) =>
-    !(member.kind === "type" ? member.item.type : hasBody(member)) && !findMember(def, member.kind, member.name) &&
-    !isExcused(member)
-  );
-  if (missing.length > 0) {
-    fail(
-      "E0046",
-      def.span,
-      `this impl lacks ${missing.map(({ name }) => `\`${name}\``).join(", ")}`,
-    );
+function requireFittingRepr(def: AdtDef): void {
+  const { int, isC } = reprOf(def);
+  const variants = def.variants.map(({ item }) => item);
+  if (variants.length === 0 && (int || isC)) {
+    fail("E0084", findAttribute(def.attrs, "repr")!.span, "an enum without variants cannot have this representation");
+  }
+  if (!int && variants.some(({ discriminant }) => discriminant) && variants.some(({ shape }) => shape !== "unit")) {
+    fail("E0732", def.span, "an enum with fields needs an integer `repr` to have discriminants of its own");
   }
 }

@@ -45,6 +45,9 @@ export function checkMethodCall(cx: BodyContext, expr: AstExpr<"methodCall">, ex
   }
 
   const def = pick.candidate.member as FnDef;
+  if (libraryName(def.parent!) === "Drop") {
+    fail("E0040", method.span, "a destructor cannot be called; use `drop(value)`");
+  }
   const genericArgs = lowerOwnArgs(cx, def, method, probe.confirm(pick.candidate, pick.selfTy));
   const self = adjustReceiver(cx, receiver, chain, steps[pick.step]!, pick);
   const callee = fnItemNode(cx, def, genericArgs, method.span);

@@ -3,8 +3,10 @@ import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { VariantDef } from "../defs.ts";
 import { displayTy } from "../types/display.ts";
-import { libraryTrait } from "../types/library_items.ts";
+import { findMember, libraryTrait } from "../types/library_items.ts";
+import { fail } from "../types/lowering.ts";
 import { traitPredicate } from "../types/predicate.ts";
+import { headOf } from "../types/select.ts";
 import { declaredFieldTypes } from "../types/signatures.ts";
 import { ERROR, ptrTy, refTy, type Ty, USIZE } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
@@ -66,6 +68,11 @@ function refuseIfUnsure(cx: BodyContext, chain: readonly Ty[], span: Span, what:
   }
 }
 
+function hasInherentMethod({ session: { resolver } }: BodyContext, ty: Ty, name: string): boolean {
+  const impls = resolver.inherentImpls(ty.kind === "array" ? "slice" : headOf(ty), name);
+  return impls.some((impl) => findMember(impl, "fn", name)?.item.hasSelf);
+}
+
 export function checkField(cx: BodyContext, expr: AstExpr<"field">): Expr {
   const { name, span } = expr;
   const base = cx.check(expr.base);
@@ -83,6 +90,9 @@ export function checkField(cx: BodyContext, expr: AstExpr<"field">): Expr {
   }
   // Privacy is rustc's to check.
   if (hidden) return access(hidden.field, hidden.depth);
+  if (chain.some((ty) => hasInherentMethod(cx, ty, name.name))) {
+    fail("E0615", name.span, `\`${name.name}\` is a method of \`${displayTy(base.ty)}\`, so it needs \`()\``);
+  }
   refuseIfUnsure(cx, chain, name.span, `the field \`${name.name}\``);
   const isPrimitive = /^(int|float|bool|char|infer)$/.test(chain[0]!.kind);
   cx.report(isPrimitive ? "E0610" : "E0609", name.span, `\`${displayTy(base.ty)}\` has no field \`${name.name}\``);
