@@ -11,6 +11,9 @@ import { type Allocation, POINTER_BYTES, type Target } from "../machine/allocati
 import { isMutableStatic } from "../machine/memory.ts";
 import { historyNotes } from "../run/faults.ts";
 import { extentOf, isNeverNull, ValueView } from "../value_view.ts";
+import { countValidElements, isBool, isChar } from "./flat_elements.ts";
+
+const SHORT_ARRAY = 16;
 
 /** One step of the way to a part: an index, a field of a variant, or a word to show as it is. */
 interface Path {
@@ -111,7 +114,7 @@ export class Validator {
     if (!allocation!.isPlain(offset, size)) throw notPlain(view, 0, size, path, `a \`${displayTy(ty)}\``);
     if (ty.kind !== "bool" && ty.kind !== "char") return;
     const bits = allocation!.smallBits(offset, size);
-    const isValid = ty.kind === "bool" ? bits < 2 : bits < 0xd800 || (bits > 0xdfff && bits < 0x110000);
+    const isValid = ty.kind === "bool" ? isBool(bits) : isChar(bits);
     if (!isValid) throw invalid(path, `0x${bits.toString(16)} is not a \`${ty.kind}\``);
   }
 
@@ -120,7 +123,8 @@ export class Validator {
     const element = layout.element!;
     const count = element.size === 0 || allocation?.isUniform ? Math.min(view.length, 1) : view.length;
     if (element.ty.kind === "bool" && count > 1 && allocation!.holdsOnlyBools(offset, count)) return;
-    for (let index = 0; index < count; index++) this.#value(view.element(index), { parent: path, step: index });
+    const first = count > SHORT_ARRAY ? countValidElements(view) : 0;
+    for (let index = first; index < count; index++) this.#value(view.element(index), { parent: path, step: index });
   }
 
   #compound(view: ValueView, path: Path | null): void {

@@ -6,7 +6,7 @@ import type { AdtTy, ConstTy } from "../../rust/types/ty.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { resize, widthOf } from "./arithmetic.ts";
-import { type Builder, type InMemory, inMemory, inRegisters, type Location } from "./builder.ts";
+import { type Builder, type InMemory, inRegisters, type Location } from "./builder.ts";
 import type { Locals } from "./locals.ts";
 import { lowerOperand, scalarValues } from "./places.ts";
 import { type Leaf, leafIndex, scalarLeaves, shapeOf } from "./shape.ts";
@@ -26,9 +26,6 @@ import {
 } from "./transfer.ts";
 
 type Aggregate = Extract<Rvalue, { kind: "aggregate" }>;
-
-/** Shorter literals are cheaper to store element by element. */
-const SHORTEST_BLOB = 8;
 
 /** A tuple, struct or variant as registers. Its type must have a shape. */
 export function gather(builder: Builder, layout: Layout, variant: number, parts: readonly Location[]): Location {
@@ -60,25 +57,9 @@ function storeFields(
   scalarLeaves(layout.encoding.tag).forEach((leaf, index) => storeLeaf(builder, to, leaf, tag[index]!));
 }
 
-/** The bytes of an array literal of plain numbers; null if it has anything else. */
-function literalBytes(element: Layout, operands: readonly Operand[]): Uint8Array | null {
-  if (operands.length < SHORTEST_BLOB || !operands.every(({ kind }) => kind === "scalar")) return null;
-  const { size } = element;
-  // Each number is written as eight bytes, of which the next overwrites the excess.
-  const view = new DataView(new ArrayBuffer(size * operands.length + 8));
-  for (let index = 0; index < operands.length; index++) {
-    const { value } = operands[index] as Extract<Operand, { kind: "scalar" }>;
-    view.setBigUint64(index * size, value, true);
-    if (size === 16) view.setBigUint64(index * size + 8, value >> 64n, true);
-  }
-  return new Uint8Array(view.buffer, 0, size * operands.length);
-}
-
 function storeElements(locals: Locals, to: InMemory, operands: readonly Operand[]): void {
   const { builder } = locals;
   const layout = to.layout.element!;
-  const bytes = literalBytes(layout, operands);
-  if (bytes) return assign(builder, to, inMemory(to.layout, builder.environment.memory.literal(bytes), true));
   operands.forEach((operand, index) => {
     assign(builder, partOf(to, { layout, offset: index * layout.size }), lowerOperand(locals, operand));
   });

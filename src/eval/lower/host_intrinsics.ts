@@ -5,6 +5,7 @@ import type { Layout } from "../../rust/layout/layout.ts";
 import type { HostCall, Position, Value } from "../bytecode/instruction.ts";
 import { targetOf } from "../machine/allocation.ts";
 import { type ErrorKind, EvaluationError } from "../machine/evaluation_error.ts";
+import { Image } from "../machine/image.ts";
 import type { Builder, Environment } from "./builder.ts";
 
 /** The `&str` in the first two operands. */
@@ -44,11 +45,12 @@ export function callerLocation(builder: Builder, layout: Layout): Value {
       const { line, column } = file.lineColumn(lo);
       const name = new TextEncoder().encode(`${options.macroPath(file.path)}\0`);
       const [nameAt, lineAt, columnAt] = layout.variants[0]!.fields.map(({ offset }) => offset);
-      const view = new DataView(new ArrayBuffer(layout.size));
-      view.setBigUint64(nameAt! + 8, BigInt(name.length - 1), true);
-      view.setUint32(lineAt!, line, true);
-      view.setUint32(columnAt!, column, true);
-      return memory.literalWithPointer(new Uint8Array(view.buffer), layout.align, nameAt!, memory.literal(name));
+      const image = new Image(memory.machine, layout.size);
+      image.putPointer(nameAt!, memory.literal(name));
+      image.putNumber(nameAt! + 8, 8, BigInt(name.length - 1));
+      image.putNumber(lineAt!, 4, BigInt(line));
+      image.putNumber(columnAt!, 4, BigInt(column));
+      return memory.constant(image, layout.align);
     });
   });
 }

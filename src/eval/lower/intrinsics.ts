@@ -1,8 +1,8 @@
 // The library's intrinsics, each lowered in place of its call.
 import type { Layout } from "../../rust/layout/layout.ts";
-import { holdsFuture, isValidScalar, layoutOf } from "../../rust/layout/mod.ts";
+import { isValidScalar, layoutOf, standInWithin } from "../../rust/layout/mod.ts";
 import type { Call } from "../../rust/mir/mir.ts";
-import { defPath, displayTy, needsDrop } from "../../rust/types/mod.ts";
+import { defPath, needsDrop } from "../../rust/types/mod.ts";
 import type { Ty } from "../../rust/types/ty.ts";
 import { Rounding } from "../bytecode/abi.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
@@ -143,9 +143,8 @@ export function lowerIntrinsic(
     case "forget":
       return;
   }
-  if (MEASURES.has(name) && holdsFuture(layoutOf(generics[0]!))) {
-    return builder.fail("unsupported", `the size of \`${displayTy(generics[0]!)}\``);
-  }
+  const standIn = MEASURES.has(name) && standInWithin(layoutOf(generics[0]!));
+  if (standIn) return builder.fail("unsupported", `the size of ${standIn}`);
   const lowering = LOWERINGS[name];
   if (!lowering) {
     return builder.fail("unsupported", `calling \`${defPath(builder.scope.owner)}\` at compile time`);

@@ -7,19 +7,19 @@ import type { Ty } from "../../rust/types/ty.ts";
 import { NONE, type Variable } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { type Builder, type FrameAllocation, inMemory, inRegisters, type Location } from "./builder.ts";
+import { type Literal, literalInMemory, literalInRegisters } from "./literals.ts";
 
 const WRITTEN = 1;
 /** Written twice, or in part. */
 const CHANGED = 2;
-/** Borrowed, indexed, or read as a union's field. */
-const ADDRESSED = 4;
+const INDEXED = 4;
 const TRANSMUTED_INTO = 8;
 const MARKED = 16;
+const BORROWED = 32;
 
 /** How a body uses its locals, whatever its generic arguments. */
 interface Usage {
-  readonly flags: Uint8Array;
-  readonly borrowed: Uint8Array;
+  readonly flags: readonly number[];
   readonly ends: Map<LocalId, Span>;
 }
 
@@ -32,18 +32,17 @@ export function intrinsicName(callee: Ty): string | null {
 }
 
 function computeUsage(body: Body): Usage {
-  const flags = new Uint8Array(body.locals.length).fill(WRITTEN, 1, body.argCount + 1);
-  const borrowed = new Uint8Array(body.locals.length);
+  const flags = body.locals.map((_, local): number => local > 0 && local <= body.argCount ? WRITTEN : 0);
   const ends = new Map<LocalId, Span>();
   const note = ({ local, projections }: Place, use: PlaceUse): void => {
     for (let index = 0; index < projections.length; index++) {
       const { kind } = projections[index]!;
       if (kind === "deref") return;
-      if (kind !== "field") flags[local]! |= ADDRESSED;
+      if (kind !== "field") flags[local]! |= INDEXED;
     }
     if (use === "store") flags[local]! |= flags[local]! & WRITTEN || projections.length > 0 ? CHANGED : WRITTEN;
     else if (use === "borrow" || use === "borrowMut" || use === "rawBorrow" || use === "rawBorrowMut") {
-      borrowed[local] = 1;
+      flags[local]! |= BORROWED;
     }
   };
   for (const { statements, terminator } of body.blocks) {
@@ -58,12 +57,14 @@ function computeUsage(body: Body): Usage {
       if (!projections.some(({ kind }) => kind === "deref")) flags[local]! |= TRANSMUTED_INTO;
     }
   }
-  return { flags, borrowed, ends };
+  return { flags, ends };
 }
 
 export class Locals {
   readonly #usage: Usage;
   readonly #locations: (Location | undefined)[];
+  /** Temporaries that are put off, since they may end up inside a larger literal. */
+  readonly #literals = new Map<LocalId, Literal>();
   readonly #marked = new Map<LocalId, FrameAllocation>();
 
   /** With `keepsTemporaries`, as in a constant, a local that is never marked dead outlives the frame. */
@@ -76,13 +77,18 @@ export class Locals {
   }
 
   isBorrowed(local: LocalId): boolean {
-    return this.#usage.borrowed[local] === 1;
+    return (this.#usage.flags[local]! & BORROWED) !== 0;
   }
 
   /** Whether the local only ever has its first value, and so can share a place with that value. */
   isFixed(local: LocalId): boolean {
     const reasons = CHANGED | (this.builder.environment.splitsAggregates ? 0 : TRANSMUTED_INTO);
     return !(this.#usage.flags[local]! & reasons) && !this.isBorrowed(local);
+  }
+
+  /** Whether the place is a fixed local that is only now getting its value. */
+  isOpen({ local, projections }: Place): boolean {
+    return projections.length === 0 && !this.isPlaced(local) && this.isFixed(local);
   }
 
   isPlaced(local: LocalId): boolean {
@@ -92,13 +98,23 @@ export class Locals {
   needsMemory(local: LocalId): boolean {
     const { builder } = this;
     // A transmuted value may be ill-formed, which is an error only once it is read.
-    const reasons = ADDRESSED | (builder.environment.splitsAggregates ? 0 : TRANSMUTED_INTO);
+    const reasons = INDEXED | (builder.environment.splitsAggregates ? 0 : TRANSMUTED_INTO);
     if (this.isBorrowed(local) || this.#usage.flags[local]! & reasons) return true;
     return !builder.shape(builder.layout(builder.body.locals[local]!.ty));
   }
 
   place(local: LocalId, location: Location): void {
     this.#locations[local] = location;
+  }
+
+  /** The local must be fixed. */
+  placeLiteral(local: LocalId, literal: Literal): void {
+    this.#literals.set(local, literal);
+    if (this.builder.body.locals[local]!.variable) this.locationOf(local);
+  }
+
+  literalIn(local: LocalId): Literal | null {
+    return this.#literals.get(local) ?? null;
   }
 
   locationOf(local: LocalId): Location {
@@ -126,6 +142,8 @@ export class Locals {
 
   #create(local: LocalId): Location {
     const { builder } = this;
+    const literal = this.literalIn(local);
+    if (literal) return (this.needsMemory(local) ? literalInMemory : literalInRegisters)(builder, literal);
     const { ty, span, variable } = builder.body.locals[local]!;
     const layout = builder.layout(ty);
     if (!this.needsMemory(local)) {

@@ -12,6 +12,7 @@ import { EvaluationError } from "../machine/evaluation_error.ts";
 import { discriminantOf, gather, storeAggregate, storeRepeated } from "./aggregates.ts";
 import { arithmetic, compare, convert, invert, negate, type Num, resize, widthOf } from "./arithmetic.ts";
 import { type Builder, type InMemory, inRegisters, type Location } from "./builder.ts";
+import { literalInMemory, literalOf } from "./literals.ts";
 import type { Locals } from "./locals.ts";
 import { lengthOf, lowerOperand, lowerPlace } from "./places.ts";
 import { shapeOf } from "./shape.ts";
@@ -150,7 +151,7 @@ export function initialize(locals: Locals, place: Place, value: Location, firstN
   if (value.layout.isUninhabited) {
     return builder.fail("undefined", `no value of type \`${displayTy(value.layout.ty)}\` can exist`);
   }
-  if (place.projections.length === 0 && !locals.isPlaced(local) && locals.isFixed(local)) {
+  if (locals.isOpen(place)) {
     if (!locals.needsMemory(local)) {
       return locals.place(
         local,
@@ -172,6 +173,9 @@ export function lowerAssignment(locals: Locals, place: Place, rvalue: Rvalue): v
   const firstNew = builder.registerCount;
   if (rvalue.kind === "use") return initialize(locals, place, lowerOperand(locals, rvalue.operand), firstNew);
   const layout = builder.layout(placeTy(builder.body, place));
+  const literal = rvalue.kind === "aggregate" ? literalOf(locals, rvalue, layout) : null;
+  if (literal && locals.isOpen(place)) return locals.placeLiteral(place.local, literal);
+  if (literal && !shapeOf(layout)) return initialize(locals, place, literalInMemory(builder, literal), firstNew);
   if (builder.shape(layout) || (rvalue.kind !== "aggregate" && rvalue.kind !== "repeat")) {
     if (!shapeOf(layout)) return builder.fail("unsupported", `this conversion to \`${displayTy(layout.ty)}\``);
     return initialize(locals, place, inRegisters(layout, compute(locals, rvalue, layout)), firstNew);

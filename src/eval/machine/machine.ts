@@ -92,6 +92,13 @@ export class Machine {
     return block;
   }
 
+  /** Copies the bytes into a new block. */
+  store(bytes: Uint8Array): number {
+    const block = this.allocateBlock(bytes.length);
+    this.bytes(block, bytes.length).set(bytes);
+    return block;
+  }
+
   createRecord(kind: number, size: number, align: number): number {
     const handle = this.exports.createRecord(kind, size, align) >>> 0;
     if (!handle) throw outOfRoom();

@@ -8,6 +8,7 @@ import { declaredTypeOf, isFreeze, monomorphize } from "../../rust/types/mod.ts"
 import { NO_ARGS, type Ty } from "../../rust/types/ty.ts";
 import { Allocation as Field, ByteState, Contents, Handle, Kind, Site } from "../bytecode/abi.ts";
 import { Allocation, pointerTo, recordAddress } from "./allocation.ts";
+import type { Image } from "./image.ts";
 import type { Machine } from "./machine.ts";
 
 /** Sizes and offsets saturate here: no allocation is as large. */
@@ -55,29 +56,14 @@ export class Memory {
   }
 
   /** A pointer to immutable plain bytes. The same array always gives the same pointer. */
-  literal(bytes: Uint8Array, align = 1): bigint {
-    return this.#pointerFor(bytes, () => {
-      const { machine } = this;
-      const data = machine.allocateBlock(bytes.length);
-      machine.bytes(data, bytes.length).set(bytes);
-      const handle = machine.createRecord(Kind.Immutable, bytes.length, align);
-      const record = recordAddress(machine, handle);
-      machine.setWord(record + Field.Data, data);
-      machine.setWord(record + Field.Limit, bytes.length);
-      return handle;
-    });
+  literal(bytes: Uint8Array): bigint {
+    return this.#pointerFor(bytes, () => this.#createImmutable(bytes, null, 1));
   }
 
-  /** `literal`, with one pointer among the bytes. */
-  literalWithPointer(bytes: Uint8Array, align: number, offset: number, pointer: bigint): bigint {
-    new DataView(bytes.buffer, bytes.byteOffset).setBigUint64(offset, pointer, true);
-    const { machine } = this;
-    const result = this.literal(bytes, align);
-    const states = machine.allocateBlock(bytes.length);
-    machine.bytes(states, bytes.length).fill(ByteState.Data);
-    machine.view.setBigUint64(states + offset, machine.exports.pointerStates(pointer), true);
-    machine.setWord(recordAddress(machine, Number(result >> 32n)) + Field.States, states);
-    return result;
+  /** A pointer to an immutable copy of the image. */
+  constant({ bytes, states }: Image, align: number): bigint {
+    const isPlain = states.every((state) => state === ByteState.Data);
+    return pointerTo(this.#createImmutable(bytes, isPlain ? null : states, align));
   }
 
   /** `ty` is a function item or closure. */
@@ -123,6 +109,16 @@ export class Memory {
     machine.view.setUint8(record + Field.Kind, isMutable ? Kind.Mutable : Kind.Immutable);
     machine.setWord(record + Field.Handle, allocation.handle | Handle.Frozen);
     if (isMutable) machine.setWord(record + Field.Limit, 0);
+  }
+
+  #createImmutable(bytes: Uint8Array, states: Uint8Array | null, align: number): number {
+    const { machine } = this;
+    const handle = machine.createRecord(Kind.Immutable, bytes.length, align);
+    const record = recordAddress(machine, handle);
+    machine.setWord(record + Field.Limit, bytes.length);
+    machine.setWord(record + Field.Data, machine.store(bytes));
+    if (states) machine.setWord(record + Field.States, machine.store(states));
+    return handle;
   }
 
   #createGlobal(kind: number, size: number, align: number, referent: ValueReferent): number {
