@@ -4,3 +4,4 @@ export { type CfgSet, configure } from "./cfg.ts";
 export { derivePaths, expandDerive, isBuiltinDerive } from "./derive.ts";
 export { dollarCrateMacro, type ExpansionSite } from "./expansion.ts";
 export { MacroRules } from "./macro_rules.ts";
+export { isRustversionAttribute, selectByRustversion } from "./rustversion.ts";

@@ -1,10 +1,12 @@
 // Applies `cfg`, and tells inert attributes from attribute macros.
 import { attempt, type Diagnostic, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import { configure } from "../expand/mod.ts";
+import { configure, isRustversionAttribute, selectByRustversion } from "../expand/mod.ts";
 import type * as ast from "../syntax/ast.ts";
 import { parseInnerAttributes } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import { diagnosticAt } from "./modules.ts";
+
+type Attributes = readonly ast.Attribute[];
 
 const BUILTIN_ATTRIBUTES: ReadonlySet<string> = new Set(
   `allow automatically_derived bench cfg cfg_attr cold collapse_debuginfo crate_name crate_type debugger_visualizer deny
@@ -34,15 +36,15 @@ export function attributeMacroGap(attribute: ast.Attribute): Diagnostic {
 /** Null if `cfg` excludes what bears them. */
 export function activeAttributes(
   crate: CrateState,
-  attrs: readonly ast.Attribute[],
-): readonly ast.Attribute[] | null | Failure {
+  attrs: Attributes,
+): Attributes | null | Failure {
   if (attrs.length === 0) return attrs;
   const active = attempt(() => configure(attrs, crate.cfg));
   return active instanceof Failure ? new Failure(diagnosticAt(active.diagnostics[0]!, attrs[0]!.span)) : active;
 }
 
 /** The nodes that `cfg` leaves, with `cfg_attr` expanded. */
-function activeNodes<Node extends { readonly attrs: readonly ast.Attribute[] }>(
+function activeNodes<Node extends { readonly attrs: Attributes }>(
   crate: CrateState,
   nodes: Node[],
 ): Node[] {
@@ -61,7 +63,7 @@ export function configureItem(crate: CrateState, item: ast.Item): boolean | Diag
 
 function applyCfg(crate: CrateState, item: ast.Item): boolean {
   const written = withInnerAttributes(item);
-  const attrs = written.length > 0 ? configure(written, crate.cfg) : written;
+  const attrs = written.length > 0 ? itemAttributes(crate, item, written) : written;
   if (!attrs || attrs.some(isTestAttribute)) return false;
   item.attrs = attrs;
   if ("generics" in item) item.generics.params = activeNodes(crate, item.generics.params);
@@ -73,13 +75,24 @@ function applyCfg(crate: CrateState, item: ast.Item): boolean {
   return true;
 }
 
+/** Null if the item is not compiled. */
+function itemAttributes(crate: CrateState, item: ast.Item, written: Attributes): Attributes | null {
+  const attrs = configure(written, crate.cfg);
+  if (!attrs?.some(isRustversionAttribute) || crate.input.externs.get("rustversion")?.name !== "rustversion") {
+    return attrs;
+  }
+  const selected = selectByRustversion(attrs);
+  if (selected?.makesConst && item.kind === "fn") item.isConst = true;
+  return selected && configure(selected.attrs, crate.cfg);
+}
+
 function isTestAttribute(attribute: ast.Attribute): boolean {
   const name = attributeName(attribute);
   return name === "test" || name === "bench";
 }
 
 /** Modules get theirs when their items are parsed. */
-function withInnerAttributes(item: ast.Item): readonly ast.Attribute[] {
+function withInnerAttributes(item: ast.Item): Attributes {
   const hasBraces = item.kind === "fn" || item.kind === "impl" || item.kind === "trait" || item.kind === "externBlock";
   // A body that a macro wrote is transcribed only when it is needed.
   if (!hasBraces || !item.body || item.body.ctx.expansion) return item.attrs;

@@ -87,7 +87,7 @@ export interface FnItem extends ItemBase {
   params: Param[];
   output: Type | null;
   readonly hasSelf: boolean;
-  readonly isConst: boolean;
+  isConst: boolean;
   readonly isAsync: boolean;
   readonly isUnsafe: boolean;
   /** Marked `safe` in an extern block. */
