@@ -37,14 +37,17 @@ export function shortBorrowErrors(body: Body, candidates: readonly Candidate[]):
     const demand = (flow ??= new BorrowFlow(body)).demandOn(candidate.statement);
     const reason = demand && storageEndsAfter(body, candidate)
       ? demand
-      : laterUse(candidate, flow, lateUses ??= new LateUses(body));
+      : laterUse(body, candidate, flow, lateUses ??= new LateUses(body));
     if (reason) errors.set(local, report(body, candidate, reason));
   }
   return [...errors.values()];
 }
 
-function laterUse({ statement, borrow }: Candidate, flow: BorrowFlow, lateUses: LateUses): Demand | null {
-  for (const holder of flow.holdersOf(statement, (local) => lateUses.isWrittenOnce(local))) {
+function laterUse(body: Body, { statement, borrow }: Candidate, flow: BorrowFlow, lateUses: LateUses): Demand | null {
+  const holders = [...flow.holdersOf(statement, (local) => lateUses.isWrittenOnce(local))];
+  // `pin!` keeps the temporaries of its argument for longer than the block that it expands to here.
+  if (holders.some(({ local }) => body.locals[local]!.ty.def?.name === "Pin")) return null;
+  for (const holder of holders) {
     const span = lateUses.find(holder, borrow.place.local);
     if (span) return { kind: "laterUse", lifetime: null, span };
   }
