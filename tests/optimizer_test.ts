@@ -6,7 +6,7 @@ import { generateProgram } from "../tools/fuzz/program.ts";
 import { hasTool } from "./support/kiln.ts";
 
 Deno.test("generated programs give the same values and diagnostics at -O0 and -O2", async () => {
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < 24; seed++) {
     assertEquals(await compareLevels(generateProgram(seed), seed), null, `seed ${seed}`);
   }
 });

@@ -1,5 +1,5 @@
 // Copies and fills, which carry every byte's state along.
-import { ByteState, Contents, Stop } from "../../generated/interp_abi";
+import { ByteState, Contents, Control, Stop } from "../../generated/interp_abi";
 import { Access, checkAccess, isUninit, writeUninit } from "./access";
 import { fail } from "./fault";
 import { Pointer } from "./pointer";
@@ -7,6 +7,18 @@ import { Head, Record } from "./record";
 import { dropStates, ensureStates, LARGEST_SMALL, makeUniform, materialize } from "./storage";
 
 const LARGEST_INLINE_COPY: u64 = 256;
+const BYTES_BETWEEN_PAUSES: u64 = 1 << 27;
+
+let bytesSincePause: u64 = 0;
+
+/** A few steps may copy for seconds, so copying too makes the interpreter pause for progress and Ctrl-C. */
+function countWork(size: u32): void {
+  bytesSincePause += size;
+  if (bytesSincePause < BYTES_BETWEEN_PAUSES) return;
+  bytesSincePause = 0;
+  store<u32>(Control.Withheld, load<u32>(Control.Withheld) + load<u32>(Control.Fuel));
+  store<u32>(Control.Fuel, 0);
+}
 
 /** The position of the first of `size` bytes that has a bit of `mask`; `size` if there is none. */
 export function firstByteWith(address: u32, size: u32, mask: u32): u32 {
@@ -28,6 +40,7 @@ function isPlain(record: u32, at: u32, size: u32): bool {
 /** Readies a range for plain data, which the caller then writes. */
 function preparePlain(record: u32, at: u32, size: u32): bool {
   const isWhole = size > LARGEST_SMALL && size == Record.size(record);
+  countWork(size);
   if (!materialize(record, isWhole)) return false;
   if (isWhole) dropStates(record);
   else if (Record.states(record)) memory.fill(Record.states(record) + at, <u8> ByteState.Data, size);
@@ -56,6 +69,7 @@ function transfer(target: u32, at: u32, total: u32, source: u32, from: u32, size
   if (isPlain(source, from, size)) {
     if (!preparePlain(target, at, total)) return false;
   } else {
+    countWork(total);
     if (!ensureStates(target)) return false;
     memory.copy(Record.states(target) + at, Record.states(source) + from, size);
     replicate(Record.states(target) + at, size, total);

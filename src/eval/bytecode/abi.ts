@@ -2,6 +2,8 @@
 
 /** Addresses of the interpreter's own variables, 32 bits wide but for the three fault details. Word 0 stays zero. */
 export const Control = {
+  /** Fuel taken back to end a run early, after much copying. */
+  Withheld: 4,
   Fuel: 8,
   /** The instruction that stopped the run, and its frame. */
   Pc: 12,

@@ -72,12 +72,14 @@ export class Execution {
     const machine = this.#machine;
     const fuel = Math.min(this.sampler.fuel, this.limits.next - 1 - this.#steps);
     machine.setWord(Control.Fuel, fuel);
+    machine.setWord(Control.Withheld, 0);
     machine.setWord(Control.FrameLimit, Math.min(this.#frameLimit, 2 ** 31));
     machine.setWord(Control.MayReadMutable, Number(this.#owner.kind === "static"));
     const stop = this.#runtime.clock.during("interpreterMs", () => machine.exports.run(pc, offset));
-    const spent = fuel - machine.word(Control.Fuel);
+    const withheld = machine.word(Control.Withheld);
+    const spent = fuel - withheld - machine.word(Control.Fuel);
     this.#steps += spent;
-    this.sampler.fuel -= spent;
+    this.sampler.fuel = withheld > 0 ? 0 : this.sampler.fuel - spent;
     return stop;
   }
 
