@@ -15,6 +15,8 @@ interface DefBase {
   readonly span: Span;
   /** Outer and inner attributes, after `cfg_attr`. */
   readonly attrs: readonly ast.Attribute[];
+  /** For `query` alone: a weak map with an entry for every definition keeps the garbage collector busy. */
+  answers: unknown[] | null;
 }
 
 /** A `mod`, a crate's root, or (with an empty name) a block that declares items. */

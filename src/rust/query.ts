@@ -12,6 +12,26 @@ class Running {
 }
 
 const running: Running[] = [];
+let slotsTaken = 0;
+
+/** A weak map that keeps its entries in those keys that have room for them, as definitions do. */
+class Answers<Key extends object, Value> {
+  #slot = -1;
+  readonly #apart = new WeakMap<Key, Value | undefined>();
+
+  get(key: Key): Value | undefined {
+    const { answers } = key as { answers?: unknown[] | null };
+    if (answers === undefined) return this.#apart.get(key);
+    return this.#slot >= 0 && answers ? answers[this.#slot] as Value | undefined : undefined;
+  }
+
+  set(key: Key, value: Value | undefined): void {
+    const holder = key as { answers?: unknown[] | null };
+    if (holder.answers === undefined) return void this.#apart.set(key, value);
+    if (this.#slot < 0) this.#slot = slotsTaken++;
+    (holder.answers ??= new Array(slotsTaken))[this.#slot] = value;
+  }
+}
 
 /**
  * Memoises `compute` by the identity of its key. A `Failure` is remembered and thrown again like any answer; a query
@@ -21,7 +41,7 @@ export function query<Key extends object, Value>(
   describe: (key: Key) => QueryStep,
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
-  const answers = new WeakMap<Key, Value | Failure | Running>();
+  const answers = new Answers<Key, Value | Failure | Running>();
   return (key) => {
     const known = answers.get(key);
     if (known instanceof Failure) throw known;
@@ -35,8 +55,7 @@ export function query<Key extends object, Value>(
       answers.set(key, value);
       return value;
     } catch (thrown) {
-      if (thrown instanceof Failure) answers.set(key, thrown);
-      else answers.delete(key);
+      answers.set(key, thrown instanceof Failure ? thrown : undefined);
       throw thrown;
     } finally {
       running.pop();

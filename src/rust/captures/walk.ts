@@ -19,6 +19,8 @@ export function forEachExpr(root: Expr, visit: (expr: Expr) => void): void {
   }
 }
 
+const NO_CHILDREN: readonly Expr[] = [];
+
 function childrenOf(expr: Expr): readonly (Expr | null)[] {
   switch (expr.kind) {
     case "deref":
@@ -63,7 +65,7 @@ function childrenOf(expr: Expr): readonly (Expr | null)[] {
     case "return":
       return [expr.value];
     default:
-      return [];
+      return NO_CHILDREN;
   }
 }
 

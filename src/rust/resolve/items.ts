@@ -104,6 +104,7 @@ export function createDef<Created extends ItemDef>(
     crate: parent.crate,
     span: item.span,
     attrs: item.attrs,
+    answers: null,
     item,
     variants,
     foreignAbi,
@@ -118,7 +119,18 @@ export function createDef<Created extends ItemDef>(
 
 function variantDef(parent: AdtDef, item: ast.Variant, index: number): VariantDef {
   const { name, span, attrs } = item;
-  return { kind: "variant", id: nextId(), name: name.name, parent, crate: parent.crate, span, attrs, index, item };
+  return {
+    kind: "variant",
+    id: nextId(),
+    name: name.name,
+    parent,
+    crate: parent.crate,
+    span,
+    attrs,
+    answers: null,
+    index,
+    item,
+  };
 }
 
 export function variantNamed(adt: AdtDef, name: string): VariantDef | undefined {

@@ -113,6 +113,7 @@ export class Module implements ModuleDef {
   readonly kind = "module";
   readonly id: number = nextId();
   attrs: readonly ast.Attribute[] = NO_ATTRIBUTES;
+  answers: unknown[] | null = null;
   /** Itself, unless it is a block. */
   readonly named: Module;
   /** The scope of its items. */

@@ -90,7 +90,7 @@ export class Walker implements Place {
   /** A closure or constant expression of the current owner. */
   createDef<Created extends Def>(kind: Created["kind"], span: Span, arg: ast.ConstArg | null): Created {
     const { owner: parent, crate, rib } = this;
-    const def = { kind, id: nextId(), name: "", parent, crate, span, attrs: NO_ATTRIBUTES, arg, rib };
+    const def = { kind, id: nextId(), name: "", parent, crate, span, attrs: NO_ATTRIBUTES, answers: null, arg, rib };
     return def as Def as Created;
   }
 }
