@@ -4,4 +4,4 @@ export { checkRepresentable } from "./representable.ts";
 export { isValidScalar, POINTER_SIZE, spareValues } from "./scalars.ts";
 export { tagOfVariant, variantOfTag } from "./tags.ts";
 export { dynamicSize, metadataOf, unsizedTail, unsizingPointees, unsizingTails } from "./unsized.ts";
-export { standInWithin, standInWithin as holdsFuture } from "./stand_ins.ts";
+export { standInWithin } from "./stand_ins.ts";
