@@ -1,5 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { emitRules, parseRule, parseScopedRule, remapPath } from "../../src/mod.ts";
+import { emitRules } from "../../src/paths/emit.ts";
+import { parseRule, parseScopedRule, remapPath } from "../../src/paths/prefix_map.ts";
 import { ALL_SCOPES } from "../../src/paths/scope.ts";
 import { bench, lacks, manifest } from "./projects.ts";
 
