@@ -113,7 +113,14 @@ export type Rvalue =
   | { readonly kind: "offsetOf"; readonly container: Ty; readonly fields: readonly number[] };
 
 export type Statement =
-  | { readonly kind: "assign"; readonly place: Place; readonly rvalue: Rvalue; readonly span: Span }
+  /** `valueSpan` is where a fault in computing the value is reported, if that is not `span`. */
+  | {
+    readonly kind: "assign";
+    readonly place: Place;
+    readonly rvalue: Rvalue;
+    readonly span: Span;
+    readonly valueSpan?: Span;
+  }
   /**
    * A local with neither marker lives as long as its frame. One that is marked live and never dead in a constant's
    * body is an extended temporary, which the final value may point at.

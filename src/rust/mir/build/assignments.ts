@@ -7,8 +7,8 @@ import { lowerPlace } from "./places.ts";
 import { isFixedPlace, isPure, withoutNoOps } from "./purity.ts";
 import { binary, lowerRvalue } from "./rvalues.ts";
 
-function store(builder: Builder, place: Place, rvalue: Rvalue, span: Span): void {
-  const statement = builder.assign(place, rvalue, span);
+function store(builder: Builder, place: Place, rvalue: Rvalue, span: Span, valueSpan?: Span): void {
+  const statement = builder.assign(place, rvalue, span, valueSpan);
   if (place.projections.length === 0) builder.facts.assignments.add(statement);
 }
 
@@ -29,7 +29,7 @@ export function lowerAssignment(builder: Builder, expr: ExprOf<"assign">): void 
   // These read their operands before they write, so they may overlap the target.
   if (isFixedPlace(target) && (value.kind === "binary" || value.kind === "unary" || value.kind === "cast")) {
     const rvalue = lowerRvalue(builder, value)!;
-    return store(builder, lowerPlace(builder, target), rvalue, span);
+    return store(builder, lowerPlace(builder, target), rvalue, span, value.span);
   }
   const dropsOldValue = builder.needsDrop(target.ty);
   const [place, operand] = lowerSides(builder, target, value, !builder.isCopy(target.ty));

@@ -135,8 +135,8 @@ export class Builder {
     return resolved;
   }
 
-  assign(place: Place, rvalue: Rvalue, span: Span): Statement {
-    const statement: Statement = { kind: "assign", place: this.resolve(place), rvalue, span };
+  assign(place: Place, rvalue: Rvalue, span: Span, valueSpan?: Span): Statement {
+    const statement: Statement = { kind: "assign", place: this.resolve(place), rvalue, span, valueSpan };
     this.graph.push(statement);
     return statement;
   }
