@@ -84,3 +84,16 @@ pub static RESULT: (u128, [u64; 2], f64, &[Shape], &str, Result<u32, bool>) = {
     }
     (mix(&mut state, "kiln"), state, area, &[Shape::Dot], concat!("a", 1), depth(6))
 };
+
+// Long enough for the optimiser to run.
+pub const HOT: u64 = {
+    let (mut stack, mut state, mut round) = (Stack::<u64, 4>::new(0), [1, 2], 0u32);
+    while round < 4000 {
+        stack.push(mix(&mut state, "hot") as u64);
+        if let (Some(top), Ok(2)) = (stack.pop(), depth(round % 3)) {
+            state[0] ^= top / 8;
+        }
+        round += 1;
+    }
+    state[0]
+};
