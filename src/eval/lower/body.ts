@@ -18,7 +18,7 @@ function lowerStatement(locals: Locals, statement: Statement): void {
   const { builder } = locals;
   switch (statement.kind) {
     case "assign":
-      return lowerAssignment(locals, statement.place, statement.rvalue);
+      return lowerAssignment(locals, statement.place, statement.rvalue, statement.valueSpan);
     case "storageLive":
     case "storageDead":
       return locals.mark(statement.local, statement.kind === "storageLive");

@@ -57,6 +57,8 @@ export interface InMemory {
   readonly metadata: Value | null;
   /** A whole allocation to which no other code can write. */
   readonly isPrivate: boolean;
+  /** The operand that a fault in reading is blamed on; null for the current statement. */
+  readonly readAt: Span | null;
 }
 
 export type Location = InRegisters | InMemory;
@@ -66,7 +68,18 @@ export function inRegisters(layout: Layout, values: readonly Value[]): InRegiste
 }
 
 export function inMemory(layout: Layout, pointer: Value, isPrivate: boolean, mask = 0): InMemory {
-  return { kind: "memory", layout, pointer, offset: 0, index: null, stride: 0, mask, metadata: null, isPrivate };
+  return {
+    kind: "memory",
+    layout,
+    pointer,
+    offset: 0,
+    index: null,
+    stride: 0,
+    mask,
+    metadata: null,
+    isPrivate,
+    readAt: null,
+  };
 }
 
 /** Memory that a frame has from its start or until its end, or both. */
@@ -96,6 +109,15 @@ export class Builder {
 
   at(span: Span): void {
     this.position = { span, scope: this.scope };
+  }
+
+  /** Emits at `span`, if there is one. */
+  within<T>(span: Span | null, emit: () => T): T {
+    const { position } = this;
+    if (span) this.at(span);
+    const result = emit();
+    this.position = position;
+    return result;
   }
 
   ty(generic: Ty): Ty {

@@ -113,7 +113,13 @@ function lowerConstant(builder: Builder, constant: Constant): Location {
 }
 
 export function lowerOperand(locals: Locals, operand: Operand): Location {
-  return "place" in operand ? lowerPlace(locals, operand.place) : lowerConstant(locals.builder, operand);
+  if (!("place" in operand)) return lowerConstant(locals.builder, operand);
+  const { place, span } = operand;
+  const isPlain = place.projections.length === 0;
+  const location = isPlain
+    ? locals.locationOf(place.local)
+    : locals.builder.within(span, () => lowerPlace(locals, place));
+  return location.kind === "memory" && !location.isPrivate ? { ...location, readAt: span } : location;
 }
 
 export function readOperand(locals: Locals, operand: Operand): readonly Value[] {

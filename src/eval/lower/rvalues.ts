@@ -1,4 +1,5 @@
 // Assignments.
+import type { Span } from "../../diagnostics/span.ts";
 import type { Layout } from "../../rust/layout/layout.ts";
 import { unsizingPointees } from "../../rust/layout/mod.ts";
 import { type Operand, type Place, placeTy, type Rvalue } from "../../rust/mir/mir.ts";
@@ -168,7 +169,7 @@ export function initialize(locals: Locals, place: Place, value: Location, firstN
   if (!redirect(builder, values, to.values, firstNew)) assign(builder, to, inRegisters(to.layout, values));
 }
 
-export function lowerAssignment(locals: Locals, place: Place, rvalue: Rvalue): void {
+export function lowerAssignment(locals: Locals, place: Place, rvalue: Rvalue, valueSpan?: Span): void {
   const { builder } = locals;
   const firstNew = builder.registerCount;
   if (rvalue.kind === "use") return initialize(locals, place, lowerOperand(locals, rvalue.operand), firstNew);
@@ -178,7 +179,8 @@ export function lowerAssignment(locals: Locals, place: Place, rvalue: Rvalue): v
   if (literal && !shapeOf(layout)) return initialize(locals, place, literalInMemory(builder, literal), firstNew);
   if (builder.shape(layout) || (rvalue.kind !== "aggregate" && rvalue.kind !== "repeat")) {
     if (!shapeOf(layout)) return builder.fail("unsupported", `this conversion to \`${displayTy(layout.ty)}\``);
-    return initialize(locals, place, inRegisters(layout, compute(locals, rvalue, layout)), firstNew);
+    const values = builder.within(valueSpan ?? null, () => compute(locals, rvalue, layout));
+    return initialize(locals, place, inRegisters(layout, values), firstNew);
   }
   const to = lowerPlace(locals, place) as InMemory;
   if (rvalue.kind === "aggregate") storeAggregate(locals, to, rvalue);

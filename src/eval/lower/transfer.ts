@@ -168,7 +168,10 @@ function checkAlignment(builder: Builder, { pointer, mask }: InMemory): void {
 
 /** The value's leaves, loaded if need be. Its type must have a shape. Immediates drop their padding, unless told. */
 export function read(builder: Builder, from: Location, keepsPadding = false): readonly Value[] {
-  if (from.kind === "registers") return from.values;
+  return from.kind === "registers" ? from.values : builder.within(from.readAt, () => load(builder, from, keepsPadding));
+}
+
+function load(builder: Builder, from: InMemory, keepsPadding: boolean): readonly Value[] {
   const { leaves, isImmediate } = shapeOf(from.layout)!;
   if (leaves.length === 0) checkAlignment(builder, from);
   if (from.layout.scalar) return leaves.map((leaf) => loadLeaf(builder, from, leaf, builder.register()));
@@ -211,7 +214,8 @@ export function assign(builder: Builder, to: Location, from: Location): void {
   } else if (from.kind === "registers" || shapeOf(from.layout)?.isImmediate) {
     store(builder, to.layout === from.layout ? to : { ...to, layout: from.layout }, read(builder, from));
   } else {
-    copy(builder, to, from);
+    // One instruction both reads and writes, and the source is the likelier to be at fault.
+    builder.within(from.readAt, () => copy(builder, to, from));
   }
 }
 

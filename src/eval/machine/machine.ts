@@ -4,6 +4,7 @@ import { Control, Frame, Kind } from "../bytecode/abi.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { EvaluationError } from "./evaluation_error.ts";
 
+const WARM_UP_STEPS = 3000;
 const FIRST_STACK_SIZE = 1 << 18;
 const LARGEST_STACK_SIZE = 1 << 30;
 /** What the 32-bit memory can give to allocations, beside code, records and the stack. */
@@ -33,6 +34,7 @@ export interface Launcher {
 }
 
 let compiled: WebAssembly.Module | undefined;
+let isWarm = false;
 
 export function outOfRoom(): EvaluationError {
   return new EvaluationError("limit", "the evaluation needs more memory than kiln's interpreter can address");
@@ -128,6 +130,18 @@ export class Machine {
     if (size > Math.min(LARGEST_STACK_SIZE, this.maxMemory)) return false;
     this.#moveStack(size);
     return true;
+  }
+
+  /**
+   * Spins for a moment, which makes V8 start optimising the main loop on another thread. That takes some tens of
+   * milliseconds, in which the front end can work on what the code is about to call.
+   */
+  warmUp(): void {
+    if (isWarm) return;
+    isWarm = true;
+    this.words.set([Op.Loop.code, 1, this.scratch], this.scratch / 4);
+    this.setWord(Control.Fuel, WARM_UP_STEPS);
+    this.exports.run(this.scratch, this.stackTop);
   }
 
   /** Readies a frame at the top of the stack from which the launcher calls `header`. */

@@ -6,7 +6,7 @@ import type { Body } from "../../rust/mir/mir.ts";
 import { defPath, monomorphize, resolveInstance } from "../../rust/types/mod.ts";
 import type { FnItemTy, Ty } from "../../rust/types/ty.ts";
 import { type Code, encode } from "../bytecode/encode.ts";
-import type { Callee, Procedure } from "../bytecode/instruction.ts";
+import { type Callee, loopHead, type Procedure, terminatorOf } from "../bytecode/instruction.ts";
 import type { Clock } from "../clock.ts";
 import { lowerBody } from "../lower/body.ts";
 import type { Environment } from "../lower/builder.ts";
@@ -127,6 +127,7 @@ export class Program implements Environment {
       const procedure = lowerBody(this, body, args, callee === null);
       const routine: Routine = { callee, procedure, unseenCallees: null, versions: [] };
       this.addVersion(routine, procedure);
+      if (procedure.blocks.some((block) => loopHead(terminatorOf(block)))) this.memory.machine.warmUp();
       if (this.runtime.options.keepsListing) this.listed.push(routine);
       return routine;
     });
