@@ -28,5 +28,5 @@ export function checkProject(session: EvalSession): { diagnostics: Diagnostic[];
     for (const { what, bodies } of report.missing) missing.set(what, bodies + (missing.get(what) ?? 0));
   }
   summary.missing = [...missing].map(([what, bodies]) => ({ what, bodies })).sort((a, b) => b.bodies - a.bodies);
-  return { diagnostics, summary };
+  return { diagnostics: session.allowForNightly(diagnostics), summary };
 }

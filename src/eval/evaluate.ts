@@ -32,7 +32,7 @@ export class Evaluation {
   constructor(readonly session: EvalSession) {}
 
   get diagnostics(): Diagnostic[] {
-    return [...this.#faults, ...this.session.warnings];
+    return this.session.allowForNightly([...this.#faults, ...this.session.warnings]);
   }
 
   /** Throws an `InputError` for an item that does not exist. */

@@ -1,5 +1,5 @@
 // Joins the front end's stages and the evaluator into one session.
-import { Failure, unsupported } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, Failure, unsupported } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input_error.ts";
 import type { SourceView } from "../diagnostics/locate.ts";
 import { SourceMap } from "../diagnostics/source_map.ts";
@@ -83,6 +83,17 @@ export class EvalSession implements Session, SourceView {
 
   displayPath(path: string): string {
     return remapPath(this.#pathRules, path, "diagnostics");
+  }
+
+  /** Nightly features change what is allowed, so with one in use only a failed evaluation is surely an error. */
+  allowForNightly(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    const feature = this.resolver.nightlyFeature();
+    return diagnostics.map((diagnostic) => {
+      const { level, code, message, span } = diagnostic;
+      if (!feature || level !== "error" || code === "E0080" || /^[a-z]/.test(code ?? "")) return diagnostic;
+      const notes = [{ level: "note", message: "the features are turned on here", span: feature.span }] as const;
+      return unsupported(span, "nightly features", { label: `without them, ${message}`, notes });
+    });
   }
 
   /** Runs the work on one item, so that whatever goes wrong spares the others. A crash gives an empty failure. */

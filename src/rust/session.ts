@@ -117,6 +117,8 @@ export interface Resolver {
   traitImpls(trait: TraitDef, head: TypeHead | null): readonly ImplDef[];
   /** Why `def` may have impls that kiln cannot see, such as a procedural derive; else null. */
   hiddenImplsReason(def: Def): string | null;
+  /** A `#![feature]` attribute of a crate that has been read, if there is one. */
+  nightlyFeature(): ast.Attribute | undefined;
   /** The scope in which `def` is written. */
   scopeOf(def: Def): Scope;
   /** A type, trait or module (`ops::Add`), or else a value (`mem::drop`), of the library by its public path. */

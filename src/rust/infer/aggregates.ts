@@ -16,7 +16,7 @@ import { type Expectation, firmType, hasType, hasUnsizedTail, hint } from "./exp
 import { Merge } from "./merge.ts";
 import { fnItemNode } from "./nodes.ts";
 import { resolveStructPath } from "./paths.ts";
-import { fieldIndex, fieldName, fieldType } from "./places.ts";
+import { fieldIndex, fieldName, fieldType, nearField } from "./places.ts";
 
 export function checkTuple(cx: BodyContext, expr: AstExpr<"tuple">, expected: Expectation | null): Expr {
   const wanted = firmType(expected);
@@ -68,10 +68,7 @@ export function reportUnknownField(
   { name, span }: ast.Ident,
   code: string,
 ): void {
-  if (variant.crate.isLibrary && !cx.owner.crate.isLibrary && variant.parent.item.kind !== "enum") {
-    throw new Failure(unsupported(span, `the field \`${name}\` of \`${variant.name}\``));
-  }
-  cx.report(code, span, `\`${variant.name}\` has no field \`${name}\``);
+  cx.report(code, span, `\`${variant.name}\` has no field \`${name}\``, nearField(variant, name));
 }
 
 /** The fields of `variant` that are not among `given`, quoted for a message; empty if there are none. */

@@ -17,10 +17,10 @@ export function expectedInputs(cx: BodyContext, inputs: readonly Ty[], output: T
   return cx.table.probe(() => cx.table.unify(output, wanted) ? inputs.map(resolve) : []);
 }
 
-/** Checks `arg` for a parameter or field of type `formal`, which the result's expected type suggests is `suggested`. */
-export function checkArgument(cx: BodyContext, arg: ast.Expr, formal: Ty, suggested: Ty | undefined): Expr {
+/** Checks `arg` for a parameter or field of type `formal`, which the result's expected type suggests is `hinted`. */
+export function checkArgument(cx: BodyContext, arg: ast.Expr, formal: Ty, hinted: Ty | undefined): Expr {
   // A bare variable says less than `formal`, which carries the parameter's bounds.
-  if (suggested && isUnknown(suggested)) suggested = undefined;
+  const suggested = hinted && !isUnknown(hinted) ? hinted : null;
   const expected = suggested ? valueOf(suggested) : hasType(formal);
   const value = cx.check(arg, expected);
   const fits = suggested && expected.kind === "type" && cx.table.probe(() => cx.table.unify(suggested, formal));

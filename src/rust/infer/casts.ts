@@ -5,7 +5,7 @@ import type { Expr, ExprOf } from "../types/typed_tree.ts";
 import { isUnknown, resolve, shallow } from "../types/unify.ts";
 import { coerce, naturalFnPointer, tryCoerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";
-import { hasUnsizedTail } from "./expectation.ts";
+import { hasUnsizedTail, tailOf } from "./expectation.ts";
 
 export function checkCast(cx: BodyContext, expr: AstExpr<"cast">): Expr {
   const ty = cx.lowerType(expr.type);
@@ -74,6 +74,6 @@ function castErrorCode(cx: BodyContext, source: Ty, target: Ty): string | null {
 
 /** Whether a pointer's metadata depends on what is not known here. */
 function isOpen(pointer: Ty): boolean {
-  const pointee = shallow(pointer.args[0]!);
+  const pointee = tailOf(pointer.args[0]!);
   return isUnknown(pointee) || pointee.kind === "param" || pointee.kind === "projection";
 }

@@ -23,13 +23,17 @@ export function hint(ty: Ty): Expectation {
 /** A struct has no more unsized tails inside one another than this. */
 const MAX_TAIL_DEPTH = 32;
 
-export function hasUnsizedTail(ty: Ty): boolean {
-  let tail: Ty | undefined = ty;
-  for (let depth = 0; tail && depth < MAX_TAIL_DEPTH; depth++, tail = lastField(tail)) {
-    tail = shallow(tail);
-    if (isNeverSized(tail)) return true;
+/** The innermost last field of a struct or tuple, not normalised; any other type itself. */
+export function tailOf(ty: Ty): Ty {
+  let tail = shallow(ty);
+  for (let depth = 0, last = lastField(tail); last && depth < MAX_TAIL_DEPTH; depth++, last = lastField(tail)) {
+    tail = shallow(last);
   }
-  return false;
+  return tail;
+}
+
+export function hasUnsizedTail(ty: Ty): boolean {
+  return isNeverSized(tailOf(ty));
 }
 
 /** For a value that will end up as `ty`: it cannot itself be unsized. */

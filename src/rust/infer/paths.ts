@@ -1,5 +1,4 @@
 // Paths in expressions and patterns.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { AdtDef, ConstDef, FnDef, VariantDef } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -74,7 +73,6 @@ export function resolveStructPath(cx: BodyContext, path: ast.Path): Constructor 
     if (variant) return variant;
     const { name, span } = path.segments.at(-1)!;
     if (base.kind === "adt" && base.def.item.kind === "enum" && target?.kind !== "selfType") {
-      if (base.def.crate.isLibrary) throw new Failure(unsupported(span, `\`${base.def.name}::${name}\``));
       fail("E0599", span, `\`${base.def.name}\` has no variant \`${name}\``);
     }
   }
@@ -93,7 +91,6 @@ function traitMemberUse(cx: BodyContext, { trait, args }: TraitRef, path: ast.Pa
   const { name, span } = path.segments.at(-1)!;
   const member = findMember(trait, "fn", name) ?? findMember(trait, "const", name);
   if (member) return itemUse(cx, member, args.map((arg) => cx.normalize(arg, span)), path);
-  if (trait.crate.isLibrary) throw new Failure(unsupported(span, `\`${trait.name}::${name}\``));
   return fail("E0576", span, `the trait \`${trait.name}\` has no function or constant \`${name}\``);
 }
 

@@ -1,6 +1,7 @@
 // Field access, indexing, borrows and `offset_of!`.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { type Details, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
+import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { VariantDef } from "../defs.ts";
 import { displayTy } from "../types/display.ts";
 import { findMember, libraryTrait } from "../types/library_items.ts";
@@ -59,13 +60,16 @@ function findField(cx: BodyContext, container: Ty, name: string, span: Span): Fo
   return { index, ty: fieldType(cx, variant, container.args, index, span), isVisible };
 }
 
-/** Throws if a type on the way may have a `Deref` or `Index` impl, or a field, that kiln does not know. */
-function refuseIfUnsure(cx: BodyContext, chain: readonly Ty[], span: Span, what: string): void {
-  for (const ty of chain.map(resolve)) {
-    const isLibrary = ty.kind === "adt" && ty.def.crate.isLibrary && ty.def.item.kind !== "enum";
-    const gap = hiddenImplsIn(ty) ?? (isLibrary && !cx.owner.crate.isLibrary ? `${what} of \`${ty.def.name}\`` : null);
-    if (gap) throw new Failure(unsupported(span, gap));
-  }
+/** Throws if a type on the way may have a `Deref` or `Index` impl that kiln cannot see. */
+function refuseIfUnsure(chain: readonly Ty[], span: Span): void {
+  const gap = chain.map((ty) => hiddenImplsIn(resolve(ty))).find(Boolean);
+  if (gap) throw new Failure(unsupported(span, gap));
+}
+
+export function nearField(variant: VariantDef | undefined, name: string): Details {
+  const names = variant?.item.fields.flatMap((field) => field.name?.name ?? []) ?? [];
+  const message = variant?.crate.isLibrary ? undefined : didYouMean(name, names);
+  return message ? { notes: [{ level: "help", message }] } : {};
 }
 
 function hasInherentMethod({ session: { resolver } }: BodyContext, ty: Ty, name: string): boolean {
@@ -93,9 +97,14 @@ export function checkField(cx: BodyContext, expr: AstExpr<"field">): Expr {
   if (chain.some((ty) => hasInherentMethod(cx, ty, name.name))) {
     fail("E0615", name.span, `\`${name.name}\` is a method of \`${displayTy(base.ty)}\`, so it needs \`()\``);
   }
-  refuseIfUnsure(cx, chain, name.span, `the field \`${name.name}\``);
+  refuseIfUnsure(chain, name.span);
   const isPrimitive = /^(int|float|bool|char|infer)$/.test(chain[0]!.kind);
-  cx.report(isPrimitive ? "E0610" : "E0609", name.span, `\`${displayTy(base.ty)}\` has no field \`${name.name}\``);
+  cx.report(
+    isPrimitive ? "E0610" : "E0609",
+    name.span,
+    `\`${displayTy(base.ty)}\` has no field \`${name.name}\``,
+    nearField(chain.findLast((ty) => ty.kind === "adt")?.def.variants[0], name.name),
+  );
   return errorExpr(span);
 }
 
@@ -127,7 +136,7 @@ export function checkIndex(cx: BodyContext, expr: AstExpr<"index">): Expr {
     call.args.push(coerce(cx, index, traitArgs[1]));
     return derefNode(call, call.ty.args[0]!);
   }
-  refuseIfUnsure(cx, chain, span, "indexing");
+  refuseIfUnsure(chain, span);
   cx.report("E0608", span, `\`${displayTy(base.ty)}\` cannot be indexed`);
   return errorExpr(span);
 }

@@ -1,12 +1,11 @@
 // Finding the method or associated item that a name means for a type.
-import { error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import { type ConstDef, type FnDef, type ImplDef, libraryName, type Scope, type TraitDef } from "../defs.ts";
+import { error, Failure, type Note, unsupported } from "../../diagnostics/diagnostic.ts";
+import { type ConstDef, type FnDef, type ImplDef, type Scope, type TraitDef } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
 import { displayTy } from "../types/display.ts";
 import { identityArgs } from "../types/generics.ts";
 import { causeAt, type Goal, goalFor } from "../types/goal.ts";
-import { libraryTrait } from "../types/library_items.ts";
-import { traitPredicate } from "../types/predicate.ts";
+import { mapPredicate, traitPredicate } from "../types/predicate.ts";
 import { headOf, inherentBounds } from "../types/select.ts";
 import { declaredTypeOf, fnSigOf } from "../types/signatures.ts";
 import { HAS_INFER, substitute, type Ty } from "../types/ty.ts";
@@ -60,24 +59,30 @@ export class Probe {
     const gap = this.scope.blindSpot() ?? types.reduce<string | null>((found, ty) => found ?? this.#gapIn(ty), null);
     if (gap) return new Failure(unsupported(span, gap));
     const what = this.mode === "method" ? "method" : "associated item";
-    return new Failure(error("E0599", span, `\`${displayTy(types[0]!)}\` has no ${what} \`${name}\``));
+    const notes: Note[] = this.#traitCandidates().map(({ owner }) => (
+      { level: "note", message: `the trait \`${owner.name}\` has it, but is not implemented for this type` }
+    ));
+    if (types.some((ty) => (ty.def?.crate.isLibrary ?? true) && ty.kind !== "ref" && ty.kind !== "param")) {
+      notes.push({ level: "note", message: "kiln knows the standard library of Rust 1.95" });
+    }
+    return new Failure(error("E0599", span, `\`${displayTy(types[0]!)}\` has no ${what} \`${name}\``, { notes }));
   }
 
-  /** What our library or a macro may be keeping from view on this type. */
+  /** What a macro, or an impl that our library lacks, may be keeping from view on this type. */
   #gapIn(ty: Ty): string | null {
     const { cx, name: { name, span } } = this;
-    const hidden = hiddenImplsIn(ty) ??
-      this.#traitCandidates().map(({ owner }) => cx.session.resolver.hiddenImplsReason(owner)).find(Boolean);
-    if (hidden) return hidden;
-    if (ty.kind === "ref") return null;
-    if (ty.kind === "adt" && ty.def.crate.isLibrary) return `\`${ty.def.name}::${name}\``;
-    if (ty.kind !== "adt" && ty.kind !== "param" && inherentBounds(ty).length === 0) {
-      const head = headOf(ty);
-      return `\`${typeof head === "string" && head !== "other" ? head : displayTy(ty)}::${name}\``;
+    if (name.startsWith("_") || ty.def?.name.startsWith("__")) return `\`${displayTy(ty)}::${name}\``;
+    const demands = this.#traitCandidates().map(({ owner }) =>
+      traitPredicate(owner as TraitDef, identityArgs(owner).map((_, index) => index === 0 ? ty : cx.table.fresh()))
+    );
+    for (const impl of cx.session.resolver.inherentImpls(headOf(ty), name)) {
+      const args = identityArgs(impl).map(() => cx.table.fresh());
+      if (!this.#membersOf(impl, null).length || !cx.table.unify(substitute(declaredTypeOf(impl), args), ty)) continue;
+      for (const clause of predicatesOf(impl)) {
+        if (clause.kind === "trait") demands.push(mapPredicate(clause, (arg) => substitute(arg, args)));
+      }
     }
-    const isIterator = cx.mayHold(traitPredicate(libraryTrait(cx.session, "iter::Iterator"), [ty]), span);
-    const bound = this.#boundTraits(ty).find((trait) => libraryName(trait) && !trait.item.isAuto);
-    return isIterator || bound ? `\`${isIterator ? "Iterator" : bound!.name}::${name}\`` : null;
+    return hiddenImplsIn(ty) ?? demands.map((demand) => cx.whyNot(demand, span)?.missing).find(Boolean) ?? null;
   }
 
   #membersOf(owner: ImplDef | TraitDef, self: Ty | null): Candidate[] {

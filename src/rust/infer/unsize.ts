@@ -11,7 +11,7 @@ import { type AdtTy, type DynTy, NO_ARGS, substitute, type Ty } from "../types/t
 import { isUnknown, resolve, shallow } from "../types/unify.ts";
 import { dynPredicates } from "../types/where_clauses.ts";
 import type { BodyContext } from "./context.ts";
-import { hasUnsizedTail } from "./expectation.ts";
+import { hasUnsizedTail, tailOf } from "./expectation.ts";
 
 /** Whether a pointer of type `source` unsizes to `target`; if so, binds what that takes and adds its goals. */
 export function tryUnsize(cx: BodyContext, source: Ty, target: Ty, span: Span): boolean {
@@ -33,7 +33,7 @@ function innermostPointee(source: Ty, target: Ty): Ty | null {
   if ((!isBuiltin && !isSmart) || source.args.length === 0) return null;
   const [from, to] = [shallow(source.args[0]!), shallow(target.args[0]!)];
   if (from === to) return null;
-  return hasUnsizedTail(to) ? from : isSmart ? innermostPointee(from, to) : null;
+  return hasUnsizedTail(to) || tailOf(to).kind === "projection" ? from : isSmart ? innermostPointee(from, to) : null;
 }
 
 function pointerUnsizes(cx: BodyContext, source: Ty, target: Ty, cause: Cause, out: Goal[]): boolean {
@@ -89,8 +89,8 @@ function tailUnsizes(cx: BodyContext, source: AdtTy, target: AdtTy, cause: Cause
     (mentions(tail, index) && !others.some((field) => mentions(field, index))) ||
     cx.table.unify(arg, target.args[index]!)
   );
-  const tailOf = (ty: AdtTy): Ty => cx.solver.normalize(substitute(tail, ty.args), cause, out);
-  return restAgrees && valueUnsizes(cx, tailOf(source), tailOf(target), cause, out);
+  const lastOf = (ty: AdtTy): Ty => cx.solver.normalize(substitute(tail, ty.args), cause, out);
+  return restAgrees && valueUnsizes(cx, lastOf(source), lastOf(target), cause, out);
 }
 
 /** To a supertrait, or to fewer auto traits. Equal types need no coercion. */

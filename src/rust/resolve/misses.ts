@@ -80,10 +80,8 @@ export function possibleGap(miss: Miss, entry: Import | null = null): Diagnostic
   const name = path.segments[Math.min(index, path.segments.length - 1)]!;
   if (crate.isLibrary) return unsupported(name.span, `\`${pathText(path)}\``, { label: "not in kiln's library" });
   if (name.name === "super" || name.name === "Self" || name.name === "self") return null;
-  if (within && within.kind !== "module") {
-    const isLibraryEnum = within.kind === "adt" && within.crate.isLibrary && within.item.kind === "enum";
-    return isLibraryEnum ? unsupported(name.span, `\`${within.name}::${name.name}\``) : null;
-  }
+  if (within && within.kind !== "module") return null;
+  if (within?.crate.isLibrary && namespace !== MACROS && !mayBeLeftOut(within, name.name)) return null;
   if (!within && !path.isGlobal && isPreludeName(miss, name.name)) {
     return unsupported(name.span, `\`${name.name}${namespace === MACROS ? "!" : ""}\``);
   }
@@ -93,6 +91,11 @@ export function possibleGap(miss: Miss, entry: Import | null = null): Diagnostic
     (namespace === MACROS || entry ? macroBlindness(module ?? rib.module, namespace === MACROS) : null) ??
     halfImported(module ? [module] : enclosingModules(rib), name.name, entry);
   return blindness && blindnessDiagnostic(blindness, name);
+}
+
+/** The library has every stable item of std outside these modules, but for hidden ones and the `AsyncFn` traits. */
+function mayBeLeftOut(module: Module, name: string): boolean {
+  return /^\w+::(arch|intrinsics|os|prelude)\b/.test(modulePath(module)) || /^(_|AsyncFn)/.test(name);
 }
 
 function isPreludeName({ rib: { module }, namespace }: Miss, name: string): boolean {

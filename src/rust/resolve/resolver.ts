@@ -1,5 +1,6 @@
 import { attempt, type Diagnostic, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import { NO_SPAN } from "../../diagnostics/span.ts";
+import { findAttribute } from "../defs.ts";
 import type { AssocDef, ConstDef, Def, FnDef, ImplDef, ItemDef, StaticDef, TraitDef } from "../defs.ts";
 import type { Crate, CrateInput, LintRegion, Resolver, Session, TypeHead } from "../session.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -104,6 +105,10 @@ export class NameResolver implements Resolver, Context {
     }
     cause ??= (def.crate as CrateState).blindedBy;
     return cause && reasonOf(cause);
+  }
+
+  nightlyFeature(): ast.Attribute | undefined {
+    return findAttribute(this.#loadedCrates.flatMap(({ root }) => root.attrs), "feature");
   }
 
   scopeOf(def: Def): Rib {

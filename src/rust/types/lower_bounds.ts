@@ -1,5 +1,5 @@
 // Trait references, bounds and `dyn` types.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { Failure } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { PathTarget, TraitDef, TypeDef } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -80,7 +80,6 @@ export function findTypeInTrait(lowering: Lowering, { trait, args }: TraitRef, n
 }
 
 export function noSuchType(trait: TraitDef, name: ast.Ident, code: string): never {
-  if (trait.crate.isLibrary) throw new Failure(unsupported(name.span, `\`${trait.name}::${name.name}\``));
   return fail(code, name.span, `the trait \`${trait.name}\` has no associated type \`${name.name}\``);
 }
 

@@ -171,6 +171,7 @@ export class Solver implements SolverContext {
     const seen: Ty[] = [];
     // A type that contains itself is reported with its layout.
     for (let last = lastField(ty); last && !seen.includes(ty); last = lastField(ty)) {
+      if (ty.flags & HAS_PARAM && matchingAssumptions(this, null, [ty], goal).length > 0) return "done";
       seen.push(ty);
       if (seen.length > 256) return "done";
       ty = shallow(this.normalize(last, goal, out));

@@ -9,9 +9,9 @@ import { resolve } from "./unify.ts";
 
 /** Library traits whose impls our library has in full. */
 const COMPLETE_TRAITS = new Set(["Copy", "Send", "Sync", "Fn", "FnMut", "FnOnce", "FnPtr", "Try", "FromResidual"]);
-/** Library traits whose impls for the primitive types our library has in full. */
-const COMPLETE_FOR_PRIMITIVES =
-  /^((Add|Sub|Mul|Div|Rem|BitAnd|BitOr|BitXor|Shl|Shr)(Assign)?|Neg|Not|(Partial)?(Eq|Ord)|(Into)?Iterator|Display|SliceIndex)$/;
+/** Library types whose impls our library has in full, as it has those of the built-in types. */
+const COMPLETE_TYPES =
+  /^(Option|Result|Ordering|Range\w*|Vec|String|Box|Rc|Arc|Cow|(Ref|Unsafe)?Cell|(Hash|BTree)(Map|Set)|VecDeque|Duration)$/;
 
 /** Why `ty` may have impls that kiln cannot see; null if it cannot. */
 export function hiddenImplsIn(ty: Ty): string | null {
@@ -19,8 +19,10 @@ export function hiddenImplsIn(ty: Ty): string | null {
   return ty.args.reduce((reason, arg) => reason ?? hiddenImplsIn(arg), own);
 }
 
-function isPrimitive(ty: Ty): boolean {
-  return ty.kind === "ref" ? isPrimitive(ty.args[0]) : ty.args.length === 0 && ty.def === null;
+function hasAllImpls(ty: Ty): boolean {
+  if (ty.kind === "dyn" || ty.kind === "fnPtr" || ty.kind === "opaque") return false;
+  return (ty.kind !== "adt" || !ty.def.crate.isLibrary || COMPLETE_TYPES.test(ty.def.name)) &&
+    ty.args.every(hasAllImpls);
 }
 
 /** A type for which the library has only blanket impls. */
@@ -37,7 +39,7 @@ function possibleGap({ def, args }: TraitPredicate): string | null {
   );
   const name = libraryName(def);
   if (hidden || name === null || COMPLETE_TRAITS.has(name) || isForeignToLibrary(args[0]!)) return hidden;
-  if (args.every(isPrimitive) && COMPLETE_FOR_PRIMITIVES.test(name)) return null;
+  if (name !== "Drop" && args.every(hasAllImpls)) return null;
   return `\`impl ${name}${displayOwnArgs(def, args)} for ${displayTy(args[0]!)}\``;
 }
 
