@@ -25,6 +25,7 @@ export function callDiagnostics(body: Body, call: Call, context: ConstContext): 
       label: `this one is \`${displayTy(args[0]!)}\``,
     })];
   }
+  if (name === "from_body") return [error("E0658", call.span, `an \`async\` block cannot be made ${where}`)];
   if (def.item.isConst) return [];
   if (name === "panic_fmt" || name === "assert_failed") return [formattingError(def, call, where)];
   if (isPrinting(def)) return def.crate.session.options.allowsConstPrinting ? [] : [formattingError(def, call, where)];

@@ -17,9 +17,11 @@ import { rvalueOperands } from "../../mir/visit.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Ty } from "../../types/ty.ts";
 import type { Assignment } from "../promotion/temporaries.ts";
+import { writtenTypes } from "./annotations.ts";
 import {
   ELIDED,
   FIRST_ARG,
+  hasStaticBound,
   isLifetime,
   OWN_LIFETIME,
   parametersOf,
@@ -60,6 +62,9 @@ const MAX_LISTED_HOLDERS = 32;
 
 export class BorrowFlow {
   readonly #uses = new Map<LocalId, Use[]>();
+  /** The places that temporaries borrow mutably. What is stored through such a borrow is stored there. */
+  readonly #mutableLoans = new Map<LocalId, Place>();
+  readonly #annotations: ReadonlyMap<LocalId, ast.Type>;
   readonly #staticPointers = new Set<LocalId>();
   /** Holders, as `local position`, that earlier searches have shown to lead to no demand. */
   readonly #harmless = new Set<string>();
@@ -67,6 +72,7 @@ export class BorrowFlow {
   #demands: Demand[] = [];
 
   constructor(private readonly body: Body) {
+    this.#annotations = writtenTypes(body);
     for (const { statements, terminator } of body.blocks) {
       for (const statement of statements) if (statement.kind === "assign") this.#indexAssignment(statement);
       if (terminator.kind === "call") this.#indexOperands(terminator, terminator.args);
@@ -98,6 +104,10 @@ export class BorrowFlow {
   #indexAssignment(user: Assignment): void {
     const { rvalue } = user;
     if (rvalue.kind === "use" && rvalue.operand.kind === "static") this.#staticPointers.add(user.place.local);
+    const isTemporary = user.place.projections.length === 0 && !this.body.locals[user.place.local]!.variable;
+    if (rvalue.kind === "borrow" && rvalue.isMut && !rvalue.isRaw && isTemporary) {
+      this.#mutableLoans.set(user.place.local, rvalue.place);
+    }
     if (rvalue.kind === "borrow") this.#addUse({ user, place: rvalue.place, index: 0 });
     else if (rvalue.kind !== "binary" && rvalue.kind !== "unary") this.#indexOperands(user, rvalueOperands(rvalue));
   }
@@ -151,15 +161,24 @@ export class BorrowFlow {
   #pass(call: Call, index: number, position: Position): void {
     const { def } = operandTy(this.body, call.callee);
     if (def?.kind !== "fn" || index >= def.item.params.length) return;
-    const slots = slotsOf(def.item.params[index]!.type);
-    const source = slotAt(slots, position);
-    if (!source) return;
-    if (source.name === STATIC || staticParameters(def.item.generics).includes(source.name)) {
-      this.#demands.push({ kind: "argument", lifetime: STATIC, span: call.span });
-    } else if (!def.item.isAsync) {
-      const outputs = outputSlots(def, index, source);
-      for (const output of transfer(position, [source], outputs)) this.#store(call, output);
-    }
+    const { params, generics, isAsync } = def.item;
+    const { type } = params[index]!;
+    const source = slotAt(slotsOf(type), position);
+    const mustBeStatic = type.kind === "impl"
+      ? hasStaticBound(type.bounds)
+      : source?.name === STATIC || staticParameters(generics).includes(source?.name ?? "");
+    if (mustBeStatic) this.#demands.push({ kind: "argument", lifetime: STATIC, span: call.span });
+    if (mustBeStatic || !source || isAsync) return;
+    for (const output of transfer(position, [source], outputSlots(def, index, source))) this.#store(call, output);
+    if (source.name === ELIDED) return;
+    // As in `list.push(borrow)`, the callee may store it behind another argument.
+    params.forEach(({ type: other }, at) => {
+      const target = call.args[at];
+      if (at === index || other.kind !== "ref" || !other.isMut || !target || !("place" in target)) return;
+      for (const inner of transfer(position, [source], slotsOf(other.pointee))) {
+        this.#store(call, FIRST_ARG + inner, target.place);
+      }
+    });
   }
 
   #outOfField(position: Position, variant: VariantDef, index: number, span: Span): Position[] {
@@ -168,9 +187,8 @@ export class BorrowFlow {
     return transfer(position, slots, parametersOf(variant.parent));
   }
 
-  #store(writer: Assignment | Call, stored: Position): void {
+  #store(writer: Assignment | Call, stored: Position, place: Place = destinationOf(writer)): void {
     const { span } = writer;
-    const place = writer.kind === "call" ? writer.destination : writer.place;
     let positions = [stored];
     for (let step = place.projections.length - 1; step >= 0; step--) {
       const projection = place.projections[step]!;
@@ -190,10 +208,12 @@ export class BorrowFlow {
     const key = `${local} ${position}`;
     if (this.#holders.has(key)) return;
     this.#holders.set(key, holder);
-    const { annotation, ty } = this.body.locals[local]!;
-    const written = annotation && describes(annotation, ty) ? slotAt(slotsOf(annotation), position) : undefined;
-    if (written && isLifetime(written) && written.name !== ELIDED) {
-      this.#demands.push({ kind: "annotation", lifetime: written.name, span: annotation!.span });
+    const lender = position.startsWith(FIRST_ARG) && this.#mutableLoans.get(local);
+    if (lender) this.#store(holder.writer, position.slice(FIRST_ARG.length), lender);
+    const annotation = this.#annotations.get(local);
+    const written = annotation && slotAt(slotsOf(annotation), position);
+    if (annotation && written && isLifetime(written) && written.name !== ELIDED) {
+      this.#demands.push({ kind: "annotation", lifetime: written.name, span: annotation.span });
     } else if (local === RETURN_LOCAL) {
       this.#demands.push({ kind: "result", lifetime: null, span });
     } else if (this.#staticPointers.has(local)) {
@@ -202,6 +222,10 @@ export class BorrowFlow {
       this.#demands.push({ kind: "parameter", lifetime: null, span });
     }
   }
+}
+
+function destinationOf(writer: Assignment | Call): Place {
+  return writer.kind === "call" ? writer.destination : writer.place;
 }
 
 /** Where something at `position` in a value of type `base` is found after one projection. */
@@ -219,12 +243,6 @@ function inward(position: Position, projection: Projection, base: Ty): Position[
 /** What a trait object hides is lost from sight. */
 function survivesUnsizing(target: Ty, position: Position): boolean {
   return position === OWN_LIFETIME || target.args[0]?.kind === "slice";
-}
-
-/** False for `let ref x: T`, where the variable has one reference more than its annotation. */
-function describes(annotation: ast.Type, ty: Ty): boolean {
-  if (annotation.kind === "ref") return ty.kind === "ref" && describes(annotation.pointee, ty.args[0]);
-  return ty.kind !== "ref" || annotation.kind === "infer" || slotsOf(annotation)[0]?.position === OWN_LIFETIME;
 }
 
 /** The slots of a function's result, with its elided lifetime named as `source` is, if that is where it comes from. */

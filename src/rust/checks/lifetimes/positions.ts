@@ -148,13 +148,15 @@ export function transfer(position: Position, from: readonly Slot[], to: readonly
   return to.filter(({ name }) => name === source.name).map((slot) => slot.position + rest);
 }
 
+export function hasStaticBound(bounds: readonly ast.Bound[]): boolean {
+  return bounds.some((bound) => bound.kind === "lifetime" && bound.name === STATIC);
+}
+
 /** The type parameters that an item's own bounds require to be `'static`. */
 export function staticParameters({ params, predicates }: ast.Generics): string[] {
-  const hasStatic = (bounds: readonly ast.Bound[]): boolean =>
-    bounds.some((bound) => bound.kind === "lifetime" && lifetimeName(bound) === STATIC);
   return [
-    ...params.filter((param) => param.kind === "type" && hasStatic(param.bounds)).map((param) => param.name.name),
-    ...predicates.filter(({ bounds }) => hasStatic(bounds)).flatMap(({ type }) =>
+    ...params.filter((param) => param.kind === "type" && hasStaticBound(param.bounds)).map((param) => param.name.name),
+    ...predicates.filter(({ bounds }) => hasStaticBound(bounds)).flatMap(({ type }) =>
       slotsOf(type).map(({ name }) => name)
     ),
   ];

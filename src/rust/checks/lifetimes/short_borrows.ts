@@ -58,6 +58,12 @@ function isFunction({ owner }: Body): boolean {
   return (constContextOf(owner) ?? "constFn") === "constFn";
 }
 
+/** rustc does not blame the `return` where only an `impl Trait` type asks for the lifetime. */
+function returnsOpaque({ owner }: Body): boolean {
+  const output = owner.kind === "fn" ? owner.item.output : null;
+  return output?.kind === "impl" && output.bounds.every(({ kind }) => kind !== "lifetime");
+}
+
 /** A function's storage also ends when a panic unwinds out of it. */
 function storageEndsAfter(body: Body, { borrow, block }: Candidate): boolean {
   return isFunction(body) || canReach(
@@ -70,7 +76,7 @@ function storageEndsAfter(body: Body, { borrow, block }: Candidate): boolean {
 function describeDemand({ kind, lifetime }: Demand): string {
   switch (kind) {
     case "result":
-      return "the borrow is part of the final value, which lives as long as the program";
+      return "the borrow is part of the result, which outlives this code";
     case "annotation":
       return `this type needs the borrow to last for \`${lifetime}\``;
     case "argument":
@@ -100,7 +106,7 @@ function report(body: Body, candidate: Candidate, demand: Demand): Diagnostic {
   const notes: Note[] = demand.kind === "laterUse"
     ? [{ level: "help", message: `keep the value in a variable that lives as long as the borrow is used` }]
     : [whyNotPromoted(variable ? null : candidate.obstacle, span), ...constBlockAdvice(body, candidate)];
-  if (demand.kind === "result" && isFunction(body)) {
+  if (demand.kind === "result" && isFunction(body) && !returnsOpaque(body)) {
     return error("E0515", demand.span, `the result borrows ${subject}, which is gone when the function returns`, {
       label: "returned here",
       labels: borrowSpan === demand.span ? [] : [{ span: borrowSpan, text: `${subject} is borrowed here` }],
