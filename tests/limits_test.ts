@@ -41,11 +41,12 @@ Deno.test("memory follows live data, not the number of calls", async () => {
   assertEquals(await valueOf(source, "DONE", { maxMemory: 1 << 19 }), "200000");
 });
 
-Deno.test("an array of zeros or of uninitialised bytes takes no memory until it is written", async () => {
+Deno.test("an array of zeros or of uninitialised bytes is checked without touching it", async () => {
   const source = `
     struct Heap { bytes: [core::mem::MaybeUninit<u8>; 1 << 30] }
     pub static ZEROS: [u8; 1 << 30] = [0; 1 << 30];
     pub static GRID: [[bool; 1 << 15]; 1 << 15] = [[false; 1 << 15]; 1 << 15];
+    pub static ARENA: ([u8; 1 << 30], u64) = ([0; 1 << 30], 7);
     static HEAP: Heap = Heap { bytes: [core::mem::MaybeUninit::uninit(); 1 << 30] };`;
   assertEquals(await errorsOf(source), []);
 });

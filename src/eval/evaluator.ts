@@ -1,6 +1,5 @@
 // The evaluator that the front end and the commands see. The interpreter starts only when a value is first wanted.
 import type { ConstEvaluator, ConstValue } from "../rust/const_value.ts";
-import type { Session } from "../rust/session.ts";
 import { defPath } from "../rust/types/mod.ts";
 import { listProcedure } from "./bytecode/listing.ts";
 import { Clock } from "./clock.ts";
@@ -36,7 +35,7 @@ function listing(engine: Engine): string {
   ).join("\n");
 }
 
-export function createEvaluator(_session: Session, options: EvaluatorOptions): Evaluator {
+export function createEvaluator(options: EvaluatorOptions): Evaluator {
   const clock = new Clock();
   let started: Engine | undefined;
   const engine = (): Engine => started ??= new Engine(options, clock);

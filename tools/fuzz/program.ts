@@ -99,10 +99,17 @@ class Statements extends Expressions {
       `let p = &raw mut ${text}; p.write(value); value = *p;`,
       `let p = &raw mut ${text}; *p.wrapping_sub(3).wrapping_add(4).sub(1) = value;`,
       `mem::swap(&mut ${text}, &mut value);`,
+      `let mut rest: &mut [${name}] = &mut [value; 3];
+       while let [first, others @ ..] = rest { *first = mem::replace(&mut ${text}, *first); rest = others; }`,
+      `let (mut previous, mut left) = (${text}, 3);
+       while left > 0 { (previous, value) = (value, previous); left -= 1; }`,
+      `let cell = core::cell::Cell::new(value); let (a, b) = (&cell, &cell);
+       ${text} = a.replace(${text}); value = b.get();`,
       `let raw: ${bytes} = mem::transmute(value); value = mem::transmute(raw);`,
       `let mut slot = MaybeUninit::<${name}>::uninit(); slot.write(value); value = slot.assume_init();`,
       `let mut pair = [value, ${text}]; let p = pair.as_mut_ptr(); p.copy_from(p.add(1), 1); value = pair[0];`,
-      `let mut pair = [value, ${text}]; let (a, b) = pair.split_at_mut(1); mem::swap(&mut a[0], &mut b[0]); value = pair[0];`,
+      `let mut pair = [value, ${text}]; let (a, b) = pair.split_at_mut(1);
+       mem::swap(&mut a[0], &mut b[0]); value = pair[0];`,
       `let holder = (Some(&value), 1u8); if let (Some(seen), _) = holder { ${text} = *seen; }`,
     ];
     const suspect = [
@@ -112,15 +119,14 @@ class Statements extends Expressions {
       `value = MaybeUninit::zeroed().assume_init();`,
       `*(&value as *const ${name} as *mut ${name}) = ${text};`,
       `let pair = [value; 2]; value = *pair.as_ptr().byte_add(1);`,
-      `let mut raw: ${bytes} = mem::transmute(value); if let [.., last] = raw.as_mut_slice() { *last = MaybeUninit::new(${
-        random.below(4)
-      }); } value = mem::transmute(raw);`,
-      `let raw: [u8; size_of::<${name}>()] = mem::transmute(value); if let [.., last] = raw.as_slice() { let _seen = *last + 0; }`,
+      `let mut raw: ${bytes} = mem::transmute(value);
+       if let [.., last] = raw.as_mut_slice() { *last = MaybeUninit::new(${random.below(4)}); }
+       value = mem::transmute(raw);`,
+      `let raw: [u8; size_of::<${name}>()] = mem::transmute(value);
+       if let [.., last] = raw.as_slice() { let _seen = *last + 0; }`,
     ];
-    return this.#declare(
-      type,
-      `unsafe { let mut value = ${value}; ${random.pick(random.oneIn(8) ? suspect : sound)} value }`,
-    );
+    const action = random.pick(random.oneIn(8) ? suspect : sound).replaceAll(/\n +/g, " ");
+    return this.#declare(type, `unsafe { let mut value = ${value}; ${action} value }`);
   }
 }
 

@@ -17,7 +17,7 @@ export type Type =
 
 export type IntType = Extract<Type, { kind: "int" }>;
 
-export const INTEGERS: readonly IntType[] = [8, 16, 32, 64, 128].flatMap((bits) =>
+const INTEGERS: readonly IntType[] = [8, 16, 32, 64, 128].flatMap((bits) =>
   [false, true].map((isSigned) => ({ kind: "int" as const, name: `${isSigned ? "i" : "u"}${bits}`, bits, isSigned }))
 );
 export const BOOL: Type = { kind: "bool", name: "bool" };

@@ -29,7 +29,7 @@ export class Invalid {
 function showStep({ step, variant }: Path): string {
   if (typeof step === "string") return step;
   if (variant === undefined) return `[${step}]`;
-  const field = `.${variant?.item.fields[step]!.name?.name ?? step}`;
+  const field = `.${variant?.item.fields[step]?.name?.name ?? step}`;
   return variant?.parent.item.kind === "enum" ? `.<${variant.name}>${field}` : field;
 }
 

@@ -27,6 +27,8 @@ import {
 
 type Aggregate = Extract<Rvalue, { kind: "aggregate" }>;
 
+const HUGE = 1 << 20;
+
 /** A tuple, struct or variant as registers. Its type must have a shape. */
 export function gather(builder: Builder, layout: Layout, variant: number, parts: readonly Location[]): Location {
   const { leaves } = shapeOf(layout)!;
@@ -50,6 +52,8 @@ function storeFields(
   parts: readonly Location[],
 ): void {
   const { layout } = to;
+  // Zeros take no memory, so a huge array of them stays cheap inside a struct that starts as zeros too.
+  if (to.isPrivate && layout.size >= HUGE) builder.emit(Op.Fill, NONE, [to.pointer, 0n, layout.exactSize], [0]);
   fields.forEach((field, index) => assign(builder, partOf(to, field), parts[index]!));
   for (const gap of gapsIn(layout, fields)) storeUninit(builder, to, gap);
   const tag = tagValues(layout, variant);

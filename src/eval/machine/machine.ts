@@ -36,7 +36,7 @@ export interface Launcher {
 let compiled: WebAssembly.Module | undefined;
 let isWarm = false;
 
-export function outOfRoom(): EvaluationError {
+function outOfRoom(): EvaluationError {
   return new EvaluationError("limit", "the evaluation needs more memory than kiln's interpreter can address");
 }
 

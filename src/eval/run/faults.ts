@@ -5,7 +5,7 @@ import type { Ty } from "../../rust/types/ty.ts";
 import { Control, Kind, Stop } from "../bytecode/abi.ts";
 import type { Detail } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
-import { type Allocation, targetOf } from "../machine/allocation.ts";
+import { type Allocation, type Target, targetOf } from "../machine/allocation.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
 import type { Memory } from "../machine/memory.ts";
 import type { Frame } from "./code_table.ts";
@@ -15,7 +15,7 @@ const IMPOSSIBLE_SIZE = 2 ** 40;
 
 const bytes = (count: bigint | number): string => `${count} ${count == 1 ? "byte" : "bytes"}`;
 
-export function describeAllocation(memory: Memory, allocation: Allocation): string {
+function describeAllocation(memory: Memory, allocation: Allocation): string {
   const referent = memory.referentOf(allocation);
   if (referent?.kind === "static") return `the static \`${defPath(referent.def)}\``;
   if (referent) return `a ${referent.kind}`;
@@ -157,7 +157,7 @@ function refusalMessage(stop: number, { subject }: Facts): string {
   }
 }
 
-export function faultTarget({ machine }: Memory): ReturnType<typeof targetOf> {
+export function faultTarget({ machine }: Memory): Target {
   return targetOf(machine, machine.view.getBigUint64(Control.Pointer, true));
 }
 
