@@ -62,7 +62,7 @@ export class EvalSession implements Session, SourceView {
       macroPath: (path) => remapPath(this.#pathRules, path, "macro"),
     };
     this.resolver = createResolver(this);
-    this.evaluator = createEvaluator(this, {
+    this.evaluator = createEvaluator({
       ...settings,
       mode,
       optimizationLevel: settings.optimizationLevel ?? 2,
