@@ -134,8 +134,11 @@ function addPlaced(walker: Walker, block: ast.Block, placed: Placed): void {
 function addStatement(walker: Walker, block: ast.Block, statement: ast.Statement): void {
   const active = "attrs" in statement ? walker.isActive(statement.attrs, statement.span) : true;
   if (active === false) return;
-  if (statement.kind === "expr") statement.expr = walker.expr(statement.expr);
-  else if (statement.kind === "let") {
+  if (statement.kind === "expr") {
+    const expr = walker.optionalExpr(statement.expr);
+    if (!expr) return;
+    statement.expr = expr;
+  } else if (statement.kind === "let") {
     statement.type &&= walker.type(statement.type);
     statement.init &&= walker.expr(statement.init);
     if (statement.otherwise) walker.block(statement.otherwise);

@@ -132,7 +132,7 @@ function resolveControlFlow(walker: Walker, expr: ast.Expr): ast.Expr {
 }
 
 /** Null if `cfg` removes the expression. */
-function resolveOptional(walker: Walker, expr: ast.Expr): ast.Expr | null {
+export function resolveOptional(walker: Walker, expr: ast.Expr): ast.Expr | null {
   if (expr.kind === "macro") {
     return walker.expand(expr.call, (output) => resolveOptional(walker, parseExpression(output.trees, output, true)));
   }

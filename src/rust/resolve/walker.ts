@@ -7,7 +7,7 @@ import type { Group } from "../syntax/token.ts";
 import { activeAttributes } from "./attributes.ts";
 import { resolveBlock } from "./blocks.ts";
 import type { CrateState } from "./crate_state.ts";
-import { resolveConstArg, resolveExpr } from "./expressions.ts";
+import { resolveConstArg, resolveExpr, resolveOptional } from "./expressions.ts";
 import type { Folder } from "./files.ts";
 import { type Place, stateOf } from "./items.ts";
 import type { Enclosure } from "./jumps.ts";
@@ -48,6 +48,11 @@ export class Walker implements Place {
 
   expr(expr: ast.Expr): ast.Expr {
     return resolveExpr(this, expr);
+  }
+
+  /** Null if `cfg` removes it. */
+  optionalExpr(expr: ast.Expr): ast.Expr | null {
+    return resolveOptional(this, expr);
   }
 
   block(block: ast.Block): void {
