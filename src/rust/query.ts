@@ -64,7 +64,9 @@ export function query<Key extends object, Value>(
 }
 
 function cycleFailure(start: Running): Failure {
-  const [first, ...rest] = running.slice(running.indexOf(start)).map((step) => step.describe());
+  // Several queries in a row are about one item, which readers know as one step.
+  const [first, ...rest] = running.slice(running.indexOf(start)).map((step) => step.describe())
+    .filter(({ span }, index, steps) => index === 0 || span.lo !== steps[index - 1]!.span.lo);
   const notes: Note[] = rest.map((step) => ({ level: "note", message: `which needs ${step.action}`, span: step.span }));
   notes.push({ level: "note", message: `which needs ${first!.action} again` });
   return new Failure(error("E0391", first!.span, `${first!.action} depends on itself`, { notes }));

@@ -1,5 +1,6 @@
 // Inference for a whole body, as a query.
-import { attempt, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { attempt, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../diagnostics/span.ts";
 import type { AnonConstDef, BodyOwner, ClosureDef, ConstDef, FnDef, StaticDef } from "../defs.ts";
 import { query } from "../query.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -9,8 +10,9 @@ import { causeAt } from "../types/goal.ts";
 import { anonConstType } from "../types/lower_args.ts";
 import { returnTypeOf } from "../types/return_type.ts";
 import { declaredTypeOf, fnSigOf } from "../types/signatures.ts";
-import { type FnPtrTy, NO_ARGS, type OpaqueSite, opaqueTy, type Ty, UNIT } from "../types/ty.ts";
+import { type FnPtrTy, HAS_INFER, NO_ARGS, type OpaqueSite, opaqueTy, type Ty, UNIT } from "../types/ty.ts";
 import type { Expr, Pattern, TypedBody } from "../types/typed_tree.ts";
+import { resolve } from "../types/unify.ts";
 import { declaredBounds } from "../types/where_clauses.ts";
 import { tryCoerce } from "./coerce.ts";
 import { BodyContext } from "./context.ts";
@@ -60,7 +62,8 @@ const infer: (def: Root) => Inference = query(
     // What stops inference after a mistake is most likely a consequence of it.
     if (cx.errors.length > 0) throw new Failure(...cx.errors);
     if (stop instanceof Failure) throw stop;
-    for (const body of cx.bodies.values()) writeBack(cx, body);
+    const open = attempt(() => cx.bodies.forEach((body) => writeBack(cx, body)));
+    if (open instanceof Failure) throw cx.goals.awaitsImpl ? open : annotationNeeded(cx, open.diagnostics[0]!.span);
     for (const [closure, signature] of cx.closureSignatures) {
       cx.closureSignatures.set(closure, finalType(signature, closure.span) as FnPtrTy);
     }
@@ -68,6 +71,12 @@ const infer: (def: Root) => Inference = query(
     return { bodies: cx.bodies, closureSignatures: cx.closureSignatures, hiddenTypes };
   },
 );
+
+/** For a type that nothing in the body speaks of. A variable is the best place to say it. */
+function annotationNeeded(cx: BodyContext, span: Span): Failure {
+  const [variable] = [...cx.localTypes].find(([, ty]) => resolve(ty).flags & HAS_INFER) ?? [];
+  return new Failure(error("E0282", variable?.span ?? span, "nothing here says which type this is, so write it out"));
+}
 
 function checkRoot(cx: BodyContext, def: Root, written: ast.Expr): void {
   if (def.kind === "const") requireTraitsConstType(def);

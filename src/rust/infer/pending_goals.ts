@@ -32,6 +32,11 @@ export class PendingGoals {
     }
   }
 
+  /** Whether a goal is left that a choice among impls would settle. */
+  get awaitsImpl(): boolean {
+    return [...this.#sleepers.values()].flat().some(({ goal, isAwake }) => !isAwake && goal.predicate.kind !== "sized");
+  }
+
   /** What is demanded of a variable that is still unknown. */
   demandsOn(ty: Ty): Predicate[] {
     this.run();

@@ -2,6 +2,7 @@
 import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { AnonConstDef, ItemDef, PathTarget } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
+import { displayTy } from "./display.ts";
 import { type GenericParam, genericsOf } from "./generics.ts";
 import { countOf, fail, type Lowering } from "./lowering.ts";
 import { constTy, NO_ARGS, substitute, type Ty, unevaluatedTy } from "./ty.ts";
@@ -33,7 +34,10 @@ export function lowerConstArg(lowering: Lowering, arg: ast.ConstArg, ty: Ty): Ty
   }
   if (expr.kind === "path" && expr.path.segments.length === 1) {
     const target = expr.path.resolution?.target;
-    if (target?.kind === "genericParam" && target.param.kind === "const") return paramOf(target);
+    if (target?.kind === "genericParam" && target.param.kind === "const") {
+      if (lowering.within(target.owner).type(target.param.type) === ty) return paramOf(target);
+      fail(null, arg.span, `the parameter \`${target.param.name.name}\` is not a \`${displayTy(ty)}\``);
+    }
   }
   if (expr.kind === "broken") throw new Failure(expr.diagnostic);
   anonConstTypes.set(arg.def!, ty);
