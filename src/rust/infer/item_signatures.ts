@@ -2,13 +2,14 @@
 import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { type AdtDef, findAttribute, type ItemDef, type StaticDef } from "../defs.ts";
-import { discriminantOf, discriminantsOf, reprOf } from "../types/adt.ts";
+import { discriminantOf, discriminantsOf } from "../types/discriminants.ts";
 import { instantiate } from "../types/instantiate.ts";
 import { libraryTrait } from "../types/library_items.ts";
 import { fail } from "../types/lowering.ts";
 import { traitPredicate } from "../types/predicate.ts";
 import { evaluateConstArg } from "../types/project.ts";
 import { findUnmet } from "../types/properties.ts";
+import { reprOf } from "../types/repr.ts";
 import { declaredFieldTypes, declaredTypeOf, fnSigOf } from "../types/signatures.ts";
 import { HAS_ALIAS, NO_ARGS, type Ty } from "../types/ty.ts";
 import { explainUnmet } from "../types/unmet_goals.ts";

@@ -1,16 +1,17 @@
 // Working out what an associated type, an unevaluated constant or an `impl Trait` stands for.
 import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import { TooGeneric } from "../const_value.ts";
-import type { AnonConstDef, TraitDef, TypeDef } from "../defs.ts";
+import { type AnonConstDef, libraryName, type TraitDef, type TypeDef } from "../defs.ts";
 import { callSignature } from "./builtin_impls.ts";
 import { genericsOf } from "./generics.ts";
 import type { Cause, Goal, SolverContext } from "./goal.ts";
 import { findMember, traitOfMember } from "./library_items.ts";
 import { fail } from "./lowering.ts";
 import type { TraitPredicate } from "./predicate.ts";
+import { discriminantType } from "./repr.ts";
 import { confirm, matchImpl, matchingAssumptions, unifyWithAssumption } from "./select.ts";
 import { declaredTypeOf, fnSigOf } from "./signatures.ts";
-import { constTy, flagsOf, HAS_INFER, NO_ARGS, type OpaqueTy, projectionTy, substitute, type Ty } from "./ty.ts";
+import { constTy, flagsOf, HAS_INFER, NO_ARGS, type OpaqueTy, projectionTy, substitute, type Ty, U8 } from "./ty.ts";
 import { isUnknown, resolve, shallow } from "./unify.ts";
 
 /** The trait predicate that a member of `trait` with these arguments rests on. */
@@ -27,6 +28,7 @@ export function project(
   out: Goal[],
 ): Ty | "ambiguous" | null {
   if (isUnknown(args[0]!)) return "ambiguous";
+  if (libraryName(def) === "DiscriminantInteger") return discriminantInteger(def, shallow(args[0]!));
   const assumed = matchingAssumptions(solver, def, args, cause);
   if (assumed.length > 1 && flagsOf(args.map(resolve)) & HAS_INFER) return "ambiguous";
   if (assumed[0]) {
@@ -50,6 +52,12 @@ export function project(
   if (!confirm(solver, candidate, owner, cause, out)) return null;
   if (candidate.kind === "builtin") return callSignature(solver, shallow(args[0]!), cause, out)!.args.at(-1)!;
   return projectionTy(def, args.map(resolve));
+}
+
+/** What `mem::Discriminant<T>` holds. */
+function discriminantInteger(def: TypeDef, self: Ty): Ty {
+  if (self.kind === "adt" && self.def.item.kind === "enum") return discriminantType(self.def);
+  return self.kind === "param" || self.kind === "projection" || self.kind === "opaque" ? projectionTy(def, [self]) : U8;
 }
 
 export function evaluateConstArg(def: AnonConstDef): Ty {

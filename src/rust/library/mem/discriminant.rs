@@ -1,12 +1,21 @@
-use crate::marker::PhantomData;
+use crate::intrinsics::{discriminant_value, read, runtime_only};
+use crate::panic::{RefUnwindSafe, UnwindSafe};
 
-pub struct Discriminant<T>(pub(crate) isize, PhantomData<fn() -> T>);
+pub trait HasDiscriminant {
+    /// The compiler gives an enum its own discriminant type instead.
+    type DiscriminantInteger: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe;
+}
+
+impl<T> HasDiscriminant for T { type DiscriminantInteger = u8; }
+
+pub struct Discriminant<T>(<T as HasDiscriminant>::DiscriminantInteger);
 
 pub const fn discriminant<T>(v: &T) -> Discriminant<T> {
-    Discriminant(crate::intrinsics::discriminant_value(v) as isize, PhantomData)
+    let extended = discriminant_value(v);
+    read((&raw const extended).cast())
 }
 
 impl<T> Copy for Discriminant<T> {}
 impl<T> Clone for Discriminant<T> { fn clone(&self) -> Self { *self } }
-impl<T> PartialEq for Discriminant<T> { fn eq(&self, other: &Self) -> bool { self.0 == other.0 } }
+impl<T> PartialEq for Discriminant<T> { fn eq(&self, _: &Self) -> bool { runtime_only() } }
 impl<T> Eq for Discriminant<T> {}
