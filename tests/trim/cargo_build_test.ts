@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
+import { basename } from "@std/path";
 import { writeFiles } from "../support/kiln.ts";
 import { bench, lacks, manifest, under, WORKSPACE } from "./projects.ts";
 
@@ -152,4 +153,20 @@ Deno.test({ name: "--verify copies outside dependencies, and leaves the project 
   using box = bench(WORKSPACE);
   assertStringIncludes(box.build("ws", ["--verify", ...RELEASE]).stdout, "identical: target/release/app\n");
   assertEquals([...Deno.readDirSync(box.at("ws"))].map(({ name }) => name).sort(), ["Cargo.toml", "app", "mac"]);
+});
+
+Deno.test({ name: "installed sources of the standard library become /rustc/COMMIT", ignore }, () => {
+  using box = bench({
+    ...single("fn main() { vec![1][std::env::args().count() - 1]; }", "[profile.release]\ndebug = true"),
+    "sysroot/lib/rustlib/src/rust/library/std/src/lib.rs": "",
+    "rustc": `#!/bin/sh\nexec rustc --sysroot "\${0%/*}/sysroot" "$@"\n`,
+  });
+  Deno.chmodSync(box.at("rustc"), 0o755);
+  const host = box.run(".", ["rustc", "--print", "target-libdir"]).stdout.trim().replace(/\/lib$/, "");
+  Deno.symlinkSync(host, box.at("sysroot/lib/rustlib", basename(host)));
+  const holds = (text: string) => box.run("p", ["strings", "target/release/p"]).stdout.includes(text);
+  box.run("p", RELEASE.slice(1), { RUSTC: box.at("rustc") });
+  assert(holds(box.at("sysroot")));
+  box.build("p", RELEASE, { RUSTC: box.at("rustc") });
+  assert(!box.leaks("p/target/release/p"));
 });

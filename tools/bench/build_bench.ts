@@ -3,7 +3,7 @@ import { dirname, join } from "@std/path";
 import { formatSeconds, median, printTable, timed, withTempFolder } from "./measure.ts";
 
 const CRATES = 50;
-const ROUNDS = 7;
+const ROUNDS = 5;
 /** Each brings a struct with derives and a few generic calls, in 12 lines. */
 const TYPES_PER_CRATE = { "nearly empty": 0, "120 lines each": 10 };
 

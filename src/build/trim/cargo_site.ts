@@ -63,7 +63,7 @@ export async function cargoSite(job: Job): Promise<Site> {
   const build = workspace?.build_directory ?? target;
   const tables = workspace ? kilnTables(workspace, command, manifest ? dirname(manifest) : job.cwd) : [];
   const scopes = profileScopes(job, command, join(root, "Cargo.toml"), tables);
-  if (scopes.size && Number(rustc?.release.split(".")[1]) < FIRST_MINOR_THAT_REBUILDS) {
+  if (scopes.size && Number(rustc?.oldRelease?.split(".")[1]) < FIRST_MINOR_THAT_REBUILDS) {
     job.report("warning", "Cargo before 1.80 does not rebuild when the rules change: run `cargo clean` first");
   }
   return {

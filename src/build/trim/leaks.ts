@@ -1,9 +1,10 @@
 // What a trimmed build still gives away.
-import { join } from "@std/path";
+import { dirname, join } from "@std/path";
 import { attempt } from "../../binary/io/errors.ts";
 import type { Leak } from "../../binary/scan/leak.ts";
 import { scan, type ScanResult } from "../../binary/scan/scan.ts";
 import { ALL_SCOPES } from "../../paths/scope.ts";
+import { ancestors, kindOfPath } from "../disk.ts";
 import { cargoHome } from "./cargo_config.ts";
 import { isUnder, spellingsOf } from "./folders.ts";
 import { type Job, variable } from "./job.ts";
@@ -51,6 +52,11 @@ export function explainLeaks({ log, site }: Built, leaks: readonly Leak[]): stri
   }
   if (!site.cargoFolders && leaks.some((leak) => leak.scope === "debuginfo" && !isUntrimmed(leak))) {
     reasons.push("files compiled earlier without these rules are not rebuilt; if there are any, clean and build again");
+  }
+  const isCMakeOutput = ({ file }: Leak): boolean =>
+    ancestors(dirname(file)).some((folder) => kindOfPath(join(folder, "CMakeCache.txt")));
+  if (leaks.some((leak) => leak.section === ".dynstr" && isCMakeOutput(leak))) {
+    reasons.push("CMake makes the search path relative if configured with -DCMAKE_BUILD_RPATH_USE_ORIGIN=ON");
   }
   return [...new Set(reasons)];
 }

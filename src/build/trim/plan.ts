@@ -8,7 +8,6 @@ import { TRIMMED_ROOT } from "../../paths/trim_rules.ts";
 import { cargoHome } from "./cargo_config.ts";
 import { isUnder, pairsFor } from "./folders.ts";
 import type { Job, Site } from "./job.ts";
-import { sysrootPairs } from "./rustc.ts";
 
 /** In order of strength. Rules for single packages come between `trimming` and `own`, once Cargo names them. */
 export interface Plan {
@@ -41,7 +40,7 @@ export function planRules(job: Job, site: Site): Plan {
   const tools = spelled([
     { from: join(cargoHome(job), "registry/src"), to: "/cargo/registry" },
     { from: join(cargoHome(job), "git/checkouts"), to: "/cargo/git" },
-    ...sysrootPairs(site.rustc),
+    ...site.rustc?.library ? [site.rustc.library] : [],
   ]);
   const [inside, apart] = [true, false].map((wanted) => tools.filter(({ from }) => isUnder(from, home) === wanted));
   const { inherited, own } = job.rules(scopes.size ? scopes : undefined);

@@ -3,11 +3,14 @@ import { basename, join } from "@std/path";
 import { attempt } from "../../binary/io/errors.ts";
 import { InputError } from "../../diagnostics/input_error.ts";
 
-/** 64 bits of FNV-1a: enough to tell one user's settings apart, and without the cost of loading a library. */
+/** Two FNV-style hashes of 32 bits: enough to tell one user's settings apart, without the cost of loading a library. */
 export function digest(text: string): string {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of new TextEncoder().encode(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return hash.toString(16).padStart(16, "0");
+  let low = 0x811c9dc5, high = 0x9e3779b9;
+  for (let index = 0; index < text.length; index++) {
+    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
+    high = Math.imul(high ^ high >>> 15 ^ low, 0x85ebca6b);
+  }
+  return [high, low].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
 }
 
 /** The wrappers' folder goes into `PATH` and `CC`, which are divided at colons and at spaces. */

@@ -104,10 +104,10 @@ async function runCommand(job: Job, { command: [program, ...args], env }: Wrappe
 function remarkOnCompilers(job: Job, { rustc }: Site, plan: Plan, log: BuildLog): void {
   const scopes = scopesOf(plan);
   if (log.hasRun("rustc") && scopes.size > 0) {
-    if (rustc && !rustc.hasScopes && scopes.size < ALL_SCOPES.length) {
+    if (rustc?.oldRelease && scopes.size < ALL_SCOPES.length) {
       job.report(
         "note",
-        `rustc ${rustc.release} is too old for scopes, so it remaps paths everywhere, diagnostics included`,
+        `rustc ${rustc.oldRelease} is too old for scopes, so it remaps paths everywhere, diagnostics included`,
       );
     } else if (rulesOf(plan).some((rule) => rule.scopes.size < scopes.size)) {
       job.report("note", `rustc gives all rules the same scopes, so each applies to \`${formatScopes(scopes)}\` there`);

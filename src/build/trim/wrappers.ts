@@ -94,7 +94,7 @@ function settings(job: Job, site: Site, plan: Plan, stamp: string, language: "ru
     cargo_home: cargoHome(job),
     placeholder: job.placeholder ?? "",
     trim_scopes: [...site.scopes].join(" "),
-    rustc_scopes: site.rustc?.hasScopes && scopes.size < ALL_SCOPES.length ? formatScopes(scopes) : "",
+    rustc_scopes: site.rustc && !site.rustc.oldRelease && scopes.size < ALL_SCOPES.length ? formatScopes(scopes) : "",
     next_wrapper: site.rustcWrapper ?? "",
   };
   const forC = (rule: PrefixRule): PrefixRule[] =>
