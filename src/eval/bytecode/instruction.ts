@@ -54,6 +54,8 @@ export type Detail =
   | { readonly kind: "shift"; readonly operator: string; readonly ty: Ty; readonly amountTy: Ty }
   /** The position is the check's own, which stays when it is merged into an access. */
   | { readonly kind: "bounds"; readonly position: Position }
+  /** Where a copy is blamed if the fault is in reading. */
+  | { readonly kind: "source"; readonly position: Position }
   /** A broken rule of the language. */
   | { readonly kind: "invalid"; readonly message: string }
   /** Moves part of a value that is split into registers; if it fails, the evaluation restarts without splitting. */

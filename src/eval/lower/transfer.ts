@@ -199,9 +199,12 @@ function store(builder: Builder, to: InMemory, values: readonly Value[]): void {
 }
 
 function copy(builder: Builder, to: InMemory, from: InMemory): void {
-  const [source, target] = [withoutIndex(builder, from), withoutIndex(builder, to)];
+  const source = builder.within(from.readAt, () => withoutIndex(builder, from));
+  const target = withoutIndex(builder, to);
+  const detail: Detail | null = from.readAt &&
+    { kind: "source", position: { span: from.readAt, scope: builder.scope } };
   const imms = [clamped(target.offset), clamped(source.offset), target.mask, source.mask, 1];
-  builder.emit(Op.Copy, NONE, [target.pointer, source.pointer, from.layout.exactSize], imms);
+  builder.emit(Op.Copy, NONE, [target.pointer, source.pointer, from.layout.exactSize], imms, detail);
 }
 
 /** Writes a value, as its own type, to a place of that type or to memory of its size. */
@@ -214,8 +217,7 @@ export function assign(builder: Builder, to: Location, from: Location): void {
   } else if (from.kind === "registers" || shapeOf(from.layout)?.isImmediate) {
     store(builder, to.layout === from.layout ? to : { ...to, layout: from.layout }, read(builder, from));
   } else {
-    // One instruction both reads and writes, and the source is the likelier to be at fault.
-    builder.within(from.readAt, () => copy(builder, to, from));
+    copy(builder, to, from);
   }
 }
 

@@ -49,7 +49,9 @@ function relocate(callee: Procedure, base: Register, call: Position): Block[] {
     item.uses = item.uses.map((value) => typeof value === "number" ? value + base : value);
     item.position = within(item.position);
     if (item.steps.length > 0) item.steps = item.steps.map(within);
-    if (item.detail?.kind === "bounds") item.detail = { kind: "bounds", position: within(item.detail.position) };
+    if (item.detail && "position" in item.detail) {
+      item.detail = { ...item.detail, position: within(item.detail.position) };
+    }
   });
 }
 

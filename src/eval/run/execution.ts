@@ -11,7 +11,7 @@ import { EvaluationError } from "../machine/evaluation_error.ts";
 import type { Machine } from "../machine/machine.ts";
 import { Interrupted } from "../options.ts";
 import type { Frame } from "./code_table.ts";
-import { failedCheck, faultTarget, memoryFault } from "./faults.ts";
+import { blamedPosition, failedCheck, faultTarget, memoryFault } from "./faults.ts";
 import type { Program, Routine, Runtime, Strategy } from "./program.ts";
 import { describeOwner, innermostUserPosition, reportError, stackNotes } from "./report.ts";
 import type { Sampler } from "./sampler.ts";
@@ -94,7 +94,7 @@ export class Execution {
 
   /** Returns if the evaluation can go on. */
   #serve(frame: Frame, stop: number): void {
-    const { steps, detail, position } = frame.instruction;
+    const { steps } = frame.instruction;
     while (this.#steps + steps.length >= this.limits.next) {
       this.limits.reach(this.#stack(frame, steps[this.limits.next - this.#steps - 1]!));
     }
@@ -105,8 +105,7 @@ export class Execution {
         ? new EvaluationError("refused", thrown.diagnostics[0]!.message)
         : thrown;
       if (!(problem instanceof EvaluationError)) throw thrown;
-      const place = stop === Stop.Check && detail?.kind === "bounds" ? detail.position : position;
-      throw new Failure(reportError(problem, this.#stack(frame, place)));
+      throw new Failure(reportError(problem, this.#stack(frame, blamedPosition(frame, stop))));
     }
   }
 

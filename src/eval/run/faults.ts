@@ -3,7 +3,7 @@ import type { Note } from "../../diagnostics/diagnostic.ts";
 import { defPath, displayTy } from "../../rust/types/mod.ts";
 import type { Ty } from "../../rust/types/ty.ts";
 import { Control, Kind, Stop } from "../bytecode/abi.ts";
-import type { Detail } from "../bytecode/instruction.ts";
+import type { Detail, Position } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { type Allocation, type Target, targetOf } from "../machine/allocation.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
@@ -159,6 +159,14 @@ function refusalMessage(stop: number, { subject }: Facts): string {
 
 export function faultTarget({ machine }: Memory): Target {
   return targetOf(machine, machine.view.getBigUint64(Control.Pointer, true));
+}
+
+/** An instruction that does the work of two expressions knows the place of each. */
+export function blamedPosition(frame: Frame, stop: number): Position {
+  const { detail, position } = frame.instruction;
+  if (detail?.kind === "bounds" && stop === Stop.Check) return detail.position;
+  if (detail?.kind !== "source" || stop === Stop.WriteToGlobal || stop === Stop.WriteThroughShared) return position;
+  return frame.machine.view.getBigUint64(Control.Pointer, true) === frame.operand(1) ? detail.position : position;
 }
 
 /** A fault in the use of memory or pointers. */
