@@ -8,4 +8,5 @@ export const COMMANDS: CommandTable = {
   refix: () => import("./refix.ts"),
   build: () => import("./build.ts"),
   map: () => import("./map.ts"),
+  completions: () => import("./completions.ts"),
 };
