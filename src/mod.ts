@@ -1,3 +1,4 @@
+/// <reference types="./std.d.ts" />
 /**
  * kiln as a library, for Deno scripts and tests. Everything here returns data; nothing prints or exits.
  *

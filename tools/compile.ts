@@ -3,16 +3,17 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { dirname, extname, join, resolve } from "@std/path";
 import { ROOT } from "./build_steps/step.ts";
-import { bundle, deno, ENGINE_FLAG, PERMISSIONS } from "./compile/deno.ts";
+import { bundle, deno, PERMISSIONS, stackFlags } from "./compile/deno.ts";
 import { writeSelfExtracting } from "./compile/self_extracting.ts";
 
 /** False if the runtime could not be had. */
 async function compileWithDeno(work: string, output: string, target: string | undefined): Promise<boolean> {
+  const platform = target ?? Deno.build.target;
   const program = join(work, "kiln.js");
   // `deno compile` refuses to replace a file that it did not write, such as the self-extracting form.
-  const compiled = join(work, (target ?? Deno.build.target).includes("windows") ? "kiln.exe" : "kiln");
-  await bundle(join(ROOT, "main.ts"), program);
-  const flags = [...PERMISSIONS, ENGINE_FLAG, ...target ? ["--target", target] : []];
+  const compiled = join(work, platform.includes("windows") ? "kiln.exe" : "kiln");
+  await bundle(join(ROOT, "main.ts"), "--output", program);
+  const flags = [...PERMISSIONS, ...stackFlags(platform), ...target ? ["--target", target] : []];
   const { success, stderr } = await deno([
     "compile",
     "--no-config",

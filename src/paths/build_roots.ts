@@ -20,6 +20,9 @@ export interface BuildRoot {
 }
 
 // In a list such as `/usr/lib:/build/lib`, the letter before a colon is no drive.
+/** In two pieces, so that kiln built by that user does not find the folder in itself. */
+export const ADMIN_HOME: string = ["", "root"].join("/");
+
 const DRIVE = /(?:\\\\\?\\)?(?:[A-Z]|\b[a-z]):$/;
 const DRIVE_OR_MOUNT = /(?:[A-Z]:|\b[a-z]:|(?<![\w./-])(?:\/mnt|\/cygdrive)?\/[a-z]|\/System\/Volumes\/Data)$/;
 /** An absolute folder, which may come right after another Rust source path. */
@@ -58,7 +61,7 @@ function onDrive(marker: string, kind: RootKind, follows?: RegExp): BuildRoot[] 
 export function usualBuildRoots(homes: readonly string[]): BuildRoot[] {
   const roots: BuildRoot[] = [
     { marker: "/home/", kind: "home", lead: /(?<![\w./-])\/(?:var|usr|export)$/ },
-    { marker: "/root/", kind: "home", ends: "with-marker" },
+    { marker: `${ADMIN_HOME}/`, kind: "home", ends: "with-marker" },
     { marker: "/Users/", kind: "home", lead: DRIVE_OR_MOUNT },
     { marker: "\\Users\\", kind: "home", lead: DRIVE, needsLead: true },
     ...onDrive("/users/", "home"),
@@ -78,7 +81,7 @@ export function usualBuildRoots(homes: readonly string[]): BuildRoot[] {
     { marker: "/workspace/", kind: "shared", ends: "with-marker" },
     ...["/build/", "/builds/", "/workspaces/"].map((marker): BuildRoot => ({ marker, kind: "shared" })),
     // A compilation directory can be the root itself.
-    ...["/root", "/tmp", "/build", "/workspace", "/github/workspace", "/drone/src"].map((root): BuildRoot => (
+    ...[ADMIN_HOME, "/tmp", "/build", "/workspace", "/github/workspace", "/drone/src"].map((root): BuildRoot => (
       { marker: `${root}\0`, kind: "shared", ends: "with-marker" }
     )),
   ];

@@ -1,5 +1,5 @@
 // Tells a build path from a path that a program uses at run time, an example in a message, or part of a URL.
-import { type BuildRoot, usualBuildRoots } from "./build_roots.ts";
+import { ADMIN_HOME, type BuildRoot, usualBuildRoots } from "./build_roots.ts";
 import { isSourceFile, pathOf, type Sighting } from "./path_extent.ts";
 
 export interface Surroundings extends Sighting {
@@ -152,7 +152,7 @@ function isBuildPath({ kind }: BuildRoot, { path, root }: Candidate, seen: Surro
   }
   if (TOOL_FOLDER.test(rest)) return isBuilt || seen.isInSection;
   const isVisible = /^[\\/][^.]/.test(rest);
-  if (root === "/root" || EXAMPLE_USER.test(root)) {
+  if (root === ADMIN_HOME || EXAMPLE_USER.test(root)) {
     return isBuilt ? !isQuoted || /[\\/]src[\\/]/.test(rest) || undefined : isOwnString && isVisible;
   }
   const isExample = isQuoted && (seen.isInParagraph || rest === "");

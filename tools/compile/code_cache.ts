@@ -2,7 +2,7 @@
 import { join } from "@std/path";
 import { DatabaseSync } from "node:sqlite";
 import { ROOT } from "../build_steps/step.ts";
-import { denoOrThrow, ENGINE_FLAG } from "./deno.ts";
+import { denoOrThrow, ISOLATION, stackFlags } from "./deno.ts";
 
 const EXAMPLE = join(ROOT, "examples/tables.rs");
 const SAMPLE = join(ROOT, "tools/compile/warm_up.rs");
@@ -22,6 +22,7 @@ function warmUpRuns(name: string, binary: string): string[][] {
     bake: [["bake", EXAMPLE, "CRC_TABLE", "-o", "-"], ["bake", SAMPLE, "RESULT", "-o", "-"]],
     scan: [["scan", binary], ["scan", binary, "--json", "--prefix", "/home/dev"]],
     refix: [["refix", binary, "/home/dev/app", "/home/dev/new"], ["refix", binary, "/home/dev/new", "/srv/app"]],
+    build: [["build", "--artifact", binary, "--", "true"]],
   };
   return runs[name] ?? [[name, "--help"]];
 }
@@ -35,20 +36,16 @@ function sampleBinary(work: string): string {
   return join(work, "sample");
 }
 
-/** `folder` holds `start.js` and a bundle for each name; `flags` are those that the launcher gives Deno. */
-export async function fillCodeCache(
-  folder: string,
-  work: string,
-  names: readonly string[],
-  flags: readonly string[],
-): Promise<void> {
+/** `folder` holds `start.js` and a bundle for each name. */
+export async function fillCodeCache(folder: string, work: string, names: readonly string[]): Promise<void> {
+  const stack = stackFlags(Deno.build.target);
   const scratch = join(work, "deno");
-  const options = { cwd: folder, env: { DENO_DIR: scratch, DENO_NO_UPDATE_CHECK: "1" } };
-  const warmUp = ["run", "--no-config", "--allow-all", ENGINE_FLAG, join(ROOT, "tools/compile/warm_up.js")];
+  const options = { cwd: folder, env: { DENO_DIR: scratch, DENO_NO_UPDATE_CHECK: "1", XDG_CACHE_HOME: work } };
+  const warmUp = ["run", "--no-config", "--allow-all", ...stack, join(ROOT, "tools/compile/warm_up.js")];
   for (const name of names) {
     // The first run has Deno make the entry, with its own hash of the source; the second compiles what goes in it.
     await denoOrThrow(
-      ["run", "--allow-all", ...flags, "start.js", ...name === "main" ? [] : [name], "--help"],
+      ["run", "--allow-all", ...ISOLATION, ...stack, "start.js", ...name === "main" ? [] : [name], "--help"],
       options,
     );
     await denoOrThrow(

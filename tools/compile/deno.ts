@@ -10,12 +10,16 @@ export const PERMISSIONS: readonly string[] = [
   "--no-prompt",
 ];
 
-const V8_FLAGS = [
-  // The front end recurses as deep as the source nests. This fits the usual stack of 8 MiB.
-  "--stack-size=7000",
-];
+/** For running a bundle: Deno is to read no project's settings, and to fetch nothing. */
+export const ISOLATION: readonly string[] = ["--quiet", "--no-config", "--no-lock", "--no-npm", "--no-remote"];
 
-export const ENGINE_FLAG = `--v8-flags=${V8_FLAGS.join(",")}`;
+/** The front end recurses as deep as the source nests. This fits the usual stack of 8 MiB. */
+export const STACK_KIB = 7000;
+
+/** The main thread's stack on Windows may be too small for more than the engine's default. */
+export function stackFlags(target: string): string[] {
+  return target.includes("windows") ? [] : [`--v8-flags=--stack-size=${STACK_KIB}`];
+}
 
 export async function deno(
   args: readonly string[],
@@ -32,16 +36,6 @@ export async function denoOrThrow(args: readonly string[], options: Deno.Command
 }
 
 /** Minified, which also drops the comments in which the bundler names the builder's folders. */
-export async function bundle(entry: string, output: string, ...flags: string[]): Promise<void> {
-  await denoOrThrow([
-    "bundle",
-    "--quiet",
-    "--minify",
-    "--platform=browser",
-    ...flags,
-    "--config=deno.json",
-    "--output",
-    output,
-    entry,
-  ]);
+export async function bundle(entry: string, ...flags: string[]): Promise<void> {
+  await denoOrThrow(["bundle", "--quiet", "--minify", "--platform=browser", "--config=deno.json", ...flags, entry]);
 }

@@ -18,8 +18,19 @@ unpack() {
   fi
   trap - HUP INT TERM
   [ -z "$kiln_partial" ] || rm -rf "$kiln_partial"
-  [ -x "$kiln_home/deno" ]
+  [ -x "$kiln_home/deno" ] || return
+  prune 2>/dev/null
+  return 0
 }
+# Keeps the three versions unpacked last, and any from the last hour. One that is needed again unpacks itself again.
+prune() (
+  cd "${kiln_home%/*}" || exit
+  ls -td -- *.??????/ | grep -E '^[0-9a-f]{24}\.[0-9A-Za-z]{6}/$' | tail -n +4 | while read -r old; do
+    [ -n "$(find "$old" -prune -mmin +60)" ] || continue
+    [ "$(readlink "${old%.*}")/" != "$old" ] || rm -f "${old%.*}"
+    rm -rf "$old"
+  done
+)
 kiln_home=${XDG_CACHE_HOME:-$HOME/.cache}/kiln/@HASH@
 [ -x "$kiln_home/deno" ] || unpack || {
   echo "error: kiln cannot unpack itself into $kiln_home; set XDG_CACHE_HOME to a folder that allows programs" >&2
@@ -30,8 +41,11 @@ case " $PWD/ $TMPDIR/ $*" in
   *[\ =]/dev/* | *[\ =]/proc/*) kiln_permissions=--allow-all ;;
   *) kiln_permissions='@PERMISSIONS@' ;;
 esac
+# An engine that is promised more stack than there is aborts instead of reporting the overflow.
+kiln_stack=$(ulimit -s)
+[ "$kiln_stack" -lt 8000 ] 2>/dev/null && kiln_stack=$((kiln_stack * 3 / 4)) || kiln_stack=@STACK_KIB@
 # With the allocator's thresholds raised, start-up reuses its large buffers instead of mapping fresh pages for each.
 KILN_OUTER_DENO_DIR=$DENO_DIR KILN_OUTER_GLIBC_TUNABLES=$GLIBC_TUNABLES \
   GLIBC_TUNABLES=glibc.malloc.mmap_threshold=8388608:glibc.malloc.trim_threshold=67108864 \
   DENO_DIR=$kiln_home/cache DENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 \
-  exec "$kiln_home/deno" run $kiln_permissions @FLAGS@ "$kiln_home/start.js" "$@"
+  exec "$kiln_home/deno" run $kiln_permissions @FLAGS@ --v8-flags=--stack-size=$kiln_stack "$kiln_home/start.js" "$@"

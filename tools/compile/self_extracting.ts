@@ -3,14 +3,9 @@ import { join, toFileUrl } from "@std/path";
 import { COMMANDS } from "../../src/cli/commands.ts";
 import { ROOT } from "../build_steps/step.ts";
 import { fillCodeCache } from "./code_cache.ts";
-import { bundle, ENGINE_FLAG, PERMISSIONS } from "./deno.ts";
+import { bundle, ISOLATION, PERMISSIONS, STACK_KIB } from "./deno.ts";
 import { writeLibraryFile } from "./library_file.ts";
-
-const FLAGS = ["--quiet", "--no-config", "--no-lock", "--no-npm", "--no-remote", ENGINE_FLAG];
-
-function template(name: string, values: Readonly<Record<string, string>>): string {
-  return Deno.readTextFileSync(join(ROOT, "tools/compile", name)).replace(/@([A-Z_]+)@/g, (_, key) => values[key]!);
-}
+import { template } from "./template.ts";
 
 function cliModule(name: string): string {
   return JSON.stringify(toFileUrl(join(ROOT, "src/cli", `${name}.ts`)).href);
@@ -30,7 +25,7 @@ function entrySource(name: string): string {
 async function bundleCommand(name: string, work: string, importMap: string, output: string): Promise<void> {
   const entry = join(work, `${name}_entry.js`);
   Deno.writeTextFileSync(entry, entrySource(name));
-  await bundle(entry, output, "--format=iife", `--import-map=${importMap}`);
+  await bundle(entry, "--output", output, "--format=iife", `--import-map=${importMap}`);
   // Modules are strict, and a script must ask. Text that is all ASCII is held in half the memory.
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   Deno.writeTextFileSync(output, `"use strict";${Deno.readTextFileSync(output).replace(/[\u0080-\uffff]/g, escape)}`);
@@ -54,7 +49,7 @@ export async function writeSelfExtracting(work: string, output: string): Promise
   const importMap = await writeLibraryFile(folder, work);
   await Promise.all(names.map((name) => bundleCommand(name, work, importMap, join(folder, `${name}.js`))));
   Deno.writeTextFileSync(join(folder, "start.js"), template("start.js", { COMMANDS: Object.keys(COMMANDS).join(" ") }));
-  await fillCodeCache(folder, work, names, FLAGS);
+  await fillCodeCache(folder, work, names);
   Deno.copyFileSync(Deno.execPath(), join(folder, "deno"));
 
   const payload = await archive(folder);
@@ -63,7 +58,8 @@ export async function writeSelfExtracting(work: string, output: string): Promise
   const launcher = template("launcher.sh", {
     HASH,
     PAYLOAD_LINE,
-    FLAGS: FLAGS.join(" "),
+    FLAGS: ISOLATION.join(" "),
+    STACK_KIB: `${STACK_KIB}`,
     PERMISSIONS: PERMISSIONS.join(" "),
   });
   const partial = `${output}.${Deno.pid}.partial`;

@@ -1,0 +1,151 @@
+// Every way to install kiln, from a fresh repository that holds the files of this checkout.
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { dirname, join, toFileUrl } from "@std/path";
+import npmPackage from "../package.json" with { type: "json" };
+import { scan, VERSION } from "../src/mod.ts";
+import { ISOLATION, PERMISSIONS } from "../tools/compile/deno.ts";
+import { folderWith, hasTool, ROOT, run, writeFiles } from "./support/kiln.ts";
+
+const DENO = Deno.execPath();
+const LACKS_TOOLS = Deno.build.os === "windows" || !["git", "npm"].every(hasTool);
+const NPM_FLAGS = ["--prefer-offline", "--no-audit", "--no-fund"];
+
+function succeed(cwd: string, [program, ...args]: string[], env = {}) {
+  const { code, stdout, stderr } = run(program, args, { cwd, env });
+  assertEquals(code, 0, stdout + stderr);
+  return stdout;
+}
+
+function commitCopy(repository: string) {
+  const names = succeed(ROOT, ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0");
+  const deleted = new Set(succeed(ROOT, ["git", "ls-files", "-z", "--deleted"]).split("\0"));
+  for (const name of names.filter((name) => !deleted.has(name))) {
+    writeFiles(repository, { [name]: Deno.readFileSync(join(ROOT, name)) });
+  }
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "copy"]]) {
+    succeed(repository, ["git", ...args]);
+  }
+}
+
+/** Runs in a folder whose own Deno and npm settings are broken, since kiln must not read them. */
+function assertWorks(kiln: string[], env = {}) {
+  using folder = folderWith({
+    "deno.json": "{ broken",
+    "package.json": "{ broken",
+    "a b.rs": "const A: u8 = 7u8.pow(2);",
+    "data.bin": "at /old/place/a.c\0",
+  });
+  assertEquals(succeed(folder.path, [...kiln, "eval", "a b.rs"], env), "A: u8 = 49\n");
+  succeed(folder.path, [...kiln, "refix", "data.bin", "/old/place", "/new/place"], env);
+  const scanned = run(kiln[0], [...kiln.slice(1), "scan", "data.bin", "--prefix", "/new"], { cwd: folder.path, env });
+  assertEquals(scanned.code, 1);
+  assertStringIncludes(scanned.stdout, "/new/place/a.c");
+  assertStringIncludes(succeed(folder.path, [...kiln, "completions", "fish"], env), "-l trim-paths");
+}
+
+/** What the launchers do beyond starting Deno. */
+function assertAdapts(kiln: string, env = {}) {
+  using folder = folderWith({ "deep.rs": `const A: u32 = 1${" + 1".repeat(100_000)};` });
+  const piped = succeed(folder.path, ["sh", "-c", 'echo "const A: u8 = 1;" | "$0" eval /dev/stdin', kiln], env);
+  assertEquals(piped, "A: u8 = 1\n");
+  const cramped = run("sh", ["-c", 'ulimit -s 1024 && "$0" check deep.rs', kiln], { cwd: folder.path, env });
+  assert([0, 3].includes(cramped.code), cramped.stderr);
+}
+
+function contentsOf(folder: string) {
+  const names = [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
+  return names.map((name) => `${name}\n${Deno.readTextFileSync(join(folder, name))}`).join("\n");
+}
+
+function assertNoBuilderPaths(paths: string[], repository: string) {
+  const prefixes = [repository, dirname(DENO), Deno.env.get("HOME")!].filter((prefix) => prefix.length > 1);
+  const { leaks, errors, files } = scan(paths, { prefixes });
+  assertEquals([...leaks, ...errors], []);
+  assert(files > 0);
+}
+
+Deno.test("the npm package has kiln's version, and the Deno that CI runs", () => {
+  assertEquals(npmPackage.version, VERSION);
+  for (const path of [".ci/run", ".github/workflows/release.yml"]) {
+    assertStringIncludes(Deno.readTextFileSync(join(ROOT, path)), npmPackage.optionalDependencies.deno);
+  }
+});
+
+Deno.test("installation", { ignore: LACKS_TOOLS }, async (test) => {
+  using scratch = folderWith();
+  const at = (path: string) => join(scratch.path, path);
+  const repository = at("repository");
+  commitCopy(repository);
+
+  await test.step("from the tarball of `npm pack`", () => {
+    succeed(repository, ["npm", "install", ...NPM_FLAGS]);
+    succeed(repository, ["npm", "pack"]);
+    assertEquals(succeed(repository, ["git", "status", "--porcelain"]), "");
+    succeed(repository, ["npm", "install", "--global", "--prefix", at("global"), ...NPM_FLAGS, `kiln-${VERSION}.tgz`]);
+    assertWorks([at("global/bin/kiln")]);
+    assertAdapts(at("global/bin/kiln"));
+    assertNoBuilderPaths([at("global/lib/node_modules/kiln/dist")], repository);
+  });
+
+  await test.step("from git with npm, which builds the same bytes, WebAssembly included", () => {
+    writeFiles(at("project"), { "package.json": "{}" });
+    succeed(at("project"), ["npm", "install", ...NPM_FLAGS, `git+${toFileUrl(repository)}`]);
+    assertWorks([at("project/node_modules/.bin/kiln")]);
+    assert(contentsOf(at("project/node_modules/kiln/dist/npm")) === contentsOf(join(repository, "dist/npm")));
+  });
+
+  await test.step("with `deno install`", () => {
+    succeed(repository, [DENO, "task", "install", "--root", at("deno")]);
+    assertWorks([at("deno/bin/kiln")], { PATH: `${dirname(DENO)}:${Deno.env.get("PATH")}` });
+  });
+
+  await test.step("`deno compile` embeds one module, which needs no other file", () => {
+    // Deno stands in for the runtime that would be downloaded. The result does not run, so its module is run instead.
+    succeed(repository, [DENO, "task", "compile", "--output", at("compiled")], { DENORT_BIN: DENO });
+    const bundler = [DENO, "bundle", "--minify", "--platform=browser", "--output", at("alone/kiln.js"), "main.ts"];
+    succeed(repository, bundler);
+    const hexOf = (path: string, start = 0) => Deno.readFileSync(path).subarray(start).toHex();
+    const added = Deno.statSync(at("compiled")).size - Deno.statSync(DENO).size;
+    assert(hexOf(at("compiled"), -2 * added).includes(hexOf(at("alone/kiln.js"))));
+    assertEquals(JSON.parse(succeed(at("alone"), [DENO, "info", "--json", "kiln.js"])).modules.length, 1);
+    assertWorks([DENO, "run", ...ISOLATION, ...PERMISSIONS, at("alone/kiln.js")]);
+    assertNoBuilderPaths([at("alone")], repository);
+  });
+
+  await test.step("as a self-extracting file", async (test) => {
+    succeed(repository, [DENO, "task", "compile", "--self-extracting", "--output", at("a folder/kiln")]);
+    Deno.removeSync(repository, { recursive: true });
+    await testSelfExtracting(test, at("a folder/kiln"), at("my cache"), repository);
+  });
+});
+
+async function testSelfExtracting(test, kiln: string, cache: string, repository: string) {
+  const env = { XDG_CACHE_HOME: cache, DENO_DIR: "outer" };
+  const folders = () => [...Deno.readDirSync(join(cache, "kiln"))].filter((entry) => entry.isDirectory);
+  const older = [1, 2, 3, 4].map((age) => `${`${age}`.repeat(24)}.AbC123`);
+  for (const [index, name] of [...older, "builds"].entries()) {
+    const daysAgo = new Date(Date.now() - (index + 1) * 86_400_000);
+    Deno.mkdirSync(join(cache, "kiln", name), { recursive: true });
+    Deno.utimeSync(join(cache, "kiln", name), daysAgo, daysAgo);
+  }
+
+  await test.step("two first runs at once leave one copy, and remove the oldest versions", async () => {
+    const start = () => new Deno.Command(kiln, { args: ["--version"], env }).output();
+    for (const { code } of await Promise.all([start(), start()])) assertEquals(code, 0);
+    const names = folders().map(({ name }) => name);
+    assertEquals(names.filter((name) => !older.includes(name)).length, 2, "the new version and `builds`");
+    assertEquals([older[0], older[2], older[3]].map((name) => names.includes(name)), [true, false, false]);
+  });
+  await test.step("it works alone", () => {
+    assertWorks([kiln], env);
+    assertAdapts(kiln, env);
+    const unpacked = join(cache, "kiln", folders().find(({ name }) => ![...older, "builds"].includes(name))!.name);
+    const ours = [...Deno.readDirSync(unpacked)].filter(({ name }) => !["deno", "cache"].includes(name));
+    assertNoBuilderPaths(ours.map(({ name }) => join(unpacked, name)), repository);
+  });
+  await test.step("it leaves the environment as it was", () => {
+    const expression = '(env!("DENO_DIR"), option_env!("KILN_OUTER_DENO_DIR"))';
+    assertStringIncludes(succeed(cache, [kiln, "eval", "-e", expression], env), '= ("outer", None)');
+  });
+}

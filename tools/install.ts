@@ -1,0 +1,13 @@
+// Runs `deno install` on this checkout, with kiln's permissions. Arguments, such as `--root DIR`, are passed on.
+import { join } from "@std/path";
+import { ROOT } from "./build_steps/step.ts";
+import { PERMISSIONS, stackFlags } from "./compile/deno.ts";
+
+const args = [
+  ...["install", "--global", "--force", "--name=kiln", "--config", join(ROOT, "deno.json")],
+  ...PERMISSIONS,
+  ...stackFlags(Deno.build.target),
+  ...Deno.args,
+  join(ROOT, "main.ts"),
+];
+Deno.exit((await new Deno.Command(Deno.execPath(), { args, cwd: Deno.env.get("INIT_CWD") }).spawn().status).code);
