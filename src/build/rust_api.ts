@@ -25,7 +25,7 @@ function outcome(session: EvalSession, diagnostics: readonly Diagnostic[]): Outc
   const levels = new Set(diagnostics.map(({ level }) => level));
   return {
     status: levels.has("error") ? "error" : levels.has("unsupported") ? "unsupported" : "ok",
-    diagnostics: tidyDiagnostics(diagnostics).map((diagnostic) => toJsonDiagnostic(session, diagnostic)),
+    diagnostics: tidyDiagnostics(session.sources, diagnostics).map((each) => toJsonDiagnostic(session, each)),
   };
 }
 

@@ -33,7 +33,7 @@ export class Reporter {
   }
 
   print(diagnostics: Iterable<Diagnostic>): void {
-    for (const diagnostic of tidyDiagnostics(diagnostics)) {
+    for (const diagnostic of tidyDiagnostics(this.view.sources, diagnostics)) {
       this.#counts[diagnostic.level]++;
       stderr.write(this.#render(diagnostic));
     }

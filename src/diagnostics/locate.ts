@@ -46,7 +46,7 @@ export function placeOf(view: SourceView, span: Span): string | null {
 }
 
 /** Drops repeats of one fault and sorts by place, so that the order of evaluation does not show. */
-export function tidyDiagnostics(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
+export function tidyDiagnostics(sources: SourceMap, diagnostics: Iterable<Diagnostic>): Diagnostic[] {
   const byContent = new Map<string, { diagnostic: Diagnostic; position: number }>();
   for (const diagnostic of diagnostics) {
     const { level, code, message, label, span, notes } = diagnostic;
@@ -56,5 +56,32 @@ export function tidyDiagnostics(diagnostics: Iterable<Diagnostic>): Diagnostic[]
     );
     if (!byContent.has(key)) byContent.set(key, { diagnostic, position });
   }
-  return [...byContent.values()].sort((a, b) => a.position - b.position).map((entry) => entry.diagnostic);
+  const sorted = [...byContent.values()].sort((a, b) => a.position - b.position);
+  return thinLongLines(sources, sorted.map((entry) => entry.diagnostic));
+}
+
+/** Each diagnostic costs as much as its line is long, so a file that is one line would take quadratic time. */
+const LONG_LINE = 10_000;
+const MOST_ON_LONG_LINE = 20;
+
+function longLineStart(sources: SourceMap, { lo }: Span): number | null {
+  const file = sources.fileAt(lo);
+  if (!file || file.text.length <= LONG_LINE) return null;
+  const line = file.lineAt(lo);
+  const start = file.lineStarts[line - 1]!;
+  return (file.lineStarts[line] ?? file.text.length) - start > LONG_LINE ? file.start + start : null;
+}
+
+function thinLongLines(sources: SourceMap, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const counts = new Map<string, number>();
+  return diagnostics.flatMap((diagnostic) => {
+    const start = longLineStart(sources, diagnostic.span);
+    if (start === null) return [diagnostic];
+    const key = `${diagnostic.level}@${start}`;
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    if (count !== MOST_ON_LONG_LINE) return count < MOST_ON_LONG_LINE ? [diagnostic] : [];
+    const note: Note = { level: "note", message: "this line is very long, so any more like this on it are left out" };
+    return [{ ...diagnostic, notes: [...diagnostic.notes ?? [], note] }];
+  });
 }

@@ -1,5 +1,5 @@
 // Instantiates everything that the roots mention, and evaluates every constant that any of it requires.
-import { attempt, type Diagnostic, error, Failure } from "../../diagnostics/diagnostic.ts";
+import { attempt, type Diagnostic, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { executableMir } from "../checks/mod.ts";
 import type { BodyOwner, Def } from "../defs.ts";
@@ -21,6 +21,10 @@ export interface Fault {
 
 /** Nested types, such as a long chain of iterator adapters, nest their drop glue without any recursion. */
 const DROP_GLUE_DEPTH_FACTOR = 4;
+/** Of one generic item. A few lines can ask for exponentially many without any recursion. */
+const MAX_INSTANCES = 50_000;
+/** Holds whatever `#![recursion_limit]` says. */
+const MAX_DEPTH = 4096;
 
 export class Collector {
   readonly faults: Fault[] = [];
@@ -65,7 +69,7 @@ export class Collector {
 
   #visit(node: Node): void {
     const { item } = node;
-    if (("def" in item && this.rejected.has(item.def)) || this.#isTooDeep(node)) return;
+    if (("def" in item && this.rejected.has(item.def)) || this.#passesLimit(node)) return;
     if (item.kind === "function") this.instanceCount++;
     const { session } = this.crate;
     const place = "def" in item ? item.def.span : this.crate.root.span;
@@ -110,18 +114,30 @@ export class Collector {
     }
   }
 
-  #isTooDeep(node: Node): boolean {
+  /** Gives up the search from the current root. */
+  #abandon(node: Node, family: Def | string, missing: string): true {
+    this.#pending.length = 0;
+    this.#familySizes.set(family, Infinity);
+    this.#fail(node, new Failure(unsupported(nearestUserSpan(node), missing)), true);
+    return true;
+  }
+
+  #passesLimit(node: Node): boolean {
     const family = familyOf(node.item);
     const size = (this.#familySizes.get(family) ?? 0) + 1;
     this.#familySizes.set(family, size);
+    if (size > MAX_INSTANCES && size < Infinity && typeof family !== "string") {
+      return this.#abandon(node, family, `more than ${MAX_INSTANCES} instances of \`${family.name}\``);
+    }
     const { recursionLimit } = this.crate;
-    const limit = recursionLimit * (node.item.kind === "dropGlue" ? DROP_GLUE_DEPTH_FACTOR : 1);
+    const limit = Math.min(recursionLimit, MAX_DEPTH) * (node.item.kind === "dropGlue" ? DROP_GLUE_DEPTH_FACTOR : 1);
     if (size <= limit || size === Infinity) return size === Infinity;
     let depth = 0;
     for (let above = node.mentions[0]?.by; above; above = above.root ? undefined : above.mentions[0]?.by) {
       if (familyOf(above.item) === family) depth++;
     }
     if (depth <= limit) return false;
+    if (recursionLimit > MAX_DEPTH) return this.#abandon(node, family, `instantiation over ${MAX_DEPTH} levels deep`);
     this.#familySizes.set(family, Infinity);
     const message = `instantiating generic code here goes deeper than the recursion limit of ${recursionLimit}`;
     const diagnostic = error(null, nearestUserSpan(node), message, {

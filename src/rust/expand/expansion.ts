@@ -13,7 +13,7 @@ export interface ExpansionSite {
 /** Holds whatever `#![recursion_limit]` says. */
 const MAX_MACRO_DEPTH = 4096;
 /** Of one macro in one run. */
-export const MAX_EXPANSIONS = 500_000;
+export const MAX_EXPANSIONS = 250_000;
 /** What one macro may write in one run; tokens that it only passes on count for a sixteenth. */
 export const MAX_OUTPUT_TOKENS = 8_000_000;
 /** Tokens side by side in the output of one call. */

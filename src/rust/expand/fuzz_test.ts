@@ -37,7 +37,8 @@ Deno.test("mutated source gives diagnostics and nothing worse", () => {
   const seconds = Number(Deno.env.get("KILN_FUZZ_SECONDS") ?? 0);
   const random = randomBelow(seconds > 0 ? Date.now() >>> 0 : 1);
   const deadline = Date.now() + seconds * 1000;
-  for (let round = 0; round < 4000 || Date.now() < deadline; round++) {
+  let round = 0;
+  for (; round < 4000 || Date.now() < deadline; round++) {
     const text = mutant(random);
     try {
       const { faults } = new TestExpander(([2015, 2018, 2021, 2024] as const)[round % 4]).run(text);
@@ -46,4 +47,5 @@ Deno.test("mutated source gives diagnostics and nothing worse", () => {
       throw new Error(`failed on: ${text}`, { cause });
     }
   }
+  if (seconds > 0) console.log(`${round} mutants`);
 });

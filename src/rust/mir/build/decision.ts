@@ -1,5 +1,6 @@
 // Chooses among patterns with a backtracking automaton: neighbouring rows share a test where their cases are disjoint,
 // and no row is ever duplicated, so the code is linear in the patterns.
+import { Failure, unsupported } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import type { Pattern } from "../../types/typed_tree.ts";
 import type { BlockId } from "../mir.ts";
@@ -35,6 +36,8 @@ interface Case extends Interval {
 
 /** Each range is compared with all earlier cases of its test, so a test takes only so many. */
 const MAX_RANGES = 32;
+/** Or-patterns side by side multiply, if they bind variables or have a guard. */
+const MAX_COMBINATIONS = 4096;
 
 /** Returns the matches of each choice, and goes on in the block that is reached when none fits. */
 export function decide(builder: Builder, subject: Subject, choices: readonly Choice[], span: Span): Match[][] {
@@ -60,15 +63,24 @@ function isInterchangeable({ alternatives, bindsVariables }: OrTest, hasGuard: b
 }
 
 /** Adds `row` to `rows`, as one row for each alternative if an or-pattern is all that it has left to try. */
-function addExpanded(row: Row, rows: Row[]): void {
+function addExpanded(row: Row, rows: Row[], span: Span, combinations = 1): void {
   const first = row.tests[0];
   if (
     first?.kind !== "or" || row.tests.some((test) => test.kind !== "or") ||
     (row.tests.length > 1 && isInterchangeable(first, row.hasGuard))
   ) return void rows.push(row);
   const rest = row.tests.slice(1);
+  if (combinations > MAX_COMBINATIONS) {
+    throw new Failure(unsupported(span, `or-patterns that combine in more than ${MAX_COMBINATIONS} ways`));
+  }
+  const following = rest.length > 0 ? combinations * first.alternatives.length : combinations;
   for (const { tests, bindings } of first.alternatives) {
-    addExpanded({ ...row, tests: [...tests, ...rest], bindings: [...bindings, ...row.bindings] }, rows);
+    addExpanded(
+      { ...row, tests: [...tests, ...rest], bindings: [...bindings, ...row.bindings] },
+      rows,
+      span,
+      following,
+    );
   }
 }
 
@@ -86,7 +98,7 @@ class Automaton {
   emit(written: readonly Row[]): void {
     const { graph } = this.builder;
     const rows: Row[] = [];
-    for (const row of written) addExpanded(row, rows);
+    for (const row of written) addExpanded(row, rows, this.span);
     for (let at = 0; at < rows.length;) {
       const row = rows[at]!;
       const test = row.tests.find((each) => each.kind !== "or") ?? row.tests[0];

@@ -38,12 +38,24 @@ function newClass(constructor: Constructor, isEmpty = false): ValueClass {
   return { constructor, heads: [], isEmpty };
 }
 
-export function splitValues(ty: Ty | null, heads: readonly Head[], emptiness: Emptiness): ValueClass[] {
+export interface Splitting {
+  /** For each head, whether its row tests nothing more. A class that such a head matches needs no other. */
+  readonly decisive: readonly boolean[];
+  /** Counts work against the search's limit. */
+  readonly spend: (steps: number) => void;
+}
+
+export function splitValues(
+  ty: Ty | null,
+  heads: readonly Head[],
+  emptiness: Emptiness,
+  search: Splitting,
+): ValueClass[] {
   switch (ty?.kind) {
     case "bool":
     case "char":
     case "int":
-      return splitNumbers(ty, heads);
+      return splitNumbers(ty, heads, search);
     case "array":
     case "slice":
       return splitLengths(ty, heads, emptiness);
@@ -80,7 +92,7 @@ function domainOf(ty: Ty): [bigint, bigint] {
 
 const SURROGATES = [0xd800n, 0xe000n] as const;
 
-function splitNumbers(ty: Ty, heads: readonly Head[]): ValueClass[] {
+function splitNumbers(ty: Ty, heads: readonly Head[], { decisive, spend }: Splitting): ValueClass[] {
   const [least, greatest] = domainOf(ty);
   const ranges = heads.map((head): [bigint, bigint] => {
     const { start, end, isInclusive } = head as Extract<Head, { kind: "scalars" }>;
@@ -92,8 +104,18 @@ function splitNumbers(ty: Ty, heads: readonly Head[]): ValueClass[] {
   const sorted = [...cuts].sort((a, b) => a < b ? -1 : 1);
   const positions = new Map(sorted.map((cut, at) => [cut, at]));
   const classes = sorted.slice(1).map((end, at) => newClass({ kind: "range", low: sorted[at]!, high: end - 1n }));
+  // Leads from a class to a later one, past those that are decided.
+  const skip = [...sorted.keys()];
+  const undecidedFrom = (at: number): number => {
+    while (skip[at] !== at) at = skip[at] = skip[skip[at]!]!;
+    return at;
+  };
   ranges.forEach(([start, end], head) => {
-    for (let at = positions.get(start)!; sorted[at]! < end; at++) classes[at]!.heads.push(head);
+    for (let at = undecidedFrom(positions.get(start)!); sorted[at]! < end; at = undecidedFrom(at + 1)) {
+      spend(1);
+      classes[at]!.heads.push(head);
+      if (decisive[head]) skip[at] = at + 1;
+    }
   });
   return ty.kind === "char" ? classes.filter((_, at) => sorted[at] !== SURROGATES[0]) : classes;
 }
