@@ -79,8 +79,11 @@ export function matchingAssumptions(
     predicate.def === def && table.probe(() => table.unifyAll(predicate.args, args))
   );
   if (assumed?.length) return assumed;
-  return inherentBounds(shallow(args[0]!)).filter((predicate) =>
-    predicate.def === def && table.probe(() => unifyWithAssumption(solver, predicate, args, cause, []))
+  const self = shallow(args[0]!);
+  // A bound on one of the type's own associated types is not about it, and normalising that would lead back here.
+  return inherentBounds(self).filter((predicate) =>
+    predicate.def === def && predicate.args[0]!.def === self.def &&
+    table.probe(() => unifyWithAssumption(solver, predicate, args, cause, []))
   );
 }
 
