@@ -1,0 +1,1 @@
+pub const HEADERS: [httparse::Header<'static>; 3] = [httparse::EMPTY_HEADER; 3];
