@@ -63,8 +63,12 @@ function checkByKind(cx: BodyContext, pattern: ast.Pattern, ty: Ty, mode: Bindin
       return { kind: "or", ty, span, alternatives };
     }
     case "ref": {
+      requireDefaultMode(cx, mode, span, "`&`");
       const pointee = cx.table.fresh();
       const fits = cx.demand(span, cx.settle(ty), refTy(pointee, pattern.isMut)) && shallow(ty) !== ERROR;
+      if (shallow(pointee).kind === "dyn" && pattern.inner.kind === "binding" && !pattern.inner.isRef) {
+        fail("E0033", span, "a trait object cannot be moved out from behind its reference");
+      }
       return { kind: "deref", ty, span, inner: checkPattern(cx, pattern.inner, fits ? pointee : ERROR) };
     }
     case "value":
@@ -106,9 +110,16 @@ function referenceDepth(ty: Ty): number {
   return ty.kind === "ref" ? 1 + referenceDepth(ty.args[0]) : 0;
 }
 
+/** Since 2024, a pattern that has looked through a reference by itself may not also say how to bind. */
+function requireDefaultMode(cx: BodyContext, mode: BindingMode, span: Span, written: string): void {
+  if (mode === "value" || span.ctx.edition < 2024 || cx.owner.crate.isLibrary) return;
+  cx.report(null, span, `${written} cannot be written inside a pattern that borrows implicitly`);
+}
+
 function checkBinding(cx: BodyContext, pattern: AstPattern<"binding">, ty: Ty, inherited: BindingMode): Pattern {
   const { span, isRef, isMut } = pattern;
   const local = pattern.local!;
+  if (isRef || isMut) requireDefaultMode(cx, inherited, span, isRef ? "`ref`" : "`mut`");
   const mode = isRef ? (isMut ? "refMut" : "ref") : isMut ? "value" : inherited;
   const localTy = mode === "value" || shallow(ty) === ERROR ? ty : refTy(ty, mode === "refMut");
   if (isNeverSized(shallow(localTy))) cx.require(sizedPredicate(localTy), span);
@@ -130,7 +141,7 @@ function checkValue(cx: BodyContext, expr: ast.Expr, ty: Ty): Pattern {
   const matched = withoutReferences(cx.settle(ty));
   const value = cx.check(
     expr,
-    expr.kind === "constBlock" ? hasType(ty) : matched.kind === "int" ? hint(matched) : null,
+    expr.kind === "constBlock" ? hasType(ty) : matched.kind === "int" && expr.kind === "literal" ? hint(matched) : null,
   );
   // A byte string also matches a slice.
   if (value.kind === "bytes" && value.ty.args[0]!.kind === "array" && matched.kind === "slice") {
@@ -176,7 +187,11 @@ function checkStructure(
       }
       const count = value.variant.item.fields.length;
       if (!fitsCount(pattern.elements, count)) {
-        fail("E0023", span, `\`${value.variant.name}\` has ${countOf(count, "field")}, not ${pattern.elements.length}`);
+        fail(
+          "E0023",
+          pattern.elements[0]?.span ?? span,
+          `\`${value.variant.name}\` has ${countOf(count, "field")}, not ${pattern.elements.length}`,
+        );
       }
       return fieldsOf(cx, value, ty, span, (typeOf) => positionalFields(cx, pattern.elements, count, typeOf, mode));
     }
