@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { parseArgs } from "@std/cli/parse-args";
-import { join } from "@std/path";
+import { join, resolve } from "@std/path";
 import { printTable } from "./bench/measure.ts";
 import { ROOT } from "./build_steps/step.ts";
 import { CORPUS } from "./corpus/crates.ts";
@@ -20,7 +20,7 @@ function driverFor(name: string): string {
 }
 
 const flags = parseArgs(Deno.args, { string: ["cache"] });
-const cache = flags.cache ?? join(tmpdir(), "kiln-corpus");
+const cache = resolve(String(flags.cache ?? join(tmpdir(), "kiln-corpus")));
 const names = flags._.map(String);
 const unknown = names.find((name) => !CORPUS.some((crate) => crate.name === name));
 if (unknown) {
