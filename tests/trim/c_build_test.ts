@@ -123,6 +123,19 @@ Deno.test({ name: "rustc is trimmed when run bare, and by Cargo under make", ign
   assertEquals(box.output("p/target/debug/p"), ["dep-0.1.0/src/lib.rs"]);
 });
 
+Deno.test({
+  name: "a folder given to make is mapped, and one that a script enters is reported",
+  ignore: lacks("gcc", "make"),
+}, () => {
+  using box = bench({ ...under("p", C_PROJECT), "elsewhere/empty": "" });
+  box.build("elsewhere", ["--deny-leaks", "--", "make", "-sC", "../p"]);
+  assertEquals(box.output("p/app"), ["/source-dir/src/main.c"]);
+  assertStringIncludes(
+    box.build("elsewhere", ["--", "sh", "-c", "cd ../p && make -sB"]).stdout,
+    box.at("p/src/main.c"),
+  );
+});
+
 Deno.test("the command gets the variable appended, and its status is passed on", () => {
   using box = bench({ "a=b/empty": "" });
   const script = 'echo "$BUILD_PATH_PREFIX_MAP"; exit 7';

@@ -51,7 +51,12 @@ function measure(kiln: string, types: number): [plain: number, trimmed: number] 
     writeProject(folder, types);
     const cargo = ["cargo", "build", "--release", "--offline", "--manifest-path", join(folder, "app/Cargo.toml")];
     const cleanBuild = (argv: readonly string[]): number => {
-      const { seconds } = timed(["env", `CARGO_TARGET_DIR=${join(folder, "target")}`, ...argv]);
+      const { seconds } = timed([
+        "env",
+        `CARGO_TARGET_DIR=${folder}/target`,
+        `XDG_CACHE_HOME=${folder}/cache`,
+        ...argv,
+      ]);
       Deno.removeSync(join(folder, "target"), { recursive: true });
       return seconds;
     };

@@ -62,6 +62,11 @@ export class BuildLog {
     return this.#ofKind("output").flatMap(([, cwd, output]) => output ? resolve(cwd, output) : []);
   }
 
+  /** Where compilers ran, which a script may have moved out of the project. */
+  get workingFolders(): string[] {
+    return [...new Set(this.#ofKind("output").map(([, cwd]) => cwd))];
+  }
+
   /** Whether gcc, clang or rustc has been run. */
   hasRun(compiler: string): boolean {
     return this.#records.some(([kind, , , family]) => kind === "unit" ? compiler === "rustc" : family === compiler);

@@ -25,7 +25,9 @@ const FOLDER_FLAGS: ReadonlyMap<string, readonly string[]> = new Map([
 export async function genericSite(job: Job): Promise<Site> {
   const { command, cwd } = job;
   const tool = basename(command[0]!);
-  const named = FOLDER_FLAGS.get(tool)?.flatMap((flag) => flagValues(command, flag)) ?? [];
+  // make takes `-sC DIR` for `-s -C DIR`.
+  const words = command.map((word) => /^g?make$/.test(tool) ? word.replace(/^-[a-eiknp-wBLRS]+C/, "-C") : word);
+  const named = FOLDER_FLAGS.get(tool)?.flatMap((flag) => flagValues(words, flag)) ?? [];
   const workFolder = resolve(cwd, ...named);
   const source = cmakeSource(job, workFolder);
   const root = [source, workFolder].find((folder) => folder && folder !== "/" && isUnder(cwd, folder)) ?? cwd;

@@ -10,25 +10,27 @@ import { isUnder, spellingsOf } from "./folders.ts";
 import { type Job, variable } from "./job.ts";
 import type { Built } from "./trimmed_build.ts";
 
-/** Looks for the folders of this build and this user, and not for paths that a program has for other reasons. */
-export function scanArtifacts(
-  job: Job,
-  { site, rules, artifacts, state }: Built,
-  allow: readonly string[],
-): ScanResult {
-  const folders = [
-    ...[site.root, site.home, site.cargoFolders?.target, cargoHome(job), site.rustc?.sysroot, state],
-    ...[variable(job, "HOME"), ...rules.map(({ from }) => from)],
-  ].flatMap((folder) => folder?.startsWith("/") && !/^\/+(?:usr(?:\/local)?\/*)?$/.test(folder) ? folder : []);
-  const outermost = folders.filter((folder) =>
-    folder === site.root ||
-    !folders.some((other) => other.length < folder.length && other !== variable(job, "HOME") && isUnder(folder, other))
-  );
+const SYSTEM_FOLDER = /^\/+(?:(?:tmp|usr|usr\/local)\/*)?$/;
+
+/** The folders of this build and this user, and not those that a program may name for other reasons. */
+function privateFolders(job: Job, { site, rules, state, log }: Built): string[] {
+  const isPrivate = (folder: string | undefined): folder is string =>
+    !!folder?.startsWith("/") && (!SYSTEM_FOLDER.test(folder) || folder === site.root && folder !== "/");
+  const ofTools = [site.cargoFolders?.target, cargoHome(job), site.rustc?.sysroot, state];
+  const folders = [...new Set([site.root, ...ofTools, ...rules.map(({ from }) => from), ...log.workingFolders])]
+    .filter(isPrivate).sort((a, b) => a.length - b.length);
+  const outermost: string[] = [];
+  for (const folder of folders) if (!outermost.some((other) => isUnder(folder, other))) outermost.push(folder);
+  return [...new Set([site.root, variable(job, "HOME"), ...outermost].filter(isPrivate).flatMap(spellingsOf))];
+}
+
+export function scanArtifacts(job: Job, built: Built, allow: readonly string[]): ScanResult {
+  const { site, rules, artifacts } = built;
   // What a rule maps a path to is meant to be there.
   const intended = rules.flatMap(({ to }) =>
     to.startsWith("/") && !isUnder(site.root, to) ? to.replace(/[*?[]/g, "[$&]") : []
   );
-  return scan(artifacts, { prefixes: [...new Set(outermost.flatMap(spellingsOf))], allow: [...allow, ...intended] });
+  return scan(artifacts, { prefixes: privateFolders(job, built), allow: [...allow, ...intended] });
 }
 
 /** Causes that only the build knows. rustc lists the variables that each crate reads, with their values. */
