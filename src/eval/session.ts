@@ -59,6 +59,7 @@ export class EvalSession implements Session, SourceView {
     this.options = {
       overflowChecks: settings.overflowChecks ?? project.overflowChecks ?? true,
       allowsConstPrinting: mode === "eval",
+      stopsAtUnsafety: mode !== "check",
       macroPath: (path) => remapPath(this.#pathRules, path, "macro"),
     };
     this.resolver = createResolver(this);

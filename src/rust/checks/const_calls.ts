@@ -26,7 +26,8 @@ export function callDiagnostics(body: Body, call: Call, context: ConstContext): 
     })];
   }
   if (name === "from_body") return [error("E0658", call.span, `an \`async\` block cannot be made ${where}`)];
-  if (def.item.isConst) return [];
+  // The arguments of a formatting macro share the error of the whole.
+  if (def.item.isConst || libraryOwner(def) === "Argument") return [];
   if (name === "panic_fmt" || name === "assert_failed") return [formattingError(def, call, where)];
   if (isPrinting(def)) return def.crate.session.options.allowsConstPrinting ? [] : [formattingError(def, call, where)];
   const span = call.syntax === "method" ? tailFrom(call.nameSpan, call.span) : call.span;
@@ -48,10 +49,12 @@ function tailFrom(start: Span, whole: Span): Span {
 
 /** The library functions that `format_args!` and `print!` expand to. */
 function isPrinting(def: FnDef): boolean {
-  if (!def.crate.isLibrary) return false;
-  if (def.parent?.kind !== "impl") return def.name === "print_arguments";
-  const owner = declaredTypeOf(def.parent).def?.name;
-  return owner === "Argument" || (owner === "Arguments" && def.name === "new");
+  return libraryName(def) === "print_arguments" || (libraryOwner(def) === "Arguments" && def.name === "new");
+}
+
+/** The name of the type that a library method belongs to. */
+function libraryOwner({ crate, parent }: FnDef): string | undefined {
+  return crate.isLibrary && parent?.kind === "impl" ? declaredTypeOf(parent).def?.name : undefined;
 }
 
 /** Points at the macro call as the user wrote it, so that all the calls it expands to give one error. */

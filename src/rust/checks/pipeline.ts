@@ -34,7 +34,9 @@ export const executableMir: (def: BodyOwner) => Body = query(describeChecking, (
     const body = builtMir(def);
     return elaborateDrops(promote(body, findCandidates(body)));
   }
-  const unsafety = unsafetyDiagnostics(outermostBody(def)).filter(({ level }) => level === "error");
+  const unsafety = def.crate.session.options.stopsAtUnsafety
+    ? unsafetyDiagnostics(outermostBody(def)).filter(({ level }) => level === "error")
+    : [];
   const body = attempt(() => validMir(def));
   if (body instanceof Failure) throw new Failure(...unsafety, ...body.diagnostics);
   const candidates = findCandidates(body);

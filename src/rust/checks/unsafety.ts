@@ -16,7 +16,7 @@ const UNSAFE_SINCE_2024 = ["set_var", "remove_var"];
 
 /** The errors and warnings of an item's body, those of the bodies nested in it included. */
 export const unsafetyDiagnostics: (def: BodyOwner) => readonly Diagnostic[] = query(
-  (def) => ({ action: `checking \`${defPath(def)}\` for unsafe operations`, span: def.span }),
+  (def) => ({ action: `checking \`${defPath(def)}\``, span: def.span }),
   (def) => {
     const checker = new UnsafetyChecker(def);
     checker.visitBody(def);

@@ -46,7 +46,8 @@ function pathFromRoot(target: Node, isOpen: (mention: Mention) => boolean): Step
 function isEntryPoint(def: BodyOwner): boolean {
   if (def.kind !== "fn") return true;
   if (["no_mangle", "export_name", "test"].some((name) => findAttribute(def.attrs, name))) return true;
-  if (def.crate.input.crateType === "bin") return def.name === "main" && def.parent === def.crate.root;
+  if (def.name === "main" && def.parent === def.crate.root) return true;
+  if (def.crate.input.crateType === "bin") return false;
   return def.item.visibility.kind === "public" || (def.parent?.kind === "impl" && def.parent.item.trait !== null);
 }
 

@@ -4,8 +4,9 @@ import type { Span } from "../../diagnostics/span.ts";
 import { executableMir } from "../checks/mod.ts";
 import type { BodyOwner, Def } from "../defs.ts";
 import { layoutOf, TooBig } from "../layout/mod.ts";
+import { forEachPlace } from "../mir/visit.ts";
 import type { Crate } from "../session.ts";
-import { monomorphize } from "../types/mod.ts";
+import { isSized, monomorphize } from "../types/mod.ts";
 import type { Ty } from "../types/ty.ts";
 import { describeItem } from "./chain.ts";
 import { isLibraryNode, type Item, itemKey, type Mention, nearestUserSpan, type Node } from "./graph.ts";
@@ -94,13 +95,23 @@ export class Collector {
     const { item } = node;
     if (item.kind === "layout") this.#checkSize(node, item.ty, nearestUserSpan(node));
     if (item.kind !== "function" || isLibraryNode(node)) return;
-    const { locals } = executableMir(item.def);
+    const body = executableMir(item.def);
     for (const isVariable of [true, false]) {
-      for (const { ty, variable, span } of locals) {
+      for (const { ty, variable, span } of body.locals) {
         if (ty.kind === "int" || ty.kind === "ref" || (variable !== null) !== isVariable) continue;
         this.#checkSize(node, monomorphize(ty, item.args), span);
       }
     }
+    // Behind a pointer, a type is laid out only if the code reaches into it.
+    forEachPlace(body, ({ projections }, use, span) => {
+      if (use === "mention") return;
+      projections.forEach(({ kind, ty }, at) => {
+        const isEntered = kind === "deref" && at + 1 < projections.length && projections[at + 1]!.kind !== "deref";
+        const pointee = isEntered && monomorphize(ty, item.args);
+        const laidOut = pointee && (pointee.kind === "slice" ? pointee.args[0] : pointee);
+        if (laidOut && isSized(laidOut, null)) this.#checkSize(node, laidOut, span);
+      });
+    });
   }
 
   #checkSize(node: Node, ty: Ty, span: Span): void {

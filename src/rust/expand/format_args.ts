@@ -83,16 +83,17 @@ export function writeFormat(builtin: BuiltinCall, { pieces, args, uses }: Format
   const { quote, at } = builtin;
   if (uses.length === 0) return quote`$crate::fmt::Arguments::from_str(${builtin.literal(pieces[0]!)})`;
   const isReused = uses.length > args.length;
+  // A missing `Display`, or a use after a move, is reported at the argument.
+  const placeOf = ({ lo, hi }: Span): Span => ({ lo, hi, ctx: at.ctx });
   const entries = uses.flatMap(({ argument, style }) => {
     const value = args[argument]!.value;
-    const reference = isReused ? quote`__args.${makeToken("int", `${argument}`, at)}` : quote`&${value}`;
-    // A missing `Display` is reported at the argument.
-    const place = value.ctx === builtin.call.span.ctx ? { lo: value.lo, hi: value.hi, ctx: at.ctx } : at;
+    const place = placeOf(value);
+    const reference = isReused ? quote`__args.${makeToken("int", `${argument}`, at)}` : quoteAt(place)`&${value}`;
     return quoteAt(place)`$crate::fmt::Argument::${makeToken("ident", style, place)}(${reference}),`;
   });
   // An argument must be evaluated once, however often it is shown.
   const array: TokenTree[] = isReused
-    ? quote`match (${args.flatMap(({ value }) => quote`&${value},`)}) { __args => [${entries}] }`
+    ? quote`match (${args.flatMap(({ value }) => quoteAt(placeOf(value))`&${value},`)}) { __args => [${entries}] }`
     : quote`[${entries}]`;
   const texts = pieces.flatMap((piece) => quote`${builtin.literal(piece)},`);
   return quote`$crate::fmt::Arguments::new(&[${texts}], &${array})`;

@@ -81,7 +81,7 @@ export function missingFields(variant: VariantDef, given: ReadonlySet<number>): 
 
 export function checkStruct(cx: BodyContext, expr: AstExpr<"struct">, expected: Expectation | null): Expr {
   const { span } = expr;
-  const { variant, ty } = resolveStructPath(cx, expr.path);
+  const { variant, ty, writtenArgs } = resolveStructPath(cx, expr.path);
   const types = variant.item.fields.map((_, index) => fieldType(cx, variant, ty.args, index, span));
   const suggested = expectedInputs(cx, types, ty, expected);
   const errorsBefore = cx.errors.length;
@@ -109,7 +109,7 @@ export function checkStruct(cx: BodyContext, expr: AstExpr<"struct">, expected: 
     const missing = missingFields(variant, given);
     if (missing) cx.report("E0063", expr.path.span, `\`${variant.name}\` also needs ${missing}`);
   }
-  return { kind: "adt", ty, span, variant, fields, base };
+  return { kind: "adt", ty, span, variant, fields, base, writtenArgs };
 }
 
 function rangeName({ start, end, isInclusive }: AstExpr<"range">): string {

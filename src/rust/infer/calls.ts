@@ -54,7 +54,7 @@ function checkDirectCall(
   const args = checkArguments(cx, expr.args, sig, expected, { code, span: callee.span });
   if (callee.kind === "fnItem" && ty.kind === "fnItem" && ty.def.kind === "variant") {
     const fields = args.map((value, index) => ({ index, value }));
-    return { kind: "adt", ty: sig.output, span, variant: ty.def, fields, base: null };
+    return { kind: "adt", ty: sig.output, span, variant: ty.def, fields, base: null, writtenArgs: callee.writtenArgs };
   }
   const syntax = ty.kind === "closure" ? "callable" : "call";
   return { kind: "call", ty: sig.output, span, callee, args, syntax, nameSpan: callee.span };

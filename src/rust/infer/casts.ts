@@ -10,7 +10,7 @@ import { hasUnsizedTail, tailOf } from "./expectation.ts";
 export function checkCast(cx: BodyContext, expr: AstExpr<"cast">): Expr {
   const ty = cx.lowerType(expr.type);
   const operand = cx.check(expr.operand, { kind: "cast", ty });
-  const cast: ExprOf<"cast"> = { kind: "cast", ty, span: expr.span, operand };
+  const cast: ExprOf<"cast"> = { kind: "cast", ty, span: expr.span, operand, annotation: expr.type };
   const source = shallow(operand.ty);
   // Such a borrow can only become a pointer to the same type, so what follows need not wait to learn it.
   const teaches = source.kind === "ref" && shallow(source.args[0]).kind !== "array" && ty.kind === "ptr";

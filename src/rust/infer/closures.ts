@@ -45,7 +45,8 @@ function expectedClosure(cx: BodyContext, expected: Expectation | null): Expecte
 
 /** Runs `check` for a nested body, which has its own `return` and does not make the outer one diverge. */
 function inNestedBody(cx: BodyContext, returnTy: Ty | null, check: () => Expr): Expr {
-  const outer = { returnTy: cx.returnTy, diverges: cx.diverges };
+  const outer = { returnTy: cx.returnTy, diverges: cx.diverges, isNested: cx.isNested };
+  cx.isNested = true;
   cx.returnTy = returnTy;
   try {
     return check();

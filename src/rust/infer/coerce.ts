@@ -53,8 +53,15 @@ export function tryCoerce(cx: BodyContext, expr: Expr, wanted: Ty): Expr | null 
 /** The same pointee behind the kind of pointer that `target` is. A `&mut` in a place is borrowed again, not moved. */
 export function borrowLike(cx: BodyContext, expr: Expr, source: PointerTy, target: PointerTy): Expr {
   const isSameKind = target.kind === "ref" && source.data === target.data;
-  if (isSameKind && !(source.data && isPlace(expr))) return expr;
+  // So is a shared one in a closure, which then captures the pointee and not the variable.
+  const isReborrowed = source.data ? isPlace(expr) : cx.isNested && isInVariable(expr);
+  if (isSameKind && !isReborrowed) return expr;
   return mutableAutoref(cx, derefNode(expr, source.args[0]), target.data, target.kind === "ptr");
+}
+
+function isInVariable(expr: Expr): boolean {
+  if (expr.kind === "field" || expr.kind === "index") return isInVariable(expr.base);
+  return expr.kind === "deref" ? isInVariable(expr.operand) : expr.kind === "local";
 }
 
 function coerceReference(cx: BodyContext, expr: Expr, source: PointerTy, target: PointerTy): Expr | null {

@@ -65,6 +65,8 @@ export class BodyContext implements BodyInProgress {
   readonly finalChecks: (() => void)[] = [];
   /** Null in a constant. */
   returnTy: Ty | null = null;
+  /** In a closure or an inline const. */
+  isNested = false;
   /** Whether the code checked last cannot complete. */
   diverges = false;
   readonly #defaults: [variable: Ty, fallback: Ty][] = [];

@@ -69,6 +69,7 @@ export function checkTry(cx: BodyContext, expr: AstExpr<"try">): Expr {
     "try",
     span,
   );
+  cx.markDiverging(cx.settle(ty));
   const leave = coerceNode("neverToAny", { kind: "return", ty: NEVER, span, value: converted }, ty);
   const arms = [
     variantArm(branch.ty, "Continue", valuePattern, value),

@@ -50,7 +50,7 @@ export function checkMethodCall(cx: BodyContext, expr: AstExpr<"methodCall">, ex
   }
   const genericArgs = lowerOwnArgs(cx, def, method, probe.confirm(pick.candidate, pick.selfTy));
   const self = adjustReceiver(cx, receiver, chain, steps[pick.step]!, pick);
-  const callee = fnItemNode(cx, def, genericArgs, method.span);
+  const callee = { ...fnItemNode(cx, def, genericArgs, method.span), writtenArgs: method.args };
   const sig = instantiateSig(cx, def, genericArgs, method.span);
   const countError = { code: "E0061", span: method.span };
   const args = checkArguments(cx, expr.args, { ...sig, inputs: sig.inputs.slice(1) }, expected, countError);

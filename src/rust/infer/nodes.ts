@@ -29,7 +29,7 @@ export function blockNode(statements: Statement[], tail: Expr | null, ty: Ty, sp
 }
 
 /** A use of a function, whose `where` clauses become goals. */
-export function fnItemNode(cx: BodyContext, def: FnDef, args: readonly Ty[], span: Span): Expr {
+export function fnItemNode(cx: BodyContext, def: FnDef, args: readonly Ty[], span: Span): ExprOf<"fnItem"> {
   cx.requireClauses(def, args, span);
   return { kind: "fnItem", ty: fnItemTy(def, args), span };
 }

@@ -11,13 +11,13 @@ import { fail } from "../types/lowering.ts";
 import type { TraitRef } from "../types/predicate.ts";
 import { declaredTypeOf } from "../types/signatures.ts";
 import { type AdtTy, adtTy, ERROR, fnItemTy, NO_ARGS, type Ty } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
+import type { Expr, Turbofish } from "../types/typed_tree.ts";
 import { type BodyContext, errorExpr } from "./context.ts";
 import { fnItemNode } from "./nodes.ts";
 import { Probe } from "./probe.ts";
 
 /** A struct or enum variant, with the type that it builds. */
-export interface Constructor {
+export interface Constructor extends Turbofish {
   readonly kind: "constructor";
   readonly variant: VariantDef;
   readonly ty: AdtTy;
@@ -42,7 +42,7 @@ export function lowerOwnArgs(
 function resolvedVariant(cx: BodyContext, variant: VariantDef, path: ast.Path): Constructor {
   const segment = path.segments.slice(-2).find(({ args }) => args) ?? path.segments.at(-1)!;
   const ty = adtTy(variant.parent, lowerOwnArgs(cx, variant.parent, segment, NO_ARGS));
-  return constructorOf(cx, variant, ty, path.span);
+  return { ...constructorOf(cx, variant, ty, path.span), writtenArgs: segment.args };
 }
 
 function prefixType(cx: BodyContext, path: ast.Path, count: number): Ty {
@@ -76,13 +76,14 @@ export function resolveStructPath(cx: BodyContext, path: ast.Path): Constructor 
       fail("E0599", span, `\`${base.def.name}\` has no variant \`${name}\``);
     }
   }
-  return structOfType(cx, prefixType(cx, path, count), path.span);
+  const writtenArgs = target?.kind === "adt" ? path.segments.at(-1)!.args : null;
+  return { ...structOfType(cx, prefixType(cx, path, count), path.span), writtenArgs };
 }
 
 function itemUse(cx: BodyContext, def: FnDef | ConstDef, leading: readonly Ty[], path: ast.Path): Expr {
   const { span } = path;
   const args = lowerOwnArgs(cx, def, path.segments.at(-1)!, leading);
-  if (def.kind === "fn") return fnItemNode(cx, def, args, span);
+  if (def.kind === "fn") return { ...fnItemNode(cx, def, args, span), writtenArgs: path.segments.at(-1)!.args };
   cx.requireClauses(def, args, span);
   return { kind: "namedConst", ty: cx.instantiate(declaredTypeOf(def), args, span), span, def, args };
 }
@@ -141,9 +142,9 @@ export function resolveValuePath(cx: BodyContext, path: ast.Path): Expr | Constr
 }
 
 /** A constructor as a value: a unit is the value itself, a tuple constructor a function. */
-export function constructorValue({ variant, ty }: Constructor, span: Span): Expr {
+export function constructorValue({ variant, ty, writtenArgs }: Constructor, span: Span): Expr {
   if (variant.item.shape === "named") fail("E0533", span, `\`${variant.name}\` has named fields, so it needs braces`);
-  if (variant.item.shape === "tuple") return { kind: "fnItem", ty: fnItemTy(variant, ty.args), span };
+  if (variant.item.shape === "tuple") return { kind: "fnItem", ty: fnItemTy(variant, ty.args), span, writtenArgs };
   return { kind: "adt", ty, span, variant, fields: [], base: null };
 }
 

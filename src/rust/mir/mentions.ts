@@ -59,6 +59,8 @@ export class Mentions {
 
   /** MIR has no unwind edges, yet rustc instantiates the drop glue of whatever is alive where a panic could start. */
   addUnwinding(initialization: Initialization, entries: readonly BitSet[]): void {
+    // The library's `const fn`s move values about with calls that cannot panic.
+    if (this.owner.crate.isLibrary && this.owner.kind === "fn" && this.owner.item.isConst) return;
     const { body, paths } = initialization;
     const alive = new BitSet(initialization.size);
     const state = new BitSet(initialization.size);

@@ -154,7 +154,7 @@ export type Terminator =
     readonly values: readonly bigint[];
     readonly targets: readonly BlockId[];
     readonly otherwise: BlockId;
-    /** Always goes to `otherwise`. It keeps a match arm that cannot be reached in the graph, until drop elaboration. */
+    /** Always goes to `otherwise`. It gives the checks ways into match arms that no run takes, until drop elaboration. */
     readonly isImaginary?: true;
     readonly span: Span;
   }

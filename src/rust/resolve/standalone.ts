@@ -10,7 +10,7 @@ export function standaloneResolver(library: EmbeddedLibrary, files: FileReader):
     sources: new SourceMap(),
     files,
     target: X86_64_LINUX,
-    options: { overflowChecks: true, allowsConstPrinting: false, macroPath: (path) => path },
+    options: { overflowChecks: true, allowsConstPrinting: false, stopsAtUnsafety: true, macroPath: (path) => path },
   };
   const resolver = new NameResolver(session as Session, library);
   Object.assign(session, { resolver });

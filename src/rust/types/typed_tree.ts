@@ -8,6 +8,11 @@ import type { Ty } from "./ty.ts";
 
 type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; ty: Ty; span: Span } & Fields;
 
+/** The arguments written for a function's or type's own parameters, for their lifetimes. */
+export interface Turbofish {
+  writtenArgs?: ast.GenericArgs | null;
+}
+
 export type Coercion =
   /** Of a reference, raw pointer or smart pointer; also from one `dyn` to another. */
   | "unsize"
@@ -29,7 +34,7 @@ export type Expr =
   /** A `&str`, `&[u8; N]` or `&CStr` literal; in a pattern also `&[u8]`. */
   | Node<"bytes", { value: Uint8Array }>
   /** A function, or a tuple constructor that is not called at once; its type says which. */
-  | Node<"fnItem">
+  | Node<"fnItem", Turbofish>
   /** `def` may belong to a trait. */
   | Node<"namedConst", { def: ConstDef; args: readonly Ty[] }>
   | Node<"constParam", { param: Ty }>
@@ -55,7 +60,7 @@ export type Expr =
    * `as` among numbers, bool, char, fieldless enums, raw pointers and function pointers. Where a coercion did all the
    * work, the operand already has the cast's type.
    */
-  | Node<"cast", { operand: Expr }>
+  | Node<"cast", { operand: Expr; annotation: ast.Type }>
   | Node<"coerce", { coercion: Coercion; operand: Expr }>
   /**
    * `callee` is a function item or pointer, or else a closure: then it is the place or value of the closure itself,
@@ -68,7 +73,7 @@ export type Expr =
   /** The count is in the type. */
   | Node<"repeat", { element: Expr }>
   /** A struct, variant or union, also when written as a call. Fields stand in order of evaluation. */
-  | Node<"adt", { variant: VariantDef; fields: FieldInit[]; base: Expr | null }>
+  | Node<"adt", { variant: VariantDef; fields: FieldInit[]; base: Expr | null } & Turbofish>
   | Node<"closure", { def: ClosureDef }>
   | Node<"block", { statements: Statement[]; tail: Expr | null; isUnsafe: boolean; target: JumpTarget | null }>
   /** `while c { b }` is `loop { if c { b } else { break } }`. */

@@ -12,7 +12,7 @@ export function constBlockAdvice(body: Body, { borrow, statement }: Candidate): 
   if (HAS_CELL.inType(ty, body.owner)) {
     return [{
       level: "help",
-      message: "a value that may change needs one home: put it in a `static`, and borrow that",
+      message: "a value that may change needs one home: borrow a `static` of a `Sync` type, such as an atomic",
     }];
   }
   if (variable) return [{ level: "help", message: `make \`${variable.name}\` a \`const\` or a \`static\`` }];

@@ -1,13 +1,12 @@
 // Follows a borrow through a body, looking for a place that needs it to outlive the body. As in rustc, the demand
 // holds wherever it is made, so the order of statements plays no part. Only certain flows are followed.
 import type { Span } from "../../../diagnostics/span.ts";
-import type { FnDef, VariantDef } from "../../defs.ts";
+import type { VariantDef } from "../../defs.ts";
 import {
   type Body,
   type Call,
   type LocalId,
   type Operand,
-  operandTy,
   type Place,
   placeTy,
   type Projection,
@@ -17,11 +16,10 @@ import { rvalueOperands } from "../../mir/visit.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Ty } from "../../types/ty.ts";
 import type { Assignment } from "../promotion/temporaries.ts";
-import { writtenTypes } from "./annotations.ts";
+import { type Ascription, ascriptionsIn, writtenTypes } from "./annotations.ts";
 import {
   ELIDED,
   FIRST_ARG,
-  hasStaticBound,
   isLifetime,
   OWN_LIFETIME,
   parametersOf,
@@ -31,13 +29,13 @@ import {
   slotsOf,
   slotsOfField,
   STATIC,
-  staticParameters,
   transfer,
 } from "./positions.ts";
+import { isStaticTrait, mustBeStatic, outputSlots, signatureOf } from "./signatures.ts";
 
 /** A reason why a borrow must outlive what it refers to. */
 export interface Demand {
-  readonly kind: "result" | "annotation" | "argument" | "field" | "parameter" | "static" | "laterUse";
+  readonly kind: "result" | "annotation" | "argument" | "field" | "parameter" | "static" | "object" | "laterUse";
   /** The lifetime asked for, if it is written. */
   readonly lifetime: string | null;
   readonly span: Span;
@@ -55,6 +53,8 @@ interface Use {
   readonly user: Assignment | Call;
   readonly place: Place;
   readonly index: number;
+  /** Of the operand. */
+  readonly span?: Span;
 }
 
 /** Keeps the time linear where each of many borrows flows through a long chain of locals. */
@@ -65,6 +65,7 @@ export class BorrowFlow {
   /** The places that temporaries borrow mutably. What is stored through such a borrow is stored there. */
   readonly #mutableLoans = new Map<LocalId, Place>();
   readonly #annotations: ReadonlyMap<LocalId, ast.Type>;
+  readonly #ascriptions: ReadonlyMap<Span, Ascription>;
   readonly #staticPointers = new Set<LocalId>();
   /** Holders, as `local position`, that earlier searches have shown to lead to no demand. */
   readonly #harmless = new Set<string>();
@@ -73,6 +74,7 @@ export class BorrowFlow {
 
   constructor(private readonly body: Body) {
     this.#annotations = writtenTypes(body);
+    this.#ascriptions = ascriptionsIn(body);
     for (const { statements, terminator } of body.blocks) {
       for (const statement of statements) if (statement.kind === "assign") this.#indexAssignment(statement);
       if (terminator.kind === "call") this.#indexOperands(terminator, terminator.args);
@@ -114,7 +116,7 @@ export class BorrowFlow {
 
   #indexOperands(user: Assignment | Call, operands: readonly Operand[]): void {
     operands.forEach((operand, index) => {
-      if ("place" in operand) this.#addUse({ user, place: operand.place, index });
+      if ("place" in operand) this.#addUse({ user, place: operand.place, index, span: operand.span });
     });
   }
 
@@ -128,7 +130,7 @@ export class BorrowFlow {
     return projections[step - 1]?.ty ?? this.body.locals[local]!.ty;
   }
 
-  #follow({ user, place, index }: Use, held: Position): void {
+  #follow({ user, place, index, span }: Use, held: Position): void {
     let positions = [held];
     // Whether the place is reached through the borrow, so that borrowing the place extends the borrow.
     let isReborrow = false;
@@ -139,6 +141,7 @@ export class BorrowFlow {
       }
       positions = positions.flatMap((position) => inward(position, projection, base));
     });
+    if (span) { for (const position of positions) this.#checkAscription(span, place, position); }
     if (user.kind === "call") return positions.forEach((position) => this.#pass(user, index, position));
     if (user.rvalue.kind === "borrow" && !user.rvalue.isRaw && isReborrow) {
       this.#store(user, OWN_LIFETIME);
@@ -151,28 +154,34 @@ export class BorrowFlow {
     const ty = placeTy(this.body, place);
     if (rvalue.kind === "use") this.#store(user, position);
     else if (rvalue.kind === "cast") {
-      if (rvalue.cast === "unsize" && survivesUnsizing(ty, position)) this.#store(user, position);
+      if (rvalue.cast === "unsize") this.#unsize(user, ty.args[0], position);
     } else if (rvalue.kind === "aggregate" && rvalue.variant) {
       const positions = this.#outOfField(position, rvalue.variant, rvalue.unionField ?? index, span);
       for (const outer of positions) this.#store(user, outer);
-    } else if (ty.kind !== "closure") this.#store(user, `${ty.kind === "tuple" ? index : 0}.${position}`);
+    } else this.#store(user, `${hasNumberedFields(ty) ? index : 0}.${position}`);
+  }
+
+  #unsize(user: Assignment, pointee: Ty | undefined, position: Position): void {
+    if (position === OWN_LIFETIME || pointee?.kind === "slice") return this.#store(user, position);
+    if (pointee?.kind !== "dyn" || !position.startsWith(FIRST_ARG)) return;
+    if (pointee.args.some(({ def }) => def.kind === "trait" && isStaticTrait(def))) {
+      this.#demands.push({ kind: "object", lifetime: STATIC, span: user.span });
+    }
+    this.#store(user, FIRST_ARG + OWN_LIFETIME);
   }
 
   #pass(call: Call, index: number, position: Position): void {
-    const { def } = operandTy(this.body, call.callee);
-    if (def?.kind !== "fn" || index >= def.item.params.length) return;
-    const { params, generics, isAsync } = def.item;
-    const { type } = params[index]!;
-    const source = slotAt(slotsOf(type), position);
-    const mustBeStatic = type.kind === "impl"
-      ? hasStaticBound(type.bounds)
-      : source?.name === STATIC || staticParameters(generics).includes(source?.name ?? "");
-    if (mustBeStatic) this.#demands.push({ kind: "argument", lifetime: STATIC, span: call.span });
-    if (mustBeStatic || !source || isAsync) return;
-    for (const output of transfer(position, [source], outputSlots(def, index, source))) this.#store(call, output);
+    const signature = signatureOf(this.body, call, this.#annotations);
+    if (!signature || index >= signature.inputs.length) return;
+    const source = slotAt(slotsOf(signature.inputs[index]!), position);
+    if (mustBeStatic(signature, index, position)) {
+      return void this.#demands.push({ kind: "argument", lifetime: STATIC, span: call.span });
+    }
+    if (!source || signature.isAsync) return;
+    for (const output of transfer(position, [source], outputSlots(signature, index, source))) this.#store(call, output);
     if (source.name === ELIDED) return;
     // As in `list.push(borrow)`, the callee may store it behind another argument.
-    params.forEach(({ type: other }, at) => {
+    signature.inputs.forEach((other, at) => {
       const target = call.args[at];
       if (at === index || other.kind !== "ref" || !other.isMut || !target || !("place" in target)) return;
       for (const inner of transfer(position, [source], slotsOf(other.pointee))) {
@@ -189,6 +198,7 @@ export class BorrowFlow {
 
   #store(writer: Assignment | Call, stored: Position, place: Place = destinationOf(writer)): void {
     const { span } = writer;
+    if (place === destinationOf(writer)) this.#checkAscription(span, place, stored);
     let positions = [stored];
     for (let step = place.projections.length - 1; step >= 0; step--) {
       const projection = place.projections[step]!;
@@ -203,6 +213,20 @@ export class BorrowFlow {
     for (const position of positions) this.#hold({ local: place.local, position, writer });
   }
 
+  /** `place` holds the value of the expression at `span`. */
+  #checkAscription(span: Span, place: Place, position: Position): void {
+    const ascription = this.#ascriptions.get(span);
+    if (ascription?.ty === placeTy(this.body, place)) this.#checkWritten(ascription.slots, position, ascription.span);
+  }
+
+  /** Says whether a type written in the body names a lifetime for `position`, which is a demand. */
+  #checkWritten(slots: readonly Slot[], position: Position, span: Span): boolean {
+    const slot = slotAt(slots, position);
+    if (!slot || !isLifetime(slot) || slot.name === ELIDED || slot.isImplied) return false;
+    this.#demands.push({ kind: "annotation", lifetime: slot.name, span });
+    return true;
+  }
+
   #hold(holder: Holder): void {
     const { local, position, writer: { span } } = holder;
     const key = `${local} ${position}`;
@@ -211,10 +235,8 @@ export class BorrowFlow {
     const lender = position.startsWith(FIRST_ARG) && this.#mutableLoans.get(local);
     if (lender) this.#store(holder.writer, position.slice(FIRST_ARG.length), lender);
     const annotation = this.#annotations.get(local);
-    const written = annotation && slotAt(slotsOf(annotation), position);
-    if (annotation && written && isLifetime(written) && written.name !== ELIDED) {
-      this.#demands.push({ kind: "annotation", lifetime: written.name, span: annotation.span });
-    } else if (local === RETURN_LOCAL) {
+    if (annotation && this.#checkWritten(slotsOf(annotation), position, annotation.span)) return;
+    if (local === RETURN_LOCAL) {
       this.#demands.push({ kind: "result", lifetime: null, span });
     } else if (this.#staticPointers.has(local)) {
       this.#demands.push({ kind: "static", lifetime: STATIC, span });
@@ -240,18 +262,7 @@ function inward(position: Position, projection: Projection, base: Ty): Position[
   return position.startsWith(step) ? [position.slice(step.length)] : [];
 }
 
-/** What a trait object hides is lost from sight. */
-function survivesUnsizing(target: Ty, position: Position): boolean {
-  return position === OWN_LIFETIME || target.args[0]?.kind === "slice";
-}
-
-/** The slots of a function's result, with its elided lifetime named as `source` is, if that is where it comes from. */
-function outputSlots({ item }: FnDef, index: number, source: Slot): Slot[] {
-  const receiver = item.hasSelf ? item.params[0]!.type : null;
-  const isElisionSource = receiver && receiver.kind !== "path"
-    ? index === 0 && source.position === OWN_LIFETIME
-    : isLifetime(source) && (receiver === null || (index > 0 && !slotsOf(receiver).some(isLifetime)));
-  return slotsOf(item.output).flatMap((slot) =>
-    slot.name !== ELIDED ? [slot] : isElisionSource ? [{ ...slot, name: source.name }] : []
-  );
+/** A closure holds its captures as a tuple would. */
+function hasNumberedFields({ kind }: Ty): boolean {
+  return kind === "tuple" || kind === "closure";
 }

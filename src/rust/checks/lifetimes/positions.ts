@@ -1,6 +1,7 @@
 // Types carry no lifetimes, so the lifetimes in a type are read from its syntax, and named by where they stand.
-import { type AdtDef, type ImplDef, type ItemDef, libraryName, type VariantDef } from "../../defs.ts";
+import { type AdtDef, type ImplDef, type ItemDef, libraryName, type TraitDef, type VariantDef } from "../../defs.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { findMember } from "../../types/library_items.ts";
 
 /**
  * A way into a type: `0.` for each step into a type argument, element or pointee, and at the end `'0` for the first
@@ -18,19 +19,25 @@ export const STATIC = "'static";
 export interface Slot {
   readonly position: Position;
   readonly name: string;
+  /** The `'static` that a bare `dyn Trait` has in a signature; inside a body, that lifetime is inferred. */
+  readonly isImplied?: true;
 }
 
 const MAX_ALIAS_DEPTH = 8;
 
 /**
- * The places in `type` where it certainly stores data that is tied to a lifetime or parameter. Function pointers,
- * trait objects and associated types are left out, so a flow through them is missed rather than imagined.
+ * The places in `type` where it certainly stores data that is tied to a lifetime or parameter. Function pointers
+ * and most associated types are left out, so a flow through them is missed rather than imagined.
  */
 export function slotsOf(type: ast.Type | null, depth = 0): Slot[] {
   const within = (inner: ast.Type, index: number): Slot[] => below(`${index}.`, slotsOf(inner, depth));
   switch (type?.kind) {
-    case "ref":
-      return [{ position: OWN_LIFETIME, name: lifetimeName(type.lifetime) }, ...within(type.pointee, 0)];
+    case "ref": {
+      const pointee = type.pointee.kind === "dyn" ? objectSlots(type.pointee.bounds) : slotsOf(type.pointee, depth);
+      return [{ position: OWN_LIFETIME, name: lifetimeName(type.lifetime) }, ...below(FIRST_ARG, pointee)];
+    }
+    case "dyn":
+      return objectSlots(type.bounds);
     case "ptr":
       return within(type.pointee, 0);
     case "array":
@@ -45,12 +52,29 @@ export function slotsOf(type: ast.Type | null, depth = 0): Slot[] {
   }
 }
 
+/** What a trait object hides is tied to its lifetime bound, which counts as its own lifetime. */
+function objectSlots(bounds: readonly ast.Bound[]): Slot[] {
+  return bounds.flatMap((bound) => bound.kind === "lifetime" ? [{ position: OWN_LIFETIME, name: bound.name }] : []);
+}
+
+/** The slots of a type argument. A type without lifetime parameters gives a bare `dyn Trait` the bound `'static`. */
+function argumentSlots(arg: ast.Type, { lifetimes }: ast.Generics, depth: number): Slot[] {
+  const isBare = arg.kind === "dyn" && lifetimes.length === 0 &&
+    arg.bounds.every((bound) => traitOf(bound)?.item.generics.lifetimes.length === 0);
+  return isBare ? [{ position: OWN_LIFETIME, name: STATIC, isImplied: true }] : slotsOf(arg, depth);
+}
+
+export function traitOf(bound: ast.Bound): TraitDef | null {
+  const target = bound.kind === "trait" ? bound.path.resolution?.target : null;
+  return target?.kind === "trait" ? target : null;
+}
+
 function lifetimeName(lifetime: ast.Ident | null | undefined): string {
   return lifetime?.name ?? ELIDED;
 }
 
 function below(prefix: Position, slots: readonly Slot[]): Slot[] {
-  return slots.map(({ position, name }) => ({ position: prefix + position, name }));
+  return slots.map((slot) => ({ ...slot, position: prefix + slot.position }));
 }
 
 export function isLifetime({ name }: Slot): boolean {
@@ -58,8 +82,12 @@ export function isLifetime({ name }: Slot): boolean {
 }
 
 function slotsOfPath({ resolution, segments }: ast.Path, depth: number): Slot[] {
-  if (resolution?.length !== segments.length) return [];
+  if (!resolution) return [];
   const { target } = resolution;
+  if (resolution.length !== segments.length) {
+    const isOwnMember = segments.length === 2 && target.kind === "selfType" && target.owner.kind === "impl";
+    return isOwnMember ? slotsOfMember(target.owner as ImplDef, segments[1]!.name, depth) : [];
+  }
   const args = segments.at(-1)!.args;
   switch (target.kind) {
     case "genericParam":
@@ -87,22 +115,30 @@ function slotsOfSelf(impl: ImplDef, depth: number): Slot[] {
   return slotsOf(impl.item.selfType, depth + 1).map((slot) => slot.name === ELIDED ? { ...slot, name: "'impl" } : slot);
 }
 
+/** `Self::Name`, if the impl itself defines it. */
+function slotsOfMember(impl: ImplDef, name: string, depth: number): Slot[] {
+  const member = findMember(impl, "type", name);
+  if (!member || member.item.generics.lifetimes.length + member.item.generics.params.length > 0) return [];
+  impl.crate.session.resolver.resolveSignature(member);
+  return slotsOf(member.item.type, depth + 1);
+}
+
 /** Replaces the parameters of `def` in `slots` by what `args` gives for them. */
-function applyArguments(
+export function applyArguments(
   slots: readonly Slot[],
-  def: Extract<ItemDef, { kind: "adt" | "type" }>,
+  def: Extract<ItemDef, { kind: "adt" | "type" | "fn" }>,
   args: ast.GenericArgs | null,
-  depth: number,
+  depth = 0,
 ): Slot[] {
   const { lifetimes, params } = def.item.generics;
   return slots.flatMap((slot) => {
-    if (slot.name === STATIC) return [slot];
+    if (slot.name === STATIC) return [{ position: slot.position, name: STATIC }];
     if (isLifetime(slot)) {
       const index = lifetimes.findIndex((lifetime) => lifetimeName(lifetime) === slot.name);
       return index < 0 ? [] : [{ ...slot, name: lifetimeName(args?.lifetimes[index]) }];
     }
     const arg = args?.args[params.findIndex((param) => param.name.name === slot.name)];
-    return !arg || arg.kind === "const" ? [] : below(slot.position, slotsOf(arg, depth));
+    return !arg || arg.kind === "const" ? [] : below(slot.position, argumentSlots(arg, def.item.generics, depth));
   });
 }
 
@@ -146,18 +182,4 @@ export function transfer(position: Position, from: readonly Slot[], to: readonly
   if (!source) return [];
   const rest = position.slice(source.position.length);
   return to.filter(({ name }) => name === source.name).map((slot) => slot.position + rest);
-}
-
-export function hasStaticBound(bounds: readonly ast.Bound[]): boolean {
-  return bounds.some((bound) => bound.kind === "lifetime" && bound.name === STATIC);
-}
-
-/** The type parameters that an item's own bounds require to be `'static`. */
-export function staticParameters({ params, predicates }: ast.Generics): string[] {
-  return [
-    ...params.filter((param) => param.kind === "type" && hasStaticBound(param.bounds)).map((param) => param.name.name),
-    ...predicates.filter(({ bounds }) => hasStaticBound(bounds)).flatMap(({ type }) =>
-      slotsOf(type).map(({ name }) => name)
-    ),
-  ];
 }

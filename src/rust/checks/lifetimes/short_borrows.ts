@@ -3,12 +3,15 @@
 import { type Diagnostic, error, type Note } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import type { Body, LocalId } from "../../mir/mir.ts";
+import type * as ast from "../../syntax/ast.ts";
 import { constContextOf } from "../const_context.ts";
 import type { Candidate } from "../promotion/candidates.ts";
 import type { Obstacle, ObstacleKind } from "../promotion/validate.ts";
 import { canReach } from "../control_flow.ts";
 import { BorrowFlow, type Demand } from "./flow.ts";
 import { LateUses } from "./late_uses.ts";
+import { capturedBorrowError } from "./captured_borrows.ts";
+import { isLifetime, slotsOf } from "./positions.ts";
 import { constBlockAdvice } from "./const_block_advice.ts";
 
 const OBSTACLES: Readonly<Record<ObstacleKind, string>> = {
@@ -38,7 +41,9 @@ export function shortBorrowErrors(body: Body, candidates: readonly Candidate[]):
     const reason = demand && storageEndsAfter(body, candidate)
       ? demand
       : laterUse(body, candidate, flow, lateUses ??= new LateUses(body));
-    if (reason) errors.set(local, report(body, candidate, reason));
+    if (!reason) continue;
+    const label = { span: reason.span, text: describeDemand(reason) };
+    errors.set(local, capturedBorrowError(body, candidate, reason, label) ?? report(body, candidate, reason));
   }
   return [...errors.values()];
 }
@@ -61,7 +66,13 @@ function isFunction({ owner }: Body): boolean {
 /** rustc does not blame the `return` where only an `impl Trait` type asks for the lifetime. */
 function returnsOpaque({ owner }: Body): boolean {
   const output = owner.kind === "fn" ? owner.item.output : null;
-  return output?.kind === "impl" && output.bounds.every(({ kind }) => kind !== "lifetime");
+  return output?.kind === "impl" && !output.bounds.some(namesLifetime);
+}
+
+function namesLifetime(bound: ast.Bound): boolean {
+  if (bound.kind === "lifetime") return true;
+  const { constraints = [] } = bound.path.segments.at(-1)!.args ?? {};
+  return constraints.some(({ type }) => slotsOf(type).some(isLifetime));
 }
 
 /** A function's storage also ends when a panic unwinds out of it. */
@@ -83,6 +94,8 @@ function describeDemand({ kind, lifetime }: Demand): string {
       return "this call needs the borrow to last for `'static`";
     case "field":
       return "this field needs the borrow to last for `'static`";
+    case "object":
+      return "this trait object may hold only `'static` data";
     case "static":
       return "the borrow is stored in a static here";
     case "laterUse":

@@ -4,8 +4,16 @@ import { NEVER, UNIT } from "../../types/ty.ts";
 import type { Expr, ExprOf, Statement } from "../../types/typed_tree.ts";
 import { UNIT_VALUE } from "../constants.ts";
 import { localPlace } from "../visit.ts";
-import { bindIrrefutable, declare, isLoneVariable, lowerScrutinee, matchOne, scheduleVariables } from "./bindings.ts";
-import type { Builder, Destination } from "./builder.ts";
+import {
+  bindIrrefutable,
+  declare,
+  isLoneVariable,
+  lowerScrutinee,
+  matchOne,
+  mention,
+  scheduleVariables,
+} from "./bindings.ts";
+import { type Builder, type Destination, isPlain } from "./builder.ts";
 import { borrowsScrutinee, extendBorrows, extendPlace } from "./extension.ts";
 import { lowerTemporary } from "./places.ts";
 import type { Scope } from "./scopes.ts";
@@ -55,6 +63,10 @@ function lowerLet(builder: Builder, statement: Let, scope: Scope): void {
     const local = declare(builder, pattern, annotation);
     builder.startStorage(local, scope);
     builder.into(init, localPlace(local));
+    // A borrow in the value must outlast the scopes inside the initialiser, even if the variable is never used.
+    if (hasInnerScopes(init) && (init.ty.kind === "ref" || !isPlain(init.ty))) {
+      mention(builder, localPlace(local), true, span);
+    }
     builder.scheduleDrop(local, scope);
   } else {
     bindIrrefutable(builder, lowerScrutinee(builder, init, false), pattern, scope, init.span);
@@ -65,6 +77,10 @@ function lowerLet(builder: Builder, statement: Let, scope: Scope): void {
   builder.intoScoped(otherwise, null);
   graph.terminate({ kind: "unreachable", span: otherwise.span }, matched);
   scheduleVariables(builder, pattern, scope);
+}
+
+function hasInnerScopes({ kind }: Expr): boolean {
+  return kind === "block" || kind === "if" || kind === "match" || kind === "loop";
 }
 
 function declareDeferred(builder: Builder, { pattern, annotation }: Let, scope: Scope): void {

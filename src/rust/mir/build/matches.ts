@@ -1,7 +1,7 @@
 import type { Span } from "../../../diagnostics/span.ts";
 import type { Arm, Expr, ExprOf } from "../../types/typed_tree.ts";
 import { usizeValue } from "../constants.ts";
-import type { BlockId } from "../mir.ts";
+import type { BlockId, Terminator } from "../mir.ts";
 import { successors } from "../visit.ts";
 import { bind, bindMatches, lowerScrutinee, mention, scheduleVariables } from "./bindings.ts";
 import type { Builder, Destination } from "./builder.ts";
@@ -24,21 +24,37 @@ export function lowerMatch(builder: Builder, { scrutinee, arms, span }: ExprOf<"
 
   // As in rustc, an arm that earlier ones cover is still checked, and still requires its constants.
   const targets = coveredArms(graph, start, arms, matches);
-  if (targets.length > 0) {
-    graph.blocks[head]!.terminator = {
-      kind: "switch",
-      operand: usizeValue(targets.length),
-      values: targets.map((_, at) => BigInt(at)),
-      targets,
-      otherwise: start,
-      isImaginary: true,
-      span,
-    };
-  }
+  if (targets.length > 0) graph.blocks[head]!.terminator = imaginarySwitch(targets, start, span);
+  linkAfterGuards(graph, arms, matches, span);
   arms.forEach((arm, at) => {
     lowerArm(builder, arm, matches[at]!, scrutinee.span, into);
     graph.continueAt(end, arm.span);
   });
+}
+
+function imaginarySwitch(targets: readonly BlockId[], otherwise: BlockId, span: Span): Terminator {
+  const values = targets.map((_, at) => BigInt(at));
+  return { kind: "switch", operand: usizeValue(targets.length), values, targets, otherwise, isImaginary: true, span };
+}
+
+/** As in rustc, what a failed guard has moved or assigned counts in all later arms, whatever their patterns. */
+function linkAfterGuards(graph: Graph, arms: readonly Arm[], matches: Match[][], span: Span): void {
+  const firstGuarded = arms.findIndex((arm) => arm.guard);
+  if (firstGuarded < 0) return;
+  let next: BlockId | null = null;
+  for (let arm = arms.length - 1; arm >= firstGuarded; arm--) {
+    const ways = matches[arm]!;
+    for (let at = ways.length - 1; at >= 0; at--) {
+      const way = ways[at]!;
+      if (next !== null) {
+        const [block, onRejection] = [graph.newBlock(), graph.newBlock()];
+        graph.blocks[way.block]!.terminator = imaginarySwitch([next], block, span);
+        graph.blocks[onRejection]!.terminator = imaginarySwitch([next], way.onRejection, span);
+        ways[at] = { ...way, block, onRejection };
+      }
+      next = way.block;
+    }
+  }
 }
 
 /** The first blocks of the arms to which the tests from `start` on never lead. */

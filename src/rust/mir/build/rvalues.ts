@@ -112,6 +112,11 @@ function lowerCapture(builder: Builder, capture: Capture, { span }: Expr): Opera
   // No capture reaches into an array, so every step is a projection.
   const place = (capture.steps as readonly Projection[]).reduce(project, variablePlace(builder, capture.variable));
   const ty = captureTy(capture);
-  if (capture.mode === "value") return builder.read(place, ty, span);
+  if (capture.mode === "value") {
+    const operand = builder.read(place, ty, span);
+    if (operand.kind !== "move" || !builder.guardAliases.has(capture.variable)) return operand;
+    builder.facts.guardMoves.push({ variable: capture.variable, span });
+    return { ...operand, kind: "copy" };
+  }
   return builder.compute(ty, builder.borrow(place, capture.mode === "refMut"), span);
 }

@@ -8,6 +8,7 @@ import { defPath, displayTy } from "../../types/mod.ts";
 import type { Expr, ExprOf, Pattern } from "../../types/typed_tree.ts";
 import { failWith } from "../failures.ts";
 import { Emptiness } from "../inhabited.ts";
+import { bindingConflict } from "./binding_conflicts.ts";
 import { evaluatePattern } from "./evaluate.ts";
 import { MAX_WITNESSES, missingPatterns } from "./exhaustiveness.ts";
 
@@ -66,6 +67,8 @@ class PatternChecker {
       for (const diagnostic of result.diagnostics) this.errors.push(diagnostic);
       return false;
     }
+    const conflict = pattern.kind === "binding" && bindingConflict(pattern, this.owner);
+    if (conflict) this.errors.push(conflict);
     return subpatternsOf(pattern).filter((inner) => !this.#evaluate(inner)).length === 0;
   }
 

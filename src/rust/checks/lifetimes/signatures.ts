@@ -1,0 +1,97 @@
+// What the written signature of a callee says about the borrows that are passed to it.
+import { attempt, Failure } from "../../../diagnostics/diagnostic.ts";
+import type { FnDef, TraitDef } from "../../defs.ts";
+import { type Body, type Call, type LocalId, operandTy } from "../../mir/mir.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { resolveInstance } from "../../types/mod.ts";
+import { type FnItemTy, HAS_OPAQUE, HAS_PARAM } from "../../types/ty.ts";
+import {
+  ELIDED,
+  isLifetime,
+  OWN_LIFETIME,
+  type Position,
+  type Slot,
+  slotAt,
+  slotsOf,
+  STATIC,
+  traitOf,
+} from "./positions.ts";
+
+export interface Signature {
+  readonly inputs: readonly ast.Type[];
+  readonly output: ast.Type | null;
+  /** The function's own, and those of its impl or trait. */
+  readonly generics: readonly ast.Generics[];
+  readonly hasSelf: boolean;
+  readonly isAsync: boolean;
+}
+
+/** Null for a function pointer whose type is written neither on a parameter nor in `annotations`. */
+export function signatureOf(
+  body: Body,
+  { callee }: Call,
+  annotations: ReadonlyMap<LocalId, ast.Type>,
+): Signature | null {
+  const ty = operandTy(body, callee);
+  if (ty.kind === "fnItem" && ty.def.kind === "fn") return declaredSignature(implementationOf(ty, ty.def));
+  if (!("place" in callee) || callee.place.projections.length > 0) return null;
+  const { local } = callee.place;
+  const written = (body.owner.kind === "fn" && body.owner.item.params[local - 1]?.type) || annotations.get(local);
+  if (written?.kind !== "fn") return null;
+  return { inputs: written.inputs, output: written.output, generics: [], hasSelf: false, isAsync: false };
+}
+
+/** An impl's method says more than the trait's, since its associated types are known. */
+function implementationOf(callee: FnItemTy, def: FnDef): FnDef {
+  if (def.parent?.kind !== "trait" || callee.flags & (HAS_PARAM | HAS_OPAQUE)) return def;
+  const instance = attempt(() => resolveInstance(callee));
+  return !(instance instanceof Failure) && instance.kind === "item" ? instance.def : def;
+}
+
+function declaredSignature(def: FnDef): Signature {
+  const { params, output, generics, hasSelf, isAsync } = def.item;
+  const { parent, crate: { session: { resolver } } } = def;
+  resolver.resolveSignature(def);
+  const outer = parent?.kind === "impl" || parent?.kind === "trait" ? [parent] : [];
+  for (const owner of outer) resolver.resolveSignature(owner);
+  const inputs = params.map(({ type }) => type);
+  return { inputs, output, generics: [generics, ...outer.map(({ item }) => item.generics)], hasSelf, isAsync };
+}
+
+/** Whether only `'static` types implement it, as with `Any`. */
+export function isStaticTrait(trait: TraitDef, seen = new Set<TraitDef>()): boolean {
+  if (seen.has(trait)) return false;
+  trait.crate.session.resolver.resolveSignature(trait);
+  return hasStaticBound(trait.item.supertraits, seen.add(trait));
+}
+
+function hasStaticBound(bounds: readonly ast.Bound[], seen?: Set<TraitDef>): boolean {
+  return bounds.some((bound) => {
+    const trait = traitOf(bound);
+    return trait ? isStaticTrait(trait, seen) : bound.kind === "lifetime" && bound.name === STATIC;
+  });
+}
+
+function isStaticParameter({ params, predicates }: ast.Generics, name: string): boolean {
+  return params.some((param) => param.kind === "type" && param.name.name === name && hasStaticBound(param.bounds)) ||
+    predicates.some(({ type, bounds }) => slotsOf(type).some((slot) => slot.name === name) && hasStaticBound(bounds));
+}
+
+/** Whether a borrow at `position` in argument `index` must be `'static`. */
+export function mustBeStatic({ inputs, generics }: Signature, index: number, position: Position): boolean {
+  const type = inputs[index]!;
+  if (type.kind === "impl") return hasStaticBound(type.bounds);
+  const name = slotAt(slotsOf(type), position)?.name;
+  return name !== undefined && (name === STATIC || generics.some((each) => isStaticParameter(each, name)));
+}
+
+/** The slots of the result, with its elided lifetime named as `source` is, if that is where it comes from. */
+export function outputSlots({ inputs, output, hasSelf }: Signature, index: number, source: Slot): Slot[] {
+  const receiver = hasSelf ? inputs[0]! : null;
+  const isElisionSource = receiver && receiver.kind !== "path"
+    ? index === 0 && source.position === OWN_LIFETIME
+    : isLifetime(source) && (receiver === null || (index > 0 && !slotsOf(receiver).some(isLifetime)));
+  return slotsOf(output).flatMap((slot) =>
+    slot.name !== ELIDED ? [slot] : isElisionSource ? [{ ...slot, name: source.name }] : []
+  );
+}
