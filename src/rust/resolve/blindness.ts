@@ -23,8 +23,12 @@ export function globbedModules(module: Module): Set<Module> {
 
 /** `except` is an import whose own failure is being explained. */
 export function moduleBlindness(start: Module, except: Import | null = null): Blindness | null {
-  for (const module of globbedModules(start)) {
-    if (module.crate.isLibrary || module.crate.isOpaque) return module;
+  const modules = [...globbedModules(start)];
+  // Of the library's modules, those under `arch` lack the most.
+  const arch = modules.find((module) => module.crate.isLibrary && module.superModule?.name === "arch");
+  for (const module of modules) {
+    if (module.crate.isLibrary) return arch ?? module;
+    if (module.crate.isOpaque) return module;
     if (module.blindedBy) return module.blindedBy;
     for (const glob of module.globs) {
       if (glob === except) break;
