@@ -10,7 +10,8 @@ import { type EvaluatedItem, Evaluation, type Selection } from "../eval/evaluate
 import { EvalSession, type Settings } from "../eval/session.ts";
 
 /** Which source to read, and how to evaluate it. Each field matches the command-line flag of the same name. */
-export interface RustOptions extends ProjectOptions, Omit<Settings, "onProgress" | "keepsListing"> {}
+export interface RustOptions
+  extends ProjectOptions, Omit<Settings, "onProgress" | "keepsListing" | "samplingSteps" | "tracer" | "profiler"> {}
 
 export interface Outcome {
   /** `error` if the program has one; else `unsupported` if part of it is beyond kiln. */

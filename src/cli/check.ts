@@ -25,11 +25,12 @@ export default defineCommand({
       inOrder,
       path: operands[0],
       mode: "check",
-      work({ session, reporter, timings }) {
+      work({ session, reporter, timings, takeProfile }) {
         const { diagnostics, summary } = checkProject(session);
         reporter.print(diagnostics);
-        if (flags.json) stdout.json({ ...summary, timings: flags.timings ? timings() : undefined });
-        else printSummary(reporter, summary);
+        if (flags.json) {
+          stdout.json({ ...summary, profile: takeProfile(), timings: flags.timings ? timings() : undefined });
+        } else printSummary(reporter, summary);
       },
     });
   },

@@ -33,6 +33,7 @@ export default defineCommand({
     ["kiln eval TABLE --hex --full", "One constant of the current package, whole"],
     ["kiln eval src/lib.rs --json", "Every constant of a lone file"],
     ["kiln eval -p libc O_CLOEXEC", "A constant of a dependency"],
+    ["kiln eval TABLE --profile", "See where the steps and the time go"],
     ["kiln eval --layout 'Option<Header>'", "See how a type lies in memory"],
   ],
   run({ flags, operands, inOrder }) {
@@ -89,7 +90,8 @@ function printValues(
     output.write('{"items":[');
     texts.forEach((text, index) => output.write(index ? `,${text}` : text));
     if (flags.layout.length) output.write(`],"layouts":[${layouts.map(printableJson).join(",")}`);
-    output.write(flags.timings ? `],"timings":${printableJson(context.timings())}}\n` : "]}\n");
+    output.write(flags.profile ? `],"profile":${printableJson(context.takeProfile())}` : "]");
+    output.write(flags.timings ? `,"timings":${printableJson(context.timings())}}\n` : "}\n");
     return;
   }
   const { paint } = stdout;

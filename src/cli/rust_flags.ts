@@ -30,6 +30,10 @@ export const RUST_FLAGS = {
   ...PATH_FLAGS,
   "error-format": { value: "FORMAT", choices: ["human", "short", "json"], help: "How to print diagnostics" },
   timings: { help: "Show where the time went" },
+  profile: { help: "Rank constants and functions by steps and time" },
+  "profile-out": { value: "FILE", help: "Write the profile as a flame graph (.svg) or for speedscope (.json)" },
+  trace: { value: "FUNCTION", repeats: true, help: "Log each call of a function, with its arguments and result" },
+  locals: { help: "Show each frame's variables when an evaluation fails" },
   watch: { help: "Run again whenever a source file changes" },
 } as const satisfies FlagSpecs;
 
@@ -91,7 +95,11 @@ export function projectOptions(flags: RustFlags, path: string | undefined): Proj
 
 export function sessionSettings(flags: RustFlags): Settings {
   const { "max-steps": steps, "max-memory": memory } = flags;
+  if (!/\.(svg|json)$/i.test(flags["profile-out"] ?? ".svg")) {
+    throw new UsageError("`--profile-out` needs a FILE that ends in .svg or .json");
+  }
   return {
+    showsLocals: flags.locals,
     overflowChecks: codegenSwitches(flags.codegen)["overflow-checks"],
     optimizationLevel: flags["opt-level"] === "0" ? 0 : 2,
     maxSteps: steps === undefined ? undefined : parseQuantity("max-steps", steps),

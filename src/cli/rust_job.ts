@@ -2,16 +2,20 @@
 import { loadProject } from "../build/project.ts";
 import type { DiskProject } from "../build/project_options.ts";
 import { workingFolderPairs } from "../build/trim/folders.ts";
+import { printableLines } from "../diagnostics/printable.ts";
+import { Tracer } from "../eval/inspect/tracing.ts";
 import { Interrupted, type Progress as EvaluationProgress } from "../eval/options.ts";
+import type { Profile } from "../eval/profile/summary.ts";
 import { EvalSession, type Settings } from "../eval/session.ts";
 import { EXIT } from "./command.ts";
 import { reportInternalError } from "./dispatch.ts";
 import type { FlagUse } from "./flags.ts";
 import { wasInterrupted } from "./interrupt.ts";
 import { allRules, readPathChoices } from "./path_flags.ts";
+import type { ProfileReport } from "./profile_report.ts";
 import { Reporter } from "./reporter.ts";
 import { projectOptions, type RustFlags, sessionSettings } from "./rust_flags.ts";
-import { Progress, stderr } from "./terminal.ts";
+import { endLine, Progress, stderr } from "./terminal.ts";
 
 /** As shells report a command that Ctrl-C ended. */
 const INTERRUPTED_STATUS = 130;
@@ -34,6 +38,8 @@ export interface JobContext {
   readonly reporter: Reporter;
   /** Milliseconds by phase, so far. */
   timings(): Timings;
+  /** For JSON output, which then takes the place of the tables. Undefined without `--profile`. */
+  takeProfile(): Profile | undefined;
 }
 
 export type Timings = Record<"startup" | "project" | "frontEnd" | "lowering" | "interpreter" | "total", number>;
@@ -46,13 +52,15 @@ export async function runJob(job: RustJob): Promise<number> {
     { ...settings, pathRules: allRules(paths, project.trimmedFolders ?? workingFolderPairs) }
   );
   const load = (): Promise<DiskProject> => loadProject(options, job.mayBeEmpty);
+  const profiling = job.flags.profile || job.flags["profile-out"] ? await import("./profile_report.ts") : null;
+  const run = (project: DiskProject, startedAt: number): number =>
+    runOnce(job, settingsFor(project), project, startedAt, profiling && new profiling.ProfileReport());
   if (job.flags.watch) {
     const { watch } = await import("./watch.ts");
-    return watch(load, (project) => runOnce(job, settingsFor(project), project, performance.now()));
+    return watch(load, (project) => run(project, performance.now()));
   }
   const startedAt = performance.now();
-  const project = await load();
-  return runOnce(job, settingsFor(project), project, startedAt);
+  return run(await load(), startedAt);
 }
 
 function describeProgress(progress: EvaluationProgress): string {
@@ -62,14 +70,23 @@ function describeProgress(progress: EvaluationProgress): string {
   } MiB, in ${progress.where()}`;
 }
 
-function runOnce(job: RustJob, settings: Settings, project: DiskProject, startedAt: number): number {
+function runOnce(
+  job: RustJob,
+  settings: Settings,
+  project: DiskProject,
+  startedAt: number,
+  profile: ProfileReport | null,
+): number {
   const loadedAt = performance.now();
   const status = new Progress();
   const onProgress = (progress: EvaluationProgress): boolean => {
     status.update(() => describeProgress(progress));
     return wasInterrupted();
   };
-  const session = new EvalSession(project, job.mode, { ...settings, onProgress });
+  const onPrint = (text: string): void => stderr.writePartial(printableLines(text));
+  const tracer = job.flags.trace.length ? new Tracer(job.flags.trace) : undefined;
+  const hooks = { onProgress, onPrint, tracer, profiler: profile?.profiler };
+  const session = new EvalSession(project, job.mode, { ...settings, ...hooks });
   const reporter = new Reporter(session, job.flags["error-format"]);
   const timings = (): Timings => {
     const { loweringMs: lowering, interpreterMs: interpreter } = session.evaluator.statistics;
@@ -85,15 +102,28 @@ function runOnce(job: RustJob, settings: Settings, project: DiskProject, started
       total: startup + now - startedAt,
     };
   };
+  let wantsTables = job.flags.profile;
+  const takeProfile = (): Profile | undefined => {
+    wantsTables = false;
+    return job.flags.profile ? profile!.summary(session) : undefined;
+  };
+  const reportProfile = (): void => {
+    if (wantsTables) profile!.print(session);
+    if (job.flags["profile-out"]) profile!.write(session, job.flags["profile-out"]);
+  };
   for (const warning of project.warnings ?? []) reporter.warn(warning);
   let ownStatus: number | void;
   try {
-    ownStatus = job.work({ project, session, reporter, timings });
+    ownStatus = job.work({ project, session, reporter, timings, takeProfile });
   } catch (thrown) {
     if (!(thrown instanceof Interrupted)) throw thrown;
     reporter.print([thrown.diagnostic]);
+    reportProfile();
     Deno.exit(INTERRUPTED_STATUS);
   }
+  endLine();
+  for (const name of tracer?.unmatched ?? []) reporter.warn(`\`--trace\`: no function named \`${name}\` was called`);
+  reportProfile();
   for (const { thrown, doing } of session.crashes) reportInternalError(thrown, doing);
   if (job.flags.timings) printTimings(timings(), session.evaluator.statistics.steps);
   return session.crashes.length ? EXIT.failed : ownStatus || reporter.exitStatus;

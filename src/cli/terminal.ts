@@ -8,6 +8,8 @@ const PROGRESS_INTERVAL_MS = 100;
 
 let colorChoice = "auto";
 let isProgressShown = false;
+/** Whether the evaluated program has left a line of stderr unfinished. */
+let isLineOpen = false;
 
 export function setColorChoice(choice: string): void {
   colorChoice = choice;
@@ -31,6 +33,7 @@ class Output {
   /** Once the reader has gone, output is dropped: the command still finishes its work and gives its status. */
   write(data: string | Uint8Array): void {
     clearProgress();
+    if (isLineOpen && (this.name === "stderr" || this.isTerminal)) endLine();
     let bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
     while (bytes.length && !this.#isClosed) {
       try {
@@ -41,6 +44,14 @@ class Output {
         else throw thrown;
       }
     }
+  }
+
+  /** Text that a later call may continue. Any other output starts on a new line. */
+  writePartial(text: string): void {
+    if (text === "") return;
+    isLineOpen = false;
+    this.write(text);
+    isLineOpen = !text.endsWith("\n");
   }
 
   line(text = ""): void {
@@ -92,7 +103,7 @@ export class Progress {
     const now = performance.now();
     if (now < this.#dueAt) return;
     this.#dueAt = now + PROGRESS_INTERVAL_MS;
-    if (stderr.isTerminal) showStatus(describe());
+    if (stderr.isTerminal && !isLineOpen) showStatus(describe());
   }
 }
 
@@ -101,6 +112,10 @@ export function showStatus(status: string): void {
   if (!stderr.isTerminal) return;
   stderr.write(stderr.paint("dim", printable(status).slice(0, terminalColumns() - 1)));
   isProgressShown = true;
+}
+
+export function endLine(): void {
+  if (isLineOpen) stderr.writePartial("\n");
 }
 
 export function clearProgress(): void {

@@ -24,6 +24,7 @@ import { Program, type Runtime, type Strategy } from "./run/program.ts";
 import { describeOwner, headSpan, reportError } from "./run/report.ts";
 import { Sampler } from "./run/sampler.ts";
 import { StepLimits } from "./run/step_limits.ts";
+import { Transcript } from "./run/transcript.ts";
 import { ValueView } from "./value_view.ts";
 
 /** A failed evaluation's memory is worth a search for only above this many bytes. */
@@ -99,7 +100,9 @@ export class Engine implements Runtime {
 
   #run(body: Body, args: readonly Ty[], layout: Layout): Allocation {
     const { memory, memory: { machine } } = this;
-    const isOptimizing = this.options.optimizationLevel > 0;
+    const { optimizationLevel, profiler, showsLocals, onPrint } = this.options;
+    const isOptimizing = optimizationLevel > 0 && !profiler && !showsLocals;
+    const transcript = new Transcript(onPrint);
     const limits = new StepLimits(this.options, body.owner);
     const site = memory.createSite({ layout, name: null, made: headSpan(body.owner), ended: null });
     for (let strategy: Strategy = { splitsAggregates: isOptimizing, optimizes: isOptimizing };;) {
@@ -110,7 +113,8 @@ export class Engine implements Runtime {
       try {
         const handle = machine.exports.allocateAt(site) >>> 0;
         if (!handle) throw outOfMemory(memory, site);
-        new Execution(program, routine, limits, this.#sampler).run(pointerTo(handle));
+        const pacer = profiler?.begin(body.owner, args) ?? this.#sampler;
+        new Execution(program, routine, limits, pacer, transcript).run(pointerTo(handle));
         return new Allocation(machine, handle);
       } catch (thrown) {
         const leaked = machine.word(Control.LiveBytes) - liveBefore;
@@ -119,6 +123,7 @@ export class Engine implements Runtime {
         }
         if (!(thrown instanceof Restart)) throw thrown;
         strategy = thrown.strategy;
+        transcript.rewind();
       } finally {
         this.#nesting--;
         program.release(routine);

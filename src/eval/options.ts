@@ -1,4 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Tracer } from "./inspect/tracing.ts";
+import type { Profiler } from "./profile/profiler.ts";
 
 export const DEFAULT_MAX_STEPS = 1_000_000_000;
 export const DEFAULT_MAX_MEMORY = 2 ** 31;
@@ -22,6 +24,13 @@ export interface EvaluatorOptions {
   readonly maxMemory: number;
   /** Called every few tens of milliseconds of a long evaluation. Returning true throws `Interrupted`. */
   readonly onProgress?: (progress: Progress) => boolean;
+  /** Takes what const code prints, and the lines of a trace, with nothing escaped. */
+  readonly onPrint?: (text: string) => void;
+  readonly tracer?: Tracer;
+  /** Turns the optimiser off, so that every call has a frame. */
+  readonly profiler?: Profiler;
+  /** Adds each frame's variables to a failure. Turns the optimiser off, so that they all exist. */
+  readonly showsLocals?: boolean;
   /** Keeps all bytecode for `bytecodeListing`. */
   readonly keepsListing?: boolean;
   /** The steps between the optimiser's looks at what is running. Tests lower it, to optimise short programs. */

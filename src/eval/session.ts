@@ -3,9 +3,10 @@ import { type Diagnostic, Failure, unsupported } from "../diagnostics/diagnostic
 import { InputError } from "../diagnostics/input_error.ts";
 import type { SourceView } from "../diagnostics/locate.ts";
 import { SourceMap } from "../diagnostics/source_map.ts";
-import type { Span } from "../diagnostics/span.ts";
+import { NO_SPAN, type Span } from "../diagnostics/span.ts";
 import { type PrefixRule, remapPath } from "../paths/prefix_map.ts";
 import { closureInfo } from "../rust/captures/mod.ts";
+import type { Def } from "../rust/defs.ts";
 import { closureSignature, hiddenType } from "../rust/infer/mod.ts";
 import { createResolver } from "../rust/resolve/mod.ts";
 import type { BodyFacts, Crate, CrateInput, FileReader, Resolver, Session, SessionOptions } from "../rust/session.ts";
@@ -34,12 +35,23 @@ export interface Crash {
   readonly thrown: unknown;
 }
 
+/** An overflow is not remembered, so each link of a long chain of constants would follow the whole chain again. */
+const MAX_OVERFLOWS = 32;
+
+/** Work on types alone knows no place in the source. */
+function placedAt(failure: Failure, span: Span): Failure {
+  const [only, other] = failure.diagnostics;
+  return only?.span === NO_SPAN && only.level === "unsupported" && !other ? new Failure({ ...only, span }) : failure;
+}
+
 export class EvalSession implements Session, SourceView {
   readonly sources: SourceMap = new SourceMap();
   readonly target: Session["target"] = X86_64_LINUX;
   readonly typeTable: Session["typeTable"] = new Map();
   readonly warnings: Session["warnings"] = [];
   readonly crashes: Crash[] = [];
+  /** The constants made for `-e`, and how each was written. */
+  readonly expressionTexts: Map<Def, string> = new Map();
   readonly bodies: BodyFacts = {
     closureCaptures: (def) => closureInfo(def).captureTypes,
     closureSignature,
@@ -51,6 +63,8 @@ export class EvalSession implements Session, SourceView {
   readonly evaluator: Evaluator;
   readonly #pathRules: readonly PrefixRule[];
   #focus: CrateInput;
+  #overflows = 0;
+  #exhaustion: Failure | undefined;
 
   constructor(readonly project: Project, mode: EvaluatorOptions["mode"], settings: Settings = {}) {
     this.files = project.files;
@@ -99,12 +113,18 @@ export class EvalSession implements Session, SourceView {
 
   /** Runs the work on one item, so that whatever goes wrong spares the others. A crash gives an empty failure. */
   isolate<T>(span: Span, doing: string, action: () => T): T | Failure {
+    if (this.#exhaustion) return this.#exhaustion;
     try {
       return action();
     } catch (thrown) {
-      if (thrown instanceof Failure) return thrown;
+      if (thrown instanceof Failure) return placedAt(thrown, span);
       if (thrown instanceof Interrupted || thrown instanceof InputError) throw thrown;
       if (thrown instanceof RangeError && thrown.message.includes("call stack")) {
+        if (++this.#overflows === MAX_OVERFLOWS) {
+          this.#exhaustion = new Failure(
+            unsupported(span, `going on after running out of stack ${MAX_OVERFLOWS} times`),
+          );
+        }
         return new Failure(unsupported(span, "nesting this deep", { label: `it ran out of stack while ${doing}` }));
       }
       this.crashes.push({ doing, thrown });

@@ -41,6 +41,7 @@ export function expressionSubject(session: EvalSession, text: string): Subject {
   const { crates } = session.project;
   for (const crate of crates) {
     const subject = { path: text, def: session.resolver.defineExpression(session.focusOn(crate), text), crate };
+    session.expressionTexts.set(subject.def, text);
     if (crates.length === 1 || !(attempt(() => typedBody(subject.def)) instanceof Failure)) return subject;
     first ??= subject;
   }

@@ -1,7 +1,9 @@
 // Bytecode before it is encoded: what lowering makes and the optimiser rewrites.
+import type { Note } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { BodyOwner, Local } from "../../rust/defs.ts";
 import type { Layout } from "../../rust/layout/layout.ts";
+import type { LocalId } from "../../rust/mir/mir.ts";
 import type { FnItemTy, Ty } from "../../rust/types/ty.ts";
 import { closesLoop, type Opcode } from "./opcodes.ts";
 
@@ -14,6 +16,7 @@ export const ALL_BITS = 0xffff_ffff_ffff_ffffn;
 
 /** Where a variable lies: split over `values`, or in the memory that `values[0]` points at. */
 export interface Variable {
+  readonly local: LocalId;
   readonly variable: Local;
   readonly layout: Layout;
   readonly isInMemory: boolean;
@@ -33,6 +36,8 @@ export interface Scope {
 export interface Position {
   readonly span: Span;
   readonly scope: Scope;
+  /** The variables that hold a value here, if the options ask to show them. */
+  readonly visible?: readonly LocalId[];
 }
 
 /** A function that code calls. Its cell holds the address of its newest version, or zero before its first call. */
@@ -46,6 +51,10 @@ export interface HostCall {
   operand(index: number): bigint;
   /** The source-level call stack, innermost first. */
   stack(): readonly Position[];
+  /** Prints once, however often the evaluation restarts. */
+  print(produce: () => string): void;
+  /** Leaves a note for the panic that is about to happen. */
+  explainPanic(note: Note): void;
 }
 
 /** What an instruction stands for, where its opcode does not say. */

@@ -1,11 +1,14 @@
 // Lowers one monomorphic body. What cannot be lowered fails only if it is reached, as it would in rustc.
 import { Failure } from "../../diagnostics/diagnostic.ts";
 import { TooGeneric } from "../../rust/const_value.ts";
-import { type Body, ENTRY_BLOCK, type Statement, type Terminator } from "../../rust/mir/mir.ts";
+import { type BasicBlock, type BlockId, type Body, ENTRY_BLOCK, type Statement } from "../../rust/mir/mir.ts";
 import { reversePostorder } from "../../rust/mir/visit.ts";
 import type { Ty } from "../../rust/types/ty.ts";
 import { type Block, newBlock, NONE, type Position, type Procedure, reachableBlocks } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
+import { noteComparison } from "../inspect/comparisons.ts";
+import { traceEntry, traceReturn } from "../inspect/tracing.ts";
+import { visibleAfter, visibleOnEntry } from "../inspect/visibility.ts";
 import { checkValid } from "./arithmetic.ts";
 import { Builder, type Environment } from "./builder.ts";
 import { deliverResult, lowerCall, type Parameters, receiveArguments } from "./calls.ts";
@@ -37,33 +40,40 @@ class BodyLowering {
   readonly #builder: Builder;
   readonly #locals: Locals;
   readonly #blocks: Block[];
+  readonly #isTraced: boolean;
   readonly #returns: { block: Block; position: Position }[] = [];
 
   constructor(environment: Environment, body: Body, args: readonly Ty[], readonly isConstant: boolean) {
     this.#builder = new Builder(environment, body, { owner: body.owner, args, call: null, depth: 0 });
     this.#locals = new Locals(this.#builder, isConstant);
     this.#blocks = body.blocks.map(() => newBlock());
+    this.#isTraced = !isConstant && (environment.options.tracer?.follows(body.owner) ?? false);
   }
 
   lower(): Procedure {
     const builder = this.#builder;
     const { body, block: entry } = builder;
     const parameters = receiveArguments(this.#locals, this.isConstant);
+    if (this.#isTraced) traceEntry(this.#locals);
     builder.jump(this.#blocks[ENTRY_BLOCK]!);
+    const visible = builder.environment.options.showsLocals ? visibleOnEntry(body) : undefined;
     for (const id of reversePostorder(body)) {
       builder.block = this.#blocks[id]!;
+      builder.visible = visible?.[id];
       const { statements, terminator } = body.blocks[id]!;
       try {
         for (const statement of statements) {
           builder.at(statement.span);
           lowerStatement(this.#locals, statement);
+          builder.visible &&= visibleAfter(body, builder.visible, statement);
         }
         builder.at(terminator.span);
-        this.#lowerTerminator(terminator);
+        this.#lowerTerminator(body.blocks[id]!);
       } catch (thrown) {
         this.#postpone(thrown);
       }
     }
+    builder.visible = undefined;
     this.#finishReturns(parameters);
     this.#prependAllocations(entry);
     const variables = this.#locals.variables();
@@ -79,7 +89,8 @@ class BodyLowering {
     });
   }
 
-  #lowerTerminator(terminator: Terminator): void {
+  #lowerTerminator(from: BasicBlock): void {
+    const { terminator } = from;
     const builder = this.#builder;
     const blocks = this.#blocks;
     switch (terminator.kind) {
@@ -89,10 +100,11 @@ class BodyLowering {
         } else builder.jump(blocks[terminator.target]!);
         return;
       case "switch": {
-        const cases = terminator.values.map((value, index) => ({ value, target: blocks[terminator.targets[index]!]! }));
+        const wayTo = (id: BlockId): Block => noteComparison(builder, from, id, blocks[id]!);
+        const cases = terminator.values.map((value, index) => ({ value, target: wayTo(terminator.targets[index]!) }));
         const operand = readNumber(this.#locals, terminator.operand);
         checkValid(builder, operand);
-        return emitSwitch(builder, operand.values, cases, blocks[terminator.otherwise]!);
+        return emitSwitch(builder, operand.values, cases, wayTo(terminator.otherwise));
       }
       case "call":
         lowerCall(this.#locals, terminator);
@@ -104,6 +116,7 @@ class BodyLowering {
       case "unreachable":
         return builder.fail("undefined", "code that cannot be reached by valid values has been reached");
       case "return":
+        if (this.#isTraced) traceReturn(this.#locals);
         this.#returns.push({ block: builder.block, position: builder.position });
     }
   }

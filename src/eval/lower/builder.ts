@@ -21,14 +21,17 @@ import {
   type Value,
 } from "../bytecode/instruction.ts";
 import { Op, type Opcode } from "../bytecode/opcodes.ts";
+import type { Comparison } from "../inspect/comparisons.ts";
 import type { Allocation } from "../machine/allocation.ts";
 import { type ErrorKind, EvaluationError } from "../machine/evaluation_error.ts";
 import type { Memory, Origin } from "../machine/memory.ts";
+import type { EvaluatorOptions } from "../options.ts";
 import { type Shape, shapeOf } from "./shape.ts";
 
 /** What lowering needs from the evaluator. */
 export interface Environment {
   readonly memory: Memory;
+  readonly options: EvaluatorOptions;
   /** Whether registers may hold more than immediates. */
   readonly splitsAggregates: boolean;
   callee(ty: FnItemTy): Callee;
@@ -95,6 +98,9 @@ export class Builder {
   block: Block = newBlock();
   position: Position;
   registerCount = 0;
+  visible: Position["visible"];
+  /** Null if the last binary operation was no comparison. */
+  lastComparison: Comparison | null = null;
   /** Given to every instruction that has no detail of its own. */
   defaultDetail: Detail | null = null;
   /** Registers that may be assigned more than once. All others keep their value, so they can be shared. */
@@ -108,7 +114,8 @@ export class Builder {
   }
 
   at(span: Span): void {
-    this.position = { span, scope: this.scope };
+    const { scope, visible } = this;
+    this.position = visible ? { span, scope, visible } : { span, scope };
   }
 
   /** Emits at `span`, if there is one. */
@@ -195,9 +202,14 @@ export class Builder {
     return this.compute(Op.Host, uses, NONE, { kind: "host", name, action });
   }
 
+  /** Has the host act on some values. */
+  tell(name: string, uses: readonly Value[], action: (call: HostCall) => void): void {
+    this.emit(Op.Host, NONE, uses, NONE, { kind: "host", name, action });
+  }
+
   /** Ends the evaluation. Whatever is emitted next goes to a block that nothing reaches. */
   stop(name: string, uses: readonly Value[], action: (call: HostCall) => never): void {
-    this.emit(Op.Host, NONE, uses, NONE, { kind: "host", name, action });
+    this.tell(name, uses, action);
     this.block = newBlock();
   }
 

@@ -5,6 +5,7 @@ import { type Call, type LocalId, operandTy, placeTy, RETURN_LOCAL } from "../..
 import type { FnItemTy } from "../../rust/types/ty.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
+import { lowerPrinting } from "../inspect/printing.ts";
 import { type Builder, type InMemory, inMemory, inRegisters, type Location } from "./builder.ts";
 import { lowerIntrinsic } from "./intrinsics.ts";
 import { intrinsicName, type Locals } from "./locals.ts";
@@ -50,6 +51,8 @@ export function lowerCall(locals: Locals, call: Call): void {
     });
   }
   const result = builder.layout(placeTy(builder.body, destination));
+  const isRunTimeOnly = callee.def.crate.isLibrary && !callee.def.item.isConst;
+  if (isRunTimeOnly && lowerPrinting(locals, call, callee, result)) return;
   const intrinsic = intrinsicName(callee);
   if (intrinsic) lowerIntrinsic(locals, intrinsic, call, callee.args, result);
   else callFunction(locals, call, callee, result);

@@ -9,7 +9,7 @@ import { Image } from "../machine/image.ts";
 import type { Builder, Environment } from "./builder.ts";
 
 /** The `&str` in the first two operands. */
-function textOperand(environment: Environment, call: HostCall): string {
+export function textOperand(environment: Environment, call: HostCall): string {
   const { memory } = environment;
   const { allocation: target, offset } = targetOf(memory.machine, call.operand(0));
   const length = call.operand(1);

@@ -136,7 +136,13 @@ export class Locals {
       const location = this.#locations[local];
       if (!variable || !location) return [];
       const values = location.kind === "memory" ? [location.pointer] : location.values;
-      return [{ variable, layout: location.layout, isInMemory: location.kind === "memory", values }];
+      return [{
+        local: local as LocalId,
+        variable,
+        layout: location.layout,
+        isInMemory: location.kind === "memory",
+        values,
+      }];
     });
   }
 

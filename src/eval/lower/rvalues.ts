@@ -79,7 +79,8 @@ function binary(locals: Locals, rvalue: Extract<Rvalue, { kind: "binary" }>): Va
   const { builder } = locals;
   const { operator, isChecked } = rvalue;
   const [left, right] = [readNumber(locals, rvalue.left), readNumber(locals, rvalue.right)];
-  if (!COMPARISONS.has(operator)) return arithmetic(builder, operator as ArithmeticOperator, left, right, isChecked);
+  builder.lastComparison = COMPARISONS.has(operator) ? { operator, left, right } : null;
+  if (!builder.lastComparison) return arithmetic(builder, operator as ArithmeticOperator, left, right, isChecked);
   if (left.ty.kind !== "ptr" && left.ty.kind !== "fnPtr") {
     return [compare(builder, operator as ComparisonOperator, left, right)];
   }

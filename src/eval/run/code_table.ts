@@ -72,6 +72,13 @@ export class CodeTable {
     return this.frameAt(address - 1, frame.offset - frame.field(Field.CallerDistance));
   }
 
+  /** `top` and its callers, innermost first. */
+  framesFrom(top: Frame): Frame[] {
+    const frames = [];
+    for (let frame: Frame | null = top; frame; frame = this.callerOf(frame)) frames.push(frame);
+    return frames;
+  }
+
   #countAtMost(address: number): number {
     return countAtMost(this.#codes.length, (index) => this.#codes[index]!.header, address);
   }

@@ -5,8 +5,9 @@ import { TooBig } from "../../rust/layout/mod.ts";
 import { defPath } from "../../rust/types/mod.ts";
 import { NO_ARGS } from "../../rust/types/ty.ts";
 import { Control, Frame as FrameField, Stop } from "../bytecode/abi.ts";
-import { inlinedStack, type Position } from "../bytecode/instruction.ts";
+import { type HostCall, inlinedStack, type Position } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
+import { variableNotes } from "../inspect/frame_variables.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
 import type { Machine } from "../machine/machine.ts";
 import { Interrupted } from "../options.ts";
@@ -14,8 +15,9 @@ import type { Frame } from "./code_table.ts";
 import { blamedPosition, failedCheck, faultTarget, memoryFault } from "./faults.ts";
 import type { Program, Routine, Runtime, Strategy } from "./program.ts";
 import { describeOwner, innermostUserPosition, reportError, stackNotes } from "./report.ts";
-import type { Sampler } from "./sampler.ts";
+import type { Pacer } from "./sampler.ts";
 import type { StepLimits } from "./step_limits.ts";
+import type { Transcript } from "./transcript.ts";
 
 const PROGRESS_INTERVAL_MS = 50;
 
@@ -30,12 +32,14 @@ export class Execution {
   readonly #owner: BodyOwner;
   #steps = 0;
   #lastProgress = 0;
+  #panicNote: Note | null = null;
 
   constructor(
     readonly program: Program,
     readonly routine: Routine,
     readonly limits: StepLimits,
-    readonly sampler: Sampler,
+    readonly sampler: Pacer,
+    readonly transcript: Transcript,
   ) {
     this.#runtime = program.runtime;
     this.#machine = program.memory.machine;
@@ -75,10 +79,13 @@ export class Execution {
     machine.setWord(Control.Withheld, 0);
     machine.setWord(Control.FrameLimit, Math.min(this.#frameLimit, 2 ** 31));
     machine.setWord(Control.MayReadMutable, Number(this.#owner.kind === "static"));
-    const stop = this.#runtime.clock.during("interpreterMs", () => machine.exports.run(pc, offset));
+    const { clock } = this.#runtime;
+    const timeBefore = clock.interpreterMs;
+    const stop = clock.during("interpreterMs", () => machine.exports.run(pc, offset));
     const withheld = machine.word(Control.Withheld);
     const spent = fuel - withheld - machine.word(Control.Fuel);
     this.#steps += spent;
+    this.sampler.charge?.(spent, clock.interpreterMs - timeBefore);
     this.sampler.fuel = withheld > 0 ? 0 : this.sampler.fuel - spent;
     return stop;
   }
@@ -105,14 +112,34 @@ export class Execution {
         ? new EvaluationError("refused", thrown.diagnostics[0]!.message)
         : thrown;
       if (!(problem instanceof EvaluationError)) throw thrown;
-      throw new Failure(reportError(problem, this.#stack(frame, blamedPosition(frame, stop))));
+      const diagnostic = reportError(problem, this.#stack(frame, blamedPosition(frame, stop)));
+      throw new Failure({ ...diagnostic, notes: [...diagnostic.notes!, ...this.#valueNotes(frame)] });
     }
+  }
+
+  #valueNotes(frame: Frame): Note[] {
+    const { options, memory, codes } = this.#runtime;
+    const variables = options.showsLocals ? variableNotes(memory, codes.framesFrom(frame)) : [];
+    return this.#panicNote ? [this.#panicNote, ...variables] : variables;
+  }
+
+  #hostCall(frame: Frame): HostCall {
+    return {
+      operand: (index) => frame.operand(index),
+      stack: () => this.#stack(frame),
+      print: (produce) => {
+        this.transcript.print(produce);
+        // Printing is slow enough that the next pause may be far off.
+        this.#reportProgress(frame);
+      },
+      explainPanic: (note) => this.#panicNote ??= note,
+    };
   }
 
   #handle(frame: Frame, stop: number): void {
     const { detail, defs } = frame.instruction;
     if (detail?.kind === "host") {
-      const result = detail.action({ operand: (index) => frame.operand(index), stack: () => this.#stack(frame) });
+      const result = detail.action(this.#hostCall(frame));
       if (typeof result === "bigint") frame.write(defs[0]!, result);
     } else if (stop === Stop.Fuel) {
       this.#pause(frame);
@@ -170,6 +197,10 @@ export class Execution {
   #pause(frame: Frame): void {
     if (this.sampler.fuel >= frame.instruction.steps.length) return;
     this.sampler.sample(this.program, frame);
+    this.#reportProgress(frame);
+  }
+
+  #reportProgress(frame: Frame): void {
     const { onProgress } = this.#runtime.options;
     if (!onProgress) return;
     const now = performance.now();

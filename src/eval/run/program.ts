@@ -45,6 +45,7 @@ export interface Routine {
 
 export class Program implements Environment {
   readonly memory: Memory;
+  readonly options: EvaluatorOptions;
   readonly splitsAggregates: boolean;
   /** Every routine, if the options ask for a listing. */
   readonly listed: Routine[] = [];
@@ -54,6 +55,7 @@ export class Program implements Environment {
 
   constructor(readonly runtime: Runtime, readonly strategy: Strategy) {
     this.memory = runtime.memory;
+    this.options = runtime.options;
     this.splitsAggregates = strategy.splitsAggregates;
   }
 
@@ -128,7 +130,7 @@ export class Program implements Environment {
       const routine: Routine = { callee, procedure, unseenCallees: null, versions: [] };
       this.addVersion(routine, procedure);
       if (procedure.blocks.some((block) => loopHead(terminatorOf(block)))) this.memory.machine.warmUp();
-      if (this.runtime.options.keepsListing) this.listed.push(routine);
+      if (this.options.keepsListing) this.listed.push(routine);
       return routine;
     });
   }

@@ -9,7 +9,7 @@ import type { EvaluationError } from "../machine/evaluation_error.ts";
 import { tracksCaller } from "../lower/host_intrinsics.ts";
 
 /** The most frames that a diagnostic shows from each end of the stack. */
-const SHOWN_AT_EACH_END = 12;
+export const SHOWN_AT_EACH_END = 12;
 
 /** A name to use in a sentence. */
 export function describeOwner(owner: Def, args: readonly Ty[]): string {

@@ -54,9 +54,17 @@ function choose(program: Program, top: Frame): Routine | undefined {
   return chain.findLast((routine) => canImprove(program, routine));
 }
 
-/** Shared by all constants, so that a function that many of them call is noticed too. */
-export class Sampler {
+/** Decides how far the interpreter runs between pauses, and uses them. */
+export interface Pacer {
   /** The steps until the next sample. */
+  fuel: number;
+  sample(program: Program, frame: Frame): void;
+  /** Hears what each stretch of the run has cost. */
+  charge?(steps: number, milliseconds: number): void;
+}
+
+/** Shared by all constants, so that a function that many of them call is noticed too. */
+export class Sampler implements Pacer {
   fuel: number;
   #interval = SHORTEST_INTERVAL;
 

@@ -7,7 +7,7 @@ import { EvaluationError } from "../machine/evaluation_error.ts";
 import type { EvaluatorOptions } from "../options.ts";
 import { describeOwner, headSpan, innermostUserPosition, reportError } from "./report.ts";
 
-const LINT_STEPS = 2_000_000;
+export const LINT_STEPS = 2_000_000;
 
 function longRunningLint(stack: readonly Position[], mode: EvaluatorOptions["mode"]): Diagnostic {
   const { owner, args } = stack.at(-1)!.scope;

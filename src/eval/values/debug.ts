@@ -2,6 +2,7 @@
 import { libraryName } from "../../rust/defs.ts";
 import { defPath, displayTy } from "../../rust/types/mod.ts";
 import type { AdtTy, Ty } from "../../rust/types/ty.ts";
+import { Kind } from "../bytecode/abi.ts";
 import type { PointerView, ValueView } from "../value_view.ts";
 import { floatDebug } from "./floats.ts";
 import { libraryDebugRule } from "./library_debug.ts";
@@ -9,7 +10,7 @@ import { identity, integerReader, pointeeOf } from "./parts.ts";
 import { Printer, type PrintOptions } from "./printer.ts";
 import { charDebug, hexByte } from "./text.ts";
 
-const INVALID = "<invalid>";
+export const INVALID = "<invalid>";
 const MOST_UNION_BYTES_SHOWN = 64;
 
 /** Throws `ValueTooLong`, or the `Failure` of a static that the value refers to. */
@@ -51,14 +52,19 @@ function printValue(printer: Printer, view: ValueView): void {
 
 function scalarText(printer: Printer, ty: Ty, value: bigint | null): string {
   if (value === null) return INVALID;
-  if (ty.kind === "int") return printer.integer(value, ty.data.bits);
+  return ty.kind === "int" ? printer.integer(value, ty.data.bits) : scalarDebug(ty, value);
+}
+
+/** `value` is as `ValueView.scalar` gives it. */
+export function scalarDebug(ty: Ty, value: bigint): string {
+  if (ty.kind === "int") return `${value}`;
   if (ty.kind === "float") return floatDebug(value, ty.data);
   if (ty.kind === "bool") return value > 1n ? INVALID : `${value === 1n}`;
   return value > 0x10ffffn ? INVALID : charDebug(Number(value));
 }
 
 function printElements(printer: Printer, view: ValueView): void {
-  const read = printer.options.shorten ? null : integerReader(view);
+  const read = printer.options.shorten || printer.options.override ? null : integerReader(view);
   const bits = 8 * view.layout.element!.size;
   printer.list(view.length, read ? (index) => printer.integer(read(index), bits) : (index) => view.element(index));
 }
@@ -93,7 +99,7 @@ function unionBytes(printer: Printer, view: ValueView): string {
 function printReference(printer: Printer, view: ValueView): void {
   const pointer = view.pointer();
   const pointee = pointeeOf(view);
-  if (!pointee) return printer.write(pointerText(pointer));
+  if (!pointee || pointee.allocation?.kind === Kind.Pending) return printer.write(pointerText(pointer));
   const declared = view.ty.args[0]!;
   if (declared.kind === "dyn" && libraryName(declared.args[0]!.def) === "Any") return printer.write("Any { .. }");
   const key = identity(pointee);
@@ -113,7 +119,7 @@ function functionText(ty: Ty): string {
   return ty.kind === "fnItem" ? `<fn ${defPath(ty.def, ty.args)}>` : "<closure>";
 }
 
-function pointerText(pointer: PointerView): string {
+export function pointerText(pointer: PointerView): string {
   if (pointer.kind === "invalid") return "<unknown pointer>";
   if (pointer.kind === "function") return functionText(pointer.ty);
   const address = pointer.kind === "address"

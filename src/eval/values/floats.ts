@@ -7,7 +7,7 @@ export function floatFromBits(bits: bigint, width: 32 | 64): number {
 }
 
 /** `digits` × 10^`scale`. */
-interface Decimal {
+export interface Decimal {
   readonly digits: bigint;
   readonly scale: number;
 }
@@ -16,7 +16,7 @@ interface Decimal {
  * The shortest decimal that reads back as this positive float, and of those the nearest. Worked out exactly, because
  * JavaScript has no such conversion for 32 bits, and for 64 breaks ties to even where Rust rounds up.
  */
-function shortestDecimal(bits: bigint, width: 32 | 64, magnitude: number): Decimal {
+export function shortestDecimal(bits: bigint, width: 32 | 64, magnitude: number): Decimal {
   const fractionBits = width === 64 ? 52n : 23n;
   const biased = Number(bits >> fractionBits);
   const fraction = bits & ((1n << fractionBits) - 1n);
@@ -37,6 +37,13 @@ function shortestDecimal(bits: bigint, width: 32 | 64, magnitude: number): Decim
     if (fitsUp && (!fitsDown || 2n * rest >= unit)) return { digits: digits + 1n, scale };
     if (fitsDown) return { digits, scale };
   }
+}
+
+/** Every digit of a finite number that is not negative. */
+export function exactDecimal(magnitude: number): Decimal {
+  let halvings = 0;
+  for (; !Number.isInteger(magnitude); halvings++) magnitude *= 2;
+  return { digits: BigInt(magnitude) * 5n ** BigInt(halvings), scale: -halvings };
 }
 
 /** As Rust's `{:?}`. A finite result is also a literal with exactly these bits. */

@@ -1,7 +1,9 @@
 // The library's types whose `Debug` is not the derived one, as Rust 1.95 prints them.
 import { printableLines } from "../../diagnostics/printable.ts";
 import type { ValueView } from "../value_view.ts";
+import type { Decimal } from "./floats.ts";
 import { addressText } from "./network.ts";
+import { positional } from "./number_format.ts";
 import { fieldNamed, innermost, numberIn, pointeeOf, wrapped } from "./parts.ts";
 import type { Printer } from "./printer.ts";
 import { cStringDebug } from "./text.ts";
@@ -20,12 +22,15 @@ function range(...pieces: (number | string)[]): Rule {
   };
 }
 
+export function durationParts(view: ValueView): { amount: Decimal; unit: string } {
+  const digits = numberIn(fieldNamed(view, "secs")) * 1_000_000_000n + numberIn(fieldNamed(view, "nanos"));
+  const power = Math.min(3, Math.floor((`${digits}`.length - 1) / 3));
+  return { amount: { digits, scale: -3 * power }, unit: ["ns", "µs", "ms", "s"][power]! };
+}
+
 function durationText(view: ValueView): string {
-  const nanos = numberIn(fieldNamed(view, "secs")) * 1_000_000_000n + numberIn(fieldNamed(view, "nanos"));
-  const unit = Math.min(3, Math.floor((`${nanos}`.length - 1) / 3));
-  const whole = `${nanos / 1000n ** BigInt(unit)}`;
-  const fraction = `${nanos}`.slice(whole.length).replace(/0+$/, "");
-  return `${whole}${fraction && "."}${fraction}${["ns", "µs", "ms", "s"][unit]}`;
+  const { amount, unit } = durationParts(view);
+  return positional(amount, null) + unit;
 }
 
 function printLayout(printer: Printer, view: ValueView): void {
@@ -39,9 +44,7 @@ function printAtomic(printer: Printer, view: ValueView): void {
 }
 
 function printManuallyDrop(printer: Printer, view: ValueView): void {
-  printer.write("ManuallyDrop { value: ");
-  printer.tuple("MaybeDangling", [wrapped(view)]);
-  printer.write(" }");
+  printer.struct("ManuallyDrop", [["value", () => printer.tuple("MaybeDangling", [wrapped(view)])]]);
 }
 
 const firstField: Rule = (printer, view) => printer.print(view.fields()[0]!);

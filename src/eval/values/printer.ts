@@ -8,10 +8,14 @@ export interface PrintOptions {
   readonly hex?: boolean;
   /** Cuts long lists and strings down to a few lines. */
   readonly shorten?: boolean;
+  /** One part a line, as `{:#?}`. */
+  readonly isPretty?: boolean;
+  /** Sees every part first, and gives its text or null. */
+  readonly override?: (view: ValueView) => string | null;
 }
 
-/** A value, or text that stands for one. */
-export type Part = ValueView | string;
+/** A value, text that stands for one, or an action that prints one. */
+export type Part = ValueView | string | (() => void);
 
 /** A shortened value's lists end once this many characters are written. */
 const SHORT_LENGTH = 200;
@@ -35,6 +39,7 @@ export class Printer {
   readonly #chunks: string[] = [];
   #parts: string[] = [];
   #length = 0;
+  #indent = "\n";
 
   constructor(
     private readonly root: ValueView,
@@ -57,8 +62,13 @@ export class Printer {
 
   print(part: Part): void {
     if (typeof part === "string") this.write(part);
+    else if (typeof part === "function") part();
     else if (this.options.shorten && this.#length > SHORT_LIMIT) this.#omit("…");
-    else this.printValue(this, part);
+    else {
+      const text = this.options.override?.(part) ?? null;
+      if (text === null) this.printValue(this, part);
+      else this.write(text);
+    }
   }
 
   integer(value: number | bigint, bits: number): string {
@@ -74,6 +84,9 @@ export class Printer {
 
   list(count: number, elementAt: (index: number) => Part): void {
     if (!this.options.shorten && count * "0, ".length > LONGEST_TEXT) throw new ValueTooLong();
+    if (this.options.isPretty && count > 0) {
+      return this.#lines("[", "]", count, (index) => this.#line(elementAt(index)));
+    }
     this.write("[");
     for (let index = 0; index < count; index++) {
       if (index > 0) this.write(", ");
@@ -88,6 +101,9 @@ export class Printer {
 
   /** `Name(a, b)`, or a tuple if there is no name. */
   tuple(name: string, parts: readonly Part[]): void {
+    if (this.options.isPretty && parts.length > 0) {
+      return this.#lines(`${name}(`, ")", parts.length, (index) => this.#line(parts[index]!));
+    }
     this.write(`${name}(`);
     parts.forEach((part, index) => {
       if (index > 0) this.write(", ");
@@ -98,6 +114,13 @@ export class Printer {
 
   /** `Name { a: 1, b: 2 }`; a field without a value is written alone, as `..` is. */
   struct(name: string, fields: readonly (readonly [name: string, value?: Part])[]): void {
+    if (this.options.isPretty) {
+      return this.#lines(`${name} {`, "}", fields.length, (index) => {
+        const [field, part] = fields[index]!;
+        this.write(part === undefined ? field : `${field}: `);
+        if (part !== undefined) this.#line(part);
+      });
+    }
     fields.forEach(([field, part], index) => {
       this.write(`${index === 0 ? `${name} { ` : ", "}${field}${part === undefined ? "" : ": "}`);
       if (part !== undefined) this.print(part);
@@ -107,6 +130,23 @@ export class Printer {
 
   finish(): string {
     return this.#chunks.join("") + this.#parts.join("");
+  }
+
+  #lines(open: string, close: string, count: number, printLine: (index: number) => void): void {
+    const outer = this.#indent;
+    this.write(open);
+    this.#indent = `${outer}    `;
+    for (let index = 0; index < count; index++) {
+      this.write(this.#indent);
+      printLine(index);
+    }
+    this.#indent = outer;
+    this.write(outer + close);
+  }
+
+  #line(part: Part): void {
+    this.print(part);
+    this.write(",");
   }
 
   #isTimeToStop(index: number, count: number): boolean {

@@ -38,7 +38,8 @@ const BUILTINS: Readonly<Record<string, (builtin: BuiltinCall) => Trees>> = {
   format_args: expandFormatArgs,
   format_args_nl: (builtin) => {
     const format = readFormat(builtin, builtin.parser());
-    return writeFormat(builtin, { ...format, pieces: format.pieces.with(-1, `${format.pieces.at(-1)}\n`) });
+    const pieces = format.pieces.with(-1, `${format.pieces.at(-1)}\n`);
+    return writeFormat(builtin, { ...format, text: `${format.text}\n`, pieces });
   },
   global_asm: refuseAssembly,
   include: (builtin) => {

@@ -19,6 +19,8 @@ interface Use {
 }
 
 export interface Format {
+  /** The format string itself. */
+  readonly text: string;
   readonly pieces: readonly string[];
   readonly args: readonly Argument[];
   /** One for each placeholder in order, then those that give widths and precisions. */
@@ -61,7 +63,7 @@ export function readFormat(builtin: BuiltinCall, p: Parser): Format {
   const used = new Set(uses.map((use) => use.argument));
   const unused = args.find((_, index) => !used.has(index));
   if (unused) throw syntaxError(unused.value, "the format string never uses this argument");
-  return { pieces, args, uses };
+  return { text, pieces, args, uses };
 }
 
 function readArguments(p: Parser): Argument[] {
@@ -79,7 +81,7 @@ function readArguments(p: Parser): Argument[] {
 }
 
 /** The expression that makes the `fmt::Arguments`. */
-export function writeFormat(builtin: BuiltinCall, { pieces, args, uses }: Format): Trees {
+export function writeFormat(builtin: BuiltinCall, { text, pieces, args, uses }: Format): Trees {
   const { quote, at } = builtin;
   if (uses.length === 0) return quote`$crate::fmt::Arguments::from_str(${builtin.literal(pieces[0]!)})`;
   const isReused = uses.length > args.length;
@@ -95,6 +97,5 @@ export function writeFormat(builtin: BuiltinCall, { pieces, args, uses }: Format
   const array: TokenTree[] = isReused
     ? quote`match (${args.flatMap(({ value }) => quoteAt(placeOf(value))`&${value},`)}) { __args => [${entries}] }`
     : quote`[${entries}]`;
-  const texts = pieces.flatMap((piece) => quote`${builtin.literal(piece)},`);
-  return quote`$crate::fmt::Arguments::new(&[${texts}], &${array})`;
+  return quote`$crate::fmt::Arguments::new(${builtin.literal(text)}, &${array})`;
 }

@@ -10,8 +10,24 @@ export interface Reference {
   readonly end: number;
 }
 
+/** What follows the colon. */
+export interface FormatSpec<Count = number> {
+  readonly fill: string;
+  readonly align: string | null;
+  readonly showsPlus: boolean;
+  readonly isAlternate: boolean;
+  readonly padsWithZeros: boolean;
+  readonly width: Count | null;
+  readonly precision: Count | null;
+  /** Such as `x`, `?` or `x?`; empty for `Display`. */
+  readonly kind: string;
+}
+
+type WrittenCount = number | "argument";
+
 export interface Placeholder {
   readonly argument: Reference;
+  readonly spec: FormatSpec<WrittenCount>;
   /** The constructor of `fmt::Argument` for the trait that it asks for. */
   readonly style: string;
   /** The arguments that give its width and precision. */
@@ -23,6 +39,17 @@ export interface FormatString {
   readonly pieces: readonly string[];
   readonly placeholders: readonly Placeholder[];
 }
+
+const NO_OPTIONS: FormatSpec = {
+  fill: " ",
+  align: null,
+  showsPlus: false,
+  isAlternate: false,
+  padsWithZeros: false,
+  width: null,
+  precision: null,
+  kind: "",
+};
 
 const STYLES: ReadonlyMap<string, string> = new Map([
   ["", "display"],
@@ -74,12 +101,13 @@ class PlaceholderReader {
     const written = this.reference();
     const counts: Reference[] = [];
     this.skipSpaces();
-    const style = this.eat(":") ? this.specification(counts) : "display";
+    const spec = this.eat(":") ? this.specification(counts) : NO_OPTIONS;
+    const style = STYLES.get(spec.kind)!;
     this.skipSpaces();
     if (!this.eat("}")) {
       throw syntaxError(this.spanOf(this.at, this.at), "expected the `}` of a placeholder; `{{` prints a `{`");
     }
-    return { argument: written ?? { key: this.#nextPosition++, start, end: this.at }, style, counts };
+    return { argument: written ?? { key: this.#nextPosition++, start, end: this.at }, spec, style, counts };
   }
 
   skipSpaces(): void {
@@ -95,32 +123,41 @@ class PlaceholderReader {
     return { key: text.slice(start, this.at).normalize("NFC"), start, end: this.at };
   }
 
-  specification(counts: Reference[]): string {
+  specification(counts: Reference[]): FormatSpec<WrittenCount> {
     const text = this.text;
     const fillLength = text.codePointAt(this.at)! > 0xffff ? 2 : 1;
-    if (isAlignment(text[this.at + fillLength])) this.at += fillLength;
-    if (isAlignment(text[this.at])) this.at++;
-    if (!this.eat("+")) this.eat("-");
-    this.eat("#");
-    if (text[this.at + 1] !== "$") this.eat("0");
-    this.count(counts);
-    if (this.eat(".")) {
-      if (this.eat("*")) counts.push({ key: this.#nextPosition++, start: this.at - 2, end: this.at });
-      else this.count(counts);
-    }
+    const fill = isAlignment(text[this.at + fillLength]) ? text.slice(this.at, this.at += fillLength) : " ";
+    const align = isAlignment(text[this.at]) ? text[this.at++]! : null;
+    const showsPlus = this.eat("+");
+    if (!showsPlus) this.eat("-");
+    const isAlternate = this.eat("#");
+    const padsWithZeros = text[this.at + 1] !== "$" && this.eat("0");
+    const width = this.count(counts);
+    const precision = this.eat(".") ? this.precision(counts) : null;
     const start = this.at;
     this.at = identifierEnd(text, start);
     this.eat("?");
-    const style = STYLES.get(text.slice(start, this.at));
-    if (style) return style;
-    throw syntaxError(this.spanOf(start, this.at), `\`${text.slice(start, this.at)}\` is not a way to format a value`);
+    const kind = text.slice(start, this.at);
+    if (STYLES.has(kind)) return { fill, align, showsPlus, isAlternate, padsWithZeros, width, precision, kind };
+    throw syntaxError(this.spanOf(start, this.at), `\`${kind}\` is not a way to format a value`);
   }
 
-  count(counts: Reference[]): void {
+  precision(counts: Reference[]): WrittenCount | null {
+    if (!this.eat("*")) return this.count(counts);
+    counts.push({ key: this.#nextPosition++, start: this.at - 2, end: this.at });
+    return "argument";
+  }
+
+  count(counts: Reference[]): WrittenCount | null {
     const reference = this.reference();
-    if (!reference) return;
-    if (this.eat("$")) counts.push(reference);
-    else if (typeof reference.key === "string") this.at = reference.start;
+    if (!reference) return null;
+    if (this.eat("$")) {
+      counts.push(reference);
+      return "argument";
+    }
+    if (typeof reference.key === "number") return reference.key;
+    this.at = reference.start;
+    return null;
   }
 }
 

@@ -59,7 +59,7 @@ export function expandUnreachable(builtin: BuiltinCall): Trees {
   const payload = callerEdition(builtin) < 2021 ? takeSoleExpression(p) : null;
   const value = payload ?? writeFormat(builtin, readFormat(builtin, p));
   return quote`$crate::panicking::panic_fmt($crate::fmt::Arguments::new(
-    &[${builtin.literal(`${UNREACHABLE}: `)}, ""], &[$crate::fmt::Argument::display(&${value})]))`;
+    ${builtin.literal(`${UNREACHABLE}: {}`)}, &[$crate::fmt::Argument::display(&${value})]))`;
 }
 
 export function expandAssert(builtin: BuiltinCall): Trees {

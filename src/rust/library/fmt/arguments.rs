@@ -11,12 +11,13 @@ pub struct Arguments<'a> {
     arguments: PhantomData<&'a Argument<'a>>,
 }
 
-pub struct Argument<'a>(PhantomData<*const &'a ()>);
+/// In a constant that prints, the evaluator fills it in: the value, and the constructor that was called.
+pub struct Argument<'a>(*const (), *const (), PhantomData<&'a ()>);
 
 impl<'a> Arguments<'a> {
     pub const fn from_str(text: &'static str) -> Self { Arguments { text, arguments: PhantomData } }
     pub const fn as_str(&self) -> Option<&'static str> { Some(self.text) }
-    pub fn new(pieces: &'a [&'static str], arguments: &'a [Argument<'a>]) -> Self { runtime_only() }
+    pub fn new(template: &'static str, arguments: &'a [Argument<'a>]) -> Self { runtime_only() }
 }
 
 impl<'a> Argument<'a> {

@@ -7,6 +7,7 @@
 #[builtin] #[macro_export] macro_rules! env { () => {} }
 #[builtin] #[macro_export] macro_rules! file { () => {} }
 #[builtin] #[macro_export] macro_rules! format_args { () => {} }
+#[builtin] #[macro_export] macro_rules! format_args_nl { () => {} }
 #[builtin] #[macro_export] macro_rules! include { () => {} }
 #[builtin] #[macro_export] macro_rules! include_bytes { () => {} }
 #[builtin] #[macro_export] macro_rules! include_str { () => {} }

@@ -22,7 +22,7 @@ macro_rules! print {
 #[macro_export]
 macro_rules! println {
     () => { $crate::print!("\n") };
-    ($($message:tt)*) => { $crate::print!($($message)*) };
+    ($($message:tt)*) => {{ $crate::io::print_arguments($crate::format_args_nl!($($message)*)); }};
 }
 
 #[macro_export]
@@ -37,7 +37,17 @@ macro_rules! eprintln {
 
 #[macro_export]
 macro_rules! dbg {
-    () => { $crate::println!() };
-    ($value:expr $(,)?) => { match $value { value => { $crate::println!("{:?}", &value); value } } };
+    () => { $crate::println!("[{}:{}:{}]", $crate::file!(), $crate::line!(), $crate::column!()) };
+    ($value:expr $(,)?) => {
+        match $value {
+            value => {
+                $crate::println!(
+                    "[{}:{}:{}] {} = {:#?}",
+                    $crate::file!(), $crate::line!(), $crate::column!(), $crate::stringify!($value), &value,
+                );
+                value
+            }
+        }
+    };
     ($($value:expr),+ $(,)?) => { ($($crate::dbg!($value),)+) };
 }
