@@ -3,7 +3,7 @@ import { attempt, Failure } from "../src/diagnostics/diagnostic.ts";
 import { EvalSession } from "../src/eval/session.ts";
 import { executableMir } from "../src/rust/checks/pipeline.ts";
 import { checkItemSignature, hasBody } from "../src/rust/infer/mod.ts";
-import { nestedBodies } from "../src/rust/mir/mod.ts";
+import { nestedBodies } from "../src/rust/checks/walk_body.ts";
 
 function lower(body) {
   executableMir(body);

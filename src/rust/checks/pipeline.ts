@@ -11,6 +11,7 @@ import type { Ty } from "../types/ty.ts";
 import { constCheckErrors } from "./const_check.ts";
 import { constContextOf, outermostBody } from "./const_context.ts";
 import { shortBorrowErrors } from "./lifetimes/short_borrows.ts";
+import { blockPatternLints } from "./lints/block_patterns.ts";
 import { findCandidates } from "./promotion/candidates.ts";
 import { promote } from "./promotion/promote.ts";
 import { unsafetyDiagnostics } from "./unsafety.ts";
@@ -21,6 +22,7 @@ function describeChecking(def: BodyOwner): QueryStep {
 
 /** The body as built, once its patterns are known to be exhaustive and compile-time code keeps to its rules. */
 export const validMir: (def: BodyOwner) => Body = query(describeChecking, (def) => {
+  for (const lint of blockPatternLints(def)) def.crate.session.warnings.push(lint);
   checkPatterns(def);
   const body = builtMir(def);
   const context = constContextOf(def);

@@ -1,7 +1,7 @@
 // Finds operations that need `unsafe` and lack it (E0133). Closures and inline consts inherit their surroundings.
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import { type BodyOwner, libraryName, type StaticDef } from "../defs.ts";
+import { type BodyOwner, type Def, findAttribute, libraryName, type StaticDef } from "../defs.ts";
 import { forEachChild, subpatternsOf } from "../captures/walk.ts";
 import { typedBody } from "../infer/mod.ts";
 import { query } from "../query.ts";
@@ -9,7 +9,7 @@ import { defPath, fnSigOf } from "../types/mod.ts";
 import type { Ty } from "../types/ty.ts";
 import type { Expr, ExprOf, Pattern } from "../types/typed_tree.ts";
 import { lintLevel } from "./lints/levels.ts";
-import { forEachPattern } from "./walk_body.ts";
+import { forEachPattern, forEachPatternValue } from "./walk_body.ts";
 
 /** Library functions that were safe to call until the 2024 edition. */
 const UNSAFE_SINCE_2024 = ["set_var", "remove_var"];
@@ -26,6 +26,10 @@ export const unsafetyDiagnostics: (def: BodyOwner) => readonly Diagnostic[] = qu
 
 function isUnion(ty: Ty): boolean {
   return ty.kind === "adt" && ty.def.item.kind === "union";
+}
+
+function hasTargetFeatures({ attrs }: Def): boolean {
+  return Boolean(findAttribute(attrs, "target_feature"));
 }
 
 function needsUnsafeToCall(callee: Ty, call: Span): boolean {
@@ -81,6 +85,13 @@ class UnsafetyChecker {
   };
 
   private visitCall({ callee: { ty }, span }: ExprOf<"call">): void {
+    if (ty.kind === "fnItem" && hasTargetFeatures(ty.def) && !hasTargetFeatures(this.owner)) {
+      return this.require(
+        span,
+        `calling \`${defPath(ty.def)}\``,
+        "the processor may lack the features that it enables",
+      );
+    }
     if (!needsUnsafeToCall(ty, span)) return;
     const callee = ty.kind === "fnItem" ? `the unsafe function \`${defPath(ty.def)}\`` : "an unsafe function pointer";
     this.require(span, `calling ${callee}`, "it has conditions that the compiler cannot check");
@@ -109,6 +120,7 @@ class UnsafetyChecker {
   private visitPattern(pattern: Pattern, isInUnion: boolean): void {
     if (pattern.kind === "wild") return;
     if (isInUnion && pattern.kind !== "or") return this.requireForUnion(pattern.span);
+    if (pattern.kind === "constant" || pattern.kind === "range") forEachPatternValue(pattern, this.visit);
     for (const inner of subpatternsOf(pattern)) {
       this.visitPattern(inner, isInUnion || (pattern.kind === "fields" && isUnion(pattern.ty)));
     }

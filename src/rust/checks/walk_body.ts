@@ -1,6 +1,6 @@
 // Visits a typed body's expressions and patterns.
 import { forEachExpr, subpatternsOf } from "../captures/walk.ts";
-import type { BodyOwner } from "../defs.ts";
+import type { BodyOwner, ClosureDef, InlineConstDef } from "../defs.ts";
 import { typedBody } from "../infer/mod.ts";
 import type { Expr, Pattern } from "../types/typed_tree.ts";
 
@@ -11,15 +11,29 @@ export function forEachPattern(expr: Expr, visit: (pattern: Pattern) => void): v
   else if (expr.kind === "block") expr.statements.forEach((step) => step.kind === "let" && visit(step.pattern));
 }
 
-/** Visits every expression of one body, those in patterns too, each before those inside it. */
-export function walkBody(def: BodyOwner, visit: (expr: Expr) => void): void {
-  const walkPattern = (pattern: Pattern): void => {
-    if (pattern.kind === "constant") visit(pattern.value);
-    if (pattern.kind === "range") [pattern.start, pattern.end].forEach((bound) => bound && visit(bound));
-    subpatternsOf(pattern).forEach(walkPattern);
-  };
-  forEachExpr(typedBody(def).value, (expr) => {
+/** Visits the constants and range bounds anywhere in `pattern`. */
+export function forEachPatternValue(pattern: Pattern, visit: (value: Expr) => void): void {
+  if (pattern.kind === "constant") visit(pattern.value);
+  if (pattern.kind === "range") [pattern.start, pattern.end].forEach((bound) => bound && visit(bound));
+  for (const inner of subpatternsOf(pattern)) forEachPatternValue(inner, visit);
+}
+
+/** Visits every expression of one body, each before those inside it. Those in patterns go to `visitValue`. */
+export function walkBody(def: BodyOwner, visit: (expr: Expr) => void, visitValue = visit): void {
+  const walkPattern = (pattern: Pattern): void => forEachPatternValue(pattern, visitValue);
+  const { params, value } = typedBody(def);
+  params.forEach(walkPattern);
+  forEachExpr(value, (expr) => {
     visit(expr);
     forEachPattern(expr, walkPattern);
   });
+}
+
+/** The closures and `const` blocks written directly in the body of `def`, dead code included. */
+export function nestedBodies(def: BodyOwner): readonly (ClosureDef | InlineConstDef)[] {
+  const found: (ClosureDef | InlineConstDef)[] = [];
+  walkBody(def, (expr) => {
+    if (expr.kind === "closure" || expr.kind === "inlineConst") found.push(expr.def);
+  });
+  return found;
 }

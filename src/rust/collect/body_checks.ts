@@ -10,7 +10,7 @@ import { unsafetyDiagnostics } from "../checks/unsafety.ts";
 import type { BodyOwner } from "../defs.ts";
 import type { Body } from "../mir/mir.ts";
 import { checkMoves } from "../mir/moves/check.ts";
-import { nestedBodies } from "../mir/nested_bodies.ts";
+import { nestedBodies } from "../checks/walk_body.ts";
 
 export interface BodyVerdict {
   readonly diagnostics: Diagnostic[];

@@ -1,6 +1,6 @@
 // Gathers what a check finds: each diagnostic once, and which of the crate's bodies kiln could not finish.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { outermostCallSite, type Span } from "../../diagnostics/span.ts";
+import { NO_SPAN, outermostCallSite, type Span } from "../../diagnostics/span.ts";
 import type { Def } from "../defs.ts";
 
 export interface MissingFeature {
@@ -22,7 +22,8 @@ export class Findings {
   add(diagnostic: Diagnostic, body: Def | null, present?: (found: Diagnostic) => Diagnostic): void {
     const isNew = !this.#seen.has(diagnostic);
     this.#seen.add(diagnostic);
-    const shown = isNew && present ? present(diagnostic) : diagnostic;
+    const placed = body && diagnostic.span === NO_SPAN ? { ...diagnostic, span: body.span } : diagnostic;
+    const shown = isNew && present ? present(placed) : placed;
     if (body && shown.level === "unsupported") this.skip(body, shown.missing ?? shown.message);
     const key = isNew && identify(shown);
     if (key && !this.#shown.has(key)) this.#shown.set(key, shown);

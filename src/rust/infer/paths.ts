@@ -102,6 +102,9 @@ function associatedUse(cx: BodyContext, path: ast.Path): Expr | Constructor {
   if (variant) return variant;
   const probe = new Probe(cx, path.segments.at(-1)!, path.scope!, "path", [ty]);
   const candidate = probe.pick(ty) ?? (probe.admitPrivate() ? probe.pick(ty) : null);
+  if (!candidate && ty.kind === "param" && cx.owner.kind === "anonConst") {
+    fail(null, path.span, "this constant cannot depend on generic parameters");
+  }
   if (!candidate) throw probe.notFound();
   return itemUse(cx, candidate.member, probe.confirm(candidate, ty), path);
 }

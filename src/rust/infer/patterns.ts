@@ -139,9 +139,11 @@ function withoutReferences(ty: Ty): Ty {
 
 function checkValue(cx: BodyContext, expr: ast.Expr, ty: Ty): Pattern {
   const matched = withoutReferences(cx.settle(ty));
+  // Like a literal, a block may match through references; only one to a slice has to be coerced.
+  const blockType = cx.settle(ty) === matched || matched.kind === "slice" ? hasType(ty) : null;
   const value = cx.check(
     expr,
-    expr.kind === "constBlock" ? hasType(ty) : matched.kind === "int" && expr.kind === "literal" ? hint(matched) : null,
+    expr.kind === "constBlock" ? blockType : matched.kind === "int" && expr.kind === "literal" ? hint(matched) : null,
   );
   // A byte string also matches a slice.
   if (value.kind === "bytes" && value.ty.args[0]!.kind === "array" && matched.kind === "slice") {

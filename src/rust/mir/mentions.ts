@@ -1,6 +1,6 @@
 // The items that must be instantiated with a body, whatever an optimiser later removes.
 import type { Span } from "../../diagnostics/span.ts";
-import type { BodyOwner } from "../defs.ts";
+import { type BodyOwner, libraryName } from "../defs.ts";
 import { dropImplOf, needsDrop } from "../types/mod.ts";
 import { type AdtTy, fnItemTy, type Ty } from "../types/ty.ts";
 import { BitSet } from "./bit_set.ts";
@@ -15,6 +15,10 @@ function mayPanic(body: Body, statement: Statement): boolean {
   if (rvalue.kind !== "binary") return rvalue.kind === "unary" && rvalue.isChecked;
   const isDivision = rvalue.operator === "/" || rvalue.operator === "%";
   return rvalue.isChecked || (isDivision && placeTy(body, statement.place).kind === "int");
+}
+
+function isTransmute(callee: Ty): boolean {
+  return callee.kind === "fnItem" && libraryName(callee.def) === "transmute";
 }
 
 export class Mentions {
@@ -70,7 +74,7 @@ export class Mentions {
         if (mayPanic(body, statement)) alive.unionWith(state);
         initialization.statement(state, statement);
       }
-      let unwinds = terminator.kind === "call";
+      let unwinds = terminator.kind === "call" && !isTransmute(operandTy(body, terminator.callee));
       visitPlaces(terminator, (place, use) => {
         if (use !== "move" && use !== "drop") return;
         const closest = paths.closest(place);

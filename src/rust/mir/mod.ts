@@ -2,6 +2,5 @@
 export { builtMir } from "./build/body.ts";
 export { elaborateDrops } from "./elaborate_drops.ts";
 export { checkMoves } from "./moves/check.ts";
-export { nestedBodies } from "./nested_bodies.ts";
 export { checkPatterns } from "./patterns/check.ts";
 export { printMir } from "./print.ts";

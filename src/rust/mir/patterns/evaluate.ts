@@ -1,5 +1,5 @@
 // Turns the constants in patterns into plain patterns.
-import { attempt, error, Failure, warning } from "../../../diagnostics/diagnostic.ts";
+import { attempt, error, Failure } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import { TooGeneric, type ValueTree } from "../../const_value.ts";
 import type { AdtDef, BodyOwner, TraitDef } from "../../defs.ts";
@@ -93,7 +93,6 @@ function constantPattern(constant: Expr, owner: BodyOwner): Pattern {
   return remember(constantTrees, constant, () => {
     const { session } = owner.crate;
     const { ty, span } = constant;
-    if (constant.kind === "inlineConst") warnOfInlineConst(session, constant);
     const pattern = treeToPattern(evaluateConstant(constant, owner), span, session);
     if (lacksPartialEq(ty, owner)) throw unfit(span, `\`${displayTy(ty)}\` does not implement \`PartialEq\``);
     return pattern;
@@ -114,14 +113,6 @@ function evaluateConstant(constant: Expr, owner: BodyOwner): ValueTree {
   throw new Failure(error("E0158", constant.span, "a pattern cannot depend on generic parameters", {
     label: "its value is not known until they are",
     notes: [{ level: "help", message: "bind the value, and compare it in an `if` guard" }],
-  }));
-}
-
-function warnOfInlineConst(session: Session, { ty, span }: Expr): void {
-  const block = session.sources.textOf(span).replace(/^const\s*/, "");
-  const message = `for rustc, declare \`const VALUE: ${displayTy(ty)} = ${block};\` and match on its name`;
-  session.warnings.push(warning("inline_const_pattern", span, "rustc does not accept a `const` block as a pattern", {
-    notes: [{ level: "help", message, span, replacement: "VALUE" }],
   }));
 }
 
