@@ -95,6 +95,7 @@ function lowerConstant(builder: Builder, constant: Constant): Location {
     case "zeroSized":
       return inRegisters(layout, NONE);
     case "bytes": {
+      if (layout.element) return inMemory(layout, environment.memory.literal(constant.value, layout.align), true);
       const pointer = environment.memory.literal(constant.value);
       return inRegisters(layout, layout.scalar ? [pointer] : [pointer, BigInt(constant.value.length)]);
     }

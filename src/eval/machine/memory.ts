@@ -56,8 +56,8 @@ export class Memory {
   }
 
   /** A pointer to immutable plain bytes. The same array always gives the same pointer. */
-  literal(bytes: Uint8Array): bigint {
-    return this.#pointerFor(bytes, () => this.#createImmutable(bytes, null, 1));
+  literal(bytes: Uint8Array, align = 1): bigint {
+    return this.#pointerFor(bytes, () => this.#createImmutable(bytes, null, align));
   }
 
   /** A pointer to an immutable copy of the image. */

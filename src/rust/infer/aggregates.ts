@@ -17,6 +17,7 @@ import { Merge } from "./merge.ts";
 import { fnItemNode } from "./nodes.ts";
 import { resolveStructPath } from "./paths.ts";
 import { fieldIndex, fieldName, fieldType, nearField } from "./places.ts";
+import { integerTable } from "./tables.ts";
 
 export function checkTuple(cx: BodyContext, expr: AstExpr<"tuple">, expected: Expectation | null): Expr {
   const wanted = firmType(expected);
@@ -38,6 +39,9 @@ function expectedElement(expected: Expectation | null): Ty | null {
 
 export function checkArray(cx: BodyContext, expr: AstExpr<"array">, expected: Expectation | null): Expr {
   const wanted = expectedElement(expected);
+  const integer = wanted && shallow(wanted);
+  const table = integer?.kind === "int" && integerTable(expr, integer);
+  if (table) return table;
   const merge = new Merge(cx, wanted);
   const firm = wanted && hasType(wanted);
   for (const element of expr.elements) merge.add(cx.check(element, firm ?? (merge.current && hint(merge.current))));

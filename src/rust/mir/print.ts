@@ -82,6 +82,7 @@ function printConstant(constant: Constant): string {
       if (ty.kind === "bool") return `${constant.value !== 0n}`;
       return `${ty.kind === "float" ? floatFromBits(ty, constant.value) : constant.value}_${displayTy(ty)}`;
     case "bytes":
+      if (ty.kind === "array") return `${printBytes(constant.value)} as ${displayTy(ty)}`;
       return `${ty.args[0] === STR ? "" : "b"}${printBytes(constant.value)}`;
     case "zeroSized":
       return ty.kind === "fnItem" ? defPath(ty.def, ty.args) : displayTy(ty);
