@@ -119,7 +119,10 @@ benchTest("a section that states a huge or a wrong size is refused without being
   bench.sh("gcc -g -gz $M $W/a.c $W/m?.c -o x");
   const offset = parseInt(/\.debug_info +\w+ +\w+ (\w+)/.exec(bench.sh("readelf -SW x"))[1], 16);
   for (
-    const [size, reason] of [[1n << 40n, /over the limit of 1 GiB/], [10n, /more than the 10 bytes/], [
+    const [size, reason] of [[1n << 40n, /over the limit of 1 GiB/], [600n << 20n, /limit of 512 MiB/], [
+      10n,
+      /more than the 10 bytes/,
+    ], [
       99999n,
       /not the 99999/,
     ]]

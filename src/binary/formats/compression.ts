@@ -1,9 +1,13 @@
 import { FormatError } from "../io/errors.ts";
-import { hasMagic, type Reader } from "../io/reader.ts";
+import { type ByteSource, hasMagic, type Reader } from "../io/reader.ts";
 import type { Binary, Compression, Section } from "./binary.ts";
 
 /** A compressed section is searched in memory, so its size there is limited. */
 const MAX_DECOMPRESSED_SIZE = 1 << 30;
+/** Debug information shrinks far less than this. */
+const USUAL_RATIO = 20;
+/** What the sections of one file may unpack to beyond that ratio, so that a small file cannot take long. */
+const MAX_EXCESS = 512 << 20;
 const GNU_HEADER_SIZE = 12;
 const FRAME_CHUNK_SIZE = 1 << 16;
 
@@ -36,14 +40,32 @@ export function gnuCompression(name: string | null, contents: Reader): Compressi
   return { method: "zlib", headerSize: GNU_HEADER_SIZE, plainSize: header.uint(4, 8) };
 }
 
+const excessByFile = new WeakMap<ByteSource, { total: number; readonly counted: WeakSet<Section> }>();
+
+function checkExcess({ source }: Reader, section: Section, plainSize: number): void {
+  const amount = plainSize - USUAL_RATIO * section.size;
+  const excess = excessByFile.get(source) ?? { total: 0, counted: new WeakSet() };
+  if (amount <= 0 || excess.counted.has(section)) return;
+  if (excess.total + amount > MAX_EXCESS) {
+    throw new FormatError(
+      `section ${section.name} would take the file over the limit of 512 MiB decompressed beyond ${USUAL_RATIO} to 1`,
+    );
+  }
+  excess.total += amount;
+  excess.counted.add(section);
+  excessByFile.set(source, excess);
+}
+
 /** A copy of what the section holds, decompressed if need be. */
-export function sectionContents({ reader }: Binary, { name, offset, size, compression }: Section): Uint8Array {
+export function sectionContents({ reader }: Binary, section: Section): Uint8Array {
+  const { name, offset, size, compression } = section;
   const what = `section ${name}`;
   if (!compression) return reader.bytes(offset, size, what);
   const { method, headerSize, plainSize } = compression;
   if (plainSize > MAX_DECOMPRESSED_SIZE) {
     throw new FormatError(`${what} would decompress to ${plainSize} bytes, over the limit of 1 GiB`);
   }
+  checkExcess(reader, section, plainSize);
   const stream = reader.bytes(offset + headerSize, size - headerSize, what);
   let plain: Uint8Array;
   try {

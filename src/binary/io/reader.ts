@@ -14,7 +14,7 @@ const STREAM_CHUNK_SIZE = 1 << 20;
 
 /** A bounds-checked window on a source. `what` names the thing being read, for the error. */
 export class Reader {
-  constructor(private readonly source: ByteSource, readonly size: number, readonly base = 0) {}
+  constructor(readonly source: ByteSource, readonly size: number, readonly base = 0) {}
 
   static of(bytes: Uint8Array): Reader {
     return new Reader({ readInto: (at, target) => target.set(bytes.subarray(at, at + target.length)) }, bytes.length);
