@@ -36,9 +36,12 @@ export async function loadProject(options: ProjectOptions, mayBeEmpty = false): 
 }
 
 function fileProject(path: string, options: ProjectOptions): DiskProject {
-  const project = loneProject({ ...loneCrate(path, options), rootText: readRoot(path) }, options);
+  const rootText = readRoot(path);
+  const project = loneProject({ ...loneCrate(path, options), rootText }, options);
   project.files.paths.add(path);
-  return project;
+  if (rootText.includes("\n") || !rootText.includes("\r") || !rootText.includes("//")) return project;
+  const warning = `the lines of \`${path}\` end in CR alone, so to Rust its first \`//\` comment runs to the end`;
+  return { ...project, warnings: [warning] };
 }
 
 function loneProject(crate: CrateInput, options: ProjectOptions): DiskProject {

@@ -22,6 +22,6 @@ function describeInvalidUtf8(bytes: Uint8Array): string {
   const repaired = new TextEncoder().encode(new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes));
   const offset = Math.max(0, bytes.findIndex((byte, index) => byte !== repaired[index]));
   const line = bytes.subarray(0, offset).reduce((count, byte) => count + Number(byte === 10), 1);
-  const guess = bytes.includes(0) ? "it looks like a binary file" : "it may be encoded as Latin-1 or Windows-1252";
+  const guess = bytes.includes(0) ? "it looks like a binary file" : "it may be in Latin-1 or another legacy encoding";
   return `it is not valid UTF-8 (byte 0x${bytes[offset]!.toString(16)} on line ${line}); ${guess}`;
 }
