@@ -1,11 +1,15 @@
 // The two comparisons that a generated program is put to. Each returns the first difference, or null.
 import { join } from "@std/path";
+import type { Settings } from "../../src/eval/session.ts";
 import { evaluate, type JsonDiagnostic, type JsonSpan, type RustOptions } from "../../src/mod.ts";
 import type { GeneratedProgram } from "./program.ts";
 import { Random } from "./random.ts";
 
 /** Every value and every diagnostic, in full. */
-async function transcript(options: RustOptions): Promise<string[]> {
+/** With a setting that the library does not promise. */
+type Options = RustOptions & Pick<Settings, "samplingSteps">;
+
+async function transcript(options: Options): Promise<string[]> {
   const { items, diagnostics } = await evaluate(options);
   return [
     ...items.map(({ path, value }) => `${path} = ${value}`),
@@ -72,7 +76,8 @@ export async function compareWithRustc(program: GeneratedProgram): Promise<strin
   const folder = Deno.makeTempDirSync({ prefix: "kiln-fuzz-" });
   try {
     const names = program.constants.map(({ name }) => name);
-    const { items, diagnostics } = await evaluate({ source: program.source, items: names, samplingSteps: 3 });
+    const options: Options = { source: program.source, samplingSteps: 3 };
+    const { items, diagnostics } = await evaluate({ ...options, items: names });
     const ours = [...errorLines(diagnostics), ...items.map(({ path, value }) => `${path} = ${value}`)];
     return firstDifference(ours, askRustc(program, folder), ["kiln", "rustc"]);
   } finally {
