@@ -42,8 +42,10 @@ case " $PWD/ $TMPDIR/ $*" in
   *) kiln_permissions='@PERMISSIONS@' ;;
 esac
 # An engine that is promised more stack than there is aborts instead of reporting the overflow.
-kiln_stack=$(ulimit -s)
-[ "$kiln_stack" -lt 8000 ] 2>/dev/null && kiln_stack=$((kiln_stack * 3 / 4)) || kiln_stack=@STACK_KIB@
+kiln_stack=@STACK_KIB@
+case $1 in
+  eval | check | bake) ulimit -S -s 8176 2>/dev/null || { ulimit -S -s "$(ulimit -H -s)"; kiln_stack=$(($(ulimit -s) * 3 / 4)); } ;;
+esac
 # With the allocator's thresholds raised, start-up reuses its large buffers instead of mapping fresh pages for each.
 KILN_OUTER_DENO_DIR=$DENO_DIR KILN_OUTER_GLIBC_TUNABLES=$GLIBC_TUNABLES \
   GLIBC_TUNABLES=glibc.malloc.mmap_threshold=8388608:glibc.malloc.trim_threshold=67108864 \

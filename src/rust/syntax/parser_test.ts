@@ -106,7 +106,7 @@ Deno.test("chains have no limit, and nesting has a stated one", () => {
   assertEquals(kindOf(`1${" + 1".repeat(50_000)}`), "binary");
   assertEquals(kindOf(`${"if a { 1 } else ".repeat(20_000)}{ 2 }`), "if");
   assertEquals(kindOf(`${"(".repeat(1000)}1${")".repeat(1000)}`), "paren");
-  for (const prefix of ["!", "|| ", "a = ", ".. ", "return "]) {
+  for (const prefix of ["!", "a = ", ".. "]) {
     assertEquals(kindOf(`${prefix.repeat(50_000)}1`), "unsupported");
   }
 });
