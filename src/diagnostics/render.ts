@@ -1,7 +1,7 @@
 // Diagnostics as text for people.
 import type { Diagnostic, Note } from "./diagnostic.ts";
 import { type Annotation, excerptRows, type Row } from "./excerpt.ts";
-import { inUserCode, placeOf, type SourceView, userSpan } from "./locate.ts";
+import { inUserCode, isInUserFile, placeOf, type SourceView, userSpan } from "./locate.ts";
 import { printable, printableLines } from "./printable.ts";
 import { SourceFile } from "./source_map.ts";
 import { type Expansion, outermostCallSite, type Span } from "./span.ts";
@@ -65,7 +65,7 @@ function macroBacktrace(view: SourceView, span: Span): Note[] {
   const names: string[] = [];
   for (let step: Expansion | null = span.ctx.expansion; step; step = step.callSite.ctx.expansion) {
     const name = `\`${step.name}\``;
-    if (name !== names.at(-1) && userSpan(view.sources, step.callSite)) names.push(name);
+    if (name !== names.at(-1) && isInUserFile(view.sources, step.callSite)) names.push(name);
   }
   if (names.length > MOST_MACROS_NAMED) names.splice(MOST_MACROS_NAMED - 2, names.length - MOST_MACROS_NAMED + 1, "…");
   return names.length ? [{ level: "note", message: `this code comes from ${names.join(", called by ")}` }] : [];
