@@ -17,7 +17,7 @@ import { Merge } from "./merge.ts";
 import { fnItemNode } from "./nodes.ts";
 import { resolveStructPath } from "./paths.ts";
 import { fieldIndex, fieldName, fieldType, nearField } from "./places.ts";
-import { integerTable } from "./tables.ts";
+import { numberTable } from "./tables.ts";
 
 export function checkTuple(cx: BodyContext, expr: AstExpr<"tuple">, expected: Expectation | null): Expr {
   const wanted = firmType(expected);
@@ -39,8 +39,8 @@ function expectedElement(expected: Expectation | null): Ty | null {
 
 export function checkArray(cx: BodyContext, expr: AstExpr<"array">, expected: Expectation | null): Expr {
   const wanted = expectedElement(expected);
-  const integer = wanted && shallow(wanted);
-  const table = integer?.kind === "int" && integerTable(expr, integer);
+  const number = wanted && shallow(wanted);
+  const table = (number?.kind === "int" || number?.kind === "float") && numberTable(expr, number);
   if (table) return table;
   const merge = new Merge(cx, wanted);
   const firm = wanted && hasType(wanted);

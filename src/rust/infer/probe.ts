@@ -121,9 +121,24 @@ export class Probe {
   }
 
   #pickAmong(candidates: readonly Candidate[], ty: Ty): Candidate | null {
-    const [first, ...others] = candidates.filter((candidate) => this.#applies(candidate, ty));
+    let viable = candidates.filter((candidate) => this.#applies(candidate, ty));
+    const gap = viable.length > 1 && hiddenImplsIn(resolve(ty));
+    if (gap) {
+      // Some apply only because an unseen impl might exist. A valid program cannot have that beside a visible one.
+      viable = viable.filter(({ owner }) => owner.kind === "impl" || this.#hasVisibleImpl(owner));
+      if (viable.length !== 1) throw new Failure(unsupported(this.name.span, gap));
+    }
+    const [first, ...others] = viable;
     if (!first || others.every(({ member }) => member === first.member)) return first ?? null;
     throw ambiguity(this.name, ty, [first, ...others]);
+  }
+
+  #hasVisibleImpl(trait: TraitDef): boolean {
+    const { resolver } = this.cx.session;
+    return identityArgs(trait).length === 1 ||
+      this.types.some((ty) =>
+        resolver.traitImpls(trait, headOf(ty)).some((impl) => mayMatch(declaredTypeOf(impl), ty))
+      );
   }
 
   /** The generic type that has to equal the receiver or the path's type. */

@@ -1,32 +1,45 @@
-// A long array of integer literals becomes its bytes at once, so that no later stage handles a node for each element.
+// A long array of number literals becomes its bytes at once, so that no later stage handles a node for each element.
 import type * as ast from "../syntax/ast.ts";
-import { arrayTy, constTy, type IntTy } from "../types/ty.ts";
+import { arrayTy, constTy, type FloatTy, type IntTy } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
 import type { AstExpr } from "./context.ts";
+import { floatBits } from "./float_bits.ts";
 
 const FEWEST_ELEMENTS = 64;
 
-function valueOf(element: ast.Expr, ty: IntTy): bigint | null {
-  const isNegated = element.kind === "unary" && element.operator === "-" && ty.data.isSigned;
-  const written = isNegated ? element.operand : element;
-  if (written.kind !== "literal" || written.literal.kind !== "int") return null;
-  const { value, suffix } = written.literal;
-  return suffix !== "" && suffix !== ty.data.name ? null : isNegated ? -value : value;
+/** The bits of a literal; null if it is not one that fits. */
+type Encoder = (literal: ast.Literal, isNegated: boolean) => bigint | null;
+
+function integerEncoder({ data: { name, bits, isSigned } }: IntTy): Encoder {
+  const limit = 1n << BigInt(isSigned ? bits - 1 : bits);
+  return (literal, isNegated) => {
+    if (literal.kind !== "int" || (literal.suffix !== "" && literal.suffix !== name)) return null;
+    if (isNegated) return isSigned && literal.value <= limit ? -literal.value : null;
+    return literal.value < limit ? literal.value : null;
+  };
+}
+
+function floatEncoder({ data: width }: FloatTy): Encoder {
+  return (literal, isNegated) => {
+    if (literal.kind !== "float" || (literal.suffix !== "" && literal.suffix !== `f${width}`)) return null;
+    const isFinite = Number.isFinite(width === 32 ? Math.fround(Number(literal.digits)) : Number(literal.digits));
+    return isFinite ? floatBits((isNegated ? "-" : "") + literal.digits, width) : null;
+  };
 }
 
 /** Null unless every element is a literal that fits `ty`; whatever needs a diagnostic takes the usual way. */
-export function integerTable({ elements, span }: AstExpr<"array">, ty: IntTy): Expr | null {
-  const { bits, isSigned } = ty.data;
-  if (elements.length < FEWEST_ELEMENTS || bits > 64) return null;
-  const limit = 1n << BigInt(isSigned ? bits - 1 : bits);
-  const least = isSigned ? -limit : 0n;
-  const size = bits / 8;
+export function numberTable({ elements, span }: AstExpr<"array">, ty: IntTy | FloatTy): Expr | null {
+  const size = (ty.kind === "int" ? ty.data.bits : ty.data) / 8;
+  if (elements.length < FEWEST_ELEMENTS || size > 8) return null;
+  const encode = ty.kind === "int" ? integerEncoder(ty) : floatEncoder(ty);
   // Each is written as eight bytes, of which the next element overwrites the excess.
   const view = new DataView(new ArrayBuffer(elements.length * size + 8));
   for (let index = 0; index < elements.length; index++) {
-    const value = valueOf(elements[index]!, ty);
-    if (value === null || value < least || value >= limit) return null;
-    view.setBigInt64(index * size, value, true);
+    const element = elements[index]!;
+    const written = element.kind === "unary" && element.operator === "-" ? element.operand : element;
+    const bits = written.kind === "literal" ? encode(written.literal, written !== element) : null;
+    if (bits === null) return null;
+    view.setBigInt64(index * size, bits, true);
   }
   const value = new Uint8Array(view.buffer, 0, elements.length * size);
   return { kind: "bytes", ty: arrayTy(ty, constTy(BigInt(elements.length))), span, value };

@@ -43,7 +43,7 @@ export interface Place {
 export type Constant =
   /** An integer (negative if its type allows), bool or char, a float's bits, or a raw pointer that is a number. */
   | { readonly kind: "scalar"; readonly ty: Ty; readonly value: bigint }
-  /** A reference to immutable bytes: `&str`, `&[u8]`, `&[u8; N]` or `&CStr`. Or an array of integers itself. */
+  /** A reference to immutable bytes: `&str`, `&[u8]`, `&[u8; N]` or `&CStr`. Or an array of numbers itself. */
   | { readonly kind: "bytes"; readonly ty: Ty; readonly value: Uint8Array }
   /** `()` or a function item. */
   | { readonly kind: "zeroSized"; readonly ty: Ty }

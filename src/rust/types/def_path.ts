@@ -15,6 +15,8 @@ const ANONYMOUS: Partial<Record<Def["kind"], string>> = {
 export function defPath(def: Def, args: readonly Ty[] = []): string {
   const { parent, crate } = def;
   if (!parent) return crate === crate.session.rootCrate ? "" : crate.isLibrary ? "std" : crate.name;
+  // The library's own modules are not std's, so their names would mislead.
+  if (def.kind === "module" && crate.isLibrary) return parent.parent ? defPath(parent) : `std::${def.name}`;
   if (def.kind === "impl") {
     const path = attempt(() => implPath(def, args));
     return path instanceof Failure ? "{impl}" : path;

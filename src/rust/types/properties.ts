@@ -23,10 +23,20 @@ export function isSized(ty: Ty, env: Def | null): boolean {
   return isAlwaysCopy(ty) || ty.kind === "ref" || findUnmet(sizedPredicate(ty), env) === null;
 }
 
+/** A tuple can hold the same tuple exponentially many times. */
+const copyTuples = new WeakSet<Ty>();
+
+function isCopyTuple(ty: Ty, env: Def | null): boolean {
+  if (copyTuples.has(ty)) return true;
+  const holds = ty.args.every((element) => isCopy(element, env));
+  if (holds && ty.flags === 0) copyTuples.add(ty);
+  return holds;
+}
+
 export function isCopy(ty: Ty, env: Def | null): boolean {
   if (isAlwaysCopy(ty)) return true;
   if (ty.kind === "ref") return !ty.data;
-  if (ty.kind === "tuple") return ty.args.every((element) => isCopy(element, env));
+  if (ty.kind === "tuple") return isCopyTuple(ty, env);
   if (ty.kind === "array") return isCopy(ty.args[0], env);
   const session = (ty.def ?? env)?.crate.session;
   if (!session) return false;

@@ -1,5 +1,7 @@
 // Types, without lifetimes. Const arguments are types too, so one list holds all generic arguments and one walk
 // serves every kind. Types without inference variables are interned: compare them with `===`.
+import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { NO_SPAN } from "../../diagnostics/span.ts";
 import type { AdtDef, AnonConstDef, ClosureDef, Def, FnDef, TraitDef, TypeDef, VariantDef } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
 
@@ -18,6 +20,8 @@ interface Shape<Kind extends string, Owner = null, Data = null, Args = readonly 
   readonly args: Args;
   readonly id: number;
   readonly flags: number;
+  /** How many parts a walk visits: those with flags, each time they occur. */
+  readonly weight: number;
   /** Where types built from this one are interned; null while it mentions no definition. */
   readonly table: Map<string, unknown> | null;
 }
@@ -106,6 +110,13 @@ const OWN_FLAGS: Partial<Record<Ty["kind"], number>> = {
   closure: HAS_CLOSURE,
 };
 
+/** Shared parts let a few lines spell a type that is exponentially large. */
+export const MAX_WEIGHT = 1 << 16;
+
+export function weightFailure(): Failure {
+  return new Failure(unsupported(NO_SPAN, `a generic or inferred type of ${MAX_WEIGHT} parts or more`));
+}
+
 const sharedTable = new Map<string, unknown>();
 let nextId = 0;
 
@@ -128,17 +139,20 @@ function dataKey(kind: Ty["kind"], data: unknown): string {
 
 function make<T extends Ty>(kind: T["kind"], def: Def | null, data: unknown, args: readonly Ty[]): T {
   let flags = OWN_FLAGS[kind] ?? 0;
+  let weight = 0;
   let table = def ? def.crate.session.typeTable : null;
   for (const arg of args) {
     flags |= arg.flags;
+    weight += arg.weight;
     table ??= arg.table;
   }
-  if (flags & HAS_INFER) return { kind, def, data, args, id: nextId++, flags, table } as T;
+  if (flags) weight = Math.min(weight + 1, MAX_WEIGHT);
+  if (flags & HAS_INFER) return { kind, def, data, args, id: nextId++, flags, weight, table } as T;
   let key = `${kind}${def ? def.id : ""}:${dataKey(kind, data)}`;
   for (const arg of args) key += `,${arg.id}`;
   const home = table ?? sharedTable;
   let ty = home.get(key);
-  if (!ty) home.set(key, ty = { kind, def, data, args, id: nextId++, flags, table });
+  if (!ty) home.set(key, ty = { kind, def, data, args, id: nextId++, flags, weight, table });
   return ty as T;
 }
 
@@ -203,6 +217,7 @@ export const inferTy = (variable: InferVar): InferTy => make("infer", null, vari
 
 /** `ty` with `transform` applied to each of its direct arguments. */
 export function mapArgs(ty: Ty, transform: (arg: Ty) => Ty): Ty {
+  if (ty.weight === MAX_WEIGHT) throw weightFailure();
   let changed: Ty[] | null = null;
   for (let index = 0; index < ty.args.length; index++) {
     const arg = transform(ty.args[index]!);

@@ -31,7 +31,7 @@ export type JumpTarget = object;
 export type Expr =
   /** An integer, bool or char (negative if written so, never wrapped), or a float's bits. */
   | Node<"scalar", { value: bigint }>
-  /** A `&str`, `&[u8; N]` or `&CStr` literal; in a pattern also `&[u8]`. Or a long array of integers itself. */
+  /** A `&str`, `&[u8; N]` or `&CStr` literal; in a pattern also `&[u8]`. Or a long array of numbers itself. */
   | Node<"bytes", { value: Uint8Array }>
   /** A function, or a tuple constructor that is not called at once; its type says which. */
   | Node<"fnItem", Turbofish>

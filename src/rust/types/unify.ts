@@ -1,5 +1,15 @@
 // Inference variables: binding them, reading them back, and undoing a failed attempt.
-import { HAS_INFER, type InferTy, inferTy, type InferVar, mapArgs, paramTy, type Ty } from "./ty.ts";
+import {
+  HAS_INFER,
+  type InferTy,
+  inferTy,
+  type InferVar,
+  mapArgs,
+  MAX_WEIGHT,
+  paramTy,
+  type Ty,
+  weightFailure,
+} from "./ty.ts";
 
 /** Follows variables until the outermost constructor is known, or none is left to follow. */
 export function shallow(ty: Ty): Ty {
@@ -40,10 +50,12 @@ export function numberVariables(types: readonly Ty[]): readonly Ty[] {
   return types.map(replace);
 }
 
-function occursIn(variable: InferVar, ty: Ty): boolean {
+/** Variables hide part of a type's weight, so it is counted here, before one more is bound to it. */
+function occursIn(variable: InferVar, ty: Ty, visited = { count: 0 }): boolean {
   if (!(ty.flags & HAS_INFER)) return false;
+  if (++visited.count === MAX_WEIGHT) throw weightFailure();
   ty = shallow(ty);
-  return ty.kind === "infer" ? ty.data === variable : ty.args.some((arg) => occursIn(variable, arg));
+  return ty.kind === "infer" ? ty.data === variable : ty.args.some((arg) => occursIn(variable, arg, visited));
 }
 
 function sameConstructor(a: Ty, b: Ty): boolean {
