@@ -20,6 +20,8 @@ function failsWith(item: Item, diagnostic: Diagnostic): boolean {
 
 /** The constant in whose own body `diagnostic` arose, as a node that hangs from `start`; else `start`. */
 export function findCulprit(start: Node, diagnostic: Diagnostic): Node {
+  // It may have run out of stack, which is not remembered: a search would only do so again.
+  if (diagnostic.level === "unsupported") return start;
   if (start.item.kind !== "constant" || failsWith(start.item, diagnostic)) return start;
   const nodes = new Map([[itemKey(start.item), start]]);
   for (const node of nodes.values()) {
