@@ -74,6 +74,7 @@ export class EvalSession implements Session, SourceView {
       overflowChecks: settings.overflowChecks ?? project.overflowChecks ?? true,
       allowsConstPrinting: mode === "eval",
       stopsAtUnsafety: mode !== "check",
+      marksEveryVariable: settings.showsLocals,
       macroPath: (path) => remapPath(this.#pathRules, path, "macro"),
     };
     this.resolver = createResolver(this);

@@ -60,6 +60,8 @@ export interface SessionOptions {
   readonly overflowChecks: boolean;
   /** Lets const code call `dbg!` and `println!`, which rustc refuses. */
   readonly allowsConstPrinting: boolean;
+  /** Gives every variable storage markers, not just the borrowed ones, so that its scope shows in MIR. */
+  readonly marksEveryVariable?: boolean;
   /** A missing `unsafe` stops evaluation. A check of the whole crate reports it apart, and evaluates on. */
   readonly stopsAtUnsafety: boolean;
   /** The path that `file!()` and `Location` give for a source file. */

@@ -52,8 +52,9 @@ Deno.test("panic! formats a lone literal only since edition 2021", () => {
 });
 
 Deno.test("format_args! finds the argument of every placeholder", () => {
-  assertEquals(expanded('format_args!("a{1:>+#08.2x?}b{}c{n:e}{captured}", 10, 11, n = 12)'), "a|b|c|||11|10|12");
-  assertEquals(expanded('format_args!("{:.*}{:}<w$}", 10, 11, 12, w = 13)'), "|||11|12|10|13");
+  const template = "a{1:>+#08.2x?}b{}c{n:e}{captured}";
+  assertEquals(expanded(`format_args!("${template}", 10, 11, n = 12)`), `${template}|11|10|12`);
+  assertEquals(expanded('format_args!("{:.*}{:}<w$}", 10, 11, 12, w = 13)'), "{:.*}{:}<w$}|11|12|10|13");
   for (const args of ['"{}"', '"", 1', '"{"', '"}"', '"{:y}", 1', 'concat!("{a}")', '"{a}{}", a = 1, 2']) {
     assertMatch(expanded(`format_args!(${args})`), /^error/, args);
   }

@@ -24,6 +24,7 @@ export function declare(builder: Builder, binding: BindingPattern, annotation: a
   if (local === undefined) {
     const ty = mode === "value" ? binding.ty : refTy(binding.ty, mode === "refMut");
     builder.variables.set(variable, local = builder.addLocal({ ty, span, variable, isMut, annotation }));
+    if (builder.owner.crate.session.options.marksEveryVariable) builder.scopes.marked.add(local);
   }
   return local;
 }
