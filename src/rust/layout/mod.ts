@@ -3,5 +3,5 @@ export { layoutOf, TooBig } from "./layout_of.ts";
 export { checkRepresentable } from "./representable.ts";
 export { isValidScalar, POINTER_SIZE, spareValues } from "./scalars.ts";
 export { tagOfVariant, variantOfTag } from "./tags.ts";
-export { dynamicSize, metadataOf, unsizedTail, unsizingPointees, unsizingTails } from "./unsized.ts";
+export { dynamicSize, metadataOf, unsizedTail, unsizingPointees } from "./unsized.ts";
 export { standInWithin } from "./stand_ins.ts";
