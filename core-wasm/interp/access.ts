@@ -6,7 +6,7 @@ import { Head, Record } from "./record";
 import { ensureStates, LARGEST_SMALL, makeUniform, materialize } from "./storage";
 
 const EVERY_BYTE: u64 = 0x0101010101010101;
-const POSITIONS: u64 = 0x0706050403020100;
+const HASH_FACTOR: u64 = 0x9e3779b97f4a7c15;
 
 /** Returns the record that `size` bytes at `offset` from a pointer may be accessed in, or zero. `size` is not zero. */
 export function checkAccess(pointer: u64, offset: u64, size: u64, mask: u32, isWrite: bool): u32 {
@@ -42,11 +42,11 @@ function readData(result: u32, record: u32, pointer: u64, offset: u32, size: u32
 }
 
 export class Access {
-  /** The states of a stored pointer. The hash catches bytes that were taken from different pointers. */
+  /** The states of a stored pointer. Each has seven bits of its hash, to catch bytes that are mixed or out of order. */
   @inline
   static statesOf(pointer: u64): u64 {
-    const hash = (pointer >> (32 + Handle.IndexShift)) & 15;
-    return (<u64> ByteState.Pointer | hash << 3) * EVERY_BYTE | POSITIONS;
+    const product = (pointer ^ pointer >> 32) * HASH_FACTOR;
+    return (product ^ product >> 32) | EVERY_BYTE * ByteState.Pointer;
   }
 
   @inline

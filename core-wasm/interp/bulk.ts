@@ -151,9 +151,10 @@ export class Bulk {
     return transfer(target, at, total, source, 0, <u32> size);
   }
 
-  static fill(to: u64, byte: u64, size: u64, mask: u32): bool {
-    if (size == 0) return Pointer.checkAlign(to, mask);
-    const target = checkAccess(to, 0, size, mask, true);
+  /** As in rustc, alignment does not matter. */
+  static fill(to: u64, byte: u64, size: u64): bool {
+    if (size == 0) return true;
+    const target = checkAccess(to, 0, size, 0, true);
     return target != 0 && writeByte(target, <u32> to, <u32> size, <u8> byte);
   }
 }

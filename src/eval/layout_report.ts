@@ -45,9 +45,16 @@ export interface TypeLayout {
 /** `text` is a type as written at the crate's root. Null if it has no layout; the evaluation then says why. */
 export function layoutOfType(evaluation: Evaluation, text: string): TypeLayout | null {
   return evaluation.attempt(NO_SPAN, `laying out \`${text}\``, () => {
-    const { def } = expressionSubject(evaluation.session, `core::marker::PhantomData::<${text}>`);
+    // On a line of its own, the type is all that a diagnostic shows.
+    const { def } = expressionSubject(evaluation.session, `core::marker::PhantomData::<\n${text}\n>`);
     return describe(layoutOf(monomorphize(typedBody(def).returnTy.args[0]!, NO_ARGS)));
   });
+}
+
+/** The private fields of kiln's library are not those of `std`. */
+function isOpaque({ ty }: Layout): boolean {
+  if (ty.kind !== "adt" || !ty.def.crate.isLibrary || ty.def.item.kind === "enum") return false;
+  return ty.def.variants[0]!.item.fields.some(({ visibility }) => visibility.kind !== "public");
 }
 
 function describe(layout: Layout): TypeLayout {
@@ -62,9 +69,11 @@ function describe(layout: Layout): TypeLayout {
     isSized: layout.metadata === "none",
     tag,
     spareValues: `${layout.niche ? spareValues(layout.niche.scalar) : 0}`,
-    variants: layout.variants.flatMap((variant, index) =>
-      variant.isUninhabited && layout.variants.length > 1 ? [] : describeVariant(layout, variant, index, tag)
-    ),
+    variants: isOpaque(layout)
+      ? []
+      : layout.variants.flatMap((variant, index) =>
+        variant.isUninhabited && layout.variants.length > 1 ? [] : describeVariant(layout, variant, index, tag)
+      ),
   };
 }
 

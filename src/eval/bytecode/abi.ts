@@ -93,7 +93,7 @@ export const Kind = {
 /** A large allocation gets no memory while all its bytes are alike. */
 export const Contents = { Stored: 0, Uninit: 1, Zero: 2 } as const;
 
-/** A pointer's bytes have the states `Pointer | hash << 3 | position`. */
+/** A pointer's bytes have the states `Pointer | hash`, each with other bits of the hash. */
 export const ByteState = { Data: 0, Uninit: 1, Pointer: 128 } as const;
 
 /** A place in the program that allocates. It reuses only its own records, so a stale pointer still names it. */

@@ -169,7 +169,7 @@ const EFFECTS = {
   /** Target, source, the source's size, count, the target's offset and mask. */
   Repeat: ["checked", "uuuuii", null, "Bulk.repeat"],
   /** Target, byte, size, mask. */
-  Fill: ["checked", "uuui", null, "Bulk.fill"],
+  Fill: ["checked", "uuu", null, "Bulk.fill"],
 
   Jump: ["jump", "t", "Flow.jump"],
   BranchEq: ["branch", "uutt", "Integer.eq"],

@@ -4,8 +4,9 @@ import { libraryName, type VariantDef } from "../../rust/defs.ts";
 import type { Layout, PlacedScalar } from "../../rust/layout/layout.ts";
 import { isValidScalar, layoutOf, spareValues, unsizedTail } from "../../rust/layout/mod.ts";
 import { displayTy } from "../../rust/types/mod.ts";
-import { NO_ARGS, type PointerTy, type Ty } from "../../rust/types/ty.ts";
+import { NO_ARGS, type PointerTy, refTy } from "../../rust/types/ty.ts";
 import { Allocation as Limits, Kind } from "../bytecode/abi.ts";
+import { hasSamePrincipal } from "../lower/host_intrinsics.ts";
 import { isUnion } from "../lower/shape.ts";
 import { type Allocation, POINTER_BYTES, type Target } from "../machine/allocation.ts";
 import { isMutableStatic } from "../machine/memory.ts";
@@ -134,6 +135,9 @@ export class Validator {
       throw invalid(path, "an `UnsafeCell` lies in read-only memory");
     }
     if (isUnion(layout)) return;
+    if (ty.kind === "adt" && libraryName(ty.def) === "Box") {
+      return this.#value(view.cast(refTy(ty.args[0]!, true)), path);
+    }
     const index = view.variantIndex();
     if (index === null && encoding.kind !== "single") throw this.#badTag(view, encoding.tag, path);
     if (layout.variants[index!]?.isUninhabited ?? true) {
@@ -215,11 +219,11 @@ export class Validator {
   #checkReferent(view: ValueView, target: Target, size: number, align: number, path: Path | null): void {
     const { allocation, offset } = target;
     if (!isNeverNull(target)) throw invalid(path, `this reference ${allocation ? "may be" : "is"} null`);
+    if (allocation && !allocation.isLive) {
+      throw invalid(path, "this reference outlives what it points at", historyNotes(view.context.memory, allocation));
+    }
     if (size > 0) {
       if (!allocation) throw invalid(path, `this reference is the bare address 0x${offset.toString(16)}`);
-      if (!allocation.isLive) {
-        throw invalid(path, "this reference outlives what it points at", historyNotes(view.context.memory, allocation));
-      }
       if (Number(offset) + size > allocation.size) {
         const reason = `this reference needs ${size} bytes at offset ${offset} of an allocation of ${allocation.size}`;
         throw invalid(path, reason);
@@ -242,11 +246,4 @@ export class Validator {
     if (this.isStatic || def.isForeign) return undefined;
     return allocation.kind === Kind.Pending ? context.constant(def, NO_ARGS) : allocation;
   }
-}
-
-/** Auto traits may come and go without a new vtable. */
-function hasSamePrincipal(actual: Ty, expected: Ty): boolean {
-  const principal = ({ args }: Ty): Ty[] => args.filter(({ def }) => !(def?.kind === "trait" && def.item.isAuto));
-  const [ours, theirs] = [principal(actual), principal(expected)];
-  return ours.length === theirs.length && ours.every((bound, index) => bound === theirs[index]);
 }

@@ -1,8 +1,9 @@
 // Building tuples, structs, enums, unions and arrays, and asking an enum for its variant.
 import type { FieldLayout, Layout } from "../../rust/layout/layout.ts";
+import { layoutOf } from "../../rust/layout/mod.ts";
 import type { Operand, Rvalue } from "../../rust/mir/mir.ts";
 import { displayTy } from "../../rust/types/mod.ts";
-import type { AdtTy, ConstTy } from "../../rust/types/ty.ts";
+import { type AdtTy, type ConstTy, USIZE } from "../../rust/types/ty.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { resize, widthOf } from "./arithmetic.ts";
@@ -53,7 +54,7 @@ function storeFields(
 ): void {
   const { layout } = to;
   // Zeros take no memory, so a huge array of them stays cheap inside a struct that starts as zeros too.
-  if (to.isPrivate && layout.size >= HUGE) builder.emit(Op.Fill, NONE, [to.pointer, 0n, layout.exactSize], [0]);
+  if (to.isPrivate && layout.size >= HUGE) builder.emit(Op.Fill, NONE, [to.pointer, 0n, layout.exactSize]);
   fields.forEach((field, index) => assign(builder, partOf(to, field), parts[index]!));
   for (const gap of gapsIn(layout, fields)) storeUninit(builder, to, gap);
   const tag = tagValues(layout, variant);
@@ -84,6 +85,16 @@ export function storeRepeated(builder: Builder, place: InMemory, element: Locati
   const count = (layout.ty.args[1] as ConstTy).data;
   const uses = [pointer, inPrivateMemory(builder, element).pointer, element.layout.exactSize, count];
   builder.emit(Op.Repeat, NONE, uses, [clamped(offset), mask]);
+}
+
+/** A transmuted field may hold the very bits that stand for another variant. */
+export function checkNicheIsFree(builder: Builder, value: Location, variant: number): void {
+  const { encoding, ty } = value.layout;
+  if (encoding.kind !== "niche" || encoding.untagged !== variant) return;
+  const [found] = discriminantOf(builder, value, layoutOf(USIZE));
+  const message = `the contents of this \`${displayTy(ty)}\` are invalid, and read as another variant`;
+  const isOther = builder.compute(Op.Xor, [found!, BigInt(variant)]);
+  builder.emit(Op.CheckBelow, NONE, [isOther, 1n], NONE, { kind: "invalid", message });
 }
 
 /** The discriminant of any value, as the integer type of `result`. */

@@ -9,19 +9,26 @@ import { Op } from "../bytecode/opcodes.ts";
 import { noteComparison } from "../inspect/comparisons.ts";
 import { traceEntry, traceReturn } from "../inspect/tracing.ts";
 import { visibleAfter, visibleOnEntry } from "../inspect/visibility.ts";
+import { checkNicheIsFree } from "./aggregates.ts";
 import { checkValid } from "./arithmetic.ts";
 import { Builder, type Environment } from "./builder.ts";
 import { deliverResult, lowerCall, type Parameters, receiveArguments } from "./calls.ts";
 import { Locals } from "./locals.ts";
-import { readOperand } from "./places.ts";
+import { lowerPlace, readOperand } from "./places.ts";
 import { lowerAssignment, readNumber } from "./rvalues.ts";
 import { emitSwitch } from "./switch.ts";
 
 function lowerStatement(locals: Locals, statement: Statement): void {
   const { builder } = locals;
   switch (statement.kind) {
-    case "assign":
-      return lowerAssignment(locals, statement.place, statement.rvalue, statement.valueSpan);
+    case "assign": {
+      const { place, rvalue } = statement;
+      lowerAssignment(locals, place, rvalue, statement.valueSpan);
+      if (rvalue.kind === "aggregate" && rvalue.variant && rvalue.operands.some((part) => locals.isTransmuted(part))) {
+        checkNicheIsFree(builder, lowerPlace(locals, place), rvalue.variant.index);
+      }
+      return;
+    }
     case "storageLive":
     case "storageDead":
       return locals.mark(statement.local, statement.kind === "storageLive");

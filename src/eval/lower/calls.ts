@@ -1,8 +1,10 @@
 // The calling convention. A value with a shape travels in registers. Any other travels as a pointer to memory that
 // the callee may read but not change, and is returned through a pointer that comes first.
+import { type FnDef, libraryName } from "../../rust/defs.ts";
 import type { Layout } from "../../rust/layout/layout.ts";
 import { type Call, type LocalId, operandTy, placeTy, RETURN_LOCAL } from "../../rust/mir/mir.ts";
-import type { FnItemTy } from "../../rust/types/ty.ts";
+import { fnSigOf, isFreeze } from "../../rust/types/mod.ts";
+import type { FnItemTy, Ty } from "../../rust/types/ty.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { lowerPrinting } from "../inspect/printing.ts";
@@ -11,6 +13,7 @@ import { lowerIntrinsic } from "./intrinsics.ts";
 import { intrinsicName, type Locals } from "./locals.ts";
 import { lowerOperand } from "./places.ts";
 import { initialize, lowerAssignment } from "./rvalues.ts";
+import { shapeOf } from "./shape.ts";
 import { assign, inPrivateMemory, read } from "./transfer.ts";
 
 function argumentValues(builder: Builder, argument: Location): readonly Value[] {
@@ -37,6 +40,24 @@ function callFunction(locals: Locals, call: Call, ty: FnItemTy, layout: Layout):
   if (!direct) initialize(locals, call.destination, memory ?? inRegisters(layout, defs), firstNew);
 }
 
+/** The `T` of a `&T` or `Option<&T>`. */
+function sharedPointee(ty: Ty): Ty | null {
+  const inner = ty.kind === "adt" && libraryName(ty.def) === "Option" ? ty.args[0]! : ty;
+  return inner.kind === "ref" && !inner.data ? inner.args[0] : null;
+}
+
+/** Forbids writes through a shared reference that the library has made from a raw pointer. */
+function freezeResult(locals: Locals, { destination }: Call, callee: FnDef, layout: Layout): void {
+  const { builder } = locals;
+  if (destination.projections.length > 0 || !sharedPointee(fnSigOf(callee).output)) return;
+  if (!isFreeze(sharedPointee(layout.ty)!, null) || !shapeOf(layout)!.isImmediate) return;
+  const place = locals.locationOf(destination.local);
+  const [pointer, ...metadata] = read(builder, place);
+  const frozen = inRegisters(layout, [builder.compute(Op.Freeze, [pointer!]), ...metadata]);
+  if (place.kind === "registers" && locals.isFixed(destination.local)) locals.place(destination.local, frozen);
+  else assign(builder, place, frozen);
+}
+
 export function lowerCall(locals: Locals, call: Call): void {
   const { builder } = locals;
   const { destination, args } = call;
@@ -56,6 +77,8 @@ export function lowerCall(locals: Locals, call: Call): void {
   const intrinsic = intrinsicName(callee);
   if (intrinsic) lowerIntrinsic(locals, intrinsic, call, callee.args, result);
   else callFunction(locals, call, callee, result);
+  const canMakeReference = callee.def.crate.isLibrary && callee.def.item.isUnsafe;
+  if (canMakeReference && !builder.scope.owner.crate.isLibrary) freezeResult(locals, call, callee.def, result);
 }
 
 /** What a procedure is given on entry. */

@@ -1,8 +1,10 @@
 // The intrinsics that need the host: messages, and places in the source.
 import { outermostCallSite } from "../../diagnostics/span.ts";
-import { findAttribute } from "../../rust/defs.ts";
+import { findAttribute, type StaticDef } from "../../rust/defs.ts";
 import type { Layout } from "../../rust/layout/layout.ts";
-import type { HostCall, Position, Value } from "../bytecode/instruction.ts";
+import { defPath, displayTy } from "../../rust/types/mod.ts";
+import { NO_ARGS, type Ty } from "../../rust/types/ty.ts";
+import { type HostCall, NONE, type Position, type Value } from "../bytecode/instruction.ts";
 import { targetOf } from "../machine/allocation.ts";
 import { type ErrorKind, EvaluationError } from "../machine/evaluation_error.ts";
 import { Image } from "../machine/image.ts";
@@ -27,6 +29,38 @@ export function stopWithMessage(builder: Builder, kind: ErrorKind, text: readonl
   builder.stop(kind, text, (call) => {
     throw new EvaluationError(kind, textOperand(environment, call));
   });
+}
+
+/** Auto traits may come and go without a new vtable. */
+export function hasSamePrincipal(actual: Ty, expected: Ty): boolean {
+  const principal = ({ args }: Ty): Ty[] => args.filter(({ def }) => !(def?.kind === "trait" && def.item.isAuto));
+  const [ours, theirs] = [principal(actual), principal(expected)];
+  return ours.length === theirs.length && ours.every((bound, index) => bound === theirs[index]);
+}
+
+/** The type behind a trait object of type `dyn`. */
+export function concreteType({ memory }: Environment, vtable: bigint, dyn: Ty): Ty {
+  const { allocation } = targetOf(memory.machine, vtable);
+  const referent = allocation && memory.referentOf(allocation);
+  if (referent?.kind !== "vtable") throw new EvaluationError("undefined", "this trait object has no vtable");
+  if (hasSamePrincipal(referent.dyn, dyn)) return referent.concrete;
+  throw new EvaluationError("undefined", `this \`${displayTy(dyn)}\` has the vtable of \`${displayTy(referent.dyn)}\``);
+}
+
+/** A read of no bytes touches no memory, but still needs the static that it is from. */
+export function requireStatic(builder: Builder, pointer: bigint): void {
+  const { environment } = builder;
+  const { allocation } = targetOf(environment.memory.machine, pointer);
+  const referent = allocation && environment.memory.referentOf(allocation);
+  if (referent?.kind !== "static" || referent.def.isForeign) return;
+  builder.tell("static", NONE, (call) => {
+    if (call.stack().at(-1)!.scope.owner === referent.def) throw readOfItself(referent.def);
+    environment.constant(referent.def, NO_ARGS);
+  });
+}
+
+export function readOfItself(def: StaticDef): EvaluationError {
+  return new EvaluationError("refused", `the static \`${defPath(def)}\` is read by its own initialiser`);
 }
 
 export function tracksCaller({ scope }: Position): boolean {

@@ -1,6 +1,6 @@
 // The library's intrinsics, each lowered in place of its call.
 import type { Layout } from "../../rust/layout/layout.ts";
-import { isValidScalar, layoutOf, standInWithin } from "../../rust/layout/mod.ts";
+import { isValidScalar, layoutOf, standInWithin, unsizedTail } from "../../rust/layout/mod.ts";
 import type { Call } from "../../rust/mir/mir.ts";
 import { defPath, needsDrop } from "../../rust/types/mod.ts";
 import type { Ty } from "../../rust/types/ty.ts";
@@ -10,7 +10,7 @@ import { Op } from "../bytecode/opcodes.ts";
 import { discriminantOf } from "./aggregates.ts";
 import { arithmetic, type Num } from "./arithmetic.ts";
 import { type Builder, inRegisters, type Location } from "./builder.ts";
-import { callerLocation, stopWithMessage } from "./host_intrinsics.ts";
+import { callerLocation, concreteType, stopWithMessage } from "./host_intrinsics.ts";
 import { count, overflows, reverse, rotate } from "./integer_intrinsics.ts";
 import type { Locals } from "./locals.ts";
 import { lowerOperand, pointee } from "./places.ts";
@@ -117,7 +117,7 @@ const LOWERINGS: Readonly<Record<string, Lowering>> = {
   copy_nonoverlapping: copying(false),
   write_bytes({ builder, ty, a, b, c }): void {
     const size = byteCount(builder, first(c), strideOf(ty));
-    builder.emit(Op.Fill, NONE, [first(a), first(b), size], [maskOf(layoutOf(ty))]);
+    builder.emit(Op.Fill, NONE, [first(a), first(b), size]);
   },
 };
 
@@ -150,6 +150,10 @@ export function lowerIntrinsic(
     return builder.fail("unsupported", `calling \`${defPath(builder.scope.owner)}\` at compile time`);
   }
   const [a, b, c] = args.map((arg) => numberIn(builder, arg)) as [Num, Num, Num];
+  if (name.endsWith("_of_val") && layoutOf(generics[0]!).metadata === "vtable") {
+    const dyn = unsizedTail(generics[0]!);
+    builder.tell("vtable", [a.values[1]!], (host) => void concreteType(builder.environment, host.operand(0), dyn));
+  }
   const values = lowering({ builder, ty: generics[0]!, result, a, b, c });
   if (values) initialize(locals, call.destination, inRegisters(result, values), firstNew);
 }

@@ -1,7 +1,7 @@
 // Where each local lives: in registers unless its address is taken or its type has no shape.
 import type { Span } from "../../diagnostics/span.ts";
 import { findAttribute } from "../../rust/defs.ts";
-import { type Body, type LocalId, operandTy, type Place } from "../../rust/mir/mir.ts";
+import { type Body, type LocalId, type Operand, operandTy, type Place } from "../../rust/mir/mir.ts";
 import { type PlaceUse, visitPlaces } from "../../rust/mir/visit.ts";
 import type { Ty } from "../../rust/types/ty.ts";
 import { NONE, type Variable } from "../bytecode/instruction.ts";
@@ -74,6 +74,11 @@ export class Locals {
     if (!keepsTemporaries) usages.set(body, usage);
     this.#usage = usage;
     this.#locations = new Array(body.locals.length);
+  }
+
+  /** Whether the operand is, or is part of, the result of a `transmute`. */
+  isTransmuted(operand: Operand): boolean {
+    return "place" in operand && (this.#usage.flags[operand.place.local]! & TRANSMUTED_INTO) !== 0;
   }
 
   isBorrowed(local: LocalId): boolean {

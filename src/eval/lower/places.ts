@@ -7,6 +7,7 @@ import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { type Allocation, pointerTo } from "../machine/allocation.ts";
 import { type Builder, type InMemory, inMemory, inRegisters, type Location } from "./builder.ts";
+import { requireStatic } from "./host_intrinsics.ts";
 import type { Locals } from "./locals.ts";
 import { leafValue, shapeOf } from "./shape.ts";
 import { maskOf, partOf, read, withoutIndex } from "./transfer.ts";
@@ -120,7 +121,12 @@ export function lowerOperand(locals: Locals, operand: Operand): Location {
   const location = isPlain
     ? locals.locationOf(place.local)
     : locals.builder.within(span, () => lowerPlace(locals, place));
-  return location.kind === "memory" && !location.isPrivate ? { ...location, readAt: span } : location;
+  if (location.kind !== "memory" || location.isPrivate) return location;
+  const { layout, pointer } = location;
+  if (layout.size === 0 && layout.metadata === "none" && typeof pointer === "bigint") {
+    locals.builder.within(span, () => requireStatic(locals.builder, pointer));
+  }
+  return { ...location, readAt: span };
 }
 
 export function readOperand(locals: Locals, operand: Operand): readonly Value[] {

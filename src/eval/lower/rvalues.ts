@@ -8,11 +8,10 @@ import { displayTy, isFreeze } from "../../rust/types/mod.ts";
 import type { ConstTy } from "../../rust/types/ty.ts";
 import { NONE, type Register, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
-import { targetOf } from "../machine/allocation.ts";
-import { EvaluationError } from "../machine/evaluation_error.ts";
 import { discriminantOf, gather, storeAggregate, storeRepeated } from "./aggregates.ts";
 import { arithmetic, compare, convert, invert, negate, type Num, resize, widthOf } from "./arithmetic.ts";
 import { type Builder, type InMemory, inRegisters, type Location } from "./builder.ts";
+import { concreteType } from "./host_intrinsics.ts";
 import { literalInMemory, literalOf } from "./literals.ts";
 import type { Locals } from "./locals.ts";
 import { lengthOf, lowerOperand, lowerPlace } from "./places.ts";
@@ -34,7 +33,7 @@ function borrow(locals: Locals, { place, isMut, isRaw }: Extract<Rvalue, { kind:
   const { builder } = locals;
   const target = lowerPlace(locals, place) as InMemory;
   const address = addressOf(builder, target);
-  // The library is trusted, and derives many a `&mut` method from its shared twin.
+  // The library derives many a `&mut` method from its shared twin, so its references are frozen only as they leave it.
   const isFrozen = !isMut && !isRaw && !builder.scope.owner.crate.isLibrary && isFreeze(target.layout.ty, null);
   const pointer = isFrozen ? builder.compute(Op.Freeze, [address]) : address;
   return target.metadata === null ? [pointer] : [pointer, target.metadata];
@@ -46,12 +45,12 @@ function unsize(builder: Builder, { ty, values }: Num, to: Layout): Value[] {
   const [source, target] = unsizingPointees(ty, to.ty);
   if (target.kind !== "dyn") return [pointer, (source.args[1] as ConstTy).data];
   if (source.kind !== "dyn") return [pointer, memory.vtable(source, target)];
-  const upcast = builder.ask("upcast", [vtable], (call) => {
-    const { allocation } = targetOf(memory.machine, call.operand(0));
-    const referent = allocation && memory.referentOf(allocation);
-    if (referent?.kind !== "vtable") throw new EvaluationError("undefined", "this trait object has no vtable");
-    return memory.vtable(referent.concrete, target);
-  });
+  const { environment } = builder;
+  const upcast = builder.ask(
+    "upcast",
+    [vtable],
+    (call) => memory.vtable(concreteType(environment, call.operand(0), source), target),
+  );
   return [pointer, upcast];
 }
 

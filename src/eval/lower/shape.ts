@@ -16,7 +16,7 @@ export interface Shape {
   /** An enum has its tag and the leaves of all variants; those of the other variants hold no meaning. */
   readonly leaves: readonly Leaf[];
   /**
-   * One or two scalars, which rustc too reads whole, so that registers lose nothing. Other shapes can hold only
+   * One or two scalars without padding, which rustc too reads whole, so that registers lose nothing. Other shapes can hold only
    * well-formed values.
    */
   readonly isImmediate: boolean;
@@ -79,8 +79,9 @@ function compoundShape(layout: Layout): Shape | null {
     }
   }
   if (layout.scalar) return { leaves, isImmediate: true, scalarCount: 1, hasVariants: false };
-  if (isTaggedPair(layout, leaves)) return { leaves, isImmediate: true, scalarCount: 2, hasVariants: false };
-  const isPair = scalarCount === 2 && !hasVariants && leaves.every((leaf) => leaf.size <= layout.align);
+  const isDense = leaves.reduce((sum, { size }) => sum + size, 0) === layout.size;
+  if (isDense && isTaggedPair(layout, leaves)) return { leaves, isImmediate: true, scalarCount: 2, hasVariants: false };
+  const isPair = isDense && scalarCount === 2 && !hasVariants && leaves.every((leaf) => leaf.size <= layout.align);
   return { leaves, isImmediate: isPair, scalarCount, hasVariants };
 }
 

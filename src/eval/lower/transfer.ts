@@ -166,20 +166,19 @@ function checkAlignment(builder: Builder, { pointer, mask }: InMemory): void {
   if (mask > 0) builder.emit(Op.CheckAlign, NONE, [pointer], [mask]);
 }
 
-/** The value's leaves, loaded if need be. Its type must have a shape. Immediates drop their padding, unless told. */
-export function read(builder: Builder, from: Location, keepsPadding = false): readonly Value[] {
-  return from.kind === "registers" ? from.values : builder.within(from.readAt, () => load(builder, from, keepsPadding));
+/** The value's leaves, loaded if need be. Its type must have a shape. */
+export function read(builder: Builder, from: Location): readonly Value[] {
+  return from.kind === "registers" ? from.values : builder.within(from.readAt, () => load(builder, from));
 }
 
-function load(builder: Builder, from: InMemory, keepsPadding: boolean): readonly Value[] {
-  const { leaves, isImmediate } = shapeOf(from.layout)!;
+function load(builder: Builder, from: InMemory): readonly Value[] {
+  const { leaves } = shapeOf(from.layout)!;
   if (leaves.length === 0) checkAlignment(builder, from);
   if (from.layout.scalar) return leaves.map((leaf) => loadLeaf(builder, from, leaf, builder.register()));
   const values = leaves.map(() => builder.register());
   const mover: Mover = {
     leaf: (place, leaf, value) => loadLeaf(builder, place, leaf, value as Register),
     gap(place, { offset, size }): void {
-      if (isImmediate && !keepsPadding) return;
       builder.emit(Op.ExpectUninit, NONE, [place.pointer], [clamped(place.offset + offset), size]);
     },
     discriminant: (layout, discriminant) => checkDiscriminant(builder, layout, discriminant),

@@ -44,6 +44,6 @@ export function transmute(locals: Locals, destination: Place, value: Location, l
     return assign(builder, lowerPlace(locals, destination), value);
   }
   const bytes = { ...inPrivateMemory(builder, value), layout };
-  const loaded = speculatively(builder, () => read(builder, bytes, true));
+  const loaded = speculatively(builder, () => read(builder, bytes));
   initialize(locals, destination, inRegisters(layout, loaded), builder.registerCount);
 }

@@ -8,6 +8,7 @@ import { Control, Frame as FrameField, Stop } from "../bytecode/abi.ts";
 import { type HostCall, inlinedStack, type Position } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { variableNotes } from "../inspect/frame_variables.ts";
+import { readOfItself } from "../lower/host_intrinsics.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
 import type { Machine } from "../machine/machine.ts";
 import { Interrupted } from "../options.ts";
@@ -190,7 +191,7 @@ export class Execution {
     if (def.isForeign) {
       throw new EvaluationError("refused", `${name} is an extern static, so its value is not known yet`);
     }
-    if (def === this.#owner) throw new EvaluationError("refused", `the static ${name} is read by its own initialiser`);
+    if (def === this.#owner) throw readOfItself(def);
     this.#runtime.constant(def, NO_ARGS);
   }
 
