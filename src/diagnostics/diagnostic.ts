@@ -66,3 +66,7 @@ export function attempt<T>(action: () => T): T | Failure {
     throw thrown;
   }
 }
+
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof RangeError && thrown.message.includes("call stack");
+}

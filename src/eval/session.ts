@@ -1,5 +1,5 @@
 // Joins the front end's stages and the evaluator into one session.
-import { type Diagnostic, Failure, unsupported } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, Failure, isStackOverflow, unsupported } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input_error.ts";
 import type { SourceView } from "../diagnostics/locate.ts";
 import { SourceMap } from "../diagnostics/source_map.ts";
@@ -120,7 +120,7 @@ export class EvalSession implements Session, SourceView {
     } catch (thrown) {
       if (thrown instanceof Failure) return placedAt(thrown, span);
       if (thrown instanceof Interrupted || thrown instanceof InputError) throw thrown;
-      if (thrown instanceof RangeError && thrown.message.includes("call stack")) {
+      if (isStackOverflow(thrown)) {
         if (++this.#overflows === MAX_OVERFLOWS) {
           this.#exhaustion = new Failure(
             unsupported(span, `going on after running out of stack ${MAX_OVERFLOWS} times`),

@@ -19,7 +19,7 @@ import { membersNamed, membersOf } from "./members.ts";
 import { explainImport } from "./misses.ts";
 import { type Import, leaves, type Miss, Module, type Target, TYPES, VALUES } from "./modules.ts";
 import type { Rib } from "./rib.ts";
-import { resolveBody, resolveSignature } from "./signatures.ts";
+import { resolveBody, resolveBodyApart, resolveSignature } from "./signatures.ts";
 import { blindSpot, reasonOf, traitsInScope } from "./traits_in_scope.ts";
 
 const LIBRARY_INPUT: CrateInput = {
@@ -204,7 +204,7 @@ function listItems(def: Module | ItemDef, inBodies: boolean, items: ItemDef[]): 
   }
   items.push(def);
   if (inBodies) {
-    if (def.kind === "fn" || def.kind === "const" || def.kind === "static") resolveBody(def);
+    if (def.kind === "fn" || def.kind === "const" || def.kind === "static") resolveBodyApart(def);
     else resolveSignature(def);
     for (const block of stateOf(def).blocks ?? []) listItems(block, inBodies, items);
   }

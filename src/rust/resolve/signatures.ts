@@ -1,7 +1,9 @@
 // Resolves items: first the signature, then on demand the body.
+import { isStackOverflow, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { ConstDef, FnDef, ItemDef, StaticDef } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
 import { asyncBlock, parseBlock, parseExpression } from "../syntax/mod.ts";
+import type { CrateState } from "./crate_state.ts";
 import { stateOf } from "./items.ts";
 import { broken } from "./modules.ts";
 import { AS_TRAIT, resolvePath } from "./paths.ts";
@@ -73,6 +75,19 @@ export function resolveBody(def: FnDef | ConstDef | StaticDef): ast.Expr | null 
   const walker = new Walker(def);
   for (const variable of state.parameters ?? []) walker.variables.declare(variable);
   return state.body = walker.expr(parsed);
+}
+
+/** For a caller near the top of the stack, which must get to the other items even if this one is too deep. */
+export function resolveBodyApart(def: FnDef | ConstDef | StaticDef): void {
+  try {
+    resolveBody(def);
+  } catch (thrown) {
+    if (!isStackOverflow(thrown)) throw thrown;
+    const diagnostic = unsupported(def.span, "nesting this deep");
+    stateOf(def).body = broken(diagnostic);
+    // The part that was not reached may hold impls.
+    (def.crate as CrateState).blindedBy ??= diagnostic;
+  }
 }
 
 function parseBody({ item }: FnDef | ConstDef | StaticDef): ast.Expr | null {
