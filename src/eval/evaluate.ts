@@ -55,7 +55,9 @@ export class Evaluation {
       } catch (thrown) {
         if (!(thrown instanceof ValueTooLong)) throw thrown;
         const notes = [{ level: "help", message: "`kiln bake --bytes` writes large plain data to a file" }] as const;
-        const missing = `printing a value in full that takes over ${LONGEST_TEXT / 2 ** 20} MiB of text`;
+        const missing = `printing a value in full that has this many parts, or takes over ${
+          LONGEST_TEXT / 2 ** 20
+        } MiB`;
         throw new Failure(unsupported(subject.def.span, missing, { notes }));
       }
     });

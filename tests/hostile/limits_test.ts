@@ -1,6 +1,6 @@
 // Input far beyond real code gets an answer or a refusal. `deno task bench hostile` measures time and memory.
 import { assert, assertEquals, assertNotEquals, assertStringIncludes } from "@std/assert";
-import { check } from "../../src/mod.ts";
+import { bake, check, evaluate } from "../../src/mod.ts";
 import { DEEP, EXPLOSIVE, LONG } from "../../tools/bench/hostile_inputs.ts";
 import { folderWith, runKiln } from "../support/kiln.ts";
 import { errorsOf, rendered } from "../support/rust.ts";
@@ -69,4 +69,10 @@ Deno.test("the command line meets the stated limit on nesting before it runs out
   using folder = folderWith({ "lib.rs": functions.join("") });
   const { code, stderr } = runKiln(["check", "lib.rs", "--error-format=short"], { cwd: folder.path });
   assertEquals([code, stderr.match(/^lib.rs:.*2000 levels/gm)?.length], [3, 3], stderr);
+});
+
+Deno.test("a value that shares its parts exponentially is neither printed nor baked in full", async () => {
+  const source = EXPLOSIVE.find(([name]) => name === "doubling struct")![2](60);
+  assertEquals((await evaluate({ source, items: ["T60_"] })).status, "unsupported");
+  assertStringIncludes(rendered(await bake({ source, item: "T60_" })), "too many parts");
 });

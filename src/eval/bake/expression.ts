@@ -5,6 +5,7 @@ import { declaredTypeOf, defPath, isFreeze, monomorphize } from "../../rust/type
 import { type AdtTy, NO_ARGS, type PointerTy, type Ty } from "../../rust/types/ty.ts";
 import type { PointerView, ValueView } from "../value_view.ts";
 import { floatDebug } from "../values/floats.ts";
+import { PartBudget } from "../values/part_budget.ts";
 import { identity, integerReader, libraryTypeName, pointeeOf } from "../values/parts.ts";
 import { integerText, LONGEST_TEXT } from "../values/printer.ts";
 import { charDebug, stringDebug } from "../values/text.ts";
@@ -35,6 +36,7 @@ function isRepetition(view: ValueView): boolean {
 
 export class ExpressionWriter {
   readonly #enclosing = new Set<string>();
+  readonly #budget = new PartBudget();
   #elements = 0;
 
   constructor(
@@ -46,6 +48,13 @@ export class ExpressionWriter {
 
   /** Throws a `Refusal`. */
   write(view: ValueView): string {
+    if (!this.#budget.enter(view)) throw new Refusal("it has too many parts for an expression");
+    const text = this.#expression(view);
+    this.#budget.leave();
+    return text;
+  }
+
+  #expression(view: ValueView): string {
     const { ty } = view;
     switch (ty.kind) {
       case "int":

@@ -1,5 +1,6 @@
 // The text of a value while it is being written, and the rules for cutting it short.
 import type { ValueView } from "../value_view.ts";
+import { PartBudget } from "./part_budget.ts";
 import { identity } from "./parts.ts";
 import { stringDebug } from "./text.ts";
 
@@ -36,6 +37,7 @@ export function integerText(value: number | bigint, bits: number, isHex: boolean
 export class Printer {
   isShortened = false;
   #enclosing: Set<string> | undefined;
+  readonly #budget = new PartBudget();
   readonly #chunks: string[] = [];
   #parts: string[] = [];
   #length = 0;
@@ -65,9 +67,11 @@ export class Printer {
     else if (typeof part === "function") part();
     else if (this.options.shorten && this.#length > SHORT_LIMIT) this.#omit("…");
     else {
+      if (!this.#budget.enter(part)) throw new ValueTooLong();
       const text = this.options.override?.(part) ?? null;
       if (text === null) this.printValue(this, part);
       else this.write(text);
+      this.#budget.leave();
     }
   }
 
