@@ -74,6 +74,13 @@ Deno.test("--trace logs nested calls once each, also after the optimiser has inl
   ]);
 });
 
+Deno.test("--layout leaves out the private fields of library types", () => {
+  const { stdout } = runKiln(["eval", "--layout", "Vec<u8>", "--layout", "std::ops::Range<u8>", "--json"], {
+    cwd: "/",
+  });
+  assertEquals(JSON.parse(stdout).layouts.map(({ size, variants }) => [size, variants.length]), [[24, 0], [2, 1]]);
+});
+
 const LOOPS = `
   const fn leaf() {}
   const fn spin<T>(turns: u32) { let mut i = 0; while i < turns { leaf(); i += 1; } }

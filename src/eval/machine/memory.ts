@@ -14,6 +14,9 @@ import type { Machine } from "./machine.ts";
 /** Sizes and offsets saturate here: no allocation is as large. */
 export const BEYOND_MEMORY = 0xffff_ffff;
 
+/** Longer literals are not worth comparing; each has its own memory. */
+const LONGEST_SHARED_LITERAL = 1024;
+
 /** A local variable or temporary, as the source of allocations. */
 export interface Origin {
   readonly layout: Layout;
@@ -55,9 +58,10 @@ export class Memory {
     return this.#referents.get(allocation.handle);
   }
 
-  /** A pointer to immutable plain bytes. The same array always gives the same pointer. */
+  /** A pointer to immutable plain bytes. As in rustc, equal literals share their memory. */
   literal(bytes: Uint8Array, align = 1): bigint {
-    return this.#pointerFor(bytes, () => this.#createImmutable(bytes, null, align));
+    const key = bytes.length <= LONGEST_SHARED_LITERAL ? `${align}:${String.fromCharCode(...bytes)}` : bytes;
+    return this.#pointerFor(key, () => this.#createImmutable(bytes, null, align));
   }
 
   /** A pointer to an immutable copy of the image. */
