@@ -145,7 +145,7 @@ export function resolveValuePath(cx: BodyContext, path: ast.Path): Expr | Constr
 }
 
 /** A constructor as a value: a unit is the value itself, a tuple constructor a function. */
-export function constructorValue({ variant, ty, writtenArgs }: Constructor, span: Span): Expr {
+function constructorValue({ variant, ty, writtenArgs }: Constructor, span: Span): Expr {
   if (variant.item.shape === "named") fail("E0533", span, `\`${variant.name}\` has named fields, so it needs braces`);
   if (variant.item.shape === "tuple") return { kind: "fnItem", ty: fnItemTy(variant, ty.args), span, writtenArgs };
   return { kind: "adt", ty, span, variant, fields: [], base: null };

@@ -31,13 +31,14 @@ export function unsizedTail(ty: Ty): Ty {
 
 /** What a pointer to `pointee` carries besides the address. Needs no layout, so it is safe on recursive types. */
 export function metadataOf(pointee: Ty): Layout["metadata"] {
-  const { kind } = unsizedTail(pointee);
-  if (kind === "param" || kind === "projection" || kind === "opaque") throw new TooGeneric();
+  const tail = unsizedTail(pointee);
+  const { kind } = tail;
+  if ((kind === "param" && !tail.data.isSized) || kind === "projection" || kind === "opaque") throw new TooGeneric();
   return kind === "dyn" ? "vtable" : kind === "slice" || kind === "str" ? "length" : "none";
 }
 
 /** The parts in which two pointees differ when one is unsized to the other, such as `[T; N]` and `[T]`. */
-export function unsizingTails(from: Ty, to: Ty): [Ty, Ty] {
+function unsizingTails(from: Ty, to: Ty): [Ty, Ty] {
   while (isStruct(from) && isStruct(to) && from.def === to.def && from !== to) {
     [from, to] = [lastField(from)!, lastField(to)!];
   }

@@ -21,7 +21,7 @@ export function callSignature(solver: SolverContext, ty: Ty, cause: Cause, out: 
 }
 
 /** Whether `ty` has the `Fn` traits built in. */
-export function isPlainCallable(ty: Ty): boolean {
+function isPlainCallable(ty: Ty): boolean {
   if (ty.kind === "closure") return true;
   if (ty.kind !== "fnItem" && ty.kind !== "fnPtr") return false;
   if (ty.kind === "fnItem" && findAttribute(ty.def.attrs, "target_feature")) return false;

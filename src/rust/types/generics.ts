@@ -60,8 +60,10 @@ function collectGenerics(def: ItemDef): Generics {
   def.crate.session.resolver.resolveSignature(def);
   const inherited = parent ? identityArgs(parent) : [];
   const own: GenericParam[] = [];
+  const hasRelaxingClause = writtenGenerics(def)?.predicates.some(({ bounds }) => relaxesSized(bounds));
   const add = (name: string, source: GenericParam["source"]): void => {
-    own.push({ ty: paramTy(inherited.length + own.length, name), source });
+    const isSized = source?.kind === "type" && !relaxesSized(source.bounds) && !hasRelaxingClause;
+    own.push({ ty: paramTy(inherited.length + own.length, name, isSized), source });
   };
   if (def.kind === "trait") add("Self", null);
   for (const param of writtenGenerics(def)?.params ?? []) add(param.name.name, param);
@@ -71,6 +73,10 @@ function collectGenerics(def: ItemDef): Generics {
   }
   const identity = [...inherited, ...own.map((param) => param.ty)];
   return { parent, parentCount: inherited.length, own, count: identity.length, identity };
+}
+
+export function relaxesSized(bounds: readonly ast.Bound[]): boolean {
+  return bounds.some((bound) => bound.kind === "trait" && bound.isMaybe);
 }
 
 function implTraitName(node: ImplTraitNode): string {

@@ -3,7 +3,7 @@ import { Failure } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { PathTarget, TraitDef, TypeDef } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
-import { identityArgs } from "./generics.ts";
+import { identityArgs, relaxesSized } from "./generics.ts";
 import { findMember } from "./library_items.ts";
 import { lowerArgs } from "./lower_args.ts";
 import { fail, type Lowering } from "./lowering.ts";
@@ -95,10 +95,6 @@ export function lowerBounds(lowering: Lowering, self: Ty, bounds: readonly ast.B
       lowerBounds(lowering, projectionTy(found.def, args), bounds, out);
     }
   }
-}
-
-export function relaxesSized(bounds: readonly ast.Bound[]): boolean {
-  return bounds.some((bound) => bound.kind === "trait" && bound.isMaybe);
 }
 
 /** `bounds`, and the `Sized` that goes without saying. */

@@ -32,6 +32,13 @@ export interface IntInfo {
   readonly isSigned: boolean;
 }
 
+export interface ParamInfo {
+  readonly index: number;
+  readonly name: string;
+  /** Sized by its own declaration. If not, a `where` clause may still make it so. */
+  readonly isSized: boolean;
+}
+
 export interface FnHeader {
   readonly isUnsafe: boolean;
   readonly abi: string;
@@ -65,7 +72,7 @@ export type ClosureTy = Shape<"closure", ClosureDef>;
 export type DynTy = Shape<"dyn", null, null, readonly DynBound[]>;
 /** A trait with its arguments after `Self`, or an associated type with those and then its value. */
 export type DynBound = Shape<"dynBound", TraitDef | TypeDef>;
-export type ParamTy = Shape<"param", null, { readonly index: number; readonly name: string }>;
+export type ParamTy = Shape<"param", null, ParamInfo>;
 /** `<args[0] as Trait<…>>::Name<…>`. */
 export type ProjectionTy = Shape<"projection", TypeDef>;
 export type OpaqueTy = Shape<"opaque", FnDef, OpaqueSite>;
@@ -128,8 +135,10 @@ function dataKey(kind: Ty["kind"], data: unknown): string {
       const header = data as FnHeader;
       return `${header.isUnsafe}${header.abi}${header.isVariadic}`;
     }
-    case "param":
-      return `${(data as ParamTy["data"]).index}${(data as ParamTy["data"]).name}`;
+    case "param": {
+      const { index, name, isSized } = data as ParamInfo;
+      return `${index}${isSized ? "" : "?"}${name}`;
+    }
     case "opaque":
       return `${(data as OpaqueSite).index}`;
     default:
@@ -207,7 +216,8 @@ export const fnPtrTy = (inputs: readonly Ty[], output: Ty, header: FnHeader): Fn
 export const closureTy = (def: ClosureDef, args: readonly Ty[]): ClosureTy => make("closure", def, null, args);
 export const dynTy = (bounds: readonly DynBound[]): DynTy => make("dyn", null, null, bounds);
 export const dynBound = (def: TraitDef | TypeDef, args: readonly Ty[]): DynBound => make("dynBound", def, null, args);
-export const paramTy = (index: number, name: string): ParamTy => make("param", null, { index, name }, NO_ARGS);
+export const paramTy = (index: number, name: string, isSized = false): ParamTy =>
+  make("param", null, { index, name, isSized }, NO_ARGS);
 export const projectionTy = (def: TypeDef, args: readonly Ty[]): ProjectionTy => make("projection", def, null, args);
 export const opaqueTy = (def: FnDef, site: OpaqueSite, args: readonly Ty[]): OpaqueTy =>
   make("opaque", def, site, args);

@@ -1,8 +1,8 @@
 // The predicates that items demand, and those that follow from a bound.
 import type { ItemDef, TraitDef, TypeDef } from "../defs.ts";
 import { query } from "../query.ts";
-import { genericsOf, identityArgs, type ImplTraitNode, writtenGenerics } from "./generics.ts";
-import { lowerBounds, lowerSizedBounds, plainTarget, relaxesSized, supertraitBounds } from "./lower_bounds.ts";
+import { genericsOf, identityArgs, type ImplTraitNode, relaxesSized, writtenGenerics } from "./generics.ts";
+import { lowerBounds, lowerSizedBounds, plainTarget, supertraitBounds } from "./lower_bounds.ts";
 import { boundsOn } from "./lower_paths.ts";
 import {
   type Predicate,
