@@ -1,6 +1,6 @@
 // The library's prefix maps.
 import { InputError } from "../diagnostics/input_error.ts";
-import { type Emitted, emitRules, type Tool } from "../paths/emit.ts";
+import { emitRules, type Emitted, type Tool } from "../paths/emit.ts";
 import { parseRule, type PrefixRule } from "../paths/prefix_map.ts";
 import { parseScopes, PathRuleError } from "../paths/scope.ts";
 
