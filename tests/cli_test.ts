@@ -48,7 +48,7 @@ Deno.test("a failing constant gives status 1 and does not hide the others", () =
 });
 
 Deno.test("what kiln lacks gives status 3, and is no error in JSON", () => {
-  const { code, stderr } = evalIn("const A: u8 = std::not_in_kiln::ITEM;", "--error-format=json");
+  const { code, stderr } = evalIn("const A: u8 = std::os::not_in_kiln::ITEM;", "--error-format=json");
   assertEquals(code, 3);
   const { level, code: name } = JSON.parse(stderr);
   assertEquals([level, name.code], ["warning", "unsupported"]);

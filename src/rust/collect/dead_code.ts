@@ -47,7 +47,7 @@ function findDeadSpans(def: BodyOwner, args: readonly Ty[]): ReadonlySet<Span> {
 
 export function isInDeadCode({ by, span }: Mention): boolean {
   const { item } = by;
-  if (!span || (item.kind !== "function" && item.kind !== "constant") || item.def.crate.isLibrary) return false;
+  if (!span || item.kind !== "function" || item.def.crate.isLibrary) return false;
   let dead = deadSpansByNode.get(by);
   if (!dead) deadSpansByNode.set(by, dead = attempt(() => findDeadSpans(item.def, item.args)));
   return !(dead instanceof Failure) && dead.has(span);

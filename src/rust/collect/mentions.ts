@@ -26,7 +26,6 @@ export function forEachNeed(session: Session, item: Item, need: NeedSink): void 
       const value = session.evaluator.evaluate(item.def, item.args);
       for (const referent of session.evaluator.referents(value)) need(null, () => referentItems(referent));
       if (item.def.kind === "static") need(null, () => dropGlue(value.ty));
-      if (isFreeConstant(item.def)) needsOfBody(executableMir(item.def), item.args, need);
       return;
     }
     case "dropGlue":
@@ -37,7 +36,7 @@ export function forEachNeed(session: Session, item: Item, need: NeedSink): void 
   }
 }
 
-/** Such a constant or static is a root, so what its initialiser mentions counts even if it is never run. */
+/** Such a constant or static is a root. */
 export function isFreeConstant(def: BodyOwner): def is ConstDef | StaticDef {
   return (def.kind === "const" || def.kind === "static") && def.parent?.kind === "module" &&
     def.crate === def.crate.session.rootCrate;

@@ -2,8 +2,9 @@
 import { error, Failure } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { AdtDef } from "../defs.ts";
-import { fieldTypes, identityArgs } from "../types/mod.ts";
-import type { Ty } from "../types/ty.ts";
+import { instantiate } from "../types/mod.ts";
+import { declaredFieldTypes } from "../types/signatures.ts";
+import { NO_ARGS, type Ty } from "../types/ty.ts";
 
 interface Step {
   readonly adt: AdtDef;
@@ -26,7 +27,7 @@ function storedParams(adt: AdtDef, path: Step[]): ReadonlySet<number> {
   if (start >= 0) throw cycleFailure(path.slice(start));
   const stored = new Set<number>();
   for (const variant of adt.variants) {
-    fieldTypes(variant, identityArgs(adt), adt).forEach((field, index) => {
+    declaredFieldTypes(variant).forEach((field, index) => {
       path.push({ adt, field: variant.item.fields[index]!.type.span });
       visitStored(field, stored, path);
       path.pop();
@@ -36,7 +37,10 @@ function storedParams(adt: AdtDef, path: Step[]): ReadonlySet<number> {
   return stored;
 }
 
+/** Array lengths are left unevaluated, since one may be the size of a pointer to this very type. */
 function visitStored(ty: Ty, stored: Set<number>, path: Step[]): void {
+  const { adt, field } = path.at(-1)!;
+  if (ty.kind === "projection") ty = instantiate(ty, NO_ARGS, adt, field);
   if (ty.kind === "param") stored.add(ty.data.index);
   else if (ty.kind === "array") visitStored(ty.args[0], stored, path);
   else if (ty.kind === "tuple") ty.args.forEach((element) => visitStored(element, stored, path));

@@ -1,7 +1,8 @@
 // Unsized tails, and what pointers to them carry.
 import { TooGeneric } from "../const_value.ts";
-import { fieldTypes, reprOf } from "../types/mod.ts";
-import type { AdtTy, Ty } from "../types/ty.ts";
+import { lastField } from "../types/builtin_impls.ts";
+import { fieldTypes, monomorphize, reprOf } from "../types/mod.ts";
+import { type AdtTy, NO_ARGS, type Ty } from "../types/ty.ts";
 import type { Layout } from "./layout.ts";
 import { checkRepresentable } from "./representable.ts";
 
@@ -19,14 +20,15 @@ function structFields(ty: AdtTy): readonly Ty[] {
   return fieldTypes(ty.def.variants[0]!, ty.args, null);
 }
 
-function lastField(ty: Ty): Ty | undefined {
-  return ty.kind === "tuple" ? ty.args.at(-1) : isStruct(ty) ? structFields(ty).at(-1) : undefined;
-}
-
 /** The innermost last field, through structs and tuples. */
 export function unsizedTail(ty: Ty): Ty {
-  for (let field = lastField(ty); field; field = lastField(ty)) ty = field;
-  return ty;
+  for (;;) {
+    if (isStruct(ty)) checkRepresentable(ty.def);
+    const field = lastField(ty);
+    if (!field) return ty;
+    // An array's length is left alone: it may be the size of a pointer to this very struct.
+    ty = field.kind === "array" ? field : monomorphize(field, NO_ARGS);
+  }
 }
 
 /** What a pointer to `pointee` carries besides the address. Needs no layout, so it is safe on recursive types. */
@@ -40,7 +42,7 @@ export function metadataOf(pointee: Ty): Layout["metadata"] {
 /** The parts in which two pointees differ when one is unsized to the other, such as `[T; N]` and `[T]`. */
 function unsizingTails(from: Ty, to: Ty): [Ty, Ty] {
   while (isStruct(from) && isStruct(to) && from.def === to.def && from !== to) {
-    [from, to] = [lastField(from)!, lastField(to)!];
+    [from, to] = [structFields(from).at(-1)!, structFields(to).at(-1)!];
   }
   return [from, to];
 }

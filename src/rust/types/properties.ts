@@ -7,7 +7,7 @@ import { isAlwaysCopy } from "./builtin_impls.ts";
 import { environmentOf } from "./environment.ts";
 import { causeAt, type Goal, goalFor } from "./goal.ts";
 import { fieldTypes, instantiate } from "./instantiate.ts";
-import { libraryTrait, requireFn } from "./library_items.ts";
+import { libraryTrait, requireFn, traitOfMember } from "./library_items.ts";
 import { type Predicate, sizedPredicate, traitPredicate } from "./predicate.ts";
 import { declaredTypeOf, describeSignature } from "./signatures.ts";
 import { Solver } from "./solver.ts";
@@ -104,9 +104,13 @@ export const needsDrop: (ty: Ty, env: Def | null) => boolean = containsQuery((ty
   return libraryName(ty.def) === "ManuallyDrop" || ty.def.item.kind === "union" ? false : null;
 });
 
-const containsCell = containsQuery((ty) =>
-  isAbstract(ty) || (ty.kind === "adt" && libraryName(ty.def) === "UnsafeCell") ? true : null
-);
+const containsCell: (ty: Ty, env: Def | null) => boolean = containsQuery((ty, env) => {
+  // As with an auto trait, the answer shows through `impl Trait`.
+  if (ty.kind === "opaque" && !traitOfMember(ty.def)) {
+    return containsCell(instantiate(ty.def.crate.session.bodies.hiddenType(ty.def, ty.data), ty.args, env), env);
+  }
+  return isAbstract(ty) || (ty.kind === "adt" && libraryName(ty.def) === "UnsafeCell") ? true : null;
+});
 
 /** Whether no value of the type can change behind a shared reference. */
 export function isFreeze(ty: Ty, env: Def | null): boolean {
