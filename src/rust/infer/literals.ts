@@ -23,7 +23,20 @@ import type { BodyContext } from "./context.ts";
 import type { Expectation } from "./expectation.ts";
 import { floatBits } from "./float_bits.ts";
 
+const STR_REFERENCE = refTy(STR, false);
 const encoder = new TextEncoder();
+
+/** Most literals are short and ASCII, and for those a call into the encoder costs more than the copy. */
+function utf8(text: string): Uint8Array {
+  if (text.length > 64) return encoder.encode(text);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit > 0x7f) return encoder.encode(text);
+    bytes[index] = unit;
+  }
+  return bytes;
+}
 
 function numberType(cx: BodyContext, sort: "int" | "float", suffix: string, span: Span, expected: Ty | null): Ty {
   if (suffix) {
@@ -66,7 +79,7 @@ export function checkLiteral(
     case "byte":
       return { kind: "scalar", ty: literal.kind === "char" ? CHAR : U8, span, value: BigInt(literal.value) };
     case "str":
-      return { kind: "bytes", ty: refTy(STR, false), span, value: encoder.encode(literal.value) };
+      return { kind: "bytes", ty: STR_REFERENCE, span, value: utf8(literal.value) };
     case "byteStr": {
       const ty = refTy(arrayTy(U8, constTy(BigInt(literal.value.length))), false);
       return { kind: "bytes", ty, span, value: literal.value };

@@ -1,5 +1,6 @@
 // Turns a name that was not found into an error, or into `unsupported` if the fault may be kiln's.
 import { type Diagnostic, error, type Note, unsupported } from "../../diagnostics/diagnostic.ts";
+import { closest } from "../../diagnostics/suggest.ts";
 import type { PathTarget } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Blindness, enclosingModules, globbedModules, lexicalBlindness, moduleBlindness } from "./blindness.ts";
@@ -16,7 +17,6 @@ import {
   TYPES,
   VALUES,
 } from "./modules.ts";
-import { nearestName } from "./spelling.ts";
 
 /** Names that rustc always has in scope. */
 const PRELUDE_NAMES = `AsMut AsRef AsyncFn AsyncFnMut AsyncFnOnce Clone Copy Default DoubleEndedIterator Drop Eq Err
@@ -157,7 +157,8 @@ export function notFound(miss: Miss, code: string | null, wanted: string, more: 
   const { path, index, within } = miss;
   const { name, span } = path.segments[index]!;
   if (name === "super") return error("E0433", span, "`super` goes beyond the root of the crate");
-  const near = miss.rib.module.crate.suggestionsLeft-- > 0 && nearestName(name, [...more, ...candidateNames(miss)]);
+  const near = miss.rib.module.crate.suggestionsLeft-- > 0 &&
+    closest(name, [...more, ...candidateNames(miss)].filter((other) => other !== name));
   const notes: Note[] = near ? [{ level: "help", message: `did you mean \`${near}\`?`, span, replacement: near }] : [];
   const where = within ? `in \`${index > 0 ? pathText(path, index) : modulePath(within as Module)}\`` : "in scope";
   return error(code, span, `there is no ${wanted} \`${name}\` ${where}`, { label: "not found", notes });

@@ -164,7 +164,9 @@ Deno.test("what kiln may merely lack is unsupported, and only where it is needed
   assertEquals(faults("use std::os::no_such::Thing; fn f(_: Thing) {}"), ["unsupported no_such"]);
   assertEquals(faults("use std::mem::*; fn f() { unheard_of() }"), ["unsupported unheard_of"]);
   assertEquals(faults("use std::concat; fn f() { concat::x() }"), ["unsupported concat"]);
-  assertEquals(faults("use std::os::no_such::*; fn f() { match 1 { LIMIT => {} other => {} } }"), ["unsupported LIMIT"]);
+  assertEquals(faults("use std::os::no_such::*; fn f() { match 1 { LIMIT => {} other => {} } }"), [
+    "unsupported LIMIT",
+  ]);
 });
 
 Deno.test("procedural macros harm only what they may define", () => {
