@@ -87,9 +87,25 @@ export function matchingAssumptions(
   );
 }
 
+/** Fewer are not worth an index. */
+const MANY_IMPLS = 32;
+
+const implsBySelf = new WeakMap<readonly ImplDef[], Map<Ty | null, ImplDef[]>>();
+
+/** Of many impls for one type constructor, such as one for each `Const<N>`, those that may be for `self`. */
+function narrow(impls: readonly ImplDef[], self: Ty): readonly ImplDef[] {
+  if (impls.length < MANY_IMPLS || (self = resolve(self)).flags) return impls;
+  const bySelf = implsBySelf.get(impls) ?? Map.groupBy(impls, (impl) => {
+    const written = implTraitRef(impl)!.args[0]!;
+    return written.flags ? null : written;
+  });
+  implsBySelf.set(impls, bySelf);
+  return [...bySelf.get(self) ?? [], ...bySelf.get(null) ?? []];
+}
+
 function implsFor(trait: TraitDef, self: Ty): readonly ImplDef[] {
   const { resolver } = trait.crate.session;
-  if (self.kind !== "infer") return resolver.traitImpls(trait, headOf(self));
+  if (self.kind !== "infer") return narrow(resolver.traitImpls(trait, headOf(self)), self);
   const heads = self.data.sort === "int" ? INT_TYPES.map((ty) => ty.data.name) : ["f32", "f64"];
   return [...new Set(heads.flatMap((head) => resolver.traitImpls(trait, head)))];
 }
