@@ -3,7 +3,7 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { dirname, extname, join, resolve } from "@std/path";
 import { ROOT } from "./build_steps/step.ts";
-import { bundle, deno, PERMISSIONS, stackFlags } from "./compile/deno.ts";
+import { bundle, deno, engineFlags, PERMISSIONS } from "./compile/deno.ts";
 import { writeSelfExtracting } from "./compile/self_extracting.ts";
 
 /** False if the runtime could not be had. */
@@ -13,7 +13,7 @@ async function compileWithDeno(work: string, output: string, target: string | un
   // `deno compile` refuses to replace a file that it did not write, such as the self-extracting form.
   const compiled = join(work, platform.includes("windows") ? "kiln.exe" : "kiln");
   await bundle(join(ROOT, "main.ts"), "--output", program);
-  const flags = [...PERMISSIONS, ...stackFlags(platform), ...target ? ["--target", target] : []];
+  const flags = [...PERMISSIONS, ...engineFlags(platform), ...target ? ["--target", target] : []];
   const { success, stderr } = await deno([
     "compile",
     "--no-config",

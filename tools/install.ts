@@ -1,12 +1,12 @@
 // Runs `deno install` on this checkout, with kiln's permissions. Arguments, such as `--root DIR`, are passed on.
 import { join } from "@std/path";
 import { ROOT } from "./build_steps/step.ts";
-import { PERMISSIONS, stackFlags } from "./compile/deno.ts";
+import { engineFlags, PERMISSIONS } from "./compile/deno.ts";
 
 const args = [
   ...["install", "--global", "--force", "--name=kiln", "--config", join(ROOT, "deno.json")],
   ...PERMISSIONS,
-  ...stackFlags(Deno.build.target),
+  ...engineFlags(Deno.build.target),
   ...Deno.args,
   join(ROOT, "main.ts"),
 ];

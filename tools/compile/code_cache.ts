@@ -2,7 +2,7 @@
 import { join } from "@std/path";
 import { DatabaseSync } from "node:sqlite";
 import { ROOT } from "../build_steps/step.ts";
-import { denoOrThrow, ISOLATION, stackFlags } from "./deno.ts";
+import { denoOrThrow, engineFlags, ISOLATION } from "./deno.ts";
 
 const EXAMPLE = join(ROOT, "examples/tables.rs");
 const SAMPLE = join(ROOT, "tools/compile/warm_up.rs");
@@ -38,14 +38,14 @@ function sampleBinary(work: string): string {
 
 /** `folder` holds `start.js` and a bundle for each name. */
 export async function fillCodeCache(folder: string, work: string, names: readonly string[]): Promise<void> {
-  const stack = stackFlags(Deno.build.target);
+  const engine = engineFlags(Deno.build.target);
   const scratch = join(work, "deno");
   const options = { cwd: folder, env: { DENO_DIR: scratch, DENO_NO_UPDATE_CHECK: "1", XDG_CACHE_HOME: work } };
-  const warmUp = ["run", "--no-config", "--allow-all", ...stack, join(ROOT, "tools/compile/warm_up.js")];
+  const warmUp = ["run", "--no-config", "--allow-all", ...engine, join(ROOT, "tools/compile/warm_up.js")];
   for (const name of names) {
     // The first run has Deno make the entry, with its own hash of the source; the second compiles what goes in it.
     await denoOrThrow(
-      ["run", "--allow-all", ...ISOLATION, ...stack, "start.js", ...name === "main" ? [] : [name], "--help"],
+      ["run", "--allow-all", ...ISOLATION, ...engine, "start.js", ...name === "main" ? [] : [name], "--help"],
       options,
     );
     await denoOrThrow(

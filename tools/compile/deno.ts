@@ -16,9 +16,12 @@ export const ISOLATION: readonly string[] = ["--quiet", "--no-config", "--no-loc
 /** The front end recurses as deep as the source nests. This fits the usual stack of 8 MiB. */
 export const STACK_KIB = 7000;
 
+/** A young generation of this size lets a short run end before its first garbage collection. */
+export const HEAP_FLAG = "--min-semi-space-size=16";
+
 /** The main thread's stack on Windows may be too small for more than the engine's default. */
-export function stackFlags(target: string): string[] {
-  return target.includes("windows") ? [] : [`--v8-flags=--stack-size=${STACK_KIB}`];
+export function engineFlags(target: string): string[] {
+  return target.includes("windows") ? [] : [`--v8-flags=--stack-size=${STACK_KIB},${HEAP_FLAG}`];
 }
 
 export async function deno(

@@ -50,4 +50,4 @@ esac
 KILN_OUTER_DENO_DIR=$DENO_DIR KILN_OUTER_GLIBC_TUNABLES=$GLIBC_TUNABLES \
   GLIBC_TUNABLES=glibc.malloc.mmap_threshold=8388608:glibc.malloc.trim_threshold=67108864 \
   DENO_DIR=$kiln_home/cache DENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 \
-  exec "$kiln_home/deno" run $kiln_permissions @FLAGS@ --v8-flags=--stack-size=$kiln_stack "$kiln_home/start.js" "$@"
+  exec "$kiln_home/deno" run $kiln_permissions @FLAGS@ --v8-flags=--stack-size=$kiln_stack,@HEAP_FLAG@ "$kiln_home/start.js" "$@"

@@ -31,14 +31,16 @@ function stackLimit() {
 }
 
 /** An engine that is promised more stack than there is aborts instead of reporting the overflow. */
-function stackFlags() {
+function engineFlags() {
   const limit = stackLimit();
-  return isWindows ? [] : [`--v8-flags=--stack-size=${limit < 8000 ? Math.floor(limit * 0.75) : "@STACK_KIB@"}`];
+  return isWindows
+    ? []
+    : [`--v8-flags=--stack-size=${limit < 8000 ? Math.floor(limit * 0.75) : "@STACK_KIB@"},@HEAP_FLAG@`];
 }
 
 function start() {
   const deno = require("deno/install_api.cjs").runInstall();
-  const flags = [...permissions(), ...stackFlags(), ..."@FLAGS@".split(" ")];
+  const flags = [...permissions(), ...engineFlags(), ..."@FLAGS@".split(" ")];
   const child = spawn(deno, ["run", ...flags, join(__dirname, "main.js"), ...args], { stdio: "inherit" });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.on(signal, () => {

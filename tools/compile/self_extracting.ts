@@ -3,7 +3,7 @@ import { join, toFileUrl } from "@std/path";
 import { COMMANDS } from "../../src/cli/commands.ts";
 import { ROOT } from "../build_steps/step.ts";
 import { fillCodeCache } from "./code_cache.ts";
-import { bundle, ISOLATION, PERMISSIONS, STACK_KIB } from "./deno.ts";
+import { bundle, HEAP_FLAG, ISOLATION, PERMISSIONS, STACK_KIB } from "./deno.ts";
 import { writeLibraryFile } from "./library_file.ts";
 import { template } from "./template.ts";
 
@@ -60,6 +60,7 @@ export async function writeSelfExtracting(work: string, output: string): Promise
     PAYLOAD_LINE,
     FLAGS: ISOLATION.join(" "),
     STACK_KIB: `${STACK_KIB}`,
+    HEAP_FLAG,
     PERMISSIONS: PERMISSIONS.join(" "),
   });
   const partial = `${output}.${Deno.pid}.partial`;
