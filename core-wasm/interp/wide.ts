@@ -13,10 +13,6 @@ function negatedHigh(low: u64, high: u64): u64 {
   return ~high + <u64> (low == 0);
 }
 
-function isNegative(high: u64, mode: u32): bool {
-  return mode == WideMode.Signed && <i64> high < 0;
-}
-
 function productHigh(aLow: u64, aHigh: u64, bLow: u64, bHigh: u64): u64 {
   return Integer.highProduct(aLow, bLow) + aLow * bHigh + aHigh * bLow;
 }
@@ -27,39 +23,15 @@ function overflowsUnsignedMul(aLow: u64, aHigh: u64, bLow: u64, bHigh: u64): boo
   return productHigh(aLow, aHigh, bLow, bHigh) < Integer.highProduct(aLow, bLow);
 }
 
-/** One 32-bit digit of long division: `(upper * 2^32 + digit) / divisor`, for a divisor whose top bit is set. */
-function quotientDigit(upper: u64, digit: u64, divisor: u64): u64 {
-  const leading = divisor >> 32;
-  let guess = upper / leading;
-  let rest = upper - guess * leading;
-  while (rest >> 32 == 0 && (guess >> 32 != 0 || guess * <u32> divisor > (rest << 32 | digit))) {
-    guess--;
-    rest += leading;
-  }
-  return guess;
-}
-
-/** `high` is below `divisor`, so the quotient fits. */
-function divideByHalf(low: u64, high: u64, divisor: u64): u64 {
-  if (high == 0) return low / divisor;
-  const zeros = clz(divisor);
-  const scaled = divisor << zeros;
-  const upper = high << zeros | low >> 1 >> (63 - zeros);
-  const lower = low << zeros;
-  const first = quotientDigit(upper, lower >> 32, scaled);
-  const rest = (upper << 32 | lower >> 32) - first * scaled;
-  return first << 32 | quotientDigit(rest, <u32> lower, scaled);
-}
-
 function divideUnsigned(aLow: u64, aHigh: u64, bLow: u64, bHigh: u64): void {
   if (bHigh == 0) {
     quotientHigh = aHigh < bLow ? 0 : aHigh / bLow;
-    quotientLow = divideByHalf(aLow, aHigh - quotientHigh * bLow, bLow);
+    quotientLow = Wide.divideByHalf(aLow, aHigh - quotientHigh * bLow, bLow);
   } else {
     // Dividing by the divisor's top 64 bits gives the quotient or one more; one less is then at most one short.
     const zeros = clz(bHigh);
     const top = bHigh << zeros | bLow >> 1 >> (63 - zeros);
-    const estimate = divideByHalf(aLow >> 1 | aHigh << 63, aHigh >> 1, top) >> (63 - zeros);
+    const estimate = Wide.divideByHalf(aLow >> 1 | aHigh << 63, aHigh >> 1, top) >> (63 - zeros);
     quotientHigh = 0;
     quotientLow = estimate - <u64> (estimate != 0);
   }
@@ -76,11 +48,11 @@ function divideUnsigned(aLow: u64, aHigh: u64, bLow: u64, bHigh: u64): void {
 function divide(aLow: u64, aHigh: u64, bLow: u64, bHigh: u64, mode: u32): bool {
   if ((bLow | bHigh) == 0) return false;
   if (mode == WideMode.Signed && aLow == 0 && aHigh == SIGN && ~(bLow & bHigh) == 0) return false;
-  if (isNegative(aHigh, mode)) {
+  if (Wide.isNegative(aHigh, mode)) {
     aHigh = negatedHigh(aLow, aHigh);
     aLow = 0 - aLow;
   }
-  if (isNegative(bHigh, mode)) divideUnsigned(aLow, aHigh, 0 - bLow, negatedHigh(bLow, bHigh));
+  if (Wide.isNegative(bHigh, mode)) divideUnsigned(aLow, aHigh, 0 - bLow, negatedHigh(bLow, bHigh));
   else divideUnsigned(aLow, aHigh, bLow, bHigh);
   return true;
 }
@@ -95,6 +67,11 @@ export class Wide {
     store<u64>(toLow, low);
     store<u64>(toHigh, high);
     return true;
+  }
+
+  @inline
+  static isNegative(high: u64, mode: u32): bool {
+    return mode == WideMode.Signed && <i64> high < 0;
   }
 
   @inline
@@ -145,11 +122,12 @@ export class Wide {
     return Wide.put(toLow, toHigh, aLow - bLow, aHigh - bHigh - <u64> (aLow < bLow));
   }
 
-  /** The common product of two widened 64-bit numbers. */
+  /** The common products: one that may wrap, and that of two widened 64-bit numbers. */
   @inline
   static mulHalves(toLow: u32, toHigh: u32, aLow: u64, aHigh: u64, bLow: u64, bHigh: u64, mode: u32): bool {
-    if ((aHigh | bHigh) != 0 || mode == WideMode.Signed) return false;
-    return Wide.put(toLow, toHigh, aLow * bLow, Integer.highProduct(aLow, bLow));
+    const high = Integer.highProduct(aLow, bLow);
+    if ((aHigh | bHigh) == 0) return !Wide.isNegative(high, mode) && Wide.put(toLow, toHigh, aLow * bLow, high);
+    return mode == WideMode.Wrapping && Wide.put(toLow, toHigh, aLow * bLow, high + aLow * bHigh + aHigh * bLow);
   }
 
   static mul(toLow: u32, toHigh: u32, aLow: u64, aHigh: u64, bLow: u64, bHigh: u64, mode: u32): bool {
@@ -157,14 +135,53 @@ export class Wide {
     return Wide.put(toLow, toHigh, aLow * bLow, productHigh(aLow, aHigh, bLow, bHigh));
   }
 
+  /** One 32-bit digit of long division: `(upper * 2^32 + digit) / divisor`, for a divisor whose top bit is set. */
+  @inline
+  private static quotientDigit(upper: u64, digit: u64, divisor: u64): u64 {
+    const leading = divisor >> 32;
+    let guess = upper / leading;
+    let rest = upper - guess * leading;
+    while (rest >> 32 == 0 && (guess >> 32 != 0 || guess * <u32> divisor > (rest << 32 | digit))) {
+      guess--;
+      rest += leading;
+    }
+    return guess;
+  }
+
+  /** `high` is below `divisor`, so the quotient fits. */
+  @inline
+  static divideByHalf(low: u64, high: u64, divisor: u64): u64 {
+    if (high == 0) return low / divisor;
+    const zeros = clz(divisor);
+    const scaled = divisor << zeros;
+    const upper = high << zeros | low >> 1 >> (63 - zeros);
+    const lower = low << zeros;
+    const first = Wide.quotientDigit(upper, lower >> 32, scaled);
+    const rest = (upper << 32 | lower >> 32) - first * scaled;
+    return first << 32 | Wide.quotientDigit(rest, <u32> lower, scaled);
+  }
+
+  /** The common division of a product by a widened 64-bit number. */
+  @inline
+  static divByHalf(toLow: u32, toHigh: u32, aLow: u64, aHigh: u64, bLow: u64, bHigh: u64, mode: u32): bool {
+    if (bHigh != 0 || aHigh >= bLow || Wide.isNegative(aHigh, mode)) return false;
+    return Wide.put(toLow, toHigh, Wide.divideByHalf(aLow, aHigh, bLow), 0);
+  }
+
+  @inline
+  static remByHalf(toLow: u32, toHigh: u32, aLow: u64, aHigh: u64, bLow: u64, bHigh: u64, mode: u32): bool {
+    if (bHigh != 0 || aHigh >= bLow || Wide.isNegative(aHigh, mode)) return false;
+    return Wide.put(toLow, toHigh, aLow - Wide.divideByHalf(aLow, aHigh, bLow) * bLow, 0);
+  }
+
   static div(toLow: u32, toHigh: u32, aLow: u64, aHigh: u64, bLow: u64, bHigh: u64, mode: u32): bool {
     if (!divide(aLow, aHigh, bLow, bHigh, mode)) return false;
-    return putSigned(toLow, toHigh, quotientLow, quotientHigh, isNegative(aHigh ^ bHigh, mode));
+    return putSigned(toLow, toHigh, quotientLow, quotientHigh, Wide.isNegative(aHigh ^ bHigh, mode));
   }
 
   static rem(toLow: u32, toHigh: u32, aLow: u64, aHigh: u64, bLow: u64, bHigh: u64, mode: u32): bool {
     if (!divide(aLow, aHigh, bLow, bHigh, mode)) return false;
-    return putSigned(toLow, toHigh, remainderLow, remainderHigh, isNegative(aHigh, mode));
+    return putSigned(toLow, toHigh, remainderLow, remainderHigh, Wide.isNegative(aHigh, mode));
   }
 
   @inline
