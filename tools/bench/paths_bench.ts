@@ -87,7 +87,7 @@ function smallFileRows(kiln: string, folder: string, object: string): string[][]
   const script = join(folder, "empty.js");
   Deno.writeTextFileSync(script, "");
   const next = alternatingPrefixes();
-  const [empty = 0, refix = 0, scan = 0] = race(41, [
+  const [empty = 0, refix = 0, scan = 0] = race(101, [
     [() => [Deno.execPath(), "run", "--no-config", script]],
     [() => [kiln, "refix", "--require-match", object, ...next()]],
     [() => [kiln, "scan", object], 1],

@@ -15,7 +15,7 @@ export default function (kiln: string): void {
       "`kiln eval examples/tables.rs`": [kiln, "eval", example],
       "`kiln check examples/tables.rs`": [kiln, "check", example],
     };
-    const times = interleavedMedians(Object.values(runs), 21);
+    const times = interleavedMedians(Object.values(runs), 101);
     const rows = Object.keys(runs).map((
       name,
       index,
