@@ -152,3 +152,11 @@ benchTest("scan() raises no alarm on the system's basic tools", "", () => {
   const tools = ["bash", "ls", "mktemp", "sort", "tar", "grep", "find"].map((name) => `/usr/bin/${name}`);
   assertEquals(scan(tools).leaks, []);
 });
+
+benchTest("scan() passes over dependency lists in a folder, but not when named", "gcc", (bench) => {
+  bench.sh(`mkdir out; echo 'int a;' >a.c; gcc -MD -c "$W/a.c" -o out/a.o; echo "import(\\"$W/x\\");" >out/source.d`);
+  const filesWithLeaks = (path) =>
+    scan([bench.path(path)], { prefixes: [bench.path(".")] }).leaks.map(({ file }) => file);
+  assertEquals(filesWithLeaks("out"), [bench.path("out/source.d")]);
+  assertEquals(filesWithLeaks("out/a.d"), [bench.path("out/a.d")]);
+});

@@ -51,6 +51,13 @@ function spellingsOf(prefix: string): string[] {
   return /^(?:[\\/]|[A-Za-z]:)/.test(trimmed) ? [trimmed, real] : [real];
 }
 
+/** The make rules that Cargo and compilers leave beside their output. They always name the sources, and never ship. */
+function isDependencyList({ path, realPath }: FoundFile): boolean {
+  if (!path.endsWith(".d")) return false;
+  const start = attempt(() => withFile(realPath, (reader) => new TextDecoder().decode(reader.upTo(0, 4096))));
+  return start !== undefined && /^(?:[^\s\0]|\\ )+:\s/.test(start);
+}
+
 class Scanner {
   readonly result: ScanResult = { leaks: [], notes: [], errors: [], files: 0, allowed: 0 };
   readonly #rules: readonly LeakRule[];
@@ -72,6 +79,7 @@ class Scanner {
 
   scanFile(file: FoundFile): void {
     const { path } = file;
+    if (!file.isNamed && isDependencyList(file)) return;
     const { onProgress } = this.options;
     this.#searcher.onProgress = onProgress && ((bytes) => onProgress(path, bytes));
     this.#opaque.clear();
