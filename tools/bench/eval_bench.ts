@@ -22,7 +22,7 @@ function geometricMean(values: readonly number[]): number {
 export default function (kiln: string): void {
   const results = filesUnder("fixtures/bench").map((file) => {
     const path = join(ROOT, file);
-    const runs = Array.from({ length: 7 }, () => timed([kiln, "eval", path, "--json", "--timings"]));
+    const runs = Array.from({ length: 15 }, () => timed([kiln, "eval", path, "--json", "--timings"]));
     const outputs = runs.map(({ stdout }): Output => JSON.parse(stdout));
     checkValues(path, outputs[0]!);
     const ours = [runs.map(({ seconds }) => seconds), outputs.map(({ timings }) => timings.interpreter / 1000)].map(
