@@ -124,7 +124,7 @@ export function clearProgress(): void {
   stderr.write(CLEAR_LINE);
 }
 
-export function terminalColumns(): number {
+function terminalColumns(): number {
   try {
     return Deno.consoleSize().columns || 80;
   } catch {

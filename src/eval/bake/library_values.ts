@@ -56,7 +56,7 @@ const writeMaybeUninit: Rule = (writer, view, path) => {
   return `unsafe { ${writer.names.inCore("mem::transmute")}(*${byteString(bytes)}) }`;
 };
 
-export function byteString(bytes: Uint8Array): string {
+function byteString(bytes: Uint8Array): string {
   return `b"${Array.from(bytes, escapeByte).join("")}"`;
 }
 

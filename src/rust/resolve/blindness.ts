@@ -2,11 +2,16 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { derivesOf } from "./derives.ts";
 import { globSource } from "./lookup.ts";
-import type { Import, Module } from "./modules.ts";
+import { type Import, type Module, modulePath } from "./modules.ts";
 import type { Rib } from "./rib.ts";
 
 /** An earlier fault or gap, or a module of which kiln knows only part. */
 export type Blindness = Diagnostic | Module;
+
+/** Outside these modules the library has every stable item of std, but for hidden ones and the `AsyncFn` traits. */
+export function isPartial(libraryModule: Module): boolean {
+  return /^\w+::(arch|intrinsics|os|prelude)\b/.test(modulePath(libraryModule));
+}
 
 /** `module` and all that its glob imports reach. The library's own globs are not followed. */
 export function globbedModules(module: Module): Set<Module> {
@@ -27,6 +32,7 @@ export function moduleBlindness(start: Module, except: Import | null = null): Bl
   // Of the library's modules, those under `arch` lack the most.
   const arch = modules.find((module) => module.crate.isLibrary && module.superModule?.name === "arch");
   for (const module of modules) {
+    if (module.crate.isLibrary && module !== start && !isPartial(module)) continue;
     if (module.crate.isLibrary) return arch ?? module;
     if (module.crate.isOpaque) return module;
     if (module.blindedBy) return module.blindedBy;

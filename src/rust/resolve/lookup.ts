@@ -111,8 +111,8 @@ function merge(first: Binding | null, second: Binding): Binding {
   if (second.target.kind === "broken") return first;
   if (first.target !== second.target) {
     // Since `core` and `std` are one crate here, a glob may import from it more than it would under rustc.
-    if (isInLibrary(first.target)) return second;
-    return isInLibrary(second.target) ? first : { ...first, isAmbiguous: true };
+    if (isInLibrary(second.target)) return first;
+    return isInLibrary(first.target) ? second : { ...first, isAmbiguous: true };
   }
   return narrower(first.reach, second.reach) === first.reach ? { ...first, reach: second.reach } : first;
 }

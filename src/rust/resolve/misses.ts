@@ -3,7 +3,14 @@ import { type Diagnostic, error, type Note, unsupported } from "../../diagnostic
 import { closest } from "../../diagnostics/suggest.ts";
 import type { PathTarget } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
-import { type Blindness, enclosingModules, globbedModules, lexicalBlindness, moduleBlindness } from "./blindness.ts";
+import {
+  type Blindness,
+  enclosingModules,
+  globbedModules,
+  isPartial,
+  lexicalBlindness,
+  moduleBlindness,
+} from "./blindness.ts";
 import { mayExportMacro } from "./items.ts";
 import { lookupIn, lookupWholePath, preludeOf, PRIMITIVES } from "./lookup.ts";
 import {
@@ -81,7 +88,9 @@ export function possibleGap(miss: Miss, entry: Import | null = null): Diagnostic
   if (crate.isLibrary) return unsupported(name.span, `\`${pathText(path)}\``, { label: "not in kiln's library" });
   if (name.name === "super" || name.name === "Self" || name.name === "self") return null;
   if (within && within.kind !== "module") return null;
-  if (within?.crate.isLibrary && namespace !== MACROS && !mayBeLeftOut(within, name.name)) return null;
+  if (within?.crate.isLibrary && namespace !== MACROS && !isPartial(within) && !/^(_|AsyncFn)/.test(name.name)) {
+    return null;
+  }
   if (!within && !path.isGlobal && isPreludeName(miss, name.name)) {
     return unsupported(name.span, `\`${name.name}${namespace === MACROS ? "!" : ""}\``);
   }
@@ -91,11 +100,6 @@ export function possibleGap(miss: Miss, entry: Import | null = null): Diagnostic
     (namespace === MACROS || entry ? macroBlindness(module ?? rib.module, namespace === MACROS) : null) ??
     halfImported(module ? [module] : enclosingModules(rib), name.name, entry);
   return blindness && blindnessDiagnostic(blindness, name);
-}
-
-/** The library has every stable item of std outside these modules, but for hidden ones and the `AsyncFn` traits. */
-function mayBeLeftOut(module: Module, name: string): boolean {
-  return /^\w+::(arch|intrinsics|os|prelude)\b/.test(modulePath(module)) || /^(_|AsyncFn)/.test(name);
 }
 
 function isPreludeName({ rib: { module }, namespace }: Miss, name: string): boolean {

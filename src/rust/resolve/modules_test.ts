@@ -162,7 +162,8 @@ Deno.test("what kiln may merely lack is unsupported, and only where it is needed
   assertEquals(faults("use std::os::no_such::Thing;"), []);
   assertEquals(faults("use std::no_such::Thing;"), ["E0432 no_such"]);
   assertEquals(faults("use std::os::no_such::Thing; fn f(_: Thing) {}"), ["unsupported no_such"]);
-  assertEquals(faults("use std::mem::*; fn f() { unheard_of() }"), ["unsupported unheard_of"]);
+  assertEquals(faults("use std::arch::x86_64::*; fn f() { unheard_of() }"), ["unsupported unheard_of"]);
+  assertEquals(faults("use std::mem::*; fn f() { unheard_of() }"), ["E0425 unheard_of"]);
   assertEquals(faults("use std::concat; fn f() { concat::x() }"), ["unsupported concat"]);
   assertEquals(faults("use std::os::no_such::*; fn f() { match 1 { LIMIT => {} other => {} } }"), [
     "unsupported LIMIT",
