@@ -7,11 +7,11 @@ import type { Package, PackageGraph } from "../cargo/metadata.ts";
 import { kindOfPath } from "../disk.ts";
 import { isUnder } from "./folders.ts";
 
-/** What tells a package from another of the same name and version. Nothing, for the default registry. */
+/** What tells a package from another of the same name and version. */
 function originSuffix(folder: string): string {
   if (kindOfPath(join(folder, ".cargo-checksum.json"))) return "-vendor";
   const index = /\/registry\/src\/([^/]+)\//.exec(folder)?.[1];
-  if (index) return index.startsWith("index.crates.io-") ? "" : `-${index}`;
+  if (index) return `-registry-${index.split("-").at(-1)}`;
   const revision = /\/git\/checkouts\/[^/]+\/([^/]+)/.exec(folder)?.[1];
   return revision ? `-git-${revision}` : "-path";
 }

@@ -20,7 +20,7 @@ kiln_find_origin() {
   elif kiln_is_under "$CARGO_MANIFEST_DIR" "$kiln_cargo_home/registry/src"; then
     kiln_origin=${CARGO_MANIFEST_DIR#"$kiln_cargo_home"/registry/src/}
     kiln_origin=${kiln_origin%%/*}
-    case $kiln_origin in index.crates.io-*) kiln_suffix= ;; *) kiln_suffix=-$kiln_origin ;; esac
+    kiln_suffix=-registry-${kiln_origin##*-}
   elif kiln_is_under "$CARGO_MANIFEST_DIR" "$kiln_cargo_home/git/checkouts"; then
     kiln_origin=${CARGO_MANIFEST_DIR#"$kiln_cargo_home"/git/checkouts/}
     kiln_suffix=${kiln_origin#*/}
@@ -64,7 +64,7 @@ kiln_package_rules() {
   [ -n "$kiln_trim_scopes" ] && [ -n "$CARGO_MANIFEST_DIR" ] && [ -n "$CARGO_PKG_NAME" ] || return 0
   kiln_find_origin
   kiln_to=$CARGO_PKG_NAME-$CARGO_PKG_VERSION
-  [ -n "$kiln_suffix" ] && kiln_has_twin "$kiln_to" && kiln_to=$kiln_to$kiln_suffix
+  kiln_has_twin "$kiln_to" && kiln_to=$kiln_to$kiln_suffix
   [ -z "$OUT_DIR" ] || kiln_package_rule "$OUT_DIR" "/cargo/out-dir/$kiln_to"
   [ "$kiln_origin" != workspace ] || return 0
   [ "$kiln_origin" = path ] && [ -n "$kiln_placeholder" ] && kiln_beside_placeholder "$CARGO_MANIFEST_DIR"
