@@ -13,6 +13,9 @@ unpack() {
   trap 'rm -rf "$kiln_partial"; exit 2' HUP INT TERM
   # The link appears in one step. Of two runs that start together one makes it, and the other drops its copy.
   if tail -n +@PAYLOAD_LINE@ "$0" | gzip -dc | tar -xof - -C "$kiln_partial"; then
+    # tar writes in small blocks. Linux caches a copy in larger pieces, which start with fewer page faults.
+    cp "$kiln_partial/deno" "$kiln_partial/copy" 2>/dev/null && mv -f "$kiln_partial/copy" "$kiln_partial/deno"
+    rm -f "$kiln_partial/copy"
     [ -L "$kiln_home" ] && [ ! -x "$kiln_home/deno" ] && rm -f "$kiln_home"
     ln -sn "${kiln_partial##*/}" "$kiln_home" 2>/dev/null && kiln_partial=
   fi
