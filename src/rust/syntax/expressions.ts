@@ -21,9 +21,9 @@ import {
 } from "./restrictions.ts";
 import { type TokenTree, unwrapFragments } from "./token.ts";
 
-export function parseOperators(p: Parser, restrictions: number, floor: number): Expr {
+export function parseOperators(p: Parser, restrictions = 0, floor = 0): Expr {
   const start = p.token;
-  if (start.kind === "punct" && PRECEDENCE.get(start.text) === RANGE) return parseRange(p, start, null, restrictions);
+  if (isRangeOperator(start)) return parseRange(p, start, null, restrictions);
   let left = parsePrefixed(p, restrictions);
   if (restrictions & STATEMENT && isBlockLike(left)) return left;
   let hasLet = left.kind === "let";
@@ -83,12 +83,21 @@ function parsePrefixed(p: Parser, restrictions: number): Expr {
   return expr;
 }
 
+/** No infix operator binds tighter than a prefix one, so the large frame of `parseOperators` is spared. */
+function parseAfterPrefix(p: Parser, restrictions: number): Expr {
+  return isRangeOperator(p.token) ? parseRange(p, p.token, null, restrictions) : parsePrefixed(p, restrictions);
+}
+
+function isRangeOperator(token: TokenTree): boolean {
+  return token.kind === "punct" && PRECEDENCE.get(token.text) === RANGE;
+}
+
 function parsePrefixOperator(p: Parser, restrictions: number): Expr | null {
   const start = p.token;
   const operator = p.text;
   if (operator === "-" || operator === "!" || operator === "*") {
     p.next();
-    const operand = parseOperators(p, restrictions & NO_STRUCT, CAST);
+    const operand = parseAfterPrefix(p, restrictions & NO_STRUCT);
     return { kind: "unary", span: p.spanFrom(start), operator, operand };
   }
   if (operator === "&" || operator === "&&") {
@@ -96,7 +105,7 @@ function parsePrefixOperator(p: Parser, restrictions: number): Expr | null {
     const isRaw = p.is("raw") && (p.peekText() === "const" || p.peekText() === "mut");
     if (isRaw) p.next();
     const isMut = isRaw ? p.next().text === "mut" : p.eat("mut");
-    const operand = parseOperators(p, restrictions & NO_STRUCT, CAST);
+    const operand = parseAfterPrefix(p, restrictions & NO_STRUCT);
     return { kind: "borrow", span: p.spanFrom(start), isMut, isRaw, operand };
   }
   if (operator !== "#") return null;
@@ -117,17 +126,13 @@ function parsePostfixes(p: Parser, start: Span, expr: Expr, restrictions: number
     } else if ((text !== "(" && text !== "[") || (restrictions & STATEMENT && isBlockLike(expr))) {
       return expr;
     } else if (text === "(") {
-      const args = p.list(parseWhole);
+      const args = p.expressionList();
       expr = { kind: "call", span: p.spanFrom(start), callee: expr, args };
     } else {
-      const index = p.within(parseWhole);
+      const index = p.within(parseOperators);
       expr = { kind: "index", span: p.spanFrom(start), base: expr, index };
     }
   }
-}
-
-function parseWhole(p: Parser): Expr {
-  return parseOperators(p, 0, 0);
 }
 
 function parseAfterDot(p: Parser, start: Span, base: Expr): Expr {
@@ -145,7 +150,7 @@ function parseAfterDot(p: Parser, start: Span, base: Expr): Expr {
   }
   const method = parseSegment(p, "expr");
   if (p.is("(")) {
-    const args = p.list(parseWhole);
+    const args = p.expressionList();
     return { kind: "methodCall", span: p.spanFrom(start), receiver: base, method, args, scope: null };
   }
   if (method.args) throw syntaxError(method.args.span, "a field takes no generic arguments");

@@ -51,7 +51,7 @@ function parseElement(p: Parser): Expr {
 function parseGroup(p: Parser, span: Group, restrictions: number): Expr {
   switch (span.text) {
     case "(": {
-      const elements = p.list(parseElement);
+      const elements = p.expressionList();
       const isTuple = elements.length !== 1 || span.trees.at(-1)!.text === ",";
       return isTuple ? { kind: "tuple", span, elements } : { kind: "paren", span, inner: elements[0]! };
     }

@@ -71,6 +71,11 @@ export class Parser extends Cursor {
     return parseOperators(this, restrictions, precedence);
   }
 
+  /** Parses the current group as expressions. It bypasses `expression`, as each level of nesting pays for a frame. */
+  expressionList(): Expr[] {
+    return this.list(parseOperators);
+  }
+
   block(): Block {
     return parseBraces(this);
   }
