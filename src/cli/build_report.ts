@@ -7,9 +7,10 @@ import type { Job } from "../build/trim/job.ts";
 import { explainLeaks, scanArtifacts } from "../build/trim/leaks.ts";
 import type { Built } from "../build/trim/trimmed_build.ts";
 import type { Comparison } from "../build/trim/verify.ts";
+import { counted } from "../diagnostics/counted.ts";
 import { printable } from "../diagnostics/printable.ts";
 import { EXIT } from "./command.ts";
-import { counted, reportFileMessages } from "./scan_progress.ts";
+import { reportFileMessages } from "./scan_progress.ts";
 import { renderLeaks } from "./scan_report.ts";
 import { report, stdout } from "./terminal.ts";
 

@@ -1,7 +1,8 @@
 import { toSarif } from "../binary/scan/sarif.ts";
 import { scan, type ScanResult } from "../binary/scan/scan.ts";
+import { counted } from "../diagnostics/counted.ts";
 import { defineCommand, EXIT, UsageError } from "./command.ts";
-import { counted, reportFileMessages, searchProgress } from "./scan_progress.ts";
+import { reportFileMessages, searchProgress } from "./scan_progress.ts";
 import { renderLeaks } from "./scan_report.ts";
 import { report, stdout } from "./terminal.ts";
 

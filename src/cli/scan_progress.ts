@@ -3,11 +3,6 @@ import { type FileMessage, placeName } from "../binary/io/errors.ts";
 import { printable } from "../diagnostics/printable.ts";
 import { Progress, report } from "./terminal.ts";
 
-/** `1 match`, `2 matches`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
-}
-
 export function reportFileMessages(level: "error" | "warning" | "note", messages: readonly FileMessage[]): void {
   for (const { file, member, message } of messages) report(level, printable(`${placeName(file, member)}: ${message}`));
 }

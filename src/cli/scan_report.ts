@@ -1,9 +1,9 @@
 import { hex, placeName } from "../binary/io/errors.ts";
 import type { Leak } from "../binary/scan/leak.ts";
 import { groupLeaks } from "../binary/scan/remedy.ts";
+import { counted } from "../diagnostics/counted.ts";
 import { printable } from "../diagnostics/printable.ts";
 import type { Paint } from "../diagnostics/style.ts";
-import { counted } from "./scan_progress.ts";
 
 const LEAKS_SHOWN = 10;
 

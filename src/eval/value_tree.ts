@@ -1,5 +1,5 @@
 import type { ValueTree } from "../rust/const_value.ts";
-import { isUnion } from "./lower/shape.ts";
+import { isUnion } from "../rust/types/ty.ts";
 import type { ValueView } from "./value_view.ts";
 
 /** `enclosing` holds the referents being taken apart, since statics may point at each other in a ring. */
@@ -10,7 +10,7 @@ export function valueTreeOf(view: ValueView, enclosing: Set<string> = new Set())
   );
   if (ty.kind === "str") return { kind: "str", ty, value: view.text() };
   if (layout.element) return aggregate(Array.from({ length: view.length }, (_, index) => view.element(index)));
-  if (ty.kind === "tuple" || (ty.kind === "adt" && !isUnion(layout))) return aggregate(view.fields());
+  if (ty.kind === "tuple" || (ty.kind === "adt" && !isUnion(layout.ty))) return aggregate(view.fields());
   if (ty.kind === "ref") return referenceTree(view, enclosing);
   const value = layout.scalar && ty.kind !== "fnPtr" ? view.scalar() : null;
   return value === null ? { kind: "opaque", ty } : { kind: "scalar", ty, value };

@@ -3,7 +3,7 @@ import { join } from "@std/path";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import type { SourceMap } from "../../src/diagnostics/source_map.ts";
 import type { EmbeddedLibrary } from "../../src/rust/resolve/library.ts";
-import { type BuildStep, filesUnder, ROOT, writeGenerated } from "./step.ts";
+import { type BuildStep, filesUnder, ROOT, toAscii, writeGenerated } from "./step.ts";
 
 const FOLDER = "src/rust/library";
 const MOST_WARNINGS = 20;
@@ -28,9 +28,7 @@ async function run(): Promise<void> {
   const faults: Diagnostic[] = [];
   const library: EmbeddedLibrary = { files, index: buildLibraryIndex(resolver, faults) };
   warn([...new Set([...resolver.itemDiagnostics(resolver.library), ...faults])], resolver.session.sources);
-  // V8 keeps and scans source that is all ASCII at one byte a character.
-  const literal = JSON.stringify(library, null, 1)
-    .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const literal = toAscii(JSON.stringify(library, null, 1));
   writeGenerated(
     "library.ts",
     `import type { EmbeddedLibrary } from "../src/rust/resolve/library.ts";\n` +

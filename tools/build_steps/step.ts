@@ -38,3 +38,8 @@ export async function compileAssemblyScript(name: string, flags: readonly string
   if (error || !wasm) throw new Error(`cannot compile core-wasm/${name}:\n${stderr.toString()}`);
   writeGenerated(`${name}_wasm.ts`, `export const WASM_BASE64: string = "${wasm.toBase64()}";\n`);
 }
+
+/** JavaScript with every other character escaped: V8 keeps and scans source that is all ASCII at one byte each. */
+export function toAscii(source: string): string {
+  return source.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

@@ -1,7 +1,7 @@
 // One file: a shell script, then a compressed archive of Deno, a bundle for each command, and their compiled code.
 import { join, toFileUrl } from "@std/path";
 import { COMMANDS } from "../../src/cli/commands.ts";
-import { ROOT } from "../build_steps/step.ts";
+import { ROOT, toAscii } from "../build_steps/step.ts";
 import { fillCodeCache } from "./code_cache.ts";
 import { bundle, HEAP_FLAG, ISOLATION, PERMISSIONS, STACK_KIB } from "./deno.ts";
 import { writeLibraryFile } from "./library_file.ts";
@@ -26,9 +26,8 @@ async function bundleCommand(name: string, work: string, importMap: string, outp
   const entry = join(work, `${name}_entry.js`);
   Deno.writeTextFileSync(entry, entrySource(name));
   await bundle(entry, "--output", output, "--format=iife", `--import-map=${importMap}`);
-  // Modules are strict, and a script must ask. Text that is all ASCII is held in half the memory.
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  Deno.writeTextFileSync(output, `"use strict";${Deno.readTextFileSync(output).replace(/[\u0080-\uffff]/g, escape)}`);
+  // Modules are strict, and a script must ask.
+  Deno.writeTextFileSync(output, `"use strict";${toAscii(Deno.readTextFileSync(output))}`);
 }
 
 async function archive(folder: string): Promise<Uint8Array<ArrayBuffer>> {

@@ -4,10 +4,9 @@ import { libraryName, type VariantDef } from "../../rust/defs.ts";
 import type { Layout, PlacedScalar } from "../../rust/layout/layout.ts";
 import { isValidScalar, layoutOf, spareValues, unsizedTail } from "../../rust/layout/mod.ts";
 import { displayTy } from "../../rust/types/mod.ts";
-import { NO_ARGS, type PointerTy, refTy } from "../../rust/types/ty.ts";
+import { isUnion, NO_ARGS, type PointerTy, refTy } from "../../rust/types/ty.ts";
 import { Allocation as Limits, Kind } from "../bytecode/abi.ts";
 import { hasSamePrincipal } from "../lower/host_intrinsics.ts";
-import { isUnion } from "../lower/shape.ts";
 import { type Allocation, POINTER_BYTES, type Target } from "../machine/allocation.ts";
 import { isMutableStatic } from "../machine/memory.ts";
 import { historyNotes } from "../run/faults.ts";
@@ -134,7 +133,7 @@ export class Validator {
     if (isCell(layout) && view.size > 0 && !this.#allowsImmutableCell && !allocation!.isMutable) {
       throw invalid(path, "an `UnsafeCell` lies in read-only memory");
     }
-    if (isUnion(layout)) return;
+    if (isUnion(layout.ty)) return;
     if (ty.kind === "adt" && libraryName(ty.def) === "Box") {
       return this.#value(view.cast(refTy(ty.args[0]!, true)), path);
     }

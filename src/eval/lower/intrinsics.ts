@@ -3,7 +3,7 @@ import type { Layout } from "../../rust/layout/layout.ts";
 import { isValidScalar, layoutOf, standInWithin, unsizedTail } from "../../rust/layout/mod.ts";
 import type { Call } from "../../rust/mir/mir.ts";
 import { defPath, needsDrop } from "../../rust/types/mod.ts";
-import type { Ty } from "../../rust/types/ty.ts";
+import { isUnion, type Ty } from "../../rust/types/ty.ts";
 import { Rounding } from "../bytecode/abi.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
@@ -15,7 +15,6 @@ import { count, overflows, reverse, rotate } from "./integer_intrinsics.ts";
 import type { Locals } from "./locals.ts";
 import { lowerOperand, pointee } from "./places.ts";
 import { initialize, numberIn } from "./rvalues.ts";
-import { isUnion } from "./shape.ts";
 import { assign, maskOf } from "./transfer.ts";
 import { transmute } from "./transmute.ts";
 import { byteCount, dynamicAlign, dynamicSize } from "./unsized.ts";
@@ -62,7 +61,7 @@ function isZeroValid(layout: Layout): boolean {
   if (layout.isUninhabited || (niche && !isValidScalar(niche.scalar, 0n))) return false;
   if (element) return layout.size === 0 || isZeroValid(element);
   if (encoding.kind !== "single") return isValidScalar(encoding.tag.scalar, 0n);
-  return isUnion(layout) || (variants[encoding.variant]?.fields.every((field) => isZeroValid(field.layout)) ?? true);
+  return isUnion(layout.ty) || (variants[encoding.variant]?.fields.every((field) => isZeroValid(field.layout)) ?? true);
 }
 
 const MEASURES = new Set(["size_of", "align_of", "size_of_val", "align_of_val", "needs_drop"]);

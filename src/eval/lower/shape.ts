@@ -1,6 +1,7 @@
 // Which types can live in registers, and as which scalars.
 import type { Layout, PlacedScalar } from "../../rust/layout/layout.ts";
 import { metadataOf } from "../../rust/layout/mod.ts";
+import { isUnion } from "../../rust/types/ty.ts";
 
 const MAX_LEAVES = 12;
 const MAX_VARIANTS_WITH_DATA = 8;
@@ -34,10 +35,6 @@ export function scalarLeaves({ offset, scalar }: PlacedScalar): Leaf[] {
     return [{ offset, size: 8, kind: "unsigned" }, { offset: offset + 8, size: 8, kind: "unsigned" }];
   }
   return [{ offset, size: scalar.size, kind: scalar.isSigned && scalar.size < 8 ? "signed" : "unsigned" }];
-}
-
-export function isUnion({ ty }: Layout): boolean {
-  return ty.kind === "adt" && ty.def.item.kind === "union";
 }
 
 /** The place among `leaves` of a leaf of a part that starts at `offset`. */
@@ -88,7 +85,7 @@ function compoundShape(layout: Layout): Shape | null {
 function computeShape(layout: Layout): Shape | null {
   if (layout.metadata !== "none") return null;
   if (layout.size === 0) return EMPTY;
-  if (layout.element || isUnion(layout)) return null;
+  if (layout.element || isUnion(layout.ty)) return null;
   if (layout.variants.length > 0) return compoundShape(layout);
   if (!layout.scalar) return widePointerShape(layout);
   const leaves = scalarLeaves({ offset: 0, scalar: layout.scalar });

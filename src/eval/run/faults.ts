@@ -1,4 +1,5 @@
 // Words the faults that the interpreter detects.
+import { counted } from "../../diagnostics/counted.ts";
 import type { Note } from "../../diagnostics/diagnostic.ts";
 import { defPath, displayTy } from "../../rust/types/mod.ts";
 import type { Ty } from "../../rust/types/ty.ts";
@@ -13,7 +14,7 @@ import type { Frame } from "./code_table.ts";
 /** No machine that runs rustc gives it this much, so there the allocation is an error too. */
 const IMPOSSIBLE_SIZE = 2 ** 40;
 
-const bytes = (count: bigint | number): string => `${count} ${count == 1 ? "byte" : "bytes"}`;
+const bytes = (count: bigint | number): string => counted(count, "byte");
 
 function describeAllocation(memory: Memory, allocation: Allocation): string {
   const referent = memory.referentOf(allocation);

@@ -1,10 +1,4 @@
-const scratch = new DataView(new ArrayBuffer(8));
-
-export function floatFromBits(bits: bigint, width: 32 | 64): number {
-  if (width === 64) scratch.setBigUint64(0, bits);
-  else scratch.setUint32(0, Number(bits));
-  return width === 64 ? scratch.getFloat64(0) : scratch.getFloat32(0);
-}
+import { floatFromBits } from "../../rust/infer/float_bits.ts";
 
 /** `digits` × 10^`scale`. */
 export interface Decimal {

@@ -1,6 +1,7 @@
 // Numbers and padding as `std::fmt` writes them.
 import type { FormatSpec } from "../../rust/expand/format_string.ts";
-import { type Decimal, exactDecimal, floatDebug, floatFromBits, shortestDecimal } from "./floats.ts";
+import { floatFromBits } from "../../rust/infer/float_bits.ts";
+import { type Decimal, exactDecimal, floatDebug, shortestDecimal } from "./floats.ts";
 
 const RADIXES: Readonly<Record<string, readonly [radix: number, prefix: string]>> = {
   x: [16, "0x"],

@@ -4,7 +4,7 @@ import { typedBody } from "../infer/mod.ts";
 import type { ClosureInfo } from "../mir/mir.ts";
 import { query, type QueryStep } from "../query.ts";
 import { dropImplOf, isCopy, reprOf } from "../types/mod.ts";
-import { refTy, type Ty } from "../types/ty.ts";
+import { isUnion, refTy, type Ty } from "../types/ty.ts";
 import { type Capture, type CaptureMode, type ClosureCaptures, type Step, tyAfter, UseFinder } from "./uses.ts";
 
 export type { Capture, Step } from "./uses.ts";
@@ -42,9 +42,7 @@ function restrict(use: Capture, isMove: boolean, def: ClosureDef): Capture {
     const at = steps.findIndex((step, index) => isBarrier(step, tyAfter(use, index)));
     if (at >= 0) steps = steps.slice(0, at);
   };
-  cutAt((step, base) =>
-    step.kind === "element" || base.kind === "ptr" || (base.kind === "adt" && base.def.item.kind === "union")
-  );
+  cutAt((step, base) => step.kind === "element" || base.kind === "ptr" || isUnion(base));
   if (use.mode !== "value") cutAt((_, base) => base.kind === "adt" && reprOf(base.def).pack !== null);
   // Nothing is gained by telling apart the fields behind a shared reference.
   const lastDeref = steps.findLastIndex((step) => step.kind === "deref");

@@ -19,7 +19,7 @@ import {
 import { rvalueOperands, terminatorOperands } from "../mir/visit.ts";
 import { query } from "../query.ts";
 import { defPath, dropImplOf, isFreeze, needsDrop, traitOfMember } from "../types/mod.ts";
-import type { Ty } from "../types/ty.ts";
+import { isUnion, type Ty } from "../types/ty.ts";
 import { canPanic } from "./control_flow.ts";
 
 export interface Qualif {
@@ -186,7 +186,7 @@ export class QualifFlow implements Analysis {
   #isInsideQualifiedUnion({ local, projections }: Place): boolean {
     return projections.some((_, index) => {
       const base = projections[index - 1]?.ty ?? this.body.locals[local]!.ty;
-      return base.kind === "adt" && base.def.item.kind === "union" && this.#judge.inType(base);
+      return isUnion(base) && this.#judge.inType(base);
     });
   }
 

@@ -1,4 +1,5 @@
 // Checks that `transmute` is used only between types of one size (E0512; E0591 for a function item taken for a pointer).
+import { counted } from "../../diagnostics/counted.ts";
 import { type Diagnostic, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { TooGeneric } from "../const_value.ts";
@@ -32,7 +33,7 @@ export function transmuteErrors(owner: BodyOwner): Diagnostic[] {
 }
 
 function describe(ty: Ty, size: Size): string {
-  const extent = typeof size === "bigint" ? `${size} byte${size === 1n ? "" : "s"}` : "its size depends on a parameter";
+  const extent = typeof size === "bigint" ? counted(size, "byte") : "its size depends on a parameter";
   return `\`${displayTy(ty)}\` (${extent})`;
 }
 

@@ -6,7 +6,7 @@ import { forEachChild, subpatternsOf } from "../captures/walk.ts";
 import { typedBody } from "../infer/mod.ts";
 import { query } from "../query.ts";
 import { defPath, fnSigOf } from "../types/mod.ts";
-import type { Ty } from "../types/ty.ts";
+import { isUnion, type Ty } from "../types/ty.ts";
 import type { Expr, ExprOf, Pattern } from "../types/typed_tree.ts";
 import { lintLevel } from "./lints/levels.ts";
 import { forEachPattern, forEachPatternValue } from "./walk_body.ts";
@@ -23,10 +23,6 @@ export const unsafetyDiagnostics: (def: BodyOwner) => readonly Diagnostic[] = qu
     return checker.diagnostics;
   },
 );
-
-function isUnion(ty: Ty): boolean {
-  return ty.kind === "adt" && ty.def.item.kind === "union";
-}
 
 function hasTargetFeatures({ attrs }: Def): boolean {
   return Boolean(findAttribute(attrs, "target_feature"));

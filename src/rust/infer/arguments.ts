@@ -1,7 +1,7 @@
 // Checking what is passed to a function or put in a struct's fields.
+import { counted } from "../../diagnostics/counted.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../syntax/ast.ts";
-import { countOf } from "../types/lowering.ts";
 import type { FnSig } from "../types/signatures.ts";
 import { flagsOf, HAS_INFER, type Ty } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
@@ -40,7 +40,7 @@ export function checkArguments(
 ): Expr[] {
   if (header.isVariadic ? args.length < inputs.length : args.length !== inputs.length) {
     const code = header.isVariadic ? "E0060" : countError.code;
-    cx.report(code, countError.span, `this takes ${countOf(inputs.length, "argument")}, not ${args.length}`);
+    cx.report(code, countError.span, `this takes ${counted(inputs.length, "argument")}, not ${args.length}`);
     return args.map((arg) => cx.check(arg));
   }
   const suggested = expectedInputs(cx, inputs, output, expected);

@@ -1,10 +1,11 @@
 // Closures and inline consts: bodies of their own that are typed with the one around them.
+import { counted } from "../../diagnostics/counted.ts";
 import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { TraitDef } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
 import { identityArgs } from "../types/generics.ts";
 import { type FnTraitName, fnTraitName } from "../types/library_items.ts";
-import { countOf, fail } from "../types/lowering.ts";
+import { fail } from "../types/lowering.ts";
 import type { Predicate } from "../types/predicate.ts";
 import { inherentBounds } from "../types/select.ts";
 import { closureTy, fnPtrTy, SAFE_RUST_FN, type Ty } from "../types/ty.ts";
@@ -62,7 +63,7 @@ export function checkClosure(cx: BodyContext, expr: AstExpr<"closure">, expected
   const wanted = expectedClosure(cx, expected);
   if (wanted.inputs && wanted.inputs.length !== expr.params.length) {
     const code = shallow(expected!.ty).kind === "fnPtr" ? "E0308" : "E0593";
-    fail(code, span, `this closure must take ${countOf(wanted.inputs.length, "argument")}, not ${expr.params.length}`);
+    fail(code, span, `this closure must take ${counted(wanted.inputs.length, "argument")}, not ${expr.params.length}`);
   }
   const slot = (written: ast.Type | null, suggested: Ty | null | undefined): Ty => {
     const implied = suggested && cx.normalize(suggested, span);

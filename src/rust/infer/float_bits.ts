@@ -1,4 +1,4 @@
-// Decimal text to IEEE 754 bits, correctly rounded.
+// IEEE 754 bits: from decimal text, correctly rounded, and back to a number.
 
 const scratch = new DataView(new ArrayBuffer(8));
 
@@ -17,6 +17,11 @@ export function floatBits(digits: string, width: 32 | 64): bigint {
     if (order !== 0) bits = order > 0 ? Math.max(nearest, neighbour) : Math.min(nearest, neighbour);
   }
   return BigInt(bits) | (digits.startsWith("-") ? 1n << 31n : 0n);
+}
+
+export function floatFromBits(bits: bigint, width: 32 | 64): number {
+  scratch.setBigUint64(0, bits, true);
+  return width === 32 ? scratch.getFloat32(0, true) : scratch.getFloat64(0, true);
 }
 
 const SINGLE_INFINITY = 0x7f80_0000;

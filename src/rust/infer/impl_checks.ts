@@ -1,10 +1,11 @@
 // Whether an impl gives what its trait asks for.
+import { counted } from "../../diagnostics/counted.ts";
 import { error, Failure } from "../../diagnostics/diagnostic.ts";
 import type { AssocDef, ConstDef, FnDef, ImplDef } from "../defs.ts";
 import { displayTy } from "../types/display.ts";
 import { instantiate } from "../types/instantiate.ts";
 import { findMember } from "../types/library_items.ts";
-import { countOf, fail } from "../types/lowering.ts";
+import { fail } from "../types/lowering.ts";
 import { declaredTypeOf, implTraitRef } from "../types/signatures.ts";
 import { NO_ARGS } from "../types/ty.ts";
 
@@ -51,6 +52,6 @@ export function requireTraitsFnShape(def: FnDef): void {
     fail(hasSelf ? "E0185" : "E0186", name.span, `the trait's \`${def.name}\` takes ${hasSelf ? "no " : ""}\`self\``);
   }
   if (declared.params.length !== params.length) {
-    fail("E0050", name.span, `the trait's \`${def.name}\` has ${countOf(declared.params.length, "parameter")}`);
+    fail("E0050", name.span, `the trait's \`${def.name}\` has ${counted(declared.params.length, "parameter")}`);
   }
 }

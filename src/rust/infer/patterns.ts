@@ -1,9 +1,10 @@
 // Patterns, with default binding modes.
+import { counted } from "../../diagnostics/counted.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../syntax/ast.ts";
 import { isNeverSized } from "../types/builtin_impls.ts";
 import { displayTy } from "../types/display.ts";
-import { countOf, fail } from "../types/lowering.ts";
+import { fail } from "../types/lowering.ts";
 import { sizedPredicate } from "../types/predicate.ts";
 import { arrayTy, constTy, ERROR, refTy, tupleTy, type Ty, U8 } from "../types/ty.ts";
 import type { Expr, FieldPattern, Pattern } from "../types/typed_tree.ts";
@@ -192,7 +193,7 @@ function checkStructure(
         fail(
           "E0023",
           pattern.elements[0]?.span ?? span,
-          `\`${value.variant.name}\` has ${countOf(count, "field")}, not ${pattern.elements.length}`,
+          `\`${value.variant.name}\` has ${counted(count, "field")}, not ${pattern.elements.length}`,
         );
       }
       return fieldsOf(cx, value, ty, span, (typeOf) => positionalFields(cx, pattern.elements, count, typeOf, mode));

@@ -45,7 +45,9 @@ export class Probe {
 
   /** Lets private items take part, for a second round: privacy is rustc's to check. False if there are none. */
   admitPrivate(): boolean {
-    return this.#inherent.length < this.#inherent.push(...this.#private.splice(0));
+    const admitted = this.#private.splice(0);
+    this.#inherent.push(...admitted);
+    return admitted.length > 0;
   }
 
   /** Binds what it takes for the candidate to serve `ty`, and returns the arguments of its impl or trait. */

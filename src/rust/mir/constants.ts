@@ -28,12 +28,6 @@ export function boundsOf(ty: Ty): [least: bigint, greatest: bigint] {
   return ty.data.isSigned ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
 }
 
-export function floatFromBits(ty: Ty, bits: bigint): number {
-  const view = new DataView(new ArrayBuffer(8));
-  view.setBigUint64(0, bits, true);
-  return ty.data === 32 ? view.getFloat32(0, true) : view.getFloat64(0, true);
-}
-
 /** The length of an array type; null for a slice, or a length that is a parameter. */
 export function knownLength(ty: Ty): number | null {
   return ty.kind === "array" && ty.args[1].kind === "const" ? Number(ty.args[1].data) : null;

@@ -1,6 +1,6 @@
 // The parts of locals that are moved separately, and so need their own record of being initialised.
 import { dropImplOf } from "../types/mod.ts";
-import { isBox, type Ty } from "../types/ty.ts";
+import { isBox, isUnion, type Ty } from "../types/ty.ts";
 import { knownLength } from "./constants.ts";
 import type { Body, LocalId, Place, Projection } from "./mir.ts";
 import { forEachOperand, localPlace, project } from "./visit.ts";
@@ -20,10 +20,6 @@ export interface MoveBarrier {
   /** The number of projections before it, and the type they lead to. */
   readonly depth: number;
   readonly ty: Ty;
-}
-
-function isUnion(ty: Ty): boolean {
-  return ty.kind === "adt" && ty.def.item.kind === "union";
 }
 
 /** The first reason why nothing can be moved out of `place`; null if there is none. */

@@ -1,7 +1,7 @@
 // MIR as text, for `--emit mir`.
+import { floatFromBits } from "../infer/float_bits.ts";
 import { defPath, displayTy } from "../types/mod.ts";
 import { STR } from "../types/ty.ts";
-import { floatFromBits } from "./constants.ts";
 import {
   type Body,
   type Constant,
@@ -80,7 +80,7 @@ function printConstant(constant: Constant): string {
   switch (constant.kind) {
     case "scalar":
       if (ty.kind === "bool") return `${constant.value !== 0n}`;
-      return `${ty.kind === "float" ? floatFromBits(ty, constant.value) : constant.value}_${displayTy(ty)}`;
+      return `${ty.kind === "float" ? floatFromBits(constant.value, ty.data) : constant.value}_${displayTy(ty)}`;
     case "bytes":
       if (ty.kind === "array") return `${printBytes(constant.value)} as ${displayTy(ty)}`;
       return `${ty.args[0] === STR ? "" : "b"}${printBytes(constant.value)}`;

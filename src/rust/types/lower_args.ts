@@ -1,10 +1,11 @@
 // Generic arguments, const arguments among them.
+import { counted } from "../../diagnostics/counted.ts";
 import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { AnonConstDef, ItemDef, PathTarget } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
 import { displayTy } from "./display.ts";
 import { type GenericParam, genericsOf } from "./generics.ts";
-import { countOf, fail, type Lowering } from "./lowering.ts";
+import { fail, type Lowering } from "./lowering.ts";
 import { constTy, NO_ARGS, substitute, type Ty, unevaluatedTy } from "./ty.ts";
 
 const anonConstTypes = new WeakMap<AnonConstDef, Ty>();
@@ -77,7 +78,7 @@ function wrongCount(def: ItemDef, segment: ast.PathSegment, expected: number): n
   if (def.crate.isLibrary && given === expected + 1 && def.kind === "adt" && /^(Box|Vec|Rc|Arc)$/.test(def.name)) {
     throw new Failure(unsupported(segment.span, "allocator parameters"));
   }
-  return fail("E0107", segment.span, `\`${def.name}\` takes ${countOf(expected, "generic argument")}, not ${given}`);
+  return fail("E0107", segment.span, `\`${def.name}\` takes ${counted(expected, "generic argument")}, not ${given}`);
 }
 
 function lowerArg(lowering: Lowering, def: ItemDef, { source }: GenericParam, arg: ast.Type | ast.ConstArg): Ty {

@@ -21,7 +21,3 @@ export interface Lowering {
 export function fail(code: string | null, span: Span, message: string): never {
   throw new Failure(error(code, span, message));
 }
-
-export function countOf(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

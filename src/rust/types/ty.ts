@@ -249,11 +249,10 @@ export function flagsOf(types: readonly Ty[]): number {
   return flags;
 }
 
-export function isBox(ty: Ty): boolean {
-  return ty.kind === "adt" && ty.def.name === "Box" && ty.def.crate.isLibrary;
+export function isUnion(ty: Ty): boolean {
+  return ty.kind === "adt" && ty.def.item.kind === "union";
 }
 
-/** What the built-in `*` gives: of a reference, a raw pointer or a `Box`. */
-export function pointeeOf(ty: Ty): Ty | null {
-  return ty.kind === "ref" || ty.kind === "ptr" || isBox(ty) ? ty.args[0]! : null;
+export function isBox(ty: Ty): boolean {
+  return ty.kind === "adt" && ty.def.name === "Box" && ty.def.crate.isLibrary;
 }

@@ -18,7 +18,7 @@ import {
 } from "../../mir/mir.ts";
 import { rvalueOperands, successors } from "../../mir/visit.ts";
 import { declaredTypeOf, resolveConst } from "../../types/mod.ts";
-import { flagsOf, HAS_PARAM, type Ty, UNIT } from "../../types/ty.ts";
+import { flagsOf, HAS_PARAM, isUnion, type Ty, UNIT } from "../../types/ty.ts";
 import { type ConstContext, constContextOf } from "../const_context.ts";
 import { HAS_CELL, NEEDS_DROP, type Qualif, QualifJudge } from "../qualifs.ts";
 import { findTemporaries, type Temporaries } from "./temporaries.ts";
@@ -146,7 +146,7 @@ export class PromotionValidator {
       const index = this.#integerValue(this.#constantIn(projection.index));
       return index !== null && index < (arrayLength(base) ?? 0n) ? null : { kind: "index", span };
     }
-    return base.kind === "adt" && base.def.item.kind === "union" ? { kind: "union", span } : null;
+    return isUnion(base) ? { kind: "union", span } : null;
   }
 
   #constantIn(local: LocalId): Operand | null {

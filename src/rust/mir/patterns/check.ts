@@ -5,6 +5,7 @@ import type { BodyOwner } from "../../defs.ts";
 import { typedBody } from "../../infer/mod.ts";
 import { query } from "../../query.ts";
 import { defPath, displayTy } from "../../types/mod.ts";
+import { isUnion } from "../../types/ty.ts";
 import type { Expr, ExprOf, Pattern } from "../../types/typed_tree.ts";
 import { failWith } from "../failures.ts";
 import { Emptiness } from "../inhabited.ts";
@@ -27,7 +28,7 @@ export const checkPatterns: (def: BodyOwner) => void = query(
 function isKnownValid(expr: Expr): boolean {
   if (expr.kind !== "field" && expr.kind !== "index") return expr.kind !== "deref";
   const { ty } = expr.base;
-  return !(ty.kind === "adt" && ty.def.item.kind === "union") && isKnownValid(expr.base);
+  return !isUnion(ty) && isKnownValid(expr.base);
 }
 
 function listWitnesses(witnesses: readonly string[]): string {

@@ -3,11 +3,12 @@ import { attempt, error, Failure } from "../../../diagnostics/diagnostic.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import { TooGeneric, type ValueTree } from "../../const_value.ts";
 import type { AdtDef, BodyOwner, TraitDef } from "../../defs.ts";
+import { floatFromBits } from "../../infer/float_bits.ts";
 import type { Session } from "../../session.ts";
 import { displayTy, identityArgs, implementsTrait, resolveConst } from "../../types/mod.ts";
 import { STR, type Ty, U8 } from "../../types/ty.ts";
 import type { Expr, ExprOf, Pattern } from "../../types/typed_tree.ts";
-import { boundsOf, floatFromBits, wrapToType } from "../constants.ts";
+import { boundsOf, wrapToType } from "../constants.ts";
 
 export type ValuePattern =
   & { readonly ty: Ty; readonly span: Span }
@@ -70,8 +71,8 @@ function evaluateRange(pattern: Extract<Pattern, { kind: "range" }>, owner: Body
   const end = pattern.end && evaluateBound(pattern.end, owner);
   if (end !== null) {
     const isFloat = ty.kind === "float";
-    const low = isFloat ? (start === null ? -Infinity : floatFromBits(ty, start)) : start ?? boundsOf(ty)[0];
-    const high = isFloat ? floatFromBits(ty, end) : end;
+    const low = isFloat ? (start === null ? -Infinity : floatFromBits(start, ty.data)) : start ?? boundsOf(ty)[0];
+    const high = isFloat ? floatFromBits(end, ty.data) : end;
     if (isInclusive ? low > high : low >= high) throw emptyRange(pattern);
   }
   return { kind: "scalars", ty, span, start, end, isInclusive };
@@ -143,7 +144,7 @@ function treeToPattern(tree: ValueTree, span: Span, session: Session): Pattern {
   const { ty } = tree;
   switch (tree.kind) {
     case "scalar":
-      if (ty.kind === "float" && Number.isNaN(floatFromBits(ty, tree.value))) {
+      if (ty.kind === "float" && Number.isNaN(floatFromBits(tree.value, ty.data))) {
         throw unfit(span, "NaN is equal to nothing, not even itself");
       }
       return literalPattern(ty, tree.value, span);
