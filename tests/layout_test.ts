@@ -23,7 +23,7 @@ function layoutsOfAliases(source: string) {
     env: () => undefined,
   };
   const session = new EvalSession({ crates: [input], files: { readBytes: () => null } }, "check");
-  return session.resolver.items(session.rootCrate, false).flatMap((item) =>
+  return session.resolver.items(session.resolver.crateOf(session.selected[0]), false).flatMap((item) =>
     item.kind === "type" ? [{ name: item.name, layout: layoutOf(monomorphize(declaredTypeOf(item), [])) }] : []
   );
 }

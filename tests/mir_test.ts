@@ -19,7 +19,9 @@ function mirOf(source: string): Body {
     }],
     files: { readBytes: () => null },
   }, "check");
-  return elaborateDrops(builtMir(session.resolver.items(session.rootCrate, false).at(-1) as FnDef));
+  return elaborateDrops(
+    builtMir(session.resolver.items(session.resolver.crateOf(session.selected[0]), false).at(-1) as FnDef),
+  );
 }
 
 /** Runs a function that branches only on `flag`, and lists the places that it drops. */

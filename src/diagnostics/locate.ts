@@ -56,7 +56,12 @@ export function tidyDiagnostics(sources: SourceMap, diagnostics: Iterable<Diagno
     );
     if (!byContent.has(key)) byContent.set(key, { diagnostic, position });
   }
-  const sorted = [...byContent.values()].sort((a, b) => a.position - b.position);
+  // Positions follow the order in which files were read, so they are compared only within a file.
+  const sorted = Array.from(
+    byContent.values(),
+    (entry) => ({ ...entry, path: sources.fileAt(entry.position)?.path ?? "" }),
+  )
+    .sort((a, b) => a.path === b.path ? a.position - b.position : a.path < b.path ? -1 : 1);
   return thinLongLines(sources, sorted.map((entry) => entry.diagnostic));
 }
 

@@ -1,4 +1,6 @@
-// Evaluates bodies: runs them, makes their results permanent and validates them. Every result is cached.
+// Evaluates bodies for one crate: runs them, makes their results permanent and validates them. Every result is cached.
+// Each crate has an engine of its own, because its `recursion_limit` and lint levels also govern the constants that it
+// takes from its dependencies, and because compiled code has the values of constants built in.
 import { error, Failure } from "../diagnostics/diagnostic.ts";
 import { executableMir } from "../rust/checks/pipeline.ts";
 import { type ConstOwner, TooGeneric } from "../rust/const_value.ts";
@@ -6,8 +8,9 @@ import type { Layout } from "../rust/layout/layout.ts";
 import { layoutOf, TooBig } from "../rust/layout/mod.ts";
 import { type Body, RETURN_LOCAL } from "../rust/mir/mir.ts";
 import { query } from "../rust/query.ts";
+import type { Crate } from "../rust/session.ts";
 import { monomorphize, resolveConst, traitOfMember } from "../rust/types/mod.ts";
-import { tupleTy, type Ty } from "../rust/types/ty.ts";
+import type { Ty } from "../rust/types/ty.ts";
 import { Control } from "./bytecode/abi.ts";
 import type { Clock } from "./clock.ts";
 import { type Interning, internReachable } from "./finish/reachable.ts";
@@ -31,6 +34,7 @@ import { ValueView } from "./value_view.ts";
 const LEAK_TOLERATED = 1 << 20;
 
 interface Key {
+  readonly crate: Crate;
   readonly source: ConstOwner | Body;
   readonly owner: Body["owner"];
   readonly args: readonly Ty[];
@@ -50,8 +54,8 @@ export class Engine implements Runtime {
     (key) => this.#compute(key),
   );
 
-  constructor(readonly options: EvaluatorOptions, readonly clock: Clock) {
-    this.memory = new Memory(new Machine(options.maxMemory));
+  constructor(readonly user: Crate, readonly options: EvaluatorOptions, readonly clock: Clock) {
+    this.memory = new Memory(new Machine(options.maxMemory), user);
     this.codes = new CodeTable(this.memory.machine);
     this.#sampler = new Sampler(options.samplingSteps);
   }
@@ -72,7 +76,10 @@ export class Engine implements Runtime {
 
   #key(source: Key["source"], owner: Key["owner"], args: readonly Ty[]): Key {
     const byArgs = this.#keys.getOrInsertComputed(source, () => new Map());
-    return byArgs.getOrInsertComputed(args.length > 0 ? tupleTy(args) : null, () => ({ source, owner, args }));
+    return byArgs.getOrInsertComputed(
+      args.length > 0 ? owner.crate.session.types.tuple(args) : null,
+      () => ({ crate: this.user, source, owner, args }),
+    );
   }
 
   #program({ splitsAggregates, optimizes }: Strategy): Program {
@@ -103,7 +110,7 @@ export class Engine implements Runtime {
     const { optimizationLevel, profiler, showsLocals, onPrint } = this.options;
     const isOptimizing = optimizationLevel > 0 && !profiler && !showsLocals;
     const transcript = new Transcript(onPrint);
-    const limits = new StepLimits(this.options, body.owner);
+    const limits = new StepLimits(this.options, body.owner, this.user);
     const site = memory.createSite({ layout, name: null, made: headSpan(body.owner), ended: null });
     for (let strategy: Strategy = { splitsAggregates: isOptimizing, optimizes: isOptimizing };;) {
       const program = this.#program(strategy);
@@ -111,7 +118,7 @@ export class Engine implements Runtime {
       const liveBefore = machine.word(Control.LiveBytes);
       this.#nesting++;
       try {
-        const handle = machine.exports.allocateAt(site) >>> 0;
+        const handle = machine.allocateAt(site);
         if (!handle) throw outOfMemory(memory, site);
         const pacer = profiler?.begin(body.owner, args) ?? this.#sampler;
         new Execution(program, routine, limits, pacer, transcript).run(pointerTo(handle));
@@ -119,7 +126,7 @@ export class Engine implements Runtime {
       } catch (thrown) {
         const leaked = machine.word(Control.LiveBytes) - liveBefore;
         if (this.#nesting === 1 && leaked > Math.min(LEAK_TOLERATED, machine.maxMemory / 16)) {
-          machine.exports.releaseLargeLocals();
+          machine.releaseLargeLocals();
         }
         if (!(thrown instanceof Restart)) throw thrown;
         strategy = thrown.strategy;

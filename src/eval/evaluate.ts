@@ -64,12 +64,11 @@ export class Evaluation {
   }
 
   withValue<T>({ def, path, crate }: Subject, use: (view: ValueView) => T): T | null {
-    const { evaluator } = this.session;
-    this.session.focusOn(crate);
+    const { evaluator, resolver } = this.session;
     return this.attempt(
       def.span,
       `evaluating \`${path}\``,
-      () => use(evaluator.view(evaluator.evaluate(def, NO_ARGS))),
+      () => use(evaluator.view(evaluator.evaluate(def, NO_ARGS, resolver.crateOf(crate)))),
     );
   }
 
@@ -89,7 +88,8 @@ export class Evaluation {
           const path = attempt(() => defPath(def));
           return { path: path instanceof Failure ? def.name : path, def, crate };
         });
-        for (const fault of session.resolver.itemDiagnostics(session.rootCrate, true)) this.#faults.add(fault);
+        const { resolver } = session;
+        for (const fault of resolver.itemDiagnostics(resolver.crateOf(crate), true)) this.#faults.add(fault);
         return subjects;
       }) ?? []
     );

@@ -1,5 +1,6 @@
 // The evaluator that the front end and the commands see. The interpreter starts only when a value is first wanted.
 import type { ConstEvaluator, ConstValue } from "../rust/const_value.ts";
+import type { Crate } from "../rust/session.ts";
 import { defPath } from "../rust/types/mod.ts";
 import { listProcedure } from "./bytecode/listing.ts";
 import { Clock } from "./clock.ts";
@@ -30,22 +31,22 @@ function listing(engine: Engine): string {
       // Only hot code is optimised to run, but the listing shows all of it as it would be then.
       const procedure = program.strategy.optimizes ? finalize(optimize(program, current, false).procedure) : current;
       const { owner, args } = procedure.scope;
-      return listProcedure(`${callee ? "fn" : "const"} ${defPath(owner, args)}`, procedure);
+      return listProcedure(`${callee ? "fn" : "const"} ${defPath(owner, args, engine.user)}`, procedure);
     })
   ).join("\n");
 }
 
 export function createEvaluator(options: EvaluatorOptions): Evaluator {
   const clock = new Clock();
-  let started: Engine | undefined;
-  const engine = (): Engine => started ??= new Engine(options, clock);
+  const engines = new Map<Crate, Engine>();
+  const engineOf = (user: Crate): Engine => engines.getOrInsertComputed(user, () => new Engine(user, options, clock));
   const view = (value: ConstValue): ValueView => value as ValueView;
   return {
-    evaluate: (def, args) => clock.during("otherMs", () => engine().value(def, args)),
+    evaluate: (def, args, user) => clock.during("otherMs", () => engineOf(user).value(def, args)),
     view,
     valueTree: (value) => valueTreeOf(view(value)),
-    referents: (value) => referentsOf(engine().memory, view(value).allocation!),
-    bytecodeListing: () => started ? listing(started) : "",
+    referents: (value) => referentsOf(view(value).context.memory, view(value).allocation!),
+    bytecodeListing: () => Array.from(engines.values(), listing).join("\n"),
     statistics: clock,
   };
 }

@@ -9,8 +9,10 @@ import { closureInfo } from "../rust/captures/mod.ts";
 import type { Def } from "../rust/defs.ts";
 import { closureSignature, hiddenType } from "../rust/infer/mod.ts";
 import { createResolver } from "../rust/resolve/mod.ts";
-import type { BodyFacts, Crate, CrateInput, FileReader, Resolver, Session, SessionOptions } from "../rust/session.ts";
-import { X86_64_LINUX } from "../rust/target.ts";
+import type { BodyFacts, CrateInput, FileReader, Resolver, Session, SessionOptions } from "../rust/session.ts";
+import { Queries } from "../rust/query.ts";
+import { type Target, X86_64_LINUX } from "../rust/target.ts";
+import { Types } from "../rust/types/ty.ts";
 import { createEvaluator, type Evaluator } from "./evaluator.ts";
 import { DEFAULT_MAX_MEMORY, DEFAULT_MAX_STEPS, type EvaluatorOptions, Interrupted } from "./options.ts";
 
@@ -18,6 +20,7 @@ import { DEFAULT_MAX_MEMORY, DEFAULT_MAX_STEPS, type EvaluatorOptions, Interrupt
 export interface Project {
   /** At least one. Where an item or expression fits several, the first is meant. */
   readonly crates: readonly CrateInput[];
+  readonly target?: Target;
   /** What the project asks for; `Settings` can overrule it. */
   readonly overflowChecks?: boolean;
   readonly files: FileReader;
@@ -38,7 +41,7 @@ export interface Crash {
 /** An overflow is not remembered, so each link of a long chain of constants would follow the whole chain again. */
 const MAX_OVERFLOWS = 32;
 
-/** Work on types alone knows no place in the source. */
+/** A query about a type has no span to give its failure, so the failure takes that of the item being worked on. */
 function placedAt(failure: Failure, span: Span): Failure {
   const [only, other] = failure.diagnostics;
   return only?.span === NO_SPAN && only.level === "unsupported" && !other ? new Failure({ ...only, span }) : failure;
@@ -46,8 +49,8 @@ function placedAt(failure: Failure, span: Span): Failure {
 
 export class EvalSession implements Session, SourceView {
   readonly sources: SourceMap = new SourceMap();
-  readonly target: Session["target"] = X86_64_LINUX;
-  readonly typeTable: Session["typeTable"] = new Map();
+  readonly queries: Queries = new Queries();
+  readonly state: Session["state"] = new Map();
   readonly warnings: Session["warnings"] = [];
   readonly crashes: Crash[] = [];
   /** The constants made for `-e`, and how each was written. */
@@ -57,18 +60,22 @@ export class EvalSession implements Session, SourceView {
     closureSignature,
     hiddenType,
   };
+  readonly selected: readonly CrateInput[];
+  readonly target: Target;
+  readonly types: Types;
   readonly files: FileReader;
   readonly options: SessionOptions;
   readonly resolver: Resolver;
   readonly evaluator: Evaluator;
   readonly #pathRules: readonly PrefixRule[];
-  #focus: CrateInput;
   #overflows = 0;
   #exhaustion: Failure | undefined;
 
   constructor(readonly project: Project, mode: EvaluatorOptions["mode"], settings: Settings = {}) {
     this.files = project.files;
-    this.#focus = project.crates[0]!;
+    this.selected = project.crates;
+    this.target = project.target ?? X86_64_LINUX;
+    this.types = new Types(this);
     this.#pathRules = settings.pathRules ?? [];
     this.options = {
       overflowChecks: settings.overflowChecks ?? project.overflowChecks ?? true,
@@ -85,16 +92,6 @@ export class EvalSession implements Session, SourceView {
       maxSteps: settings.maxSteps ?? DEFAULT_MAX_STEPS,
       maxMemory: settings.maxMemory ?? DEFAULT_MAX_MEMORY,
     });
-  }
-
-  get rootCrate(): Crate {
-    return this.resolver.crateOf(this.#focus);
-  }
-
-  /** Makes one of the project's crates the root, whose name paths and types leave out. */
-  focusOn(input: CrateInput): Crate {
-    this.#focus = input;
-    return this.rootCrate;
   }
 
   displayPath(path: string): string {

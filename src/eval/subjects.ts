@@ -31,7 +31,7 @@ function isGeneric(def: Def): boolean {
 
 /** The crate's statics and non-generic constants, associated ones included, but for those inside bodies. */
 export function allConstants(session: EvalSession, input: CrateInput): ValueDef[] {
-  const crate = session.focusOn(input);
+  const crate = session.resolver.crateOf(input);
   return session.resolver.items(crate, false).filter(hasValue).filter((def) => attempt(() => isGeneric(def)) !== true);
 }
 
@@ -40,7 +40,11 @@ export function expressionSubject(session: EvalSession, text: string): Subject {
   let first: Subject | undefined;
   const { crates } = session.project;
   for (const crate of crates) {
-    const subject = { path: text, def: session.resolver.defineExpression(session.focusOn(crate), text), crate };
+    const subject = {
+      path: text,
+      def: session.resolver.defineExpression(session.resolver.crateOf(crate), text),
+      crate,
+    };
     session.expressionTexts.set(subject.def, text);
     if (crates.length === 1 || !(attempt(() => typedBody(subject.def)) instanceof Failure)) return subject;
     first ??= subject;
@@ -63,7 +67,7 @@ export function itemSubject(session: EvalSession, path: string): Subject {
   const listed = subjectsEndingIn(session, path, hasValue);
   if (listed.length) return usable(onlyOne(path, listed));
   for (const crate of session.project.crates) {
-    faults.push(...session.resolver.itemDiagnostics(session.focusOn(crate), true));
+    faults.push(...session.resolver.itemDiagnostics(session.resolver.crateOf(crate), true));
   }
   const hint = hintForMissing(session, path);
   if (faults.length === 0) throw new InputError(`there is no constant or static named \`${path}\``, hint);
@@ -88,7 +92,7 @@ function withoutCrate(path: string, crate: Crate): string {
 
 /** Goes by name resolution, so it follows re-exports, reaches dependencies, and loads no more than it must. */
 function resolveAtRoot(session: EvalSession, input: CrateInput, typed: string): Subject | null {
-  const crate = session.focusOn(input);
+  const crate = session.resolver.crateOf(input);
   for (const path of new Set([typed.replace(/^crate::/, ""), withoutCrate(typed, crate)])) {
     const wrapper = session.resolver.defineExpression(crate, path);
     const expression = session.resolver.body(wrapper);
@@ -126,7 +130,7 @@ function subjectsEndingIn<D extends Def>(
   const name = typed.split("::").at(-1)!.replace(/^r#/, "");
   for (const inBodies of [false, true]) {
     const found = session.project.crates.flatMap((input) => {
-      const crate = session.focusOn(input);
+      const crate = session.resolver.crateOf(input);
       const wanted = withoutCrate(typed, crate);
       const items: readonly Def[] = session.resolver.items(crate, inBodies);
       return items.filter((def) => def.name === name).filter(fits)
@@ -161,7 +165,9 @@ function usable(subject: Subject): Subject {
 
 function hintForMissing(session: EvalSession, typed: string): string | undefined {
   const name = typed.split("::").at(-1)!;
-  const items = session.project.crates.flatMap((crate) => session.resolver.items(session.focusOn(crate), false));
+  const items = session.project.crates.flatMap((crate) =>
+    session.resolver.items(session.resolver.crateOf(crate), false)
+  );
   if (items.some((def) => def.kind === "fn" && def.name === name)) {
     return `\`${name}\` is a function; call it with \`-e '${typed}(…)'\``;
   }
@@ -169,6 +175,5 @@ function hintForMissing(session: EvalSession, typed: string): string | undefined
   const near = closest(name, constants.map((def) => def.name));
   const def = constants.find((def) => def.name === near);
   if (!def) return /[^\w:]/.test(typed) ? "to evaluate an expression, use `-e`" : undefined;
-  session.focusOn(def.crate.input);
   return `did you mean \`${defPath(def)}\`?`;
 }

@@ -1,3 +1,5 @@
+import { lazy } from "../lazy.ts";
+
 /** A way in which compilers store a path's characters. */
 export interface Encoding {
   readonly name: "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
@@ -49,11 +51,11 @@ export function unitAt(bytes: Uint8Array, offset: number, { width, bigEndian }: 
   return unit;
 }
 
-let utf8Decoder: TextDecoder | undefined;
+const utf8Decoder = lazy(() => new TextDecoder("utf-8", { ignoreBOM: true }));
 
 /** Decodes, with U+FFFD for what is not valid. */
 export function decode(bytes: Uint8Array, encoding: Encoding = UTF8): string {
-  if (encoding.width === 1) return (utf8Decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes);
+  if (encoding.width === 1) return utf8Decoder().decode(bytes);
   let text = "";
   for (let offset = 0; offset + encoding.width <= bytes.length; offset += encoding.width) {
     const unit = unitAt(bytes, offset, encoding);

@@ -1,5 +1,6 @@
 // The one interface through which the front end gets values. `eval` implements it.
 import type { AnonConstDef, ConstDef, InlineConstDef, StaticDef, VariantDef } from "./defs.ts";
+import type { Crate } from "./session.ts";
 import type { Ty } from "./types/ty.ts";
 
 export type ConstOwner = ConstDef | StaticDef | AnonConstDef | InlineConstDef;
@@ -30,9 +31,10 @@ export type ValueReferent =
 export interface ConstEvaluator {
   /**
    * Silent and cached; throws a `Failure`. `def` may be a trait's constant. `args` hold no parameters, except for an
-   * inline const that is tried in a generic parent: `TooGeneric` is thrown if its value needs one.
+   * inline const that is tried in a generic parent: `TooGeneric` is thrown if its value needs one. As in rustc,
+   * the limits on depth and steps are those of `user`, the crate that wants the value.
    */
-  evaluate(def: ConstOwner, args: readonly Ty[]): ConstValue;
+  evaluate(def: ConstOwner, args: readonly Ty[], user: Crate): ConstValue;
   valueTree(value: ConstValue): ValueTree;
   referents(value: ConstValue): readonly ValueReferent[];
 }

@@ -4,7 +4,7 @@ import type { Crate } from "./session.ts";
 import type * as ast from "./syntax/ast.ts";
 
 interface DefBase {
-  /** Unique in the process, in order of creation. */
+  /** Unique in the session, in order of creation. */
   readonly id: number;
   /** Empty for impls, blocks, closures and anonymous constants. */
   readonly name: string;

@@ -1,5 +1,9 @@
+// How the front end remembers. Nothing is kept in a module's own variables: a query or cache declared at the top of a
+// file is only a name, under which each session stores its own answers. Two sessions therefore never see each other.
 import { error, Failure, type Note } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/span.ts";
+import type { Crate, Session } from "./session.ts";
+import type { Types } from "./types/ty.ts";
 
 /** Names a step of a cycle: `action` reads like "evaluating `A`". */
 export interface QueryStep {
@@ -11,59 +15,78 @@ class Running {
   constructor(readonly describe: () => QueryStep) {}
 }
 
-const running: Running[] = [];
-let slotsTaken = 0;
+/** A definition, a type, or something else that belongs to a crate. */
+type QueryKey = ({ readonly crate: Crate } | { readonly types: Types }) & { answers?: unknown[] | null };
 
-/** A weak map that keeps its entries in those keys that have room for them, as definitions do. */
-class Answers<Key extends object, Value> {
-  #slot = -1;
-  readonly #apart = new WeakMap<Key, Value | undefined>();
+/** The queries of one session. */
+export class Queries {
+  /** Innermost last. */
+  readonly running: Running[] = [];
+  /** Where each query keeps its answer in a definition's `answers`. Numbered on first use, to keep those short. */
+  readonly #slots = new Map<object, number>();
+  /** For the keys that have no `answers`. */
+  readonly #apart = new Map<object, WeakMap<QueryKey, unknown>>();
 
-  get(key: Key): Value | undefined {
-    const { answers } = key as { answers?: unknown[] | null };
-    if (answers === undefined) return this.#apart.get(key);
-    return this.#slot >= 0 && answers ? answers[this.#slot] as Value | undefined : undefined;
+  get(query: object, key: QueryKey): unknown {
+    if (key.answers === undefined) return this.#apart.get(query)?.get(key);
+    const slot = this.#slots.get(query);
+    return slot === undefined ? undefined : key.answers?.[slot];
   }
 
-  set(key: Key, value: Value | undefined): void {
-    const holder = key as { answers?: unknown[] | null };
-    if (holder.answers === undefined) return void this.#apart.set(key, value);
-    if (this.#slot < 0) this.#slot = slotsTaken++;
-    (holder.answers ??= new Array(slotsTaken))[this.#slot] = value;
+  set(query: object, key: QueryKey, answer: unknown): void {
+    if (key.answers === undefined) this.#apart.getOrInsertComputed(query, () => new WeakMap()).set(key, answer);
+    else {
+      const slot = this.#slots.getOrInsert(query, this.#slots.size);
+      (key.answers ??= new Array(this.#slots.size))[slot] = answer;
+    }
   }
+}
+
+/** Declares state of which each session has its own, made when that session first asks. */
+export function perSession<State>(create: (session: Session) => State): (session: Session) => State {
+  return (session) => {
+    let state = session.state.get(create) as State | undefined;
+    if (state === undefined) session.state.set(create, state = create(session));
+    return state;
+  };
+}
+
+/** Declares a cache for work that can neither fail nor depend on itself, or that sees to both on its own. */
+export function sessionCache<Key extends object, Value>(): (session: Session) => WeakMap<Key, Value> {
+  return perSession(() => new WeakMap());
 }
 
 /**
  * Memoises `compute` by the identity of its key. A `Failure` is remembered and thrown again like any answer; a query
  * that needs its own answer fails with E0391.
  */
-export function query<Key extends object, Value>(
+export function query<Key extends QueryKey, Value>(
   describe: (key: Key) => QueryStep,
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
-  const answers = new Answers<Key, Value | Failure | Running>();
   return (key) => {
-    const known = answers.get(key);
+    const { queries } = "crate" in key ? key.crate.session : key.types.session;
+    const known = queries.get(compute, key) as Value | Failure | Running | undefined;
     if (known instanceof Failure) throw known;
-    if (known instanceof Running) throw cycleFailure(known);
+    if (known instanceof Running) throw cycleFailure(queries.running, known);
     if (known !== undefined) return known;
     const marker = new Running(() => describe(key));
-    answers.set(key, marker);
-    running.push(marker);
+    queries.set(compute, key, marker);
+    queries.running.push(marker);
     try {
       const value = compute(key);
-      answers.set(key, value);
+      queries.set(compute, key, value);
       return value;
     } catch (thrown) {
-      answers.set(key, thrown instanceof Failure ? thrown : undefined);
+      queries.set(compute, key, thrown instanceof Failure ? thrown : undefined);
       throw thrown;
     } finally {
-      running.pop();
+      queries.running.pop();
     }
   };
 }
 
-function cycleFailure(start: Running): Failure {
+function cycleFailure(running: readonly Running[], start: Running): Failure {
   // Several queries in a row are about one item, which readers know as one step.
   const [first, ...rest] = running.slice(running.indexOf(start)).map((step) => step.describe())
     .filter(({ span }, index, steps) => index === 0 || span.lo !== steps[index - 1]!.span.lo);

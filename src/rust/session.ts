@@ -16,9 +16,10 @@ import type {
   StaticDef,
   TraitDef,
 } from "./defs.ts";
+import type { Queries } from "./query.ts";
 import type * as ast from "./syntax/ast.ts";
 import type { Target } from "./target.ts";
-import type { FnPtrTy, OpaqueSite, Ty } from "./types/ty.ts";
+import type { FnPtrTy, OpaqueSite, Ty, Types } from "./types/ty.ts";
 
 /** How the front end reads files, since it does no I/O itself. */
 export interface FileReader {
@@ -44,15 +45,19 @@ export interface CrateInput {
   readonly unknowns?: { readonly missing: string; cfg(name: string): boolean; env(name: string): boolean };
 }
 
+export const DEFAULT_RECURSION_LIMIT = 128;
+
 export interface Crate {
   readonly name: string;
   readonly edition: Edition;
   /** kiln's embedded library: one crate that `core`, `alloc` and `std` all name. */
   readonly isLibrary: boolean;
+  /** One of the session's `selected` crates, as opposed to a mere dependency. */
+  readonly isSelected: boolean;
   readonly input: CrateInput;
   readonly session: Session;
   readonly root: ModuleDef;
-  /** `#![recursion_limit]`, or 128. */
+  /** `#![recursion_limit]`, or the default. */
   readonly recursionLimit: number;
 }
 
@@ -76,10 +81,12 @@ export interface Session {
   readonly resolver: Resolver;
   readonly evaluator: ConstEvaluator;
   readonly bodies: BodyFacts;
-  /** The crate under evaluation. */
-  readonly rootCrate: Crate;
-  /** Interned types that mention this session's definitions. */
-  readonly typeTable: Map<string, unknown>;
+  /** The crates that the user asked about. None of them is "the current one". */
+  readonly selected: readonly CrateInput[];
+  readonly types: Types;
+  readonly queries: Queries;
+  /** For `perSession` alone. */
+  readonly state: Map<object, unknown>;
   /** Warnings met so far, for the command to show. Errors travel as `Failure`s. */
   readonly warnings: Diagnostic[];
   /** Runs the work on one item, so that whatever goes wrong spares the others. `doing` reads like "checking `f`". */
@@ -119,6 +126,8 @@ export interface Resolver {
   inherentImpls(head: TypeHead, name: string): readonly ImplDef[];
   /** The impls of `trait` that may apply to types with this head, blanket impls included; all of them for null. */
   traitImpls(trait: TraitDef, head: TypeHead | null): readonly ImplDef[];
+  /** Whether `user` can see the impls of `other`: its own, the library's, and those of the crates that it has named. */
+  seesImplsOf(user: Crate, other: Crate): boolean;
   /** Why `def` may have impls that kiln cannot see, such as a procedural derive; else null. */
   hiddenImplsReason(def: Def): string | null;
   /** A `#![feature]` attribute of a crate that has been read, if there is one. */

@@ -1,5 +1,5 @@
 import { FormatError } from "../io/errors.ts";
-import { type ByteSource, hasMagic, type Reader } from "../io/reader.ts";
+import { hasMagic, type Reader } from "../io/reader.ts";
 import type { Binary, Compression, Section } from "./binary.ts";
 
 /** A compressed section is searched in memory, so its size there is limited. */
@@ -40,11 +40,9 @@ export function gnuCompression(name: string | null, contents: Reader): Compressi
   return { method: "zlib", headerSize: GNU_HEADER_SIZE, plainSize: header.uint(4, 8) };
 }
 
-const excessByFile = new WeakMap<ByteSource, { total: number; readonly counted: WeakSet<Section> }>();
-
 function checkExcess({ source }: Reader, section: Section, plainSize: number): void {
   const amount = plainSize - USUAL_RATIO * section.size;
-  const excess = excessByFile.get(source) ?? { total: 0, counted: new WeakSet() };
+  const excess = source.excess ??= { total: 0, counted: new WeakSet() };
   if (amount <= 0 || excess.counted.has(section)) return;
   if (excess.total + amount > MAX_EXCESS) {
     throw new FormatError(
@@ -53,7 +51,6 @@ function checkExcess({ source }: Reader, section: Section, plainSize: number): v
   }
   excess.total += amount;
   excess.counted.add(section);
-  excessByFile.set(source, excess);
 }
 
 /** A copy of what the section holds, decompressed if need be. */

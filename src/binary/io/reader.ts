@@ -5,6 +5,8 @@ import { FormatError } from "./errors.ts";
 export interface ByteSource {
   /** Fills `target`. The range has been checked. */
   readInto(offset: number, target: Uint8Array): void;
+  /** How much more than usual its compressed sections have expanded to, and which of them have been counted. */
+  excess?: { total: number; readonly counted: WeakSet<object> };
 }
 
 /** The most that is read into memory at once for a header or table. */

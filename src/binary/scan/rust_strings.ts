@@ -1,4 +1,5 @@
 // Rust's string constants have no terminator, which leaves two questions that the rest of the binary can answer.
+import { lazy } from "../../lazy.ts";
 import { decode, encode, encodedSize, UTF8 } from "../../paths/encoding.ts";
 import { isSourceFile } from "../../paths/path_extent.ts";
 import { type Binary, type Section, sectionNamed } from "../formats/binary.ts";
@@ -8,13 +9,12 @@ import { Searcher } from "../search/searcher.ts";
 import { type Leak, scopeOfPath } from "./leak.ts";
 
 const RUST_SIGNS = ["rustc version", "/rustc/", "rust_panic", "RUST_BACKTRACE"];
-let signSearcher: Searcher | undefined;
+const signSearcher = lazy(() => new Searcher(RUST_SIGNS, [UTF8]));
 
 export function isBuiltByRust({ reader }: Binary, regions: readonly Section[]): boolean {
   const likely = regions.filter(({ name }) => name === null || /comment|data|const|rmeta/.test(name));
   let isFound = false;
-  signSearcher ??= new Searcher(RUST_SIGNS, [UTF8]);
-  signSearcher.searchRegions(reader, likely, false, () => isFound = true);
+  signSearcher().searchRegions(reader, likely, false, () => isFound = true);
   return isFound;
 }
 

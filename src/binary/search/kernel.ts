@@ -1,6 +1,7 @@
 // The one module that knows the memory of core-wasm/scan.
 import { WASM_BASE64 } from "../../../generated/scan_wasm.ts";
 import { InputError } from "../../diagnostics/input_error.ts";
+import { lazy } from "../../lazy.ts";
 import { encodeInto, type Encoding } from "../../paths/encoding.ts";
 
 const PAGE_SIZE = 1 << 16;
@@ -33,7 +34,7 @@ export type Filter =
   | { readonly kind: "either"; readonly first: number; readonly second: number }
   | { readonly kind: "pair"; readonly first: number; readonly second: number; readonly distance: number };
 
-let compiled: WebAssembly.Module | undefined;
+const compiled = lazy(() => new WebAssembly.Module(Uint8Array.fromBase64(WASM_BASE64)));
 
 export class Kernel {
   /** Read into this, then call `search`. It has room for `chunkSize` bytes and the longest needle. */
@@ -44,8 +45,7 @@ export class Kernel {
   readonly #needleBits: number;
 
   constructor(needles: readonly KernelNeedle[], filter: Filter | undefined) {
-    compiled ??= new WebAssembly.Module(Uint8Array.fromBase64(WASM_BASE64));
-    const wasm = this.#exports = new WebAssembly.Instance(compiled).exports as unknown as Exports;
+    const wasm = this.#exports = new WebAssembly.Instance(compiled()).exports as unknown as Exports;
     this.chunkSize = wasm.CHUNK_SIZE.value;
     this.#needleBits = wasm.NEEDLE_BITS.value;
     if (needles.length > 1 << this.#needleBits) throw new InputError("there are too many prefixes to search for");

@@ -1,7 +1,6 @@
 // Large plain data, kept out of the source for `include_bytes!`.
 import { fieldTypes, reprOf } from "../../rust/types/mod.ts";
 import type { Ty } from "../../rust/types/ty.ts";
-import { U8 } from "../../rust/types/ty.ts";
 import type { ValueView } from "../value_view.ts";
 import { stringDebug } from "../values/text.ts";
 import { indent } from "./formatting.ts";
@@ -28,7 +27,7 @@ export class SideFile {
     const read = `*${DATA}.split_at(${this.#size}).1.first_chunk::<${bytes.length}>().unwrap()`;
     this.#parts.push(bytes);
     this.#size += bytes.length;
-    if (element === U8) return read;
+    if (element === element.types.u8) return read;
     this.#dependsOnByteOrder = true;
     return `unsafe { ${this.names.inCore("mem::transmute")}::<_, [_; ${view.length}]>(${read}) }`;
   }

@@ -3,6 +3,7 @@ import type { Note } from "../../diagnostics/diagnostic.ts";
 import { libraryName, type VariantDef } from "../../rust/defs.ts";
 import type { Layout, PlacedScalar } from "../../rust/layout/layout.ts";
 import { isValidScalar, layoutOf, spareValues, unsizedTail } from "../../rust/layout/mod.ts";
+import { sessionCache } from "../../rust/query.ts";
 import { displayTy } from "../../rust/types/mod.ts";
 import { isUnion, NO_ARGS, type PointerTy, refTy } from "../../rust/types/ty.ts";
 import { Allocation as Limits, Kind } from "../bytecode/abi.ts";
@@ -39,11 +40,11 @@ function invalid(path: Path | null, reason: string, notes: readonly Note[] = [])
   return new Invalid(steps.reverse().join(""), reason, notes);
 }
 
-const anyBits = new WeakMap<Layout, boolean>();
+const anyBits = sessionCache<Layout, boolean>();
 
 /** Whether the type is valid exactly when all its bytes are plain data. */
 function takesAnyBits(layout: Layout): boolean {
-  return anyBits.getOrInsertComputed(layout, () => {
+  return anyBits(layout.ty.types.session).getOrInsertComputed(layout, () => {
     const { ty, element, variants, niche } = layout;
     if (ty.kind === "int" || ty.kind === "float") return true;
     if (element) return takesAnyBits(element);

@@ -29,7 +29,10 @@ function noteOn(memory: Memory, frame: Frame): Note {
     const { layout } = variable;
     return `\n  ${name}: ${displayTy(layout.ty)} = ${peek(memory, pointerToValue(memory, frame, variable), layout)}`;
   });
-  return { level: "note", message: `variables of ${describeOwner(owner, args)}:${lines.join("") || " none"}` };
+  return {
+    level: "note",
+    message: `variables of ${describeOwner(owner, args, memory.user)}:${lines.join("") || " none"}`,
+  };
 }
 
 /** `frames` has the innermost first; the notes, like those of the stack, the outermost. */

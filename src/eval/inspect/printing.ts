@@ -8,7 +8,7 @@ import { layoutOf } from "../../rust/layout/mod.ts";
 import { type Call, operandTy } from "../../rust/mir/mir.ts";
 import type { Session } from "../../rust/session.ts";
 import { declaredTypeOf, displayTy, implementsTrait, resolveInstance } from "../../rust/types/mod.ts";
-import { type FnItemTy, fnItemTy, refTy, type Ty, USIZE } from "../../rust/types/ty.ts";
+import { type FnItemTy, fnItemTy, refTy, type Ty } from "../../rust/types/ty.ts";
 import { type HostCall, NONE, type Value } from "../bytecode/instruction.ts";
 import { type Builder, type Environment, inRegisters } from "../lower/builder.ts";
 import { textOperand } from "../lower/host_intrinsics.ts";
@@ -73,7 +73,7 @@ class FormatSite {
     const { allocation, offset } = targetOf(environment.memory.machine, call.operand(2));
     const entry = new ValueView(environment, allocation, Number(offset) + index * argumentLayout.size, argumentLayout);
     const maker = entry.referentAt(POINTER_BYTES) as { ty: FnItemTy };
-    return pointeeOf(entry.cast(refTy(maker.ty.args[0] ?? USIZE, false)));
+    return pointeeOf(entry.cast(refTy(maker.ty.args[0] ?? maker.ty.types.usize, false)));
   }
 
   #warn(ty: Ty, isDebug: boolean): void {

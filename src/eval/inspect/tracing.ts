@@ -26,9 +26,8 @@ export class Tracer {
 
   follows(owner: BodyOwner): boolean {
     return owner.kind === "fn" && this.#verdicts.getOrInsertComputed(owner, () => {
-      const isRoot = owner.crate === owner.crate.session.rootCrate;
       const path = withoutGenerics(defPath(owner));
-      const paths = isRoot ? [`::crate::${path}`, `::${owner.crate.name}::${path}`] : [`::${path}`];
+      const paths = owner.crate.isSelected ? [`::crate::${path}`, `::${owner.crate.name}::${path}`] : [`::${path}`];
       const matched = this.names.filter((name) => paths.some((full) => full.endsWith(`::${withoutGenerics(name)}`)));
       for (const name of matched) this.unmatched.delete(name);
       return matched.length > 0;
@@ -40,7 +39,7 @@ function emitLine(locals: Locals, shown: readonly LocalId[], word: (name: string
   const { builder } = locals;
   const { environment: { memory, options }, scope } = builder;
   const places = shown.map((local) => inPrivateMemory(builder, locals.locationOf(local)));
-  const name = defPath(scope.owner, scope.args);
+  const name = defPath(scope.owner, scope.args, memory.user);
   const line = (call: HostCall): string => {
     const depth = call.stack().filter((position) => options.tracer!.follows(position.scope.owner)).length - 1;
     const texts = places.map(({ layout, offset }, index) => peek(memory, call.operand(index) + BigInt(offset), layout));

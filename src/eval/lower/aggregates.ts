@@ -3,7 +3,7 @@ import type { FieldLayout, Layout } from "../../rust/layout/layout.ts";
 import { layoutOf } from "../../rust/layout/mod.ts";
 import type { Operand, Rvalue } from "../../rust/mir/mir.ts";
 import { displayTy } from "../../rust/types/mod.ts";
-import { type AdtTy, type ConstTy, USIZE } from "../../rust/types/ty.ts";
+import type { AdtTy, ConstTy } from "../../rust/types/ty.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { resize, widthOf } from "./arithmetic.ts";
@@ -91,7 +91,7 @@ export function storeRepeated(builder: Builder, place: InMemory, element: Locati
 export function checkNicheIsFree(builder: Builder, value: Location, variant: number): void {
   const { encoding, ty } = value.layout;
   if (encoding.kind !== "niche" || encoding.untagged !== variant) return;
-  const [found] = discriminantOf(builder, value, layoutOf(USIZE));
+  const [found] = discriminantOf(builder, value, layoutOf(value.layout.ty.types.usize));
   const message = `the contents of this \`${displayTy(ty)}\` are invalid, and read as another variant`;
   const isOther = builder.compute(Op.Xor, [found!, BigInt(variant)]);
   builder.emit(Op.CheckBelow, NONE, [isOther, 1n], NONE, { kind: "invalid", message });

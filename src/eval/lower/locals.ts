@@ -3,6 +3,7 @@ import type { Span } from "../../diagnostics/span.ts";
 import { findAttribute } from "../../rust/defs.ts";
 import { type Body, type LocalId, type Operand, operandTy, type Place } from "../../rust/mir/mir.ts";
 import { type PlaceUse, visitPlaces } from "../../rust/mir/visit.ts";
+import { sessionCache } from "../../rust/query.ts";
 import type { Ty } from "../../rust/types/ty.ts";
 import { NONE, type Variable } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
@@ -23,7 +24,7 @@ interface Usage {
   readonly ends: Map<LocalId, Span>;
 }
 
-const usages = new WeakMap<Body, Usage>();
+const usages = sessionCache<Body, Usage>();
 
 export function intrinsicName(callee: Ty): string | null {
   if (callee.kind !== "fnItem") return null;
@@ -70,8 +71,8 @@ export class Locals {
   /** With `keepsTemporaries`, as in a constant, a local that is never marked dead outlives the frame. */
   constructor(readonly builder: Builder, readonly keepsTemporaries: boolean) {
     const { body } = builder;
-    const usage = usages.get(body) ?? computeUsage(body);
-    if (!keepsTemporaries) usages.set(body, usage);
+    const usage = usages(body.owner.crate.session).get(body) ?? computeUsage(body);
+    if (!keepsTemporaries) usages(body.owner.crate.session).set(body, usage);
     this.#usage = usage;
     this.#locations = new Array(body.locals.length);
   }

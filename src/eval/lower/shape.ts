@@ -1,6 +1,7 @@
 // Which types can live in registers, and as which scalars.
 import type { Layout, PlacedScalar } from "../../rust/layout/layout.ts";
 import { metadataOf } from "../../rust/layout/mod.ts";
+import { sessionCache } from "../../rust/query.ts";
 import { isUnion } from "../../rust/types/ty.ts";
 
 const MAX_LEAVES = 12;
@@ -27,7 +28,7 @@ export interface Shape {
 }
 
 const EMPTY: Shape = { leaves: [], isImmediate: true, scalarCount: 0, hasVariants: false };
-const shapes = new WeakMap<Layout, Shape | null>();
+const shapes = sessionCache<Layout, Shape | null>();
 
 export function scalarLeaves({ offset, scalar }: PlacedScalar): Leaf[] {
   if (scalar.kind === "pointer") return [{ offset, size: 8, kind: "pointer" }];
@@ -94,8 +95,8 @@ function computeShape(layout: Layout): Shape | null {
 
 /** Null for what must stay in memory: arrays, unions, and anything large. */
 export function shapeOf(layout: Layout): Shape | null {
-  let shape = shapes.get(layout);
-  if (shape === undefined) shapes.set(layout, shape = computeShape(layout));
+  let shape = shapes(layout.ty.types.session).get(layout);
+  if (shape === undefined) shapes(layout.ty.types.session).set(layout, shape = computeShape(layout));
   return shape;
 }
 

@@ -1,5 +1,6 @@
 // The one wrapper around the WASM interpreter: it owns the instance, the views of its memory and the stack.
 import { WASM_BASE64 } from "../../../generated/interp_wasm.ts";
+import { lazy } from "../../lazy.ts";
 import { Control, Frame, Kind } from "../bytecode/abi.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { EvaluationError } from "./evaluation_error.ts";
@@ -33,14 +34,15 @@ export interface Launcher {
   readonly frameSize: number;
 }
 
-let compiled: WebAssembly.Module | undefined;
-let isWarm = false;
+/** V8 optimises a module once for all its instances, so one warm-up serves the process. */
+const interpreter = lazy(() => ({ module: new WebAssembly.Module(Uint8Array.fromBase64(WASM_BASE64)), isWarm: false }));
 
 function outOfRoom(): EvaluationError {
   return new EvaluationError("limit", "the evaluation needs more memory than kiln's interpreter can address");
 }
 
 export class Machine {
+  /** For this folder alone. */
   readonly exports: Exports;
   readonly launcher: Launcher;
   readonly maxMemory: number;
@@ -52,8 +54,7 @@ export class Machine {
   #view: DataView;
 
   constructor(maxMemory: number) {
-    compiled ??= new WebAssembly.Module(Uint8Array.fromBase64(WASM_BASE64));
-    this.exports = new WebAssembly.Instance(compiled).exports as unknown as Exports;
+    this.exports = new WebAssembly.Instance(interpreter().module).exports as unknown as Exports;
     this.#words = new Uint32Array(this.exports.memory.buffer);
     this.#view = new DataView(this.exports.memory.buffer);
     this.maxMemory = Math.min(maxMemory, ADDRESSABLE_BYTES);
@@ -92,6 +93,25 @@ export class Machine {
     const block = this.exports.allocateBlock(size) >>> 0;
     if (!block) throw outOfRoom();
     return block;
+  }
+
+  freeBlock(block: number, size: number): void {
+    this.exports.freeBlock(block, size);
+  }
+
+  /** The handle of a new allocation for a local; 0 if that would pass the memory limit. */
+  allocateAt(site: number): number {
+    return this.exports.allocateAt(site) >>> 0;
+  }
+
+  /** Frees the large locals that an evaluation which failed has left behind. */
+  releaseLargeLocals(): void {
+    this.exports.releaseLargeLocals();
+  }
+
+  /** Runs from `pc` in the frame at this offset of the stack, and returns why it stopped. */
+  run(pc: number, frame: number): number {
+    return this.exports.run(pc, frame);
   }
 
   /** Copies the bytes into a new block. */
@@ -137,8 +157,8 @@ export class Machine {
    * milliseconds, in which the front end can work on what the code is about to call.
    */
   warmUp(): void {
-    if (isWarm) return;
-    isWarm = true;
+    if (interpreter().isWarm) return;
+    interpreter().isWarm = true;
     this.words.set([Op.Loop.code, 1, this.scratch], this.scratch / 4);
     this.setWord(Control.Fuel, WARM_UP_STEPS);
     this.exports.run(this.scratch, this.stackTop);

@@ -4,6 +4,7 @@ import type { ValueReferent } from "../../rust/const_value.ts";
 import type { StaticDef } from "../../rust/defs.ts";
 import type { Layout } from "../../rust/layout/layout.ts";
 import { layoutOf } from "../../rust/layout/mod.ts";
+import type { Crate } from "../../rust/session.ts";
 import { declaredTypeOf, isFreeze, monomorphize } from "../../rust/types/mod.ts";
 import { NO_ARGS, type Ty } from "../../rust/types/ty.ts";
 import { Allocation as Field, ByteState, Contents, Handle, Kind, Site } from "../bytecode/abi.ts";
@@ -38,7 +39,8 @@ export class Memory {
   readonly #referents = new Map<number, ValueReferent>();
   readonly #handles = new Map<unknown, number>();
 
-  constructor(readonly machine: Machine) {}
+  /** `user` is the crate for which all values here are computed. */
+  constructor(readonly machine: Machine, readonly user: Crate) {}
 
   createSite(origin: Origin): number {
     const { machine } = this;

@@ -21,7 +21,7 @@ export function fold(
   const words = [op.code, ...registers, ...imms];
   machine.words.set([...words, Op.Host.code], scratch / 4);
   machine.setWord(Control.MayReadMutable, 0);
-  machine.exports.run(scratch, frame);
+  machine.run(scratch, frame);
   if (machine.word(Control.Pc) === scratch) return null;
   return registers.slice(0, resultCount).map((offset) => machine.readStack(frame + offset));
 }

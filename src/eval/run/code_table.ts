@@ -54,7 +54,7 @@ export class CodeTable {
   /** For code that will not run again. */
   release(code: Code): void {
     this.#codes.splice(this.#countAtMost(code.header) - 1, 1);
-    this.machine.exports.freeBlock(code.header, code.size);
+    this.machine.freeBlock(code.header, code.size);
   }
 
   /** `address` may be any within the instruction. */

@@ -82,7 +82,7 @@ export class Execution {
     machine.setWord(Control.MayReadMutable, Number(this.#owner.kind === "static"));
     const { clock } = this.#runtime;
     const timeBefore = clock.interpreterMs;
-    const stop = clock.during("interpreterMs", () => machine.exports.run(pc, offset));
+    const stop = clock.during("interpreterMs", () => machine.run(pc, offset));
     const withheld = machine.word(Control.Withheld);
     const spent = fuel - withheld - machine.word(Control.Fuel);
     this.#steps += spent;
@@ -92,7 +92,7 @@ export class Execution {
   }
 
   get #frameLimit(): number {
-    return this.#owner.crate.session.rootCrate.recursionLimit;
+    return this.limits.frames;
   }
 
   #serveLaunch(stop: number): void {

@@ -2,6 +2,7 @@
 import { type Diagnostic, error, type Note, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { BodyOwner, Def } from "../../rust/defs.ts";
+import type { Crate } from "../../rust/session.ts";
 import { defPath } from "../../rust/types/mod.ts";
 import type { Ty } from "../../rust/types/ty.ts";
 import type { Position } from "../bytecode/instruction.ts";
@@ -12,10 +13,10 @@ import { tracksCaller } from "../lower/host_intrinsics.ts";
 export const SHOWN_AT_EACH_END = 12;
 
 /** A name to use in a sentence. */
-export function describeOwner(owner: Def, args: readonly Ty[]): string {
+export function describeOwner(owner: Def, args: readonly Ty[], from: Crate = owner.crate): string {
   if (owner.kind === "anonConst") return "this constant expression";
   if (owner.kind === "inlineConst") return "this `const` block";
-  return owner.name === "" || owner.name === "_" ? "this constant" : `\`${defPath(owner, args)}\``;
+  return owner.name === "" || owner.name === "_" ? "this constant" : `\`${defPath(owner, args, from)}\``;
 }
 
 /** An item without its initialiser. */
@@ -44,9 +45,10 @@ export function stackNotes(stack: readonly Position[]): Note[] {
     else runs.push({ position, count: 1 });
   }
   const hidden = runs.splice(SHOWN_AT_EACH_END, Math.max(0, runs.length - 2 * SHOWN_AT_EACH_END));
+  const from = stack.at(-1)!.scope.owner.crate;
   const notes = runs.map(({ position, count }): Note => {
     const { owner, args } = position.scope;
-    const message = `in ${describeOwner(owner, args)}${count > 1 ? `, ${count} calls deep` : ""}`;
+    const message = `in ${describeOwner(owner, args, from)}${count > 1 ? `, ${count} calls deep` : ""}`;
     return isInLibrary(position) ? { level: "note", message } : { level: "note", message, span: position.span };
   });
   const hiddenCount = hidden.reduce((sum, { count }) => sum + count, 0);

@@ -1,7 +1,8 @@
-// The two limits on steps: rustc's lint, and kiln's own.
+// The limits on one evaluation: rustc's on depth, its lint on steps, and kiln's own on steps.
 import { type Diagnostic, error, Failure, type Note } from "../../diagnostics/diagnostic.ts";
 import { applyLintLevel } from "../../rust/checks/lints/levels.ts";
 import type { BodyOwner } from "../../rust/defs.ts";
+import type { Crate } from "../../rust/session.ts";
 import type { Position } from "../bytecode/instruction.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
 import type { EvaluatorOptions } from "../options.ts";
@@ -25,8 +26,16 @@ function longRunningLint(stack: readonly Position[], mode: EvaluatorOptions["mod
 /** Belongs to one constant, and lasts through its restarts. */
 export class StepLimits {
   #hasPassedLint = false;
+  /** Whose attributes count. rustc computes a static once, and a constant anew in each crate that uses it. */
+  readonly #crate: Crate;
 
-  constructor(readonly options: EvaluatorOptions, readonly owner: BodyOwner) {}
+  constructor(readonly options: EvaluatorOptions, readonly owner: BodyOwner, user: Crate) {
+    this.#crate = owner.kind === "static" ? owner.crate : user;
+  }
+
+  get frames(): number {
+    return this.#crate.recursionLimit;
+  }
 
   /** The number of the first step that may not simply be taken. */
   get next(): number {
@@ -46,8 +55,7 @@ export class StepLimits {
     }
     this.#hasPassedLint = true;
     const { session } = this.owner.crate;
-    // rustc computes a dependency's constant anew in the crate that uses it, under that crate's lint levels.
-    const context = this.owner.crate === session.rootCrate ? this.owner : session.rootCrate.root;
+    const context = this.owner.crate === this.#crate ? this.owner : this.#crate.root;
     const lint = applyLintLevel(longRunningLint(stack, mode), context);
     if (lint?.level === "error" && mode === "check") throw new Failure(lint);
     if (lint) session.warnings.push({ ...lint, level: "warning" });

@@ -1,5 +1,6 @@
 // Values as `{:?}` prints them. What Rust cannot print, or prints as an address, is shown in angle brackets.
 import { libraryName } from "../../rust/defs.ts";
+import type { Crate } from "../../rust/session.ts";
 import { defPath, displayTy } from "../../rust/types/mod.ts";
 import type { AdtTy, Ty } from "../../rust/types/ty.ts";
 import { Kind } from "../bytecode/abi.ts";
@@ -41,10 +42,10 @@ function printValue(printer: Printer, view: ValueView): void {
       return printReference(printer, view);
     case "ptr":
     case "fnPtr":
-      return printer.write(pointerText(view.pointer()));
+      return printer.write(pointerText(view.pointer(), view.context.memory.user));
     case "fnItem":
     case "closure":
-      return printer.write(functionText(ty));
+      return printer.write(functionText(ty, view.context.memory.user));
     default:
       return printer.write(`<${displayTy(ty)}>`);
   }
@@ -99,32 +100,34 @@ function unionBytes(printer: Printer, view: ValueView): string {
 function printReference(printer: Printer, view: ValueView): void {
   const pointer = view.pointer();
   const pointee = pointeeOf(view);
-  if (!pointee || pointee.allocation?.kind === Kind.Pending) return printer.write(pointerText(pointer));
+  if (!pointee || pointee.allocation?.kind === Kind.Pending) {
+    return printer.write(pointerText(pointer, view.context.memory.user));
+  }
   const declared = view.ty.args[0]!;
   if (declared.kind === "dyn" && libraryName(declared.args[0]!.def) === "Any") return printer.write("Any { .. }");
   const key = identity(pointee);
-  if (printer.enclosing.has(key)) return printer.write(`<cycle to ${targetName(pointer)}>`);
+  if (printer.enclosing.has(key)) return printer.write(`<cycle to ${targetName(pointer, view.context.memory.user)}>`);
   printer.enclosing.add(key);
   printer.print(pointee);
   printer.enclosing.delete(key);
 }
 
-function targetName(pointer: PointerView): string {
+function targetName(pointer: PointerView, from: Crate): string {
   if (pointer.kind !== "memory") return "an address";
-  return (pointer.static ? defPath(pointer.static) : "constant memory") +
+  return (pointer.static ? defPath(pointer.static, [], from) : "constant memory") +
     (pointer.offset ? ` + ${pointer.offset}` : "");
 }
 
-function functionText(ty: Ty): string {
-  return ty.kind === "fnItem" ? `<fn ${defPath(ty.def, ty.args)}>` : "<closure>";
+function functionText(ty: Ty, from: Crate): string {
+  return ty.kind === "fnItem" ? `<fn ${defPath(ty.def, ty.args, from)}>` : "<closure>";
 }
 
-export function pointerText(pointer: PointerView): string {
+export function pointerText(pointer: PointerView, from: Crate): string {
   if (pointer.kind === "invalid") return "<unknown pointer>";
-  if (pointer.kind === "function") return functionText(pointer.ty);
+  if (pointer.kind === "function") return functionText(pointer.ty, from);
   const address = pointer.kind === "address"
     ? `0x${pointer.address.toString(16)}`
-    : `<pointer to ${targetName(pointer)}>`;
+    : `<pointer to ${targetName(pointer, from)}>`;
   const { metadata } = pointer;
   if (metadata === null) return address;
   const metadataText = typeof metadata === "bigint" ? metadata : `<vtable of ${displayTy(metadata)}>`;

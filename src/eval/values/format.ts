@@ -22,7 +22,7 @@ function addressOf(address: bigint, spec: FormatSpec): string {
 function formatPointer(view: ValueView, spec: FormatSpec): string {
   const pointer = view.pointer();
   const isBare = pointer.kind === "address" && pointer.metadata === null;
-  return isBare ? addressOf(pointer.address, spec) : pad(pointerText(pointer), spec, ">");
+  return isBare ? addressOf(pointer.address, spec) : pad(pointerText(pointer, view.context.memory.user), spec, ">");
 }
 
 function formatDuration(view: ValueView, spec: FormatSpec): string {

@@ -1,5 +1,6 @@
 // The library's types whose `Debug` is not the derived one, as Rust 1.95 prints them.
 import { printableLines } from "../../diagnostics/printable.ts";
+import { lazy } from "../../lazy.ts";
 import type { ValueView } from "../value_view.ts";
 import type { Decimal } from "./floats.ts";
 import { addressText } from "./network.ts";
@@ -96,9 +97,10 @@ const RULES: readonly (readonly [names: string, Rule])[] = [
   ["Empty BuildHasherDefault c_void", text(name)],
 ];
 
-let rulesByName: Map<string, Rule> | undefined;
+const rulesByName = lazy(() =>
+  new Map(RULES.flatMap(([names, rule]) => names.split(" ").map((name) => [name, rule] as const)))
+);
 
 export function libraryDebugRule(typeName: string): Rule | undefined {
-  rulesByName ??= new Map(RULES.flatMap(([names, rule]) => names.split(" ").map((name) => [name, rule] as const)));
-  return rulesByName.get(typeName.startsWith("Atomic") ? "Atomic" : typeName);
+  return rulesByName().get(typeName.startsWith("Atomic") ? "Atomic" : typeName);
 }

@@ -1,4 +1,5 @@
 // Text as Rust's `{:?}` escapes it. The results are also valid literals.
+import { lazy } from "../../lazy.ts";
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   "\0": "\\0",
@@ -17,14 +18,15 @@ const RECENT_PRINTABLE = "88f c5c cdc 20c1 2b96 a7ce-a7cf a7d2 a7d4 a7f1 fbc3-fb
   "1e6e7-1e6ed 1e6f0-1e6f4 1e6fe-1e6ff 1f6d8 1f777-1f77a 1f8d0-1f8d8 1fa54-1fa57 1fa8a 1fa8e 1fac8 1facd 1faea " +
   "1faef 1fbfa 2b73a-2b73f 2cea2-2cead 323b0-33479";
 
-let printablePattern: RegExp | undefined;
-
-function isPrintable(character: string): boolean {
-  printablePattern ??= new RegExp(
+const printablePattern = lazy(() =>
+  new RegExp(
     `[^\\p{C}\\p{Z}\\p{Grapheme_Extend}]|[${RECENT_PRINTABLE.replace(/\w+/g, "\\u{$&}")}]`,
     "u",
-  );
-  return printablePattern.test(character);
+  )
+);
+
+function isPrintable(character: string): boolean {
+  return printablePattern().test(character);
 }
 
 function escapeCharacter(character: string): string {

@@ -1,8 +1,15 @@
 // Types with full paths: as `core::any::type_name` spells them, or as source.
 import type { Def } from "../../rust/defs.ts";
 import { displayTy } from "../../rust/types/mod.ts";
-import type { AdtTy, ClosureTy, DynTy, FnItemTy, FnPtrTy, Ty } from "../../rust/types/ty.ts";
-import { UNIT } from "../../rust/types/ty.ts";
+import {
+  type AdtTy,
+  type ClosureTy,
+  type DynTy,
+  type FnItemTy,
+  type FnPtrTy,
+  isUnit,
+  type Ty,
+} from "../../rust/types/ty.ts";
 import { charDebug } from "./text.ts";
 
 /** Where the standard library defines the items whose home is not `core::` and their public module. */
@@ -80,7 +87,7 @@ function spellAdt({ def, args }: AdtTy, spelling: Spelling): string {
 }
 
 function signature(inputs: readonly Ty[], output: Ty | undefined, spelling: Spelling): string {
-  const result = output && output !== UNIT ? ` -> ${spellType(output, spelling)}` : "";
+  const result = output && !isUnit(output) ? ` -> ${spellType(output, spelling)}` : "";
   return `(${inputs.map((input) => spellType(input, spelling)).join(", ")})${result}`;
 }
 

@@ -3,8 +3,9 @@ import { type Diagnostic, error, type Note } from "../../diagnostics/diagnostic.
 import type { Span } from "../../diagnostics/span.ts";
 import { type FnDef, libraryName } from "../defs.ts";
 import { type Body, type Call, operandTy } from "../mir/mir.ts";
+import type { Crate } from "../session.ts";
 import { declaredTypeOf, defPath, displayTy, traitOfMember } from "../types/mod.ts";
-import { refTy, STR, type Ty } from "../types/ty.ts";
+import { refTy, type Ty } from "../types/ty.ts";
 import { type ConstContext, inContext } from "./const_context.ts";
 import { nightlyConstness } from "./nightly_const.ts";
 
@@ -21,9 +22,11 @@ export function callDiagnostics(body: Body, call: Call, context: ConstContext): 
   if (def.kind !== "fn") return [];
   const name = libraryName(def);
   if (name === "panic_display" || name === "panic_any") {
-    return args[0] === refTy(STR, false) ? [] : [error(null, call.span, `a panic message must be a \`&str\` ${where}`, {
-      label: `this one is \`${displayTy(args[0]!)}\``,
-    })];
+    return args[0] === refTy(callee.types.str, false)
+      ? []
+      : [error(null, call.span, `a panic message must be a \`&str\` ${where}`, {
+        label: `this one is \`${displayTy(args[0]!)}\``,
+      })];
   }
   if (name === "from_body") return [error("E0658", call.span, `an \`async\` block cannot be made ${where}`)];
   // The arguments of a formatting macro share the error of the whole.
@@ -31,7 +34,7 @@ export function callDiagnostics(body: Body, call: Call, context: ConstContext): 
   if (name === "panic_fmt" || name === "assert_failed") return [formattingError(def, call, where)];
   if (isPrinting(def)) return def.crate.session.options.allowsConstPrinting ? [] : [formattingError(def, call, where)];
   const span = call.syntax === "method" ? tailFrom(call.nameSpan, call.span) : call.span;
-  const message = `${describeCall(def, args, call)} ${where}`;
+  const message = `${describeCall(def, args, call, body.owner.crate)} ${where}`;
   const nightly = call.syntax === "forLoop" ? null : nightlyConstness(def, args);
   const notes = adviceFor(def, call);
   if (!nightly) return [error("E0015", span, message, { notes })];
@@ -68,7 +71,7 @@ function formattingError(callee: FnDef, { span }: Call, where: string): Diagnost
   });
 }
 
-function describeCall(def: FnDef, args: readonly Ty[], call: Call): string {
+function describeCall(def: FnDef, args: readonly Ty[], call: Call, from: Crate): string {
   const self = args[0] ? `\`${displayTy(args[0])}\`` : "";
   const method = `\`${def.parent?.name}::${def.name}\``;
   switch (call.syntax) {
@@ -85,7 +88,7 @@ function describeCall(def: FnDef, args: readonly Ty[], call: Call): string {
     case "deref":
       return `dereferencing ${self} calls ${method}, which cannot be done`;
     default:
-      return `\`${defPath(def, args)}\` is not a \`const fn\`, so it cannot be called`;
+      return `\`${defPath(def, args, from)}\` is not a \`const fn\`, so it cannot be called`;
   }
 }
 

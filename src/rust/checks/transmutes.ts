@@ -4,7 +4,7 @@ import { type Diagnostic, error, Failure, unsupported } from "../../diagnostics/
 import type { Span } from "../../diagnostics/span.ts";
 import { TooGeneric } from "../const_value.ts";
 import { type BodyOwner, libraryName } from "../defs.ts";
-import { checkRepresentable, layoutOf, POINTER_SIZE, standInWithin } from "../layout/mod.ts";
+import { checkRepresentable, layoutOf, standInWithin } from "../layout/mod.ts";
 import { displayTy, fieldTypes, monomorphize } from "../types/mod.ts";
 import { HAS_PARAM, NO_ARGS, type Ty } from "../types/ty.ts";
 import { walkBody } from "./walk_body.ts";
@@ -22,12 +22,19 @@ export function transmuteErrors(owner: BodyOwner): Diagnostic[] {
     const isGeneric = sizes.includes("generic");
     if (!isGeneric && (sizes[0] === sizes[1] || sizes.includes("unknown"))) return;
     const message = `\`transmute\` needs types ${isGeneric ? "whose sizes are known to be equal" : "of the same size"}`;
-    errors.push(error(from.kind === "fnItem" && sizes[1] === BigInt(POINTER_SIZE) ? "E0591" : "E0512", span, message, {
-      notes: [
-        { level: "note", message: `from ${describe(from, sizes[0])}` },
-        { level: "note", message: `to ${describe(to, sizes[1])}` },
-      ],
-    }));
+    errors.push(
+      error(
+        from.kind === "fnItem" && sizes[1] === BigInt(from.types.session.target.pointerSize) ? "E0591" : "E0512",
+        span,
+        message,
+        {
+          notes: [
+            { level: "note", message: `from ${describe(from, sizes[0])}` },
+            { level: "note", message: `to ${describe(to, sizes[1])}` },
+          ],
+        },
+      ),
+    );
   });
   return errors;
 }

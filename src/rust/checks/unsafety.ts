@@ -84,12 +84,14 @@ class UnsafetyChecker {
     if (ty.kind === "fnItem" && hasTargetFeatures(ty.def) && !hasTargetFeatures(this.owner)) {
       return this.require(
         span,
-        `calling \`${defPath(ty.def)}\``,
+        `calling \`${defPath(ty.def, [], this.owner.crate)}\``,
         "the processor may lack the features that it enables",
       );
     }
     if (!needsUnsafeToCall(ty, span)) return;
-    const callee = ty.kind === "fnItem" ? `the unsafe function \`${defPath(ty.def)}\`` : "an unsafe function pointer";
+    const callee = ty.kind === "fnItem"
+      ? `the unsafe function \`${defPath(ty.def, [], this.owner.crate)}\``
+      : "an unsafe function pointer";
     this.require(span, `calling ${callee}`, "it has conditions that the compiler cannot check");
   }
 

@@ -2,6 +2,7 @@
 import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
 import { encloses } from "../checks/encloses.ts";
 import { executableMir } from "../checks/mod.ts";
+import type { Crate } from "../session.ts";
 import { type Item, itemKey, type Node } from "./graph.ts";
 import { needsOfBody } from "./mentions.ts";
 
@@ -12,22 +13,22 @@ function runsAtCompileTime(item: Item): item is Extract<Item, { kind: "constant"
   return item.kind === "constant" || (item.kind === "function" && item.def.kind === "fn" && item.def.item.isConst);
 }
 
-function failsWith(item: Item, diagnostic: Diagnostic): boolean {
+function failsWith(crate: Crate, item: Item, diagnostic: Diagnostic): boolean {
   if (item.kind !== "constant" || !encloses(item.def.span, diagnostic.span)) return false;
-  const outcome = attempt(() => item.def.crate.session.evaluator.evaluate(item.def, item.args));
+  const outcome = attempt(() => crate.session.evaluator.evaluate(item.def, item.args, crate));
   return outcome instanceof Failure && outcome.diagnostics.includes(diagnostic);
 }
 
 /** The constant in whose own body `diagnostic` arose, as a node that hangs from `start`; else `start`. */
-export function findCulprit(start: Node, diagnostic: Diagnostic): Node {
+export function findCulprit(crate: Crate, start: Node, diagnostic: Diagnostic): Node {
   // It may have run out of stack, which is not remembered: a search would only do so again.
   if (diagnostic.level === "unsupported") return start;
-  if (start.item.kind !== "constant" || failsWith(start.item, diagnostic)) return start;
+  if (start.item.kind !== "constant" || failsWith(crate, start.item, diagnostic)) return start;
   const nodes = new Map([[itemKey(start.item), start]]);
   for (const node of nodes.values()) {
     const { item } = node;
     if (!runsAtCompileTime(item) || nodes.size > MAX_VISITS) continue;
-    if (failsWith(item, diagnostic)) return item.args.length > 0 ? node : start;
+    if (failsWith(crate, item, diagnostic)) return item.args.length > 0 ? node : start;
     attempt(() =>
       needsOfBody(executableMir(item.def), item.args, (span, find) => {
         for (const needed of find()) {

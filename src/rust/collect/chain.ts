@@ -1,6 +1,7 @@
 // Explains how a root comes to need an item that fails.
 import type { Note } from "../../diagnostics/diagnostic.ts";
 import { type BodyOwner, findAttribute } from "../defs.ts";
+import type { Crate } from "../session.ts";
 import { defPath, displayTy, genericsOf } from "../types/mod.ts";
 import { isInDeadCode } from "./dead_code.ts";
 import { isLibraryNode, type Item, type Mention, type Node } from "./graph.ts";
@@ -17,13 +18,13 @@ function quote(name: string): string {
   return `\`${name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name}\``;
 }
 
-export function describeItem(item: Item): string {
+export function describeItem(item: Item, from: Crate): string {
   if (item.kind === "dropGlue") return `the code that drops ${quote(displayTy(item.ty))}`;
   if (item.kind === "layout") return `the size of ${quote(displayTy(item.ty))}`;
   if (item.kind === "vtable") return `the vtable of ${quote(displayTy(item.ty))} as ${quote(displayTy(item.dyn))}`;
   const { def, args } = item;
-  if (def.kind !== "closure" && def.kind !== "inlineConst") return quote(defPath(def, args));
-  return `${def.kind === "closure" ? "a closure" : "a `const` block"} in ${quote(defPath(def.parent, args))}`;
+  if (def.kind !== "closure" && def.kind !== "inlineConst") return quote(defPath(def, args, from));
+  return `${def.kind === "closure" ? "a closure" : "a `const` block"} in ${quote(defPath(def.parent, args, from))}`;
 }
 
 /** The shortest way from a root to `target` that takes only `isOpen` mentions; null if there is none. */
@@ -51,13 +52,15 @@ function isEntryPoint(def: BodyOwner): boolean {
   return def.item.visibility.kind === "public" || (def.parent?.kind === "impl" && def.parent.item.trait !== null);
 }
 
-function rootNotes({ item, mentions, root }: Node): Note[] {
+function rootNotes({ item, mentions, root }: Node, from: Crate): Note[] {
   if (item.kind === "written") {
-    const message = `that use is concrete as written, so it counts even if ${describeItem(item)} is never instantiated`;
+    const message = `that use is concrete as written, so it counts even if ${
+      describeItem(item, from)
+    } is never instantiated`;
     return genericsOf(item.def).count > 0 ? [{ level: "note", message }] : [];
   }
   if (isEntryPoint(root!) || mentions.some((mention) => !isInDeadCode(mention))) return [];
-  const message = `${describeItem(item)} is unused code, where rustc may stay silent; kiln checks every function`;
+  const message = `${describeItem(item, from)} is unused code, where rustc may stay silent; kiln checks every function`;
   return [{ level: "note", message }];
 }
 
@@ -74,13 +77,15 @@ function withoutLibrarySteps(steps: readonly Step[]): Step[] {
 }
 
 /** A recursive function takes the same step again and again; its source is shown once. */
-function stepNote(step: Step, index: number, steps: readonly Step[]): Note {
+function stepNote(step: Step, previous: Step | undefined, from: Crate): Note {
   const { by, needed, span } = step;
   const excuse = needed.item.kind === "constant" ? "which makes no difference" : "where rustc may stay silent";
   const caveat = isInDeadCode(step) ? `, in dead code, ${excuse}` : "";
-  const holder = `${by.item.kind === "constant" && !span ? "the value of " : ""}${describeItem(by.item)}`;
-  const message = `${holder} needs ${isOwnBlock(step) ? "this `const` block" : describeItem(needed.item)}${caveat}`;
-  const isShown = span && !isLibraryNode(by) && span !== steps[index - 1]?.span;
+  const holder = `${by.item.kind === "constant" && !span ? "the value of " : ""}${describeItem(by.item, from)}`;
+  const message = `${holder} needs ${
+    isOwnBlock(step) ? "this `const` block" : describeItem(needed.item, from)
+  }${caveat}`;
+  const isShown = span && !isLibraryNode(by) && span !== previous?.span;
   return isShown ? { level: "note", message, span } : { level: "note", message };
 }
 
@@ -89,16 +94,16 @@ function isOwnBlock({ needed: { item }, span }: Step): boolean {
 }
 
 /** One note for each step from a root to `target`, through live code if there is such a way. */
-export function chainNotes(target: Node): Note[] {
+export function chainNotes(target: Node, from: Crate): Note[] {
   const steps = pathFromRoot(target, (mention) => !isInDeadCode(mention)) ?? pathFromRoot(target, () => true)!;
   const shown = withoutLibrarySteps(steps);
   // The error itself points into the block, and the step before has named the instance.
   const last = shown.at(-1);
   if (last && isOwnBlock(last) && !isInDeadCode(last) && shown.length > 1) shown.pop();
-  const notes = shown.map(stepNote);
+  const notes = shown.map((step, index) => stepNote(step, shown[index - 1], from));
   const omitted = notes.length - FIRST_STEPS_SHOWN - LAST_STEPS_SHOWN;
   if (omitted > 1) {
     notes.splice(FIRST_STEPS_SHOWN, omitted, { level: "note", message: `… and so on, for ${omitted} more steps` });
   }
-  return notes.concat(rootNotes(steps[0]?.by ?? target));
+  return notes.concat(rootNotes(steps[0]?.by ?? target, from));
 }

@@ -76,7 +76,7 @@ export class Collector {
     const place = "def" in item ? item.def.span : this.crate.root.span;
     const firstNew = this.#pending.length;
     const outcome = session.isolate(place, "following what the program mentions", () => {
-      forEachNeed(session, item, (span, find) => {
+      forEachNeed(this.crate, item, (span, find) => {
         const found = attempt(find);
         if (found instanceof Failure) this.#fail(node, found, false);
         else for (const needed of found) this.#add(needed, { by: node, span });
@@ -152,7 +152,7 @@ export class Collector {
     this.#familySizes.set(family, Infinity);
     const message = `instantiating generic code here goes deeper than the recursion limit of ${recursionLimit}`;
     const diagnostic = error(null, nearestUserSpan(node), message, {
-      label: `this comes to need ${describeItem(node.item)}`,
+      label: `this comes to need ${describeItem(node.item, this.crate)}`,
       notes: [{ level: "help", message: "if the nesting does end, raise `#![recursion_limit]`" }],
     });
     this.#fail(node, new Failure(diagnostic), true);

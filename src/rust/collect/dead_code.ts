@@ -7,6 +7,7 @@ import { layoutOf } from "../layout/mod.ts";
 import { builtMir } from "../mir/build/body.ts";
 import { type BasicBlock, type BlockId, type Call, type Operand, operandTy } from "../mir/mir.ts";
 import { statementOperands, terminatorOperands } from "../mir/visit.ts";
+import { sessionCache } from "../query.ts";
 import { monomorphize, resolveInstance } from "../types/mod.ts";
 import type { Ty } from "../types/ty.ts";
 import type { Mention, Node } from "./graph.ts";
@@ -35,7 +36,7 @@ function spansIn({ statements, terminator }: BasicBlock): Span[] {
     .concat(terminator.span, constantSpans(terminatorOperands(terminator)));
 }
 
-const deadSpansByNode = new WeakMap<Node, ReadonlySet<Span> | Failure>();
+const deadSpansByNode = sessionCache<Node, ReadonlySet<Span> | Failure>();
 
 function findDeadSpans(def: BodyOwner, args: readonly Ty[]): ReadonlySet<Span> {
   const { reached } = knownValuesIn(def, args, INLINING_DEPTH);
@@ -48,7 +49,7 @@ function findDeadSpans(def: BodyOwner, args: readonly Ty[]): ReadonlySet<Span> {
 export function isInDeadCode({ by, span }: Mention): boolean {
   const { item } = by;
   if (!span || item.kind !== "function" || item.def.crate.isLibrary) return false;
-  let dead = deadSpansByNode.get(by);
-  if (!dead) deadSpansByNode.set(by, dead = attempt(() => findDeadSpans(item.def, item.args)));
+  let dead = deadSpansByNode(item.def.crate.session).get(by);
+  if (!dead) deadSpansByNode(item.def.crate.session).set(by, dead = attempt(() => findDeadSpans(item.def, item.args)));
   return !(dead instanceof Failure) && dead.has(span);
 }

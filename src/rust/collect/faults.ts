@@ -20,7 +20,7 @@ export function reportFault(crate: Crate, fault: Fault, rejected: ReadonlySet<Bo
     if (isConsequence(diagnostic, fault.node, rejected)) continue;
     const gap = libraryGap(crate, fault, diagnostic);
     if (gap) findings.add(gap, body);
-    else findings.add(diagnostic, body, (found) => withChain(found, findCulprit(fault.node, found)));
+    else findings.add(diagnostic, body, (found) => withChain(crate, found, findCulprit(crate, fault.node, found)));
   }
 }
 
@@ -38,9 +38,9 @@ function isConsequence(
   );
 }
 
-function withChain(diagnostic: Diagnostic, node: Node): Diagnostic {
+function withChain(crate: Crate, diagnostic: Diagnostic, node: Node): Diagnostic {
   if (diagnostic.level === "warning") return diagnostic;
-  return { ...diagnostic, notes: (diagnostic.notes ?? []).concat(chainNotes(node)) };
+  return { ...diagnostic, notes: (diagnostic.notes ?? []).concat(chainNotes(node, crate)) };
 }
 
 /** The nearest body of the crate itself on the way by which `node` was found. */

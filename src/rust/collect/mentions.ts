@@ -3,11 +3,12 @@ import type { Span } from "../../diagnostics/span.ts";
 import { closureInfo } from "../captures/mod.ts";
 import { executableMir } from "../checks/mod.ts";
 import type { ValueReferent } from "../const_value.ts";
-import { type BodyOwner, type ConstDef, findAttribute, type FnDef, libraryName, type StaticDef } from "../defs.ts";
+import { type BodyOwner, type ConstDef, findAttribute, libraryName, type StaticDef } from "../defs.ts";
 import { unsizingPointees } from "../layout/mod.ts";
 import { elaborateDrops } from "../mir/elaborate_drops.ts";
 import type { Body, ItemConstant, MentionedItem } from "../mir/mir.ts";
-import type { Session } from "../session.ts";
+import { sessionCache } from "../query.ts";
+import type { Crate, Session } from "../session.ts";
 import { libraryTrait, requireFn } from "../types/library_items.ts";
 import { dropImplOf, monomorphize, needsDrop, resolveConst, resolveInstance, vtableMethods } from "../types/mod.ts";
 import { partsOf } from "../types/properties.ts";
@@ -18,12 +19,14 @@ import type { Item } from "./graph.ts";
 export type NeedSink = (span: Span | null, find: () => readonly Item[]) => void;
 
 /** Evaluates the item if it is a constant, and throws if it has no value or no valid body. */
-export function forEachNeed(session: Session, item: Item, need: NeedSink): void {
+export function forEachNeed(crate: Crate, item: Item, sink: NeedSink): void {
+  const { session } = crate;
+  const need: NeedSink = (span, find) => sink(span, () => find().filter((found) => !isCompiledElsewhere(found, crate)));
   switch (item.kind) {
     case "function":
       return needsOfBody(executableMir(item.def), item.args, need);
     case "constant": {
-      const value = session.evaluator.evaluate(item.def, item.args);
+      const value = session.evaluator.evaluate(item.def, item.args, crate);
       for (const referent of session.evaluator.referents(value)) need(null, () => referentItems(referent));
       if (item.def.kind === "static") need(null, () => dropGlue(value.ty));
       return;
@@ -38,19 +41,18 @@ export function forEachNeed(session: Session, item: Item, need: NeedSink): void 
 
 /** Such a constant or static is a root. */
 export function isFreeConstant(def: BodyOwner): def is ConstDef | StaticDef {
-  return (def.kind === "const" || def.kind === "static") && def.parent?.kind === "module" &&
-    def.crate === def.crate.session.rootCrate;
+  return (def.kind === "const" || def.kind === "static") && def.parent?.kind === "module";
 }
 
-const promotedMentions = new WeakMap<Body, readonly MentionedItem[]>();
+const promotedMentions = sessionCache<Body, readonly MentionedItem[]>();
 
 /** A function pointer or vtable that is made only inside a promoted constant is still in the program. */
 function allMentions(body: Body): readonly MentionedItem[] {
   if (body.promoteds.length === 0) return body.mentionedItems;
-  let all = promotedMentions.get(body);
+  let all = promotedMentions(body.owner.crate.session).get(body);
   if (!all) {
     all = body.mentionedItems.concat(body.promoteds.flatMap((promoted) => elaborateDrops(promoted).mentionedItems));
-    promotedMentions.set(body, all);
+    promotedMentions(body.owner.crate.session).set(body, all);
   }
   return all;
 }
@@ -81,21 +83,22 @@ function referentItems(referent: ValueReferent): readonly Item[] {
   return referent.kind === "vtable" ? vtable(referent.concrete, referent.dyn) : [];
 }
 
-const involvement = new WeakMap<Ty, boolean>();
+const involvement = sessionCache<Ty, boolean>();
 
 /** Library code can fail only by way of a user's type or a const argument, so other instances need no visit. */
 function involvesUser(ty: Ty): boolean {
-  let answer = involvement.get(ty);
+  let answer = involvement(ty.types.session).get(ty);
   if (answer === undefined) {
     answer = ty.kind === "const" || (ty.def !== null && !ty.def.crate.isLibrary) || ty.args.some(involvesUser);
-    involvement.set(ty, answer);
+    involvement(ty.types.session).set(ty, answer);
   }
   return answer;
 }
 
 /** A dependency's own build has compiled its plain functions. */
-function isCompiledElsewhere(def: FnDef, args: readonly Ty[]): boolean {
-  return args.length === 0 && def.crate !== def.crate.session.rootCrate && !findAttribute(def.attrs, "inline");
+function isCompiledElsewhere(item: Item, crate: Crate): boolean {
+  return item.kind === "function" && item.def.kind === "fn" && item.args.length === 0 && item.def.crate !== crate &&
+    !findAttribute(item.def.attrs, "inline");
 }
 
 function vtable(ty: Ty, dyn: Ty): readonly Item[] {
@@ -135,7 +138,7 @@ function instanceItems(callee: FnItemTy): readonly Item[] {
       if (libraryName(def) === "panic_display") {
         return traitMethodItems(def.crate.session, "fmt::Display", "fmt", args[0]!);
       }
-      return involvesUser(key) && !isCompiledElsewhere(def, args) ? [{ kind: "function", def, args }] : [];
+      return involvesUser(key) ? [{ kind: "function", def, args }] : [];
     }
     case "intrinsic": {
       const name = libraryName(instance.def);

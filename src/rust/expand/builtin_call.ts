@@ -21,6 +21,8 @@ export interface MacroHost {
   readonly edition: Edition;
   /** Resolves and expands a call among the arguments, one step. Throws a `Failure`. */
   expand(call: MacroCall, depth: number): Group;
+  /** How many calls the crate has had expanded as arguments of built-in macros, with this one. */
+  countEagerCall(): number;
   /** `path` is relative to the folder of `from`. Throws a `Failure` at `span`. */
   readBytes(path: string, from: SourceFile, span: Span): Uint8Array;
   readSource(path: string, from: SourceFile, span: Span): SourceFile;
@@ -28,9 +30,6 @@ export interface MacroHost {
   modulePath(): string;
   macroPath(path: string): string;
 }
-
-/** For each run, how many calls were expanded as the arguments of built-in macros. */
-const eagerExpansions = new WeakMap<SourceMap, number>();
 
 export class BuiltinCall {
   /** The span of the tokens that the macro writes. */
@@ -63,9 +62,7 @@ export class BuiltinCall {
   expanded(argument: Group): Expr {
     let expr = parseExpression(argument.trees, argument);
     for (let depth = this.site.depth + 1; expr.kind === "macro"; depth++) {
-      const count = (eagerExpansions.get(this.host.sources) ?? 0) + 1;
-      eagerExpansions.set(this.host.sources, count);
-      if (count > MAX_EXPANSIONS) {
+      if (this.host.countEagerCall() > MAX_EXPANSIONS) {
         throw new Failure(unsupported(expr.span, `more than ${MAX_EXPANSIONS} macro calls inside built-in macros`));
       }
       const output = this.host.expand(expr.call, depth);

@@ -1,4 +1,5 @@
 import type { Span } from "../../diagnostics/span.ts";
+import { lazy } from "../../lazy.ts";
 import { lexText } from "../syntax/lexer.ts";
 import { makeGroup, makeToken, type TokenTree, type Trees } from "../syntax/token.ts";
 
@@ -7,15 +8,16 @@ type Insert = TokenTree | Trees;
 /** A template tag that turns Rust text into tokens, splicing in the trees that it is given. */
 export type Quote = (text: TemplateStringsArray, ...inserts: Insert[]) => TokenTree[];
 
-const templates = new Map<TemplateStringsArray, Trees>();
+/** kiln's own templates, lexed on first use. No input gets into them. */
+const templates = lazy(() => new Map<TemplateStringsArray, Trees>());
 
 /** The tokens of the text all get the span `at`. */
 export function quoteAt(at: Span): Quote {
   return (text, ...inserts) => {
-    let template = templates.get(text);
+    let template = templates().get(text);
     if (!template) {
       template = lexText(text.reduce((joined, part, index) => `${joined} $${index - 1} ${part}`));
-      templates.set(text, template);
+      templates().set(text, template);
     }
     return fill(template, inserts, at);
   };

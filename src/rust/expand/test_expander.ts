@@ -23,6 +23,11 @@ export class TestExpander implements expand.MacroHost {
   /** The literals met outside types, in order. */
   readonly literals: unknown[] = [];
   readonly items: Item[] = [];
+  #eagerCalls = 0;
+
+  countEagerCall(): number {
+    return ++this.#eagerCalls;
+  }
 
   constructor(readonly edition: Edition = 2021) {}
 

@@ -6,12 +6,12 @@ import { isAlwaysCopy } from "../types/builtin_impls.ts";
 import { libraryAdt, libraryTrait, requireFn } from "../types/library_items.ts";
 import { lowerConstArg } from "../types/lower_args.ts";
 import { traitPredicate } from "../types/predicate.ts";
-import { adtTy, arrayTy, constTy, ERROR, tupleTy, type Ty, USIZE } from "../types/ty.ts";
+import { adtTy, arrayTy, type Ty } from "../types/ty.ts";
 import type { Expr, FieldInit } from "../types/typed_tree.ts";
 import { isUnknown, shallow } from "../types/unify.ts";
 import { checkArgument, expectedInputs } from "./arguments.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
-import { type AstExpr, type BodyContext, errorExpr } from "./context.ts";
+import type { AstExpr, BodyContext } from "./context.ts";
 import { type Expectation, firmType, hasType, hasUnsizedTail, hint } from "./expectation.ts";
 import { Merge } from "./merge.ts";
 import { fnItemNode } from "./nodes.ts";
@@ -28,7 +28,7 @@ export function checkTuple(cx: BodyContext, expr: AstExpr<"tuple">, expected: Ex
     types.push(ty ?? value.ty);
     return value;
   });
-  return { kind: "tuple", ty: tupleTy(types), span: expr.span, elements };
+  return { kind: "tuple", ty: cx.types.tuple(types), span: expr.span, elements };
 }
 
 function expectedElement(expected: Expectation | null): Ty | null {
@@ -47,11 +47,11 @@ export function checkArray(cx: BodyContext, expr: AstExpr<"array">, expected: Ex
   for (const element of expr.elements) merge.add(cx.check(element, firm ?? (merge.current && hint(merge.current))));
   const element = merge.current ? merge.finish() : cx.table.fresh();
   const elements = merge.current ? merge.values : merge.values.map((value) => coerce(cx, value, element));
-  return { kind: "array", ty: arrayTy(element, constTy(BigInt(elements.length))), span: expr.span, elements };
+  return { kind: "array", ty: arrayTy(element, cx.types.constant(BigInt(elements.length))), span: expr.span, elements };
 }
 
 export function checkRepeat(cx: BodyContext, expr: AstExpr<"repeat">, expected: Expectation | null): Expr {
-  const count = cx.normalize(lowerConstArg(cx.lowering, expr.count, USIZE), expr.count.span);
+  const count = cx.normalize(lowerConstArg(cx.lowering, expr.count, cx.types.usize), expr.count.span);
   const elementTy = expectedElement(expected) ?? cx.table.fresh();
   const element = checkCoerced(cx, expr.element, elementTy);
   let source = element;
@@ -129,7 +129,7 @@ export function checkRange(cx: BodyContext, expr: AstExpr<"range">, expected: Ex
   const ty = adtTy(def, args);
   const [suggested] = expectedInputs(cx, args, ty, expected);
   const bounds = written.map((bound) => checkArgument(cx, bound, args[0]!, suggested));
-  if (bounds.some((bound) => bound.ty === ERROR)) return errorExpr(span);
+  if (bounds.some((bound) => bound.ty.kind === "error")) return cx.errorExpr(span);
   if (def.name !== "RangeInclusive") {
     const fields = bounds.map((value, index) => ({ index, value }));
     return { kind: "adt", ty, span, variant: def.variants[0]!, fields, base: null };

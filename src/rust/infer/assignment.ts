@@ -2,7 +2,6 @@
 import type { Span } from "../../diagnostics/span.ts";
 import type { Local } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
-import { ERROR, UNIT } from "../types/ty.ts";
 import type { Expr, Statement } from "../types/typed_tree.ts";
 import { makeMutable } from "./autoderef.ts";
 import { checkScrutinee } from "./blocks.ts";
@@ -14,7 +13,7 @@ import { checkPattern } from "./patterns.ts";
 
 function checkTarget(cx: BodyContext, expr: ast.Expr): Expr {
   const target = cx.check(expr);
-  if (!isPlace(target) && target.ty !== ERROR) cx.report("E0070", expr.span, "this is not a place to assign to");
+  if (!isPlace(target) && target.ty.kind !== "error") cx.report("E0070", expr.span, "this is not a place to assign to");
   makeMutable(cx, target);
   return target;
 }
@@ -25,18 +24,24 @@ export function checkAssign(cx: BodyContext, expr: AstExpr<"assign">): Expr {
   const written = toPattern(expr.target, parts);
   if (written.kind === "binding") {
     const target = checkTarget(cx, expr.target);
-    return { kind: "assign", ty: UNIT, span, target, value: checkCoerced(cx, expr.value, target.ty) };
+    return { kind: "assign", ty: cx.types.unit, span, target, value: checkCoerced(cx, expr.value, target.ty) };
   }
   const init = checkScrutinee(cx, expr.value, [written]);
   const pattern = checkPattern(cx, written, init.ty);
   const statements: Statement[] = [{ kind: "let", pattern, init, otherwise: null, annotation: null, span }];
   for (const { local, place } of parts) {
     const target = checkTarget(cx, place);
-    const part: Expr = { kind: "local", ty: cx.localTypes.get(local) ?? ERROR, span: place.span, local };
-    const assign: Expr = { kind: "assign", ty: UNIT, span: place.span, target, value: coerce(cx, part, target.ty) };
+    const part: Expr = { kind: "local", ty: cx.localTypes.get(local) ?? cx.types.error, span: place.span, local };
+    const assign: Expr = {
+      kind: "assign",
+      ty: cx.types.unit,
+      span: place.span,
+      target,
+      value: coerce(cx, part, target.ty),
+    };
     statements.push({ kind: "expr", expr: assign, span });
   }
-  return blockNode(statements, null, UNIT, span);
+  return blockNode(statements, null, cx.types.unit, span);
 }
 
 /** A place on the left, and the hidden variable that holds its new value meanwhile. */

@@ -1,11 +1,11 @@
 // Blocks, their statements, and the `break`s that leave a labelled one.
 import type * as ast from "../syntax/ast.ts";
-import { NEVER, type Ty, UNIT } from "../types/ty.ts";
+import { isUnit, type Ty } from "../types/ty.ts";
 import type { Expr, ExprOf, Statement } from "../types/typed_tree.ts";
 import { shallow } from "../types/unify.ts";
 import { makeMutable } from "./autoderef.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
-import { type AstExpr, type BodyContext, type Breakable, unitExpr } from "./context.ts";
+import type { AstExpr, BodyContext, Breakable } from "./context.ts";
 import { type Expectation, firmType, forBranches, hasType } from "./expectation.ts";
 import { Merge } from "./merge.ts";
 import { blockNode, isPlace } from "./nodes.ts";
@@ -27,7 +27,7 @@ function checkContents(cx: BodyContext, block: ast.Block, expected: Expectation 
   cx.diverges = false;
   const statements = block.statements.map((statement) => checkStatement(cx, statement));
   const tail = block.tail && cx.check(block.tail, expected);
-  const ty = tail?.ty ?? (cx.diverges ? NEVER : UNIT);
+  const ty = tail?.ty ?? (cx.diverges ? cx.types.never : cx.types.unit);
   cx.diverges ||= divergedBefore;
   return blockNode(statements, tail, ty, block.span);
 }
@@ -39,7 +39,7 @@ export function checkBlockExpr(cx: BodyContext, expr: AstExpr<"block">, expected
     const exits = new Exits(cx, expr, expected);
     node = checkContents(cx, expr.block, forBranches(expected));
     if (node.tail) exits.addValue(node.tail, (coerced) => node.tail = coerced);
-    else if (node.ty === UNIT) exits.addValue(unitExpr(expr.span), () => {});
+    else if (isUnit(node.ty)) exits.addValue(cx.unitExpr(expr.span), () => {});
     node.ty = exits.finish();
     node.target = expr;
   }
@@ -67,7 +67,7 @@ export class Exits implements Breakable {
 
   finish(): Ty {
     if (this.isLeft) this.cx.diverges = false;
-    if (this.#stores.length === 0) return NEVER;
+    if (this.#stores.length === 0) return this.cx.types.never;
     const ty = this.#merge.finish();
     this.#stores.forEach((store, index) => store(this.#merge.values[index]!));
     return ty;
@@ -78,7 +78,7 @@ function checkStatement(cx: BodyContext, statement: ast.Statement): Statement {
   const { span } = statement;
   if (statement.kind === "let") return checkLet(cx, statement);
   if (statement.kind !== "expr") return { kind: "expr", expr: cx.check(statement as ast.Broken), span };
-  const expr = statement.hasSemicolon ? cx.check(statement.expr) : checkCoerced(cx, statement.expr, UNIT);
+  const expr = statement.hasSemicolon ? cx.check(statement.expr) : checkCoerced(cx, statement.expr, cx.types.unit);
   return { kind: "expr", expr, span };
 }
 
@@ -91,7 +91,7 @@ export function checkScrutinee(
 ): Expr {
   const value = cx.check(expr, expected);
   if (patterns.some((pattern) => borrowsExplicitly(pattern, true))) makeMutable(cx, value);
-  const takesAnyType = shallow(value.ty) === NEVER && !isPlace(value) && patterns.length > 0 && !expected;
+  const takesAnyType = shallow(value.ty).kind === "never" && !isPlace(value) && patterns.length > 0 && !expected;
   return takesAnyType ? coerce(cx, value, cx.table.fresh()) : value;
 }
 
@@ -104,7 +104,7 @@ function checkLet(cx: BodyContext, statement: Extract<ast.Statement, { kind: "le
   }
   const pattern = checkPattern(cx, statement.pattern, declared ?? init?.ty ?? cx.table.fresh());
   const diverges = cx.diverges;
-  const otherwise = statement.otherwise && coerce(cx, checkBlock(cx, statement.otherwise, null), NEVER);
+  const otherwise = statement.otherwise && coerce(cx, checkBlock(cx, statement.otherwise, null), cx.types.never);
   cx.diverges = diverges;
   return { kind: "let", pattern, init, otherwise, annotation: statement.type, span: statement.span };
 }

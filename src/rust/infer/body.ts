@@ -10,7 +10,7 @@ import { causeAt } from "../types/goal.ts";
 import { anonConstType } from "../types/lower_args.ts";
 import { returnTypeOf } from "../types/return_type.ts";
 import { declaredTypeOf, fnSigOf } from "../types/signatures.ts";
-import { type FnPtrTy, HAS_INFER, NO_ARGS, type OpaqueSite, opaqueTy, type Ty, UNIT } from "../types/ty.ts";
+import { type FnPtrTy, HAS_INFER, isUnit, NO_ARGS, type OpaqueSite, opaqueTy, type Ty } from "../types/ty.ts";
 import type { Expr, Pattern, TypedBody } from "../types/typed_tree.ts";
 import { resolve } from "../types/unify.ts";
 import { declaredBounds } from "../types/where_clauses.ts";
@@ -114,7 +114,7 @@ function enterFunction(cx: BodyContext, def: FnDef): Pattern[] {
 function coerceResult(cx: BodyContext, def: Root, value: Expr, ty: Ty): Expr {
   const coerced = tryCoerce(cx, value, ty);
   // A function whose body ends without a value is blamed at its return type.
-  const lacksValue = def.kind === "fn" && value.ty === UNIT && def.item.output;
+  const lacksValue = def.kind === "fn" && isUnit(value.ty) && def.item.output;
   if (!coerced) cx.reportMismatch(lacksValue ? lacksValue.span : value.span, ty, value.ty);
   return coerced ?? value;
 }

@@ -3,12 +3,12 @@ import { displayTy } from "../types/display.ts";
 import { libraryTrait } from "../types/library_items.ts";
 import { traitPredicate } from "../types/predicate.ts";
 import type { FnSig } from "../types/signatures.ts";
-import { ERROR, SAFE_RUST_FN, tupleTy, type Ty } from "../types/ty.ts";
+import { SAFE_RUST_FN, type Ty } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
 import { checkArguments } from "./arguments.ts";
 import { applyDerefs, derefChain, mutableAutoref } from "./autoderef.ts";
 import { naturalFnPointer } from "./coerce.ts";
-import { type AstExpr, type BodyContext, errorExpr } from "./context.ts";
+import type { AstExpr, BodyContext } from "./context.ts";
 import type { Expectation } from "./expectation.ts";
 import { instantiateSig, traitCall } from "./nodes.ts";
 
@@ -19,7 +19,7 @@ export function checkCall(cx: BodyContext, expr: AstExpr<"call">, expected: Expe
   const chain: Ty[] = [];
   for (const step of derefChain(cx, cx.known(callee.ty, callee.span), callee.span, chain)) {
     const ty = cx.known(step, callee.span);
-    if (ty === ERROR) break;
+    if (ty.kind === "error") break;
     // A reference is looked through, so that calling a `&mut F` does not need a mutable variable.
     if (ty.kind === "ref") continue;
     const target = (): Expr => applyDerefs(cx, callee, chain, chain.length - 1);
@@ -30,10 +30,10 @@ export function checkCall(cx: BodyContext, expr: AstExpr<"call">, expected: Expe
     if (method) return checkOverloadedCall(cx, expr, target(), method, expected);
   }
   for (const arg of expr.args) cx.check(arg);
-  if (!chain.includes(ERROR) && cx.errors.length === 0) {
+  if (!chain.includes(cx.types.error) && cx.errors.length === 0) {
     cx.report("E0618", callee.span, `\`${displayTy(callee.ty)}\` cannot be called`);
   }
-  return errorExpr(expr.span);
+  return cx.errorExpr(expr.span);
 }
 
 function checkDirectCall(
@@ -79,7 +79,7 @@ function checkOverloadedCall(
   const receiver = method[1] === "call_once" ? callee : mutableAutoref(cx, callee, method[1] === "call_mut");
   const call = traitCall(cx, method, [callee.ty, packed], [receiver], "callable", expr.span, callee.span);
   // With several `Fn` bounds, the arguments choose among them.
-  if (cx.settle(packed).kind !== "tuple") cx.table.unify(packed, tupleTy(expr.args.map(() => cx.table.fresh())));
+  if (cx.settle(packed).kind !== "tuple") cx.table.unify(packed, cx.types.tuple(expr.args.map(() => cx.table.fresh())));
   const sig = { inputs: cx.settle(packed).args, output: call.ty, header: SAFE_RUST_FN };
   const elements = checkArguments(cx, expr.args, sig, expected, { code: "E0057", span: callee.span });
   call.args.push({ kind: "tuple", ty: packed, span: expr.span, elements });

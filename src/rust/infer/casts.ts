@@ -1,6 +1,6 @@
 // `as`.
 import { displayTy } from "../types/display.ts";
-import { HAS_ERROR, HAS_INFER, ptrTy, type Ty, U8 } from "../types/ty.ts";
+import { HAS_ERROR, HAS_INFER, ptrTy, type Ty } from "../types/ty.ts";
 import type { Expr, ExprOf } from "../types/typed_tree.ts";
 import { isUnknown, resolve, shallow } from "../types/unify.ts";
 import { coerce, naturalFnPointer, tryCoerce } from "./coerce.ts";
@@ -61,7 +61,7 @@ function castErrorCode(cx: BodyContext, source: Ty, target: Ty): string | null {
     case "bool":
       return from === "ptr" || from === "fnPtr" || from === "ref" ? "E0606" : "E0054";
     case "char":
-      return cx.table.unify(source, U8) ? null : "E0604";
+      return cx.table.unify(source, cx.types.u8) ? null : "E0604";
     case "float":
       return from === "int" || from === "float" ? null : "E0606";
     case "ptr":

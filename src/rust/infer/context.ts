@@ -6,25 +6,20 @@ import type { Session } from "../session.ts";
 import type * as ast from "../syntax/ast.ts";
 import { displayTy } from "../types/display.ts";
 import { environmentOf } from "../types/environment.ts";
-import { enclosingItem } from "../types/generics.ts";
 import { type BodyInProgress, causeAt, type Goal, goalFor } from "../types/goal.ts";
 import type { Predicate } from "../types/predicate.ts";
 import { ItemLowering } from "../types/signatures.ts";
 import { Solver } from "../types/solver.ts";
 import {
-  ERROR,
-  F64,
   type FnPtrTy,
   HAS_ALIAS,
   HAS_ERROR,
   HAS_INFER,
   HAS_OPAQUE,
-  I32,
-  NEVER,
   type OpaqueTy,
   substitute,
   type Ty,
-  UNIT,
+  type Types,
 } from "../types/ty.ts";
 import type { Expr, TypedBody } from "../types/typed_tree.ts";
 import { isUnknown, resolve, shallow, type Unifier } from "../types/unify.ts";
@@ -46,6 +41,7 @@ export interface Breakable {
 
 export class BodyContext implements BodyInProgress {
   readonly session: Session;
+  readonly types: Types;
   readonly solver: Solver;
   readonly table: Unifier;
   readonly goals: PendingGoals;
@@ -73,10 +69,11 @@ export class BodyContext implements BodyInProgress {
 
   constructor(readonly owner: BodyOwner, private readonly checker: ExprChecker) {
     this.session = owner.crate.session;
-    this.solver = new Solver(environmentOf(owner), this);
+    this.types = this.session.types;
+    this.solver = new Solver(environmentOf(owner, this.session), this);
     this.table = this.solver.table;
     this.goals = new PendingGoals(this.solver, (goal) => this.#onUnmet(goal));
-    this.lowering = new ItemLowering(enclosingItem(owner), () => this.table.fresh());
+    this.lowering = new ItemLowering(owner, () => this.table.fresh());
   }
 
   closureSignature(def: ClosureDef): FnPtrTy | undefined {
@@ -95,9 +92,9 @@ export class BodyContext implements BodyInProgress {
       checked = this.checker(this, expr, expected);
     } catch (thrown) {
       this.absorb(thrown);
-      checked = errorExpr(expr.span);
+      checked = this.errorExpr(expr.span);
     }
-    this.diverges ||= divergedBefore || shallow(checked.ty) === NEVER;
+    this.diverges ||= divergedBefore || shallow(checked.ty).kind === "never";
     return checked;
   }
 
@@ -127,13 +124,13 @@ export class BodyContext implements BodyInProgress {
 
   freshNumber(sort: "int" | "float"): Ty {
     const variable = this.table.fresh(sort);
-    this.#defaults.push([variable, sort === "int" ? I32 : F64]);
+    this.#defaults.push([variable, sort === "int" ? this.types.i32 : this.types.f64]);
     return variable;
   }
 
   /** Notes that only a `!` has flowed into `ty` so far. */
   markDiverging(ty: Ty): void {
-    if (isUnknown(ty)) this.#defaults.push([ty, this.owner.crate.edition >= 2024 ? NEVER : UNIT]);
+    if (isUnknown(ty)) this.#defaults.push([ty, this.owner.crate.edition >= 2024 ? this.types.never : this.types.unit]);
   }
 
   applyFallback(): void {
@@ -161,7 +158,7 @@ export class BodyContext implements BodyInProgress {
       return this.normalize(this.lowering.type(node), node.span);
     } catch (thrown) {
       this.absorb(thrown);
-      return ERROR;
+      return this.types.error;
     }
   }
 
@@ -196,26 +193,26 @@ export class BodyContext implements BodyInProgress {
   known(ty: Ty, span: Span): Ty {
     if (isUnknown(this.settle(ty))) this.runPendingCasts();
     if (!isUnknown(ty)) return shallow(ty);
-    if (this.errors.length > 0) return ERROR;
+    if (this.errors.length > 0) return this.types.error;
     throw cannotInfer(span);
+  }
+
+  /** Stands in for an expression whose mistake has been reported. */
+  errorExpr(span: Span): Expr {
+    return { kind: "tuple", ty: this.types.error, span, elements: [] };
+  }
+
+  unitExpr(span: Span): Expr {
+    return { kind: "tuple", ty: this.types.unit, span, elements: [] };
   }
 
   #onUnmet(goal: Goal): void {
     this.absorb(new Failure(explainUnmet(goal)));
-    if (goal.predicate.term) this.table.unify(goal.predicate.term, ERROR);
+    if (goal.predicate.term) this.table.unify(goal.predicate.term, this.types.error);
   }
 }
 
 /** Not an error: an impl that our library lacks could have settled the type. */
 export function cannotInfer(span: Span): Failure {
   return new Failure(unsupported(span, "inferring this type", { label: "a type annotation would settle it" }));
-}
-
-/** Stands in for an expression whose mistake has been reported. */
-export function errorExpr(span: Span): Expr {
-  return { kind: "tuple", ty: ERROR, span, elements: [] };
-}
-
-export function unitExpr(span: Span): Expr {
-  return { kind: "tuple", ty: UNIT, span, elements: [] };
 }

@@ -3,11 +3,11 @@ import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../syntax/ast.ts";
 import { displayTy } from "../types/display.ts";
 import { fail } from "../types/lowering.ts";
-import { BOOL, NEVER, type Ty, UNIT } from "../types/ty.ts";
+import type { Ty } from "../types/ty.ts";
 import type { Arm, Expr, ExprOf } from "../types/typed_tree.ts";
 import { checkBlock, checkScrutinee, Exits } from "./blocks.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
-import { type AstExpr, type BodyContext, errorExpr, unitExpr } from "./context.ts";
+import type { AstExpr, BodyContext } from "./context.ts";
 import { type Expectation, firmType, forBranches, hasType } from "./expectation.ts";
 import { Merge } from "./merge.ts";
 import { checkPattern } from "./patterns.ts";
@@ -29,16 +29,16 @@ export function checkIf(cx: BodyContext, expr: AstExpr<"if">, outer: Expectation
   let rest: ast.Expr | null = expr;
   for (; rest?.kind === "if"; rest = rest.otherwise) {
     const { condition, then, span } = rest;
-    diverges = (branchDiverges(cx, () => rungs.push({ condition: checkCoerced(cx, condition, BOOL), span })) &&
+    diverges = (branchDiverges(cx, () => rungs.push({ condition: checkCoerced(cx, condition, cx.types.bool), span })) &&
       everyBranchDiverges) || diverges;
     everyBranchDiverges = branchDiverges(cx, () => merge.add(checkBlock(cx, then, expected))) && everyBranchDiverges;
   }
   const last = rest;
   if (last) everyBranchDiverges = branchDiverges(cx, () => merge.add(cx.check(last, expected))) && everyBranchDiverges;
-  else if (merge.current && !cx.table.unify(merge.current, UNIT)) {
+  else if (merge.current && !cx.table.unify(merge.current, cx.types.unit)) {
     cx.report("E0317", rungs.at(-1)!.span, `this \`if\` needs an \`else\` to be a \`${displayTy(merge.current)}\``);
-    return errorExpr(expr.span);
-  } else merge.add(unitExpr(expr.span));
+    return cx.errorExpr(expr.span);
+  } else merge.add(cx.unitExpr(expr.span));
   cx.diverges = diverges || (last !== null && everyBranchDiverges);
 
   const ty = merge.finish();
@@ -57,7 +57,13 @@ export function checkIf(cx: BodyContext, expr: AstExpr<"if">, outer: Expectation
 
 export function checkLetCondition(cx: BodyContext, expr: AstExpr<"let">): Expr {
   const scrutinee = checkScrutinee(cx, expr.scrutinee, [expr.pattern]);
-  return { kind: "let", ty: BOOL, span: expr.span, pattern: checkPattern(cx, expr.pattern, scrutinee.ty), scrutinee };
+  return {
+    kind: "let",
+    ty: cx.types.bool,
+    span: expr.span,
+    pattern: checkPattern(cx, expr.pattern, scrutinee.ty),
+    scrutinee,
+  };
 }
 
 export function checkMatch(cx: BodyContext, expr: AstExpr<"match">, outer: Expectation | null): Expr {
@@ -68,7 +74,7 @@ export function checkMatch(cx: BodyContext, expr: AstExpr<"match">, outer: Expec
   const merge = new Merge(cx, firmType(expected));
   let everyArmDiverges = true;
   const guards = expr.arms.map(({ guard, body }) => {
-    const checked = guard && checkCoerced(cx, guard, BOOL);
+    const checked = guard && checkCoerced(cx, guard, cx.types.bool);
     everyArmDiverges = branchDiverges(cx, () => merge.add(cx.check(body, expected))) && everyArmDiverges;
     return checked;
   });
@@ -81,7 +87,7 @@ export function checkMatch(cx: BodyContext, expr: AstExpr<"match">, outer: Expec
 }
 
 export function checkLoopBody(cx: BodyContext, body: ast.Block): Expr {
-  return coerce(cx, checkBlock(cx, body, hasType(UNIT)), UNIT);
+  return coerce(cx, checkBlock(cx, body, hasType(cx.types.unit)), cx.types.unit);
 }
 
 export function checkLoop(cx: BodyContext, expr: AstExpr<"loop">, expected: Expectation | null): Expr {
@@ -94,40 +100,40 @@ export function enterValuelessLoop(cx: BodyContext, loop: ast.Expr): void {
   cx.breakables.set(loop, { addValue: null, expected: null, isLeft: false });
 }
 
-export function leaveLoop(loop: ast.Expr, span: Span): Expr {
-  return { kind: "coerce", ty: UNIT, span, coercion: "neverToAny", operand: breakNode(loop, span) };
+export function leaveLoop(cx: BodyContext, loop: ast.Expr, span: Span): Expr {
+  return { kind: "coerce", ty: cx.types.unit, span, coercion: "neverToAny", operand: breakNode(cx, loop, span) };
 }
 
-function breakNode(target: ast.Expr, span: Span): ExprOf<"break"> {
-  return { kind: "break", ty: NEVER, span, target, value: null };
+function breakNode(cx: BodyContext, target: ast.Expr, span: Span): ExprOf<"break"> {
+  return { kind: "break", ty: cx.types.never, span, target, value: null };
 }
 
 export function checkWhile(cx: BodyContext, expr: AstExpr<"while">): Expr {
   const { span } = expr;
   enterValuelessLoop(cx, expr);
-  const condition = checkCoerced(cx, expr.condition, BOOL);
+  const condition = checkCoerced(cx, expr.condition, cx.types.bool);
   const then = checkLoopBody(cx, expr.body);
   cx.diverges = false;
-  const body: Expr = { kind: "if", ty: UNIT, span, condition, then, otherwise: leaveLoop(expr, span) };
-  return { kind: "loop", ty: UNIT, span, body, target: expr };
+  const body: Expr = { kind: "if", ty: cx.types.unit, span, condition, then, otherwise: leaveLoop(cx, expr, span) };
+  return { kind: "loop", ty: cx.types.unit, span, body, target: expr };
 }
 
 export function checkBreak(cx: BodyContext, expr: AstExpr<"break">): Expr {
   const breakable = expr.target && cx.breakables.get(expr.target);
   if (!breakable) fail("E0268", expr.span, "there is no loop or labelled block for this `break` to leave");
   breakable.isLeft = true;
-  const node = breakNode(expr.target!, expr.span);
+  const node = breakNode(cx, expr.target!, expr.span);
   if (!breakable.addValue) {
     if (expr.value) cx.report("E0571", expr.span, "only a `loop` or a labelled block can be left with a value");
   } else if (expr.value) breakable.addValue(cx.check(expr.value, breakable.expected), (value) => node.value = value);
-  else breakable.addValue(unitExpr(expr.span), () => {});
+  else breakable.addValue(cx.unitExpr(expr.span), () => {});
   return node;
 }
 
-export function checkContinue({ target, span }: AstExpr<"continue">): Expr {
+export function checkContinue(cx: BodyContext, { target, span }: AstExpr<"continue">): Expr {
   if (!target) fail("E0268", span, "there is no loop for this `continue`");
   if (target.kind === "block") fail("E0696", span, "`continue` needs a loop, not a block");
-  return { kind: "continue", ty: NEVER, span, target };
+  return { kind: "continue", ty: cx.types.never, span, target };
 }
 
 export function returnTypeAt(cx: BodyContext, span: Span): Ty {
@@ -136,6 +142,6 @@ export function returnTypeAt(cx: BodyContext, span: Span): Ty {
 
 export function checkReturn(cx: BodyContext, { value, span }: AstExpr<"return">): Expr {
   const ty = returnTypeAt(cx, span);
-  if (!value && !cx.table.unify(ty, UNIT)) cx.report("E0069", span, `this must return a \`${displayTy(ty)}\``);
-  return { kind: "return", ty: NEVER, span, value: value && checkCoerced(cx, value, ty) };
+  if (!value && !cx.table.unify(ty, cx.types.unit)) cx.report("E0069", span, `this must return a \`${displayTy(ty)}\``);
+  return { kind: "return", ty: cx.types.never, span, value: value && checkCoerced(cx, value, ty) };
 }

@@ -2,10 +2,10 @@
 import type { Span } from "../../diagnostics/span.ts";
 import type { AdtDef, Local } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
-import { ERROR, NEVER, type Ty, UNIT } from "../types/ty.ts";
+import type { Ty } from "../types/ty.ts";
 import type { Arm, Expr, Pattern } from "../types/typed_tree.ts";
 import { coerce } from "./coerce.ts";
-import { type AstExpr, type BodyContext, errorExpr } from "./context.ts";
+import type { AstExpr, BodyContext } from "./context.ts";
 import { checkLoopBody, enterValuelessLoop, leaveLoop, returnTypeAt } from "./control_flow.ts";
 import { autoref, coerceNode, traitCall } from "./nodes.ts";
 import { checkPattern } from "./patterns.ts";
@@ -42,20 +42,20 @@ export function checkFor(cx: BodyContext, expr: AstExpr<"for">): Expr {
   const diverges = cx.diverges;
   enterValuelessLoop(cx, expr);
   const arms = [
-    variantArm(next.ty, "None", null, leaveLoop(expr, span)),
+    variantArm(next.ty, "None", null, leaveLoop(cx, expr, span)),
     variantArm(next.ty, "Some", item, checkLoopBody(cx, expr.body)),
   ];
   cx.diverges = diverges;
-  const step: Expr = { kind: "match", ty: UNIT, span, scrutinee: next, arms, syntax: "forLoop" };
-  const body: Expr = { kind: "loop", ty: UNIT, span, body: step, target: expr };
+  const step: Expr = { kind: "match", ty: cx.types.unit, span, scrutinee: next, arms, syntax: "forLoop" };
+  const body: Expr = { kind: "loop", ty: cx.types.unit, span, body: step, target: expr };
   const only: Arm = { pattern: binding, guard: null, body, span };
-  return { kind: "match", ty: UNIT, span, scrutinee: start, arms: [only], syntax: "forLoop" };
+  return { kind: "match", ty: cx.types.unit, span, scrutinee: start, arms: [only], syntax: "forLoop" };
 }
 
 export function checkTry(cx: BodyContext, expr: AstExpr<"try">): Expr {
   const { span } = expr;
   const operand = checkOperand(cx, expr.operand);
-  if (cx.settle(operand.ty) === ERROR) return errorExpr(span);
+  if (cx.settle(operand.ty).kind === "error") return cx.errorExpr(span);
   const returnTy = returnTypeAt(cx, span);
   const branch = traitCall(cx, ["ops::Try", "branch"], [operand.ty], [operand], "try", span);
   const [residualTy, ty] = branch.ty.args as [Ty, Ty];
@@ -70,7 +70,7 @@ export function checkTry(cx: BodyContext, expr: AstExpr<"try">): Expr {
     span,
   );
   cx.markDiverging(cx.settle(ty));
-  const leave = coerceNode("neverToAny", { kind: "return", ty: NEVER, span, value: converted }, ty);
+  const leave = coerceNode("neverToAny", { kind: "return", ty: cx.types.never, span, value: converted }, ty);
   const arms = [
     variantArm(branch.ty, "Continue", valuePattern, value),
     variantArm(branch.ty, "Break", residualPattern, leave),

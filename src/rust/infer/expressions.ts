@@ -92,7 +92,7 @@ export function checkExpr(cx: BodyContext, expr: ast.Expr, expected: Expectation
     case "break":
       return checkBreak(cx, expr);
     case "continue":
-      return checkContinue(expr);
+      return checkContinue(cx, expr);
     case "return":
       return checkReturn(cx, expr);
     case "try":

@@ -3,27 +3,13 @@ import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../syntax/ast.ts";
 import { libraryAdt } from "../types/library_items.ts";
 import { fail } from "../types/lowering.ts";
-import {
-  adtTy,
-  arrayTy,
-  BOOL,
-  CHAR,
-  constTy,
-  NO_ARGS,
-  PRIMITIVES,
-  refTy,
-  STR,
-  type Ty,
-  U8,
-  USIZE,
-} from "../types/ty.ts";
+import { adtTy, arrayTy, NO_ARGS, refTy, type Ty } from "../types/ty.ts";
 import type { Expr, ExprOf } from "../types/typed_tree.ts";
 import { shallow } from "../types/unify.ts";
 import type { BodyContext } from "./context.ts";
 import type { Expectation } from "./expectation.ts";
 import { floatBits } from "./float_bits.ts";
 
-const STR_REFERENCE = refTy(STR, false);
 const encoder = new TextEncoder();
 
 /** Most literals are short and ASCII, and for those a call into the encoder costs more than the copy. */
@@ -40,14 +26,14 @@ function utf8(text: string): Uint8Array {
 
 function numberType(cx: BodyContext, sort: "int" | "float", suffix: string, span: Span, expected: Ty | null): Ty {
   if (suffix) {
-    const ty = PRIMITIVES.get(suffix);
+    const ty = cx.types.primitives.get(suffix);
     if (ty?.kind === sort) return ty;
     if (suffix === "f16" || suffix === "f128") throw new Failure(unsupported(span, `the type \`${suffix}\``));
     fail(null, span, `\`${suffix}\` is not a suffix for this number`);
   }
   if (expected?.kind === sort) return expected;
-  if (sort === "int" && expected?.kind === "char") return U8;
-  if (sort === "int" && (expected?.kind === "ptr" || expected?.kind === "fnPtr")) return USIZE;
+  if (sort === "int" && expected?.kind === "char") return cx.types.u8;
+  if (sort === "int" && (expected?.kind === "ptr" || expected?.kind === "fnPtr")) return cx.types.usize;
   return cx.freshNumber(sort);
 }
 
@@ -74,14 +60,19 @@ export function checkLiteral(
       return node;
     }
     case "bool":
-      return { kind: "scalar", ty: BOOL, span, value: literal.value ? 1n : 0n };
+      return { kind: "scalar", ty: cx.types.bool, span, value: literal.value ? 1n : 0n };
     case "char":
     case "byte":
-      return { kind: "scalar", ty: literal.kind === "char" ? CHAR : U8, span, value: BigInt(literal.value) };
+      return {
+        kind: "scalar",
+        ty: literal.kind === "char" ? cx.types.char : cx.types.u8,
+        span,
+        value: BigInt(literal.value),
+      };
     case "str":
-      return { kind: "bytes", ty: STR_REFERENCE, span, value: utf8(literal.value) };
+      return { kind: "bytes", ty: refTy(cx.types.str, false), span, value: utf8(literal.value) };
     case "byteStr": {
-      const ty = refTy(arrayTy(U8, constTy(BigInt(literal.value.length))), false);
+      const ty = refTy(arrayTy(cx.types.u8, cx.types.constant(BigInt(literal.value.length))), false);
       return { kind: "bytes", ty, span, value: literal.value };
     }
     case "cStr": {

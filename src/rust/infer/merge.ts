@@ -1,4 +1,4 @@
-import { NEVER, type Ty } from "../types/ty.ts";
+import type { Ty } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
 import { shallow } from "../types/unify.ts";
 import { coerce, naturalFnPointer, tryCoerce } from "./coerce.ts";
@@ -26,7 +26,7 @@ export class Merge {
   add(value: Expr): void {
     const { cx, values } = this;
     const ty = shallow(value.ty);
-    if (ty === NEVER) values.push(value);
+    if (ty.kind === "never") values.push(value);
     else if (!this.#merged) {
       this.#merged = ty;
       values.push(value);
@@ -39,9 +39,9 @@ export class Merge {
 
   finish(): Ty {
     const merged = this.#merged;
-    if (!merged) return NEVER;
+    if (!merged) return this.cx.types.never;
     for (const [index, value] of this.values.entries()) {
-      if (shallow(value.ty) === NEVER) this.values[index] = coerce(this.cx, value, merged);
+      if (shallow(value.ty).kind === "never") this.values[index] = coerce(this.cx, value, merged);
     }
     return merged;
   }
@@ -51,7 +51,9 @@ export class Merge {
     const { cx, values } = this;
     const areFunctions = isFunctionValue(shallow(value.ty)) && isFunctionValue(shallow(this.#merged!));
     const target = areFunctions ? naturalFnPointer(cx, value)! : value.ty;
-    const widened = values.map((earlier) => shallow(earlier.ty) === NEVER ? earlier : tryCoerce(cx, earlier, target));
+    const widened = values.map((earlier) =>
+      shallow(earlier.ty).kind === "never" ? earlier : tryCoerce(cx, earlier, target)
+    );
     if (widened.includes(null)) return null;
     widened.forEach((earlier, index) => values[index] = earlier!);
     this.#merged = target;

@@ -2,13 +2,13 @@
 import { type FnDef, libraryName } from "../defs.ts";
 import { fail } from "../types/lowering.ts";
 import { displayTy } from "../types/display.ts";
-import { ERROR, isBox, ptrTy, refTy, sliceTy, type Ty } from "../types/ty.ts";
+import { isBox, ptrTy, refTy, sliceTy, type Ty } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
 import { isUnknown, shallow } from "../types/unify.ts";
 import { checkArguments } from "./arguments.ts";
 import { applyDerefs, derefChain, mutableAutoref } from "./autoderef.ts";
 import { borrowLike } from "./coerce.ts";
-import { type AstExpr, type BodyContext, errorExpr } from "./context.ts";
+import type { AstExpr, BodyContext } from "./context.ts";
 import type { Expectation } from "./expectation.ts";
 import { coerceNode, fnItemNode, instantiateSig } from "./nodes.ts";
 import { lowerOwnArgs } from "./paths.ts";
@@ -26,9 +26,9 @@ export function checkMethodCall(cx: BodyContext, expr: AstExpr<"methodCall">, ex
   const { method, span } = expr;
   const receiver = cx.check(expr.receiver);
   const chain = derefSteps(cx, receiver);
-  if (chain.includes(ERROR)) {
+  if (chain.includes(cx.types.error)) {
     for (const arg of expr.args) cx.check(arg);
-    return errorExpr(span);
+    return cx.errorExpr(span);
   }
   const last = chain.at(-1)!;
   const steps = last.kind === "array" ? [...chain, sliceTy(last.args[0])] : chain;
@@ -66,7 +66,7 @@ function derefSteps(cx: BodyContext, receiver: Expr): Ty[] {
     const chain: Ty[] = [];
     const last = [...derefChain(cx, cx.known(receiver.ty, receiver.span), receiver.span, chain)].at(-1)!;
     if (!isUnknown(last)) return chain;
-    if (cx.known(last, receiver.span) === ERROR) return [ERROR];
+    if (cx.known(last, receiver.span).kind === "error") return [cx.types.error];
   }
 }
 

@@ -4,12 +4,12 @@ import type * as ast from "../syntax/ast.ts";
 import { displayTy } from "../types/display.ts";
 import { libraryTrait } from "../types/library_items.ts";
 import { traitPredicate } from "../types/predicate.ts";
-import { BOOL, ERROR, type Ty, UNIT } from "../types/ty.ts";
+import type { Ty } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
 import { shallow } from "../types/unify.ts";
 import { applyDeref, derefTarget, makeMutable, mutableAutoref } from "./autoderef.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
-import { type AstExpr, type BodyContext, errorExpr } from "./context.ts";
+import type { AstExpr, BodyContext } from "./context.ts";
 import { type Expectation, hint } from "./expectation.ts";
 import { checkLiteral, requireSigned } from "./literals.ts";
 import { autoref, derefNode, isPlace, traitCall } from "./nodes.ts";
@@ -65,7 +65,7 @@ export function checkUnary(cx: BodyContext, expr: AstExpr<"unary">, expected: Ex
   const operand = cx.check(expr.operand, expected?.kind === "type" ? hint(expected.ty) : expected);
   const ty = cx.known(operand.ty, operand.span);
   const sort = sortOf(ty);
-  if (sort === "error") return errorExpr(span);
+  if (sort === "error") return cx.errorExpr(span);
   if (sort === "never" && operator === "!") return operand;
   if (sort === "int" || sort === (operator === "-" ? "float" : "bool")) {
     if (operator === "-") requireSigned(cx, ty, span);
@@ -74,7 +74,7 @@ export function checkUnary(cx: BodyContext, expr: AstExpr<"unary">, expected: Ex
   const method = operator === "-" ? ["ops::Neg", "neg"] as const : ["ops::Not", "not"] as const;
   if (!hasImpl(cx, method[0], [ty], expr)) {
     cx.report("E0600", span, `the operator \`${operator}\` does not apply to \`${displayTy(ty)}\``);
-    return errorExpr(span);
+    return cx.errorExpr(span);
   }
   return traitCall(cx, method, [ty], [operand], "operator", span);
 }
@@ -85,10 +85,10 @@ function checkDeref(cx: BodyContext, expr: AstExpr<"unary">): Expr {
   if (ty.kind === "ptr") return derefNode(operand, ty.args[0], expr.span);
   const target = derefTarget(cx, ty, expr.span);
   if (target) return applyDeref(cx, operand, target, expr.span);
-  if (ty !== ERROR && (ty.kind !== "adt" || !hasImpl(cx, "ops::Deref", [ty], expr))) {
+  if (ty.kind !== "error" && (ty.kind !== "adt" || !hasImpl(cx, "ops::Deref", [ty], expr))) {
     cx.report("E0614", expr.span, `\`${displayTy(ty)}\` cannot be dereferenced`);
   }
-  return errorExpr(expr.span);
+  return cx.errorExpr(expr.span);
 }
 
 /** Throws if the "no" may be kiln's own gap. */
@@ -107,9 +107,16 @@ export function checkBinary(cx: BodyContext, expr: AstExpr<"binary">): Expr {
     const { operator, span } = step;
     if (operator !== "&&" && operator !== "||") value = checkOperation(cx, step, operator, value);
     else {
-      const left = coerce(cx, value, BOOL);
+      const left = coerce(cx, value, cx.types.bool);
       const leftDiverges = cx.diverges;
-      value = { kind: "logical", ty: BOOL, span, operator, left, right: checkCoerced(cx, step.right, BOOL) };
+      value = {
+        kind: "logical",
+        ty: cx.types.bool,
+        span,
+        operator,
+        left,
+        right: checkCoerced(cx, step.right, cx.types.bool),
+      };
       cx.diverges = leftDiverges;
     }
   }
@@ -118,7 +125,7 @@ export function checkBinary(cx: BodyContext, expr: AstExpr<"binary">): Expr {
 
 export function checkCompoundAssign(cx: BodyContext, expr: AstExpr<"compoundAssign">): Expr {
   const target = cx.check(expr.target);
-  if (!isPlace(target) && target.ty !== ERROR) {
+  if (!isPlace(target) && target.ty.kind !== "error") {
     cx.report("E0067", expr.operatorSpan, `the left side of \`${expr.operator}=\` is not a place`);
   }
   makeMutable(cx, target);
@@ -130,18 +137,32 @@ type Operation = AstExpr<"binary"> | (AstExpr<"compoundAssign"> & { readonly rig
 function builtinNode(expr: Operation, operator: Operator, left: Expr, right: Expr): Expr {
   const { span } = expr;
   if (expr.kind === "compoundAssign") {
-    return { kind: "compoundAssign", ty: UNIT, span, operator: expr.operator, target: left, value: right };
+    return {
+      kind: "compoundAssign",
+      ty: left.ty.types.unit,
+      span,
+      operator: expr.operator,
+      target: left,
+      value: right,
+    };
   }
-  return { kind: "binary", ty: OPERATORS[operator][0] === "comparison" ? BOOL : left.ty, span, operator, left, right };
+  return {
+    kind: "binary",
+    ty: OPERATORS[operator][0] === "comparison" ? left.ty.types.bool : left.ty,
+    span,
+    operator,
+    left,
+    right,
+  };
 }
 
 function checkOperation(cx: BodyContext, expr: Operation, operator: Operator, left: Expr): Expr {
   const [category] = OPERATORS[operator];
   if (sortOf(left.ty) === "never") left = coerce(cx, left, cx.table.fresh());
   const leftTy = cx.settle(left.ty);
-  if (leftTy === ERROR) {
+  if (leftTy.kind === "error") {
     cx.check(expr.right);
-    return errorExpr(expr.span);
+    return cx.errorExpr(expr.span);
   }
   if (!isBuiltin(category, leftTy, leftTy)) return checkOverloaded(cx, expr, operator, left, null);
   if (leftTy.kind === "ptr" || leftTy.kind === "fnPtr") {
@@ -178,7 +199,7 @@ function checkOverloaded(cx: BodyContext, expr: Operation, operator: Operator, l
       ? ["E0368", expr.span, `${operator}=`]
       : ["E0369", expr.operatorSpan, operator];
     cx.report(code, span, `the operator \`${shown}\` does not apply to \`${displayTy(left.ty)}\``);
-    return errorExpr(expr.span);
+    return cx.errorExpr(expr.span);
   }
   const call = traitCall(cx, method, [left.ty, rightTy], [], "operator", expr.span, expr.operatorSpan);
   cx.goals.run();

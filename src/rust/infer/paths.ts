@@ -10,9 +10,9 @@ import { lowerPathPrefix } from "../types/lower_paths.ts";
 import { fail } from "../types/lowering.ts";
 import type { TraitRef } from "../types/predicate.ts";
 import { declaredTypeOf } from "../types/signatures.ts";
-import { type AdtTy, adtTy, ERROR, fnItemTy, NO_ARGS, type Ty } from "../types/ty.ts";
+import { type AdtTy, adtTy, fnItemTy, NO_ARGS, type Ty } from "../types/ty.ts";
 import type { Expr, Turbofish } from "../types/typed_tree.ts";
-import { type BodyContext, errorExpr } from "./context.ts";
+import type { BodyContext } from "./context.ts";
 import { fnItemNode } from "./nodes.ts";
 import { Probe } from "./probe.ts";
 
@@ -97,7 +97,7 @@ function traitMemberUse(cx: BodyContext, { trait, args }: TraitRef, path: ast.Pa
 
 function associatedUse(cx: BodyContext, path: ast.Path): Expr | Constructor {
   const ty = prefixType(cx, path, path.segments.length - 1);
-  if (ty === ERROR) return errorExpr(path.span);
+  if (ty.kind === "error") return cx.errorExpr(path.span);
   const variant = variantOfType(cx, ty, path);
   if (variant) return variant;
   const probe = new Probe(cx, path.segments.at(-1)!, path.scope!, "path", [ty]);
@@ -127,7 +127,7 @@ export function resolveValuePath(cx: BodyContext, path: ast.Path): Expr | Constr
   if (unresolved > 0) return associatedUse(cx, path);
   switch (target.kind) {
     case "local":
-      return { kind: "local", ty: cx.localTypes.get(target.local) ?? ERROR, span, local: target.local };
+      return { kind: "local", ty: cx.localTypes.get(target.local) ?? cx.types.error, span, local: target.local };
     case "fn":
     case "const":
       return itemUse(cx, target, NO_ARGS, path);

@@ -6,7 +6,7 @@ import { isNeverSized } from "../types/builtin_impls.ts";
 import { displayTy } from "../types/display.ts";
 import { fail } from "../types/lowering.ts";
 import { sizedPredicate } from "../types/predicate.ts";
-import { arrayTy, constTy, ERROR, refTy, tupleTy, type Ty, U8 } from "../types/ty.ts";
+import { arrayTy, refTy, type Ty } from "../types/ty.ts";
 import type { Expr, FieldPattern, Pattern } from "../types/typed_tree.ts";
 import { isUnknown, shallow } from "../types/unify.ts";
 import { missingFields, reportUnknownField } from "./aggregates.ts";
@@ -48,7 +48,7 @@ export function checkPattern(cx: BodyContext, pattern: ast.Pattern, ty: Ty, mode
     return checkByKind(cx, pattern, ty, mode);
   } catch (thrown) {
     cx.absorb(thrown);
-    return { kind: "wild", ty: ERROR, span: pattern.span };
+    return { kind: "wild", ty: cx.types.error, span: pattern.span };
   }
 }
 
@@ -66,11 +66,11 @@ function checkByKind(cx: BodyContext, pattern: ast.Pattern, ty: Ty, mode: Bindin
     case "ref": {
       requireDefaultMode(cx, mode, span, "`&`");
       const pointee = cx.table.fresh();
-      const fits = cx.demand(span, cx.settle(ty), refTy(pointee, pattern.isMut)) && shallow(ty) !== ERROR;
+      const fits = cx.demand(span, cx.settle(ty), refTy(pointee, pattern.isMut)) && shallow(ty).kind !== "error";
       if (shallow(pointee).kind === "dyn" && pattern.inner.kind === "binding" && !pattern.inner.isRef) {
         fail("E0033", span, "a trait object cannot be moved out from behind its reference");
       }
-      return { kind: "deref", ty, span, inner: checkPattern(cx, pattern.inner, fits ? pointee : ERROR) };
+      return { kind: "deref", ty, span, inner: checkPattern(cx, pattern.inner, fits ? pointee : cx.types.error) };
     }
     case "value":
       return checkValue(cx, pattern.expr, ty);
@@ -85,7 +85,7 @@ function checkByKind(cx: BodyContext, pattern: ast.Pattern, ty: Ty, mode: Bindin
     case "macro":
     case "broken":
       cx.check(pattern);
-      return { kind: "wild", ty: ERROR, span };
+      return { kind: "wild", ty: cx.types.error, span };
     default:
       return throughReferences(cx, ty, mode, span, (inner, innerMode) => checkStructure(cx, pattern, inner, innerMode));
   }
@@ -122,7 +122,7 @@ function checkBinding(cx: BodyContext, pattern: AstPattern<"binding">, ty: Ty, i
   const local = pattern.local!;
   if (isRef || isMut) requireDefaultMode(cx, inherited, span, isRef ? "`ref`" : "`mut`");
   const mode = isRef ? (isMut ? "refMut" : "ref") : isMut ? "value" : inherited;
-  const localTy = mode === "value" || shallow(ty) === ERROR ? ty : refTy(ty, mode === "refMut");
+  const localTy = mode === "value" || shallow(ty).kind === "error" ? ty : refTy(ty, mode === "refMut");
   if (isNeverSized(shallow(localTy))) cx.require(sizedPredicate(localTy), span);
   const earlier = cx.localTypes.get(local);
   if (earlier) cx.demand(span, earlier, localTy);
@@ -149,7 +149,7 @@ function checkValue(cx: BodyContext, expr: ast.Expr, ty: Ty): Pattern {
   // A byte string also matches a slice.
   if (value.kind === "bytes" && value.ty.args[0]!.kind === "array" && matched.kind === "slice") {
     value.ty = refTy(matched, false);
-    cx.demand(value.span, matched.args[0], U8);
+    cx.demand(value.span, matched.args[0], cx.types.u8);
   }
   return checkConstant(cx, value, ty);
 }
@@ -208,8 +208,8 @@ function fieldsOf(
   span: Span,
   check: (typeOf: (index: number) => Ty) => FieldPattern[],
 ): Pattern {
-  const fits = cx.demand(span, ty, built) && ty !== ERROR;
-  const fields = check((index) => fits ? fieldType(cx, variant, built.args, index, span) : ERROR);
+  const fits = cx.demand(span, ty, built) && ty.kind !== "error";
+  const fields = check((index) => fits ? fieldType(cx, variant, built.args, index, span) : cx.types.error);
   return { kind: "fields", ty, span, variant, fields };
 }
 
@@ -263,8 +263,10 @@ function namedFields(
 function checkTuple(cx: BodyContext, { elements, span }: AstPattern<"tuple">, outer: Ty, mode: BindingMode): Pattern {
   let ty = elements.some(isRest) ? cx.known(outer, span) : outer;
   if (ty.kind !== "tuple" || !fitsCount(elements, ty.args.length)) {
-    const shape = tupleTy(elements.filter((element) => !isRest(element)).map(() => cx.table.fresh()));
-    ty = cx.demand(span, ty, shape) && ty !== ERROR ? shape : tupleTy(shape.args.map(() => ERROR));
+    const shape = cx.types.tuple(elements.filter((element) => !isRest(element)).map(() => cx.table.fresh()));
+    ty = cx.demand(span, ty, shape) && ty.kind !== "error"
+      ? shape
+      : cx.types.tuple(shape.args.map(() => cx.types.error));
   }
   const fields = positionalFields(cx, elements, ty.args.length, (index) => ty.args[index]!, mode);
   return { kind: "fields", ty, span, variant: null, fields };
@@ -287,12 +289,12 @@ function checkRange(cx: BodyContext, pattern: AstPattern<"range">, ty: Ty): Patt
 function checkSlice(cx: BodyContext, { elements, span }: AstPattern<"slice">, outer: Ty, mode: BindingMode): Pattern {
   const restAt = elements.findIndex(isRest);
   const fixed = BigInt(elements.length - (restAt < 0 ? 0 : 1));
-  if (restAt < 0 && isUnknown(outer)) cx.table.unify(outer, arrayTy(cx.table.fresh(), constTy(fixed)));
+  if (restAt < 0 && isUnknown(outer)) cx.table.unify(outer, arrayTy(cx.table.fresh(), cx.types.constant(fixed)));
   const ty = cx.known(outer, span);
-  if (ty.kind !== "array" && ty.kind !== "slice" && ty !== ERROR) {
+  if (ty.kind !== "array" && ty.kind !== "slice" && ty.kind !== "error") {
     fail("E0529", span, `\`${displayTy(ty)}\` is neither an array nor a slice`);
   }
-  const element = ty.args[0] ?? ERROR;
+  const element = ty.args[0] ?? cx.types.error;
   const restTy = ty.kind === "array" ? arrayTy(element, restLength(cx, ty.args[1], fixed, restAt >= 0, span)) : ty;
   const checked = elements.map((inner, index): Pattern => {
     if (index !== restAt) return checkPattern(cx, inner, element, mode);
@@ -313,12 +315,12 @@ function checkSlice(cx: BodyContext, { elements, span }: AstPattern<"slice">, ou
 
 /** How many elements of an array the `..` of a pattern with `fixed` others stands for. */
 function restLength(cx: BodyContext, written: Ty, fixed: bigint, hasRest: boolean, span: Span): Ty {
-  if (!hasRest && isUnknown(written)) cx.table.unify(written, constTy(fixed));
+  if (!hasRest && isUnknown(written)) cx.table.unify(written, cx.types.constant(fixed));
   const length = cx.known(written, span);
-  if (length === ERROR) return length;
+  if (length.kind === "error") return length;
   if (length.kind !== "const") return fail(hasRest ? "E0730" : "E0308", span, "the length of this array is not fixed");
   if (hasRest ? length.data < fixed : length.data !== fixed) {
     fail(hasRest ? "E0528" : "E0527", span, `this pattern has ${fixed} elements, and the array ${length.data}`);
   }
-  return constTy(length.data - fixed);
+  return cx.types.constant(length.data - fixed);
 }

@@ -3,34 +3,35 @@ import { type Details, Failure, unsupported } from "../../diagnostics/diagnostic
 import type { Span } from "../../diagnostics/span.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { VariantDef } from "../defs.ts";
+import { sessionCache } from "../query.ts";
 import { displayTy } from "../types/display.ts";
 import { findMember, libraryTrait } from "../types/library_items.ts";
 import { fail } from "../types/lowering.ts";
 import { traitPredicate } from "../types/predicate.ts";
 import { headOf } from "../types/select.ts";
 import { declaredFieldTypes } from "../types/signatures.ts";
-import { ERROR, ptrTy, refTy, type Ty, USIZE } from "../types/ty.ts";
+import { ptrTy, refTy, type Ty } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
 import { resolve, shallow } from "../types/unify.ts";
 import { hiddenImplsIn } from "../types/unmet_goals.ts";
 import { applyDerefs, derefChain, makeMutable } from "./autoderef.ts";
 import { coerce } from "./coerce.ts";
-import { type AstExpr, type BodyContext, errorExpr } from "./context.ts";
+import type { AstExpr, BodyContext } from "./context.ts";
 import { type Expectation, firmType, hasType, valueOf } from "./expectation.ts";
 import { autoref, derefNode, traitCall } from "./nodes.ts";
 import { withoutParens } from "./operators.ts";
 
-const fieldIndices = new WeakMap<VariantDef, Map<string, number>>();
+const fieldIndices = sessionCache<VariantDef, Map<string, number>>();
 
 export function fieldName(variant: VariantDef, index: number): string {
   return variant.item.fields[index]!.name?.name ?? `${index}`;
 }
 
 export function fieldIndex(variant: VariantDef, name: string): number | undefined {
-  let indices = fieldIndices.get(variant);
+  let indices = fieldIndices(variant.crate.session).get(variant);
   if (!indices) {
     indices = new Map(variant.item.fields.map((_, index) => [fieldName(variant, index), index]));
-    fieldIndices.set(variant, indices);
+    fieldIndices(variant.crate.session).set(variant, indices);
   }
   return indices.get(name);
 }
@@ -87,7 +88,7 @@ export function checkField(cx: BodyContext, expr: AstExpr<"field">): Expr {
   };
   for (const step of derefChain(cx, cx.known(base.ty, base.span), span, chain)) {
     const container = cx.known(step, base.span);
-    if (container === ERROR) return errorExpr(span);
+    if (container.kind === "error") return cx.errorExpr(span);
     const field = findField(cx, container, name.name, span);
     if (field?.isVisible) return access(field, chain.length - 1);
     if (field && !container.def?.crate.isLibrary) hidden ??= { field, depth: chain.length - 1 };
@@ -105,7 +106,7 @@ export function checkField(cx: BodyContext, expr: AstExpr<"field">): Expr {
     `\`${displayTy(base.ty)}\` has no field \`${name.name}\``,
     nearField(chain.findLast((ty) => ty.kind === "adt")?.def.variants[0], name.name),
   );
-  return errorExpr(span);
+  return cx.errorExpr(span);
 }
 
 export function checkIndex(cx: BodyContext, expr: AstExpr<"index">): Expr {
@@ -113,13 +114,13 @@ export function checkIndex(cx: BodyContext, expr: AstExpr<"index">): Expr {
   const base = cx.check(expr.base);
   const index = cx.check(expr.index);
   const indexTy = cx.settle(index.ty);
-  const isPosition = indexTy === USIZE || (indexTy.kind === "infer" && indexTy.data.sort === "int");
+  const isPosition = indexTy === cx.types.usize || (indexTy.kind === "infer" && indexTy.data.sort === "int");
   const chain: Ty[] = [];
   for (const step of derefChain(cx, cx.known(base.ty, base.span), span, chain)) {
     const container = cx.known(step, base.span);
-    if (container === ERROR || indexTy === ERROR) return errorExpr(span);
+    if (container.kind === "error" || indexTy.kind === "error") return cx.errorExpr(span);
     if ((container.kind === "array" || container.kind === "slice") && isPosition) {
-      cx.table.unify(indexTy, USIZE);
+      cx.table.unify(indexTy, cx.types.usize);
       return {
         kind: "index",
         ty: container.args[0],
@@ -138,7 +139,7 @@ export function checkIndex(cx: BodyContext, expr: AstExpr<"index">): Expr {
   }
   refuseIfUnsure(chain, span);
   cx.report("E0608", span, `\`${displayTy(base.ty)}\` cannot be indexed`);
-  return errorExpr(span);
+  return cx.errorExpr(span);
 }
 
 export function checkBorrow(cx: BodyContext, expr: AstExpr<"borrow">, expected: Expectation | null): Expr {
@@ -153,7 +154,7 @@ export function checkBorrow(cx: BodyContext, expr: AstExpr<"borrow">, expected: 
   }
   const operand = cx.check(expr.operand, inner);
   if (isMut) makeMutable(cx, operand);
-  const ty = shallow(operand.ty) === ERROR ? ERROR : (isRaw ? ptrTy : refTy)(operand.ty, isMut);
+  const ty = shallow(operand.ty).kind === "error" ? cx.types.error : (isRaw ? ptrTy : refTy)(operand.ty, isMut);
   return { kind: "borrow", ty, span, isMut, isRaw, isImplicit: false, operand };
 }
 
@@ -168,11 +169,11 @@ export function checkOffsetOf(cx: BodyContext, expr: AstExpr<"offsetOf">): Expr 
       if (ty.kind === "adt" && ty.def.item.kind === "enum") {
         throw new Failure(unsupported(span, "`offset_of!` on enums"));
       }
-      if (ty !== ERROR) cx.report("E0609", span, `\`${displayTy(ty)}\` has no field \`${name}\``);
-      return errorExpr(expr.span);
+      if (ty.kind !== "error") cx.report("E0609", span, `\`${displayTy(ty)}\` has no field \`${name}\``);
+      return cx.errorExpr(expr.span);
     }
     fields.push(field.index);
     ty = field.ty;
   }
-  return { kind: "offsetOf", ty: USIZE, span: expr.span, container, fields };
+  return { kind: "offsetOf", ty: cx.types.usize, span: expr.span, container, fields };
 }

@@ -1,6 +1,6 @@
 // A long array of number literals becomes its bytes at once, so that no later stage handles a node for each element.
 import type * as ast from "../syntax/ast.ts";
-import { arrayTy, constTy, type FloatTy, type IntTy } from "../types/ty.ts";
+import { arrayTy, type FloatTy, type IntTy } from "../types/ty.ts";
 import type { Expr } from "../types/typed_tree.ts";
 import type { AstExpr } from "./context.ts";
 import { floatBits } from "./float_bits.ts";
@@ -42,5 +42,5 @@ export function numberTable({ elements, span }: AstExpr<"array">, ty: IntTy | Fl
     view.setBigInt64(index * size, bits, true);
   }
   const value = new Uint8Array(view.buffer, 0, elements.length * size);
-  return { kind: "bytes", ty: arrayTy(ty, constTy(BigInt(elements.length))), span, value };
+  return { kind: "bytes", ty: arrayTy(ty, ty.types.constant(BigInt(elements.length))), span, value };
 }

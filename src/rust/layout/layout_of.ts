@@ -4,7 +4,7 @@ import { NO_SPAN } from "../../diagnostics/span.ts";
 import { TooGeneric } from "../const_value.ts";
 import { type AdtDef, findAttribute, libraryName } from "../defs.ts";
 import { query } from "../query.ts";
-import { X86_64_LINUX } from "../target.ts";
+import type { Target } from "../target.ts";
 import {
   discriminantsOf,
   discriminantType,
@@ -15,18 +15,19 @@ import {
   monomorphize,
   reprOf,
 } from "../types/mod.ts";
-import { type AdtTy, type ArrayTy, HAS_PARAM, NO_ARGS, type PointerTy, type Ty, U8 } from "../types/ty.ts";
+import { type AdtTy, type ArrayTy, HAS_PARAM, NO_ARGS, type PointerTy, type Ty } from "../types/ty.ts";
 import { enumShape } from "./enums.ts";
 import type { Layout, PlacedScalar, Scalar, TagEncoding } from "./layout.ts";
 import { alignUp, placeRecord, PLAIN_RULES, type RecordRules, variantLayout, wrappedScalar } from "./records.ts";
 import { checkRepresentable } from "./representable.ts";
-import { fullScalar, nicheAt, nicheRoom, POINTER_SIZE } from "./scalars.ts";
+import { fullScalar, nicheAt, nicheRoom } from "./scalars.ts";
 import { metadataOf } from "./unsized.ts";
 
 /** The failure for a type that no value could have on the target. */
 export class TooBig extends Failure {
   constructor(readonly ty: Ty) {
-    super(error(null, ty.def?.span ?? NO_SPAN, `the type \`${displayTy(ty)}\` is too big: 2^61 bytes or more`));
+    const bound = `2^${Math.log2(Number(targetOf(ty).objectSizeBound))}`;
+    super(error(null, ty.def?.span ?? NO_SPAN, `the type \`${displayTy(ty)}\` is too big: ${bound} bytes or more`));
   }
 }
 
@@ -39,9 +40,13 @@ export const layoutOf: (ty: Ty) => Layout = query(
 const UNTAGGED: TagEncoding = { kind: "single", variant: 0 };
 const LAST_CHAR = 0x10ffffn;
 
+function targetOf(ty: Ty): Target {
+  return ty.types.session.target;
+}
+
 function makeLayout(ty: Ty, parts: Partial<Layout>): Layout {
   const exactSize = parts.exactSize ?? 0n;
-  if (exactSize >= X86_64_LINUX.objectSizeBound) throw new TooBig(ty);
+  if (exactSize >= targetOf(ty).objectSizeBound) throw new TooBig(ty);
   return {
     ty,
     size: Number(exactSize),
@@ -68,7 +73,7 @@ function computeLayout(ty: Ty): Layout {
     case "float":
       return scalarLayout(ty, fullScalar("float", ty.data / 8));
     case "fnPtr":
-      return scalarLayout(ty, addressScalar(true));
+      return scalarLayout(ty, addressScalar(targetOf(ty), true));
     case "ref":
     case "ptr":
       return pointerLayout(ty);
@@ -80,7 +85,7 @@ function computeLayout(ty: Ty): Layout {
       return makeLayout(ty, { metadata: "vtable" });
     case "str":
     case "slice": {
-      const element = layoutOf(ty.args[0] ?? U8);
+      const element = layoutOf(ty.args[0] ?? ty.types.u8);
       return makeLayout(ty, { metadata: "length", align: element.align, element });
     }
     case "array":
@@ -108,17 +113,18 @@ function scalarLayout(ty: Ty, scalar: Scalar): Layout {
   return makeLayout(ty, { exactSize: BigInt(scalar.size), align: scalar.size, scalar, niche: nicheAt(0, scalar) });
 }
 
-function addressScalar(isNonNull: boolean): Scalar {
-  return { ...fullScalar("pointer", POINTER_SIZE), start: isNonNull ? 1n : 0n };
+function addressScalar(target: Target, isNonNull: boolean): Scalar {
+  return { ...fullScalar("pointer", target.pointerSize), start: isNonNull ? 1n : 0n };
 }
 
 function pointerLayout(ty: PointerTy): Layout {
-  const address = addressScalar(ty.kind === "ref");
+  const target = targetOf(ty);
+  const address = addressScalar(target, ty.kind === "ref");
   const metadata = metadataOf(ty.args[0]);
   if (metadata === "none") return scalarLayout(ty, address);
   // Even a raw pointer's vtable is never null.
-  const niche = nicheAt(0, address) ?? nicheAt(POINTER_SIZE, addressScalar(metadata === "vtable"));
-  return makeLayout(ty, { exactSize: BigInt(2 * POINTER_SIZE), align: POINTER_SIZE, niche });
+  const niche = nicheAt(0, address) ?? nicheAt(target.pointerSize, addressScalar(target, metadata === "vtable"));
+  return makeLayout(ty, { exactSize: BigInt(2 * target.pointerSize), align: target.pointerSize, niche });
 }
 
 function arrayLayout(ty: ArrayTy): Layout {
@@ -193,7 +199,7 @@ function withLibraryRange(def: AdtDef, layout: Layout): Layout {
   const range = findAttribute(def.attrs, "valid_range")?.args[0];
   if (range?.kind !== "group") return layout;
   // Without a scalar this is a wide pointer, and the range is that of its address.
-  const whole = scalar ?? addressScalar(false);
+  const whole = scalar ?? addressScalar(targetOf(layout.ty), false);
   const [start, end] = range.trees.filter((token) => token.text !== ",").map(({ text }) =>
     text === "max" ? whole.end : BigInt(text.replaceAll("_", ""))
   );

@@ -2,6 +2,7 @@
 import { error, Failure } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { AdtDef } from "../defs.ts";
+import { sessionCache } from "../query.ts";
 import { instantiate } from "../types/mod.ts";
 import { declaredFieldTypes } from "../types/signatures.ts";
 import { NO_ARGS, type Ty } from "../types/ty.ts";
@@ -12,7 +13,7 @@ interface Step {
 }
 
 /** For each finite type, the indices of the generic parameters that it stores in place. */
-const answers = new WeakMap<AdtDef, ReadonlySet<number> | Failure>();
+const answers = sessionCache<AdtDef, ReadonlySet<number> | Failure>();
 
 /** Throws if `adt` would be of infinite size. All the types of one cycle share one failure. */
 export function checkRepresentable(adt: AdtDef): void {
@@ -20,7 +21,7 @@ export function checkRepresentable(adt: AdtDef): void {
 }
 
 function storedParams(adt: AdtDef, path: Step[]): ReadonlySet<number> {
-  const known = answers.get(adt);
+  const known = answers(adt.crate.session).get(adt);
   if (known instanceof Failure) throw known;
   if (known) return known;
   const start = path.findIndex((step) => step.adt === adt);
@@ -33,7 +34,7 @@ function storedParams(adt: AdtDef, path: Step[]): ReadonlySet<number> {
       path.pop();
     });
   }
-  answers.set(adt, stored);
+  answers(adt.crate.session).set(adt, stored);
   return stored;
 }
 
@@ -59,6 +60,6 @@ function cycleFailure(cycle: Step[]): Failure {
     labels: cycle.map((step) => ({ span: step.field, text: "stored in place here" })),
     notes: [{ level: "help", message: "put the inner value behind a pointer, such as `Box`, `Rc` or `&`" }],
   }));
-  for (const step of cycle) answers.set(step.adt, failure);
+  for (const step of cycle) answers(step.adt.crate.session).set(step.adt, failure);
   return failure;
 }

@@ -1,8 +1,5 @@
 // Scalars and their niches: the bit patterns that a type never uses, which an enclosing enum can take for its tag.
-import { X86_64_LINUX } from "../target.ts";
 import type { PlacedScalar, Scalar } from "./layout.ts";
-
-export const POINTER_SIZE: number = X86_64_LINUX.pointerSize;
 
 /** The largest unsigned value of `size` bytes. */
 export function maxUnsigned(size: number): bigint {

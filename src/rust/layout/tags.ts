@@ -1,5 +1,6 @@
 // Converts between an enum's variants and the bits of its tag.
 import type { AdtDef } from "../defs.ts";
+import { sessionCache } from "../query.ts";
 import { discriminantsOf } from "../types/mod.ts";
 import type { AdtTy } from "../types/ty.ts";
 import type { Layout } from "./layout.ts";
@@ -13,11 +14,16 @@ export function tagOfVariant({ encoding, ty }: Layout, variant: number): bigint 
   return variant === encoding.untagged ? null : (encoding.nicheStart + BigInt(variant - encoding.first)) & mask;
 }
 
-const discriminantIndexes = new WeakMap<AdtDef, ReadonlyMap<bigint, number>>();
+const discriminantIndexes = sessionCache<AdtDef, ReadonlyMap<bigint, number>>();
 
 function variantsByDiscriminant(def: AdtDef): ReadonlyMap<bigint, number> {
-  let index = discriminantIndexes.get(def);
-  if (!index) discriminantIndexes.set(def, index = new Map(discriminantsOf(def).map((value, at) => [value, at])));
+  let index = discriminantIndexes(def.crate.session).get(def);
+  if (!index) {
+    discriminantIndexes(def.crate.session).set(
+      def,
+      index = new Map(discriminantsOf(def).map((value, at) => [value, at])),
+    );
+  }
   return index;
 }
 

@@ -1,18 +1,20 @@
-import { BOOL, type Ty, UNIT, USIZE } from "../types/ty.ts";
+import type { Ty, Types } from "../types/ty.ts";
 import type { Constant } from "./mir.ts";
 
-export const UNIT_VALUE: Constant = { kind: "zeroSized", ty: UNIT };
+export function unitValue(types: Types): Constant {
+  return { kind: "zeroSized", ty: types.unit };
+}
 
 export function scalar(ty: Ty, value: bigint): Constant {
   return { kind: "scalar", ty, value };
 }
 
-export function boolValue(value: boolean): Constant {
-  return scalar(BOOL, value ? 1n : 0n);
+export function boolValue(types: Types, value: boolean): Constant {
+  return scalar(types.bool, value ? 1n : 0n);
 }
 
-export function usizeValue(value: number): Constant {
-  return scalar(USIZE, BigInt(value));
+export function usizeValue(types: Types, value: number): Constant {
+  return scalar(types.usize, BigInt(value));
 }
 
 /** Wraps an integer that does not fit `ty`, as an overflowing literal does. */

@@ -1,7 +1,7 @@
 // What there is to drop in a value of which some parts may have been moved.
 import type { BodyOwner, VariantDef } from "../defs.ts";
 import { fieldTypes, needsDrop, partsOf } from "../types/mod.ts";
-import { arrayTy, constTy, isBox, type Ty } from "../types/ty.ts";
+import { arrayTy, isBox, type Ty } from "../types/ty.ts";
 import { knownLength } from "./constants.ts";
 import type { Projection } from "./mir.ts";
 import { childKey, type MovePath } from "./move_paths.ts";
@@ -30,7 +30,7 @@ function arraySteps({ ty, children }: MovePath): Projection[] {
   const steps: Projection[] = [];
   let from = 0;
   for (const offset of [...[...children.keys()].map(Number).sort((a, b) => a - b), length]) {
-    const run = arrayTy(element, constTy(BigInt(offset - from)));
+    const run = arrayTy(element, element.types.constant(BigInt(offset - from)));
     if (offset > from) steps.push({ kind: "subslice", ty: run, from, fromEnd: length - offset });
     if (offset < length) steps.push({ kind: "constantIndex", ty: element, offset, fromEnd: false });
     from = offset + 1;

@@ -1,7 +1,7 @@
 // Replaces each "drop if initialised" by code that drops exactly what is, with flags where only the run can tell.
 import type { Span } from "../../diagnostics/span.ts";
 import { discriminantsOf, discriminantType, needsDrop } from "../types/mod.ts";
-import { type AdtTy, BOOL, isBox, type Ty } from "../types/ty.ts";
+import { type AdtTy, isBox, type Ty } from "../types/ty.ts";
 import type { BitSet } from "./bit_set.ts";
 import { boolValue } from "./constants.ts";
 import { solveForward } from "./dataflow.ts";
@@ -109,7 +109,7 @@ class Elaborator {
     const start = build();
     if (start === next || !this.initialization.mayBeEmpty(this.#state, path)) return start;
     let flag = this.#flags.get(path);
-    if (!flag) this.#flags.set(path, flag = this.#temporary(BOOL));
+    if (!flag) this.#flags.set(path, flag = this.#temporary(this.#body.owner.crate.session.types.bool));
     return this.#newBlock(branchOn({ kind: "copy", place: flag, span: this.#span }, start, next, this.#span));
   }
 
@@ -152,7 +152,7 @@ class Elaborator {
 
   #initialFlags(): Statement[] {
     const { argCount, span } = this.#body;
-    return [...this.#flags].map(([path, flag]) => setFlag(flag, path.place.local <= argCount, span));
+    return [...this.#flags].map(([path, flag]) => setFlag(this.#body, flag, path.place.local <= argCount, span));
   }
 
   #flagUpdates(node: Statement | Terminator): Statement[] {
@@ -161,7 +161,7 @@ class Elaborator {
     forEachChange(paths, node, ({ id, end }, isFilled) => {
       for (const path of paths.all.slice(id, end)) {
         const flag = this.#flags.get(path);
-        if (flag) updates.push(setFlag(flag, isFilled, node.span));
+        if (flag) updates.push(setFlag(this.#body, flag, isFilled, node.span));
       }
     });
     return updates;
@@ -176,6 +176,11 @@ class Elaborator {
   }
 }
 
-function setFlag(place: Place, value: boolean, span: Span): Statement {
-  return { kind: "assign", place, rvalue: { kind: "use", operand: boolValue(value) }, span };
+function setFlag(body: Body, place: Place, value: boolean, span: Span): Statement {
+  return {
+    kind: "assign",
+    place,
+    rvalue: { kind: "use", operand: boolValue(body.owner.crate.session.types, value) },
+    span,
+  };
 }

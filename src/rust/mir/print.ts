@@ -1,7 +1,6 @@
 // MIR as text, for `--emit mir`.
 import { floatFromBits } from "../infer/float_bits.ts";
 import { defPath, displayTy } from "../types/mod.ts";
-import { STR } from "../types/ty.ts";
 import {
   type Body,
   type Constant,
@@ -83,7 +82,7 @@ function printConstant(constant: Constant): string {
       return `${ty.kind === "float" ? floatFromBits(constant.value, ty.data) : constant.value}_${displayTy(ty)}`;
     case "bytes":
       if (ty.kind === "array") return `${printBytes(constant.value)} as ${displayTy(ty)}`;
-      return `${ty.args[0] === STR ? "" : "b"}${printBytes(constant.value)}`;
+      return `${ty.args[0].kind === "str" ? "" : "b"}${printBytes(constant.value)}`;
     case "zeroSized":
       return ty.kind === "fnItem" ? defPath(ty.def, ty.args) : displayTy(ty);
     case "param":

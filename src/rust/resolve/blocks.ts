@@ -8,7 +8,7 @@ import { collectItem } from "./collect.ts";
 import { collecting } from "./crate_state.ts";
 import { type Cursor, whenMacroIsKnown } from "./cursor.ts";
 import { stateOf } from "./items.ts";
-import { broken, type MacroScope, Module, nextId } from "./modules.ts";
+import { broken, type MacroScope, Module } from "./modules.ts";
 import { bindPattern } from "./patterns.ts";
 import { moduleRib } from "./rib.ts";
 import type { Walker } from "./walker.ts";
@@ -65,7 +65,7 @@ function resolveWithItems(walker: Walker, block: ast.Block, written: readonly as
   if (!module.isEmpty()) {
     walker.rib = inner;
     (stateOf(walker.item).blocks ??= []).push(module);
-    if (crate === crate.session.rootCrate) moduleErrors(module, diagnostics);
+    if (crate.isSelected) moduleErrors(module, diagnostics);
   }
   for (const diagnostic of diagnostics) block.statements.push(broken(diagnostic));
   addPlaced(walker, block, placed);
@@ -127,7 +127,7 @@ function addPlaced(walker: Walker, block: ast.Block, placed: Placed): void {
   if (statement.kind === "expr" && isTerminated) statement.hasSemicolon = true;
   if (statement.kind !== "item") return addStatement(walker, block, statement);
   if (statement.item.kind === "macroRules" && macros?.macro?.body === statement.item.body) {
-    macros.macro.definedAt = nextId();
+    macros.macro.definedAt = walker.crate.context.nextId();
   }
 }
 

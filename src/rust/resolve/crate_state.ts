@@ -1,7 +1,7 @@
 import { type Diagnostic, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import { type Edition, NO_SPAN } from "../../diagnostics/span.ts";
 import type { AdtDef, ImplDef, ItemDef, TraitDef } from "../defs.ts";
-import type { Crate, CrateInput, LintRegion, Session } from "../session.ts";
+import { type Crate, type CrateInput, DEFAULT_RECURSION_LIMIT, type LintRegion, type Session } from "../session.ts";
 import type { EmbeddedLibrary, Origin } from "./library.ts";
 import { type Binding, type Import, type Macro, type Miss, Module } from "./modules.ts";
 import { moduleRib, type Rib } from "./rib.ts";
@@ -23,6 +23,8 @@ export interface Context {
   readonly embedded: EmbeddedLibrary;
   readonly library: CrateState;
   readonly lintedRegions: LintRegion[];
+  /** Rises for ever: it numbers definitions, and orders variables against macro definitions. */
+  nextId(): number;
   /** Reads nothing until a name is looked up in the crate's root. */
   dependency(input: CrateInput): CrateState;
   uncoverExportedMacros(crate: CrateState): void;
@@ -60,9 +62,10 @@ export class CrateState implements Crate {
   readonly name: string;
   readonly edition: Edition;
   readonly session: Session;
+  readonly isSelected: boolean;
   readonly root: Module;
   #cfg: ReadonlySet<string> | undefined;
-  recursionLimit = 128;
+  recursionLimit = DEFAULT_RECURSION_LIMIT;
   isNoStd = false;
   /** What went wrong while its modules were collected. */
   readonly diagnostics: Diagnostic[] = [];
@@ -70,6 +73,8 @@ export class CrateState implements Crate {
   blindedBy: Diagnostic | null = null;
   /** What `extern crate` items at the root add to the extern prelude. */
   readonly externPrelude: Map<string, Binding> = new Map();
+  /** The crates whose names it has used so far. */
+  readonly named: Set<CrateState> = new Set();
   readonly macroUses: MacroUse[] = [];
   /** Every `macro_rules!` met so far, by name. */
   readonly macros: Map<string, Macro[]> = new Map();
@@ -80,6 +85,8 @@ export class CrateState implements Crate {
   suggestionsLeft = 50;
   /** Once a macro passes the recursion limit, the rest of its expansion is given up: it may double at each level. */
   runaway: Diagnostic | null = null;
+  /** The calls expanded as arguments of built-in macros. */
+  eagerCalls = 0;
   pending: Pending[] = [];
   isCollecting = false;
   /** Impls that the impl table has not taken in yet. */
@@ -99,6 +106,7 @@ export class CrateState implements Crate {
     this.name = input.name;
     this.edition = input.edition;
     this.session = context.session;
+    this.isSelected = this.session.selected.includes(input);
     this.root = new Module(input.name, null, this, NO_SPAN, null);
     moduleRib(this.root, null);
   }

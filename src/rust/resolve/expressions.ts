@@ -90,7 +90,7 @@ export function resolveExpr(walker: Walker, expr: ast.Expr): ast.Expr {
 function resolveControlFlow(walker: Walker, expr: ast.Expr): ast.Expr {
   switch (expr.kind) {
     case "block":
-      if (expr.label) enclosed(walker, breakable("block", expr), expr.block);
+      if (expr.label) enclosed(walker, breakable(walker.crate.context, "block", expr), expr.block);
       else walker.block(expr.block);
       break;
     case "constBlock":
@@ -199,11 +199,11 @@ function resolveLoop(walker: Walker, loop: ExprOf<"loop" | "while" | "for">): vo
     loop.iterable = resolveExpr(walker, loop.iterable);
     loop.pattern = bindPattern(walker, loop.pattern, false);
   } else if (loop.kind === "while") {
-    walker.enclosures.push(breakable("condition", loop));
+    walker.enclosures.push(breakable(walker.crate.context, "condition", loop));
     loop.condition = resolveExpr(walker, loop.condition);
     walker.enclosures.pop();
   }
-  enclosed(walker, breakable("loop", loop), loop.body);
+  enclosed(walker, breakable(walker.crate.context, "loop", loop), loop.body);
   walker.variables.truncate(outer);
 }
 
@@ -217,7 +217,7 @@ function resolveClosure(walker: Walker, closure: ExprOf<"closure">): void {
   const { owner } = walker;
   const outer = walker.variables.stack.length;
   walker.owner = closure.def = walker.createDef<ClosureDef>("closure", closure.span, null);
-  walker.enclosures.push(barrier("closure", closure.span));
+  walker.enclosures.push(barrier(walker.crate.context, "closure", closure.span));
   for (const param of closure.params) param.type &&= walker.type(param.type);
   closure.output &&= walker.type(closure.output);
   bindParameters(walker, closure.params);
@@ -231,7 +231,7 @@ function insideConstant(walker: Walker, def: Def, resolve: () => void): void {
   const { owner } = walker;
   walker.owner = def;
   walker.constDepth++;
-  walker.enclosures.push(barrier("constant", def.span));
+  walker.enclosures.push(barrier(walker.crate.context, "constant", def.span));
   resolve();
   walker.enclosures.pop();
   walker.constDepth--;

@@ -24,7 +24,11 @@ export function externCrate(crate: CrateState, name: string): Binding | null {
 export function crateNamed(crate: CrateState, { name, span }: ast.Ident): Module | ast.Broken {
   if (name === "self") return crate.root;
   const input = crate.input.externs.get(name);
-  if (input) return crate.context.dependency(input).root;
+  if (input) {
+    const dependency = crate.context.dependency(input);
+    crate.named.add(dependency);
+    return dependency.root;
+  }
   if (LIBRARY_NAMES.includes(name)) return crate.context.library.root;
   if (COMPILER_CRATES.includes(name)) return broken(unsupported(span, `the \`${name}\` crate`));
   const help = `give its source with \`--extern ${name}=FILE.rs\`, or run kiln on the Cargo package`;

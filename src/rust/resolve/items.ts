@@ -2,9 +2,10 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { AdtDef, AssocDef, Def, ImplDef, ItemDef, VariantDef } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
+import type { CrateState } from "./crate_state.ts";
 import type { Folder } from "./files.ts";
 import type { Variable } from "./locals.ts";
-import { type MacroScope, type Module, nextId } from "./modules.ts";
+import type { MacroScope, Module } from "./modules.ts";
 import { Rib } from "./rib.ts";
 
 /** A point in a crate's source, with all that a macro call there depends on. */
@@ -98,7 +99,7 @@ export function createDef<Created extends ItemDef>(
   const variants: VariantDef[] = [];
   const def = {
     kind: DEF_KINDS[item.kind],
-    id: nextId(),
+    id: (parent.crate as CrateState).context.nextId(),
     name: item.kind === "impl" ? "" : item.name.name,
     parent,
     crate: parent.crate,
@@ -121,7 +122,7 @@ function variantDef(parent: AdtDef, item: ast.Variant, index: number): VariantDe
   const { name, span, attrs } = item;
   return {
     kind: "variant",
-    id: nextId(),
+    id: (parent.crate as CrateState).context.nextId(),
     name: name.name,
     parent,
     crate: parent.crate,

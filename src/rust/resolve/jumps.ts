@@ -2,8 +2,9 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../syntax/ast.ts";
+import type { Context } from "./crate_state.ts";
 import { type Hygienic, latestVisible } from "./locals.ts";
-import { broken, nextId } from "./modules.ts";
+import { broken } from "./modules.ts";
 
 type Jump = Extract<ast.Expr, { kind: "break" | "continue" }>;
 
@@ -14,13 +15,13 @@ export interface Enclosure extends Hygienic {
   readonly target: ast.Breakable | null;
 }
 
-export function breakable(kind: "loop" | "condition" | "block", target: ast.Breakable): Enclosure {
+export function breakable(context: Context, kind: "loop" | "condition" | "block", target: ast.Breakable): Enclosure {
   const { label } = target;
-  return { kind, id: nextId(), label: label?.name ?? null, ctx: (label ?? target).span.ctx, target };
+  return { kind, id: context.nextId(), label: label?.name ?? null, ctx: (label ?? target).span.ctx, target };
 }
 
-export function barrier(kind: "closure" | "constant", span: Span): Enclosure {
-  return { kind, id: nextId(), label: null, ctx: span.ctx, target: null };
+export function barrier(context: Context, kind: "closure" | "constant", span: Span): Enclosure {
+  return { kind, id: context.nextId(), label: null, ctx: span.ctx, target: null };
 }
 
 export function resolveJump(enclosures: readonly Enclosure[], jump: Jump): ast.Expr {

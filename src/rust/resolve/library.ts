@@ -1,5 +1,6 @@
 // Loads just the parts of the embedded library that a question needs, by an index made at build time.
 import type { Def, ImplDef, TraitDef } from "../defs.ts";
+import { perSession } from "../query.ts";
 import type { TypeHead } from "../session.ts";
 import { collecting, type CrateState, ensureLoaded } from "./crate_state.ts";
 import { Module, TYPES } from "./modules.ts";
@@ -50,12 +51,14 @@ export class Origin {
   }
 }
 
-const parsedTables = new Map<Table, Record<string, unknown>>();
+const parsedTables = perSession(() => new Map<Table, Record<string, unknown>>());
 
-function parsed<Row>(table: Table | undefined): Record<string, readonly Row[] | undefined> {
-  let rows = parsedTables.get(table ??= "{}");
-  if (!rows) parsedTables.set(table, rows = Object.setPrototypeOf(JSON.parse(table), null) as Record<string, unknown>);
-  return rows as Record<string, Row[]>;
+function parseTable(table: Table): Record<string, unknown> {
+  return Object.setPrototypeOf(JSON.parse(table), null);
+}
+
+function parsed<Row>(library: CrateState, table: Table = "{}"): Record<string, readonly Row[] | undefined> {
+  return parsedTables(library.session).getOrInsertComputed(table, parseTable) as Record<string, Row[]>;
 }
 
 /** A definition's path below the crate root. */
@@ -67,7 +70,7 @@ export function indexKey(head: TypeHead): string {
 }
 
 function loadOrigin(library: CrateState, number: number): Origin | undefined {
-  return loadByKey(library, parsed<string>(library.context.embedded.index!.origins).keys![number]!);
+  return loadByKey(library, parsed<string>(library, library.context.embedded.index!.origins).keys![number]!);
 }
 
 function loadByKey(library: CrateState, key: string): Origin | undefined {
@@ -95,7 +98,7 @@ function loadModule({ root: module }: CrateState, key: string): void {
 /** Whether a macro call must be expanded as soon as its module is loaded. */
 export function isEager(library: CrateState, call: Origin): boolean {
   const { index } = library.context.embedded;
-  return !index || call.key in parsed(index.eagerCalls);
+  return !index || call.key in parsed(library, index.eagerCalls);
 }
 
 function loadImpls(library: CrateState, pairs: readonly number[] | undefined, impls: ImplDef[]): ImplDef[] {
@@ -107,20 +110,22 @@ function loadImpls(library: CrateState, pairs: readonly number[] | undefined, im
 }
 
 export function loadLibraryMacro(library: CrateState, name: string): void {
-  for (const origin of parsed<number>(library.context.embedded.index?.macros)[name] ?? []) loadOrigin(library, origin);
+  for (const origin of parsed<number>(library, library.context.embedded.index?.macros)[name] ?? []) {
+    loadOrigin(library, origin);
+  }
 }
 
 export function libraryTraitNames(library: CrateState, member: string): readonly string[] {
-  return parsed<string>(library.context.embedded.index?.traits)[member] ?? [];
+  return parsed<string>(library, library.context.embedded.index?.traits)[member] ?? [];
 }
 
 export function libraryInherentImpls(library: CrateState, head: TypeHead, name: string): ImplDef[] {
   const table = library.context.embedded.index?.inherentImpls[indexKey(head)];
-  return loadImpls(library, parsed<number>(table)[name], []);
+  return loadImpls(library, parsed<number>(library, table)[name], []);
 }
 
 export function libraryTraitImpls(library: CrateState, trait: TraitDef, head: TypeHead | null): ImplDef[] {
-  const byHead = parsed<number>(library.context.embedded.index?.traitImpls[indexKey(trait)]);
+  const byHead = parsed<number>(library, library.context.embedded.index?.traitImpls[indexKey(trait)]);
   const isForeign = head !== null && typeof head !== "string" && !head.crate.isLibrary;
   const keys = head === null ? Object.keys(byHead) : isForeign ? [BLANKET] : [indexKey(head), BLANKET];
   const impls: ImplDef[] = [];

@@ -65,6 +65,7 @@ function run(place: Place, call: ast.MacroCall, found: Target | Miss, depth: num
   if (macro.rules) return { output: macro.rules.expand(call, site), included: null };
   let included: SourceFile | null = null;
   const host: MacroHost = {
+    countEagerCall: () => ++crate.eagerCalls,
     sources: crate.session.sources,
     cfg: crate.cfg,
     edition: crate.edition,

@@ -16,13 +16,6 @@ export const NAMESPACES: readonly Namespace[] = [TYPES, VALUES, MACROS];
 
 export const NO_ATTRIBUTES: readonly ast.Attribute[] = [];
 
-let lastId = 0;
-
-/** Rises for ever: it numbers definitions, and orders variables against macro definitions. */
-export function nextId(): number {
-  return ++lastId;
-}
-
 export interface Macro {
   readonly kind: "macro";
   readonly name: string;
@@ -111,7 +104,7 @@ export type Contents = (ItemDef | Module | Contents)[];
 
 export class Module implements ModuleDef {
   readonly kind = "module";
-  readonly id: number = nextId();
+  readonly id: number;
   attrs: readonly ast.Attribute[] = NO_ATTRIBUTES;
   answers: unknown[] | null = null;
   /** Itself, unless it is a block. */
@@ -144,6 +137,7 @@ export class Module implements ModuleDef {
     /** The module or block that it is written in. */
     readonly outer: Module | null,
   ) {
+    this.id = crate.context.nextId();
     this.named = name === "" && outer ? outer.named : this;
   }
 

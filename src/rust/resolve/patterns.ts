@@ -6,7 +6,7 @@ import { lexicalBlindness } from "./blindness.ts";
 import type { Variable } from "./locals.ts";
 import { lookupInPreludes, lookupLexically } from "./lookup.ts";
 import { blindnessDiagnostic, describe } from "./misses.ts";
-import { broken, nextId, VALUES } from "./modules.ts";
+import { broken, VALUES } from "./modules.ts";
 import { AS_STRUCT, AS_TUPLE_PATTERN, AS_UNIT_PATTERN, resolvePath } from "./paths.ts";
 import type { Walker } from "./walker.ts";
 
@@ -138,7 +138,8 @@ function variableFor(walker: Walker, { name, span }: ast.Ident, bindings: Bindin
   const known = bindings.all.find((variable) => variable.local.name === name && variable.ctx === ctx);
   if (known) return known;
   const { constDepth, rib: { module } } = walker;
-  const variable: Variable = { kind: "local", id: nextId(), ctx, local: { name, span }, module, constDepth };
+  const id = walker.crate.context.nextId();
+  const variable: Variable = { kind: "local", id, ctx, local: { name, span }, module, constDepth };
   bindings.all.push(variable);
   return variable;
 }

@@ -41,6 +41,7 @@ export class NameResolver implements Resolver, Context {
   readonly #loadedCrates: CrateState[] = [];
   readonly #libraryItems = new Map<string, Def>();
   #implTable: ImplTable | undefined;
+  #lastId = 0;
 
   constructor(readonly session: Session, readonly embedded: EmbeddedLibrary) {}
 
@@ -50,6 +51,10 @@ export class NameResolver implements Resolver, Context {
 
   get #impls(): ImplTable {
     return this.#implTable ??= new ImplTable(this.library, this.#loadedCrates);
+  }
+
+  nextId(): number {
+    return ++this.#lastId;
   }
 
   dependency(input: CrateInput): CrateState {
@@ -95,6 +100,16 @@ export class NameResolver implements Resolver, Context {
 
   traitImpls(trait: TraitDef, head: TypeHead | null): readonly ImplDef[] {
     return this.#impls.ofTrait(trait, head);
+  }
+
+  seesImplsOf(user: Crate, other: Crate): boolean {
+    if (other === user || other.isLibrary) return true;
+    const reached = new Set([user as CrateState]);
+    for (const crate of reached) {
+      if (crate.named.has(other as CrateState)) return true;
+      for (const named of crate.named) reached.add(named);
+    }
+    return false;
   }
 
   hiddenImplsReason(def: Def): string | null {

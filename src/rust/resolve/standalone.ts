@@ -1,14 +1,20 @@
 // A resolver with no evaluator behind it, for the build step that indexes the library and for tests.
 import { SourceMap } from "../../diagnostics/source_map.ts";
-import type { FileReader, Session } from "../session.ts";
+import type { CrateInput, FileReader, Session } from "../session.ts";
 import { X86_64_LINUX } from "../target.ts";
 import type { EmbeddedLibrary } from "./library.ts";
 import { NameResolver } from "./resolver.ts";
 
-export function standaloneResolver(library: EmbeddedLibrary, files: FileReader): NameResolver {
+export function standaloneResolver(
+  library: EmbeddedLibrary,
+  files: FileReader,
+  selected: readonly CrateInput[] = [],
+): NameResolver {
   const session: Partial<Session> = {
     sources: new SourceMap(),
     files,
+    selected,
+    state: new Map(),
     target: X86_64_LINUX,
     options: { overflowChecks: true, allowsConstPrinting: false, stopsAtUnsafety: true, macroPath: (path) => path },
   };

@@ -35,10 +35,8 @@ export function load(source: string, setup: Setup = {}): Crate {
     const text = setup.files?.[path];
     return text === undefined ? null : new TextEncoder().encode(text);
   };
-  const resolver = standaloneResolver(LIBRARY, { readBytes });
-  const rootCrate = resolver.crateOf(crateInput("test", source, setup));
-  Object.assign(resolver.session, { rootCrate });
-  return rootCrate;
+  const input = crateInput("test", source, setup);
+  return standaloneResolver(LIBRARY, { readBytes }, [input]).crateOf(input);
 }
 
 /** Fields that lead out of a syntax tree, or into tokens. */
@@ -86,7 +84,7 @@ export function itemNamed(crate: Crate, name: string): ItemDef {
 export function pathOf(def: Def): string {
   if (def.crate.isLibrary) return `std ${def.name}`;
   const outer = def.parent ? pathOf(def.parent) : "";
-  if (!def.parent && def.crate === def.crate.session.rootCrate) return "";
+  if (!def.parent && def.crate.isSelected) return "";
   return outer && def.name ? `${outer}::${def.name}` : outer + def.name;
 }
 

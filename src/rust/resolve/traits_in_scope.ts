@@ -1,6 +1,7 @@
 // Which traits a method call or an associated path may use.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { TraitDef } from "../defs.ts";
+import { sessionCache } from "../query.ts";
 import { type Blindness, enclosingModules, globbedModules, lexicalBlindness } from "./blindness.ts";
 import { libraryTraitNames } from "./library.ts";
 import { importedBinding, lookupIn, preludeOf } from "./lookup.ts";
@@ -16,8 +17,8 @@ interface Survey {
   readonly failure: Diagnostic | null;
 }
 
-const surveys = new WeakMap<Module, Survey>();
-const answers = new WeakMap<Module, Map<string, readonly TraitDef[]>>();
+const surveys = sessionCache<Module, Survey>();
+const answers = sessionCache<Module, Map<string, readonly TraitDef[]>>();
 
 export function traitsInScope(start: Rib, member: string): readonly TraitDef[] {
   const traits = new Set<TraitDef>();
@@ -36,8 +37,8 @@ export function traitsInScope(start: Rib, member: string): readonly TraitDef[] {
 }
 
 function traitsOfModule(module: Module, member: string): readonly TraitDef[] {
-  let known = answers.get(module);
-  if (!known) answers.set(module, known = new Map());
+  let known = answers(module.crate.session).get(module);
+  if (!known) answers(module.crate.session).set(module, known = new Map());
   let traits = known.get(member);
   if (!traits) {
     const candidates = [...libraryTraits(module, member), ...module.crate.isLibrary ? [] : survey(module).traits];
@@ -61,7 +62,7 @@ function isTrait(target: Target | undefined): target is TraitDef {
 }
 
 function survey(module: Module): Survey {
-  const known = surveys.get(module);
+  const known = surveys(module.crate.session).get(module);
   if (known) return known;
   const targets = new Set<Target | undefined>();
   for (const source of globbedModules(module)) {
@@ -81,7 +82,7 @@ function survey(module: Module): Survey {
   }
   const failure = [...targets].find((target) => target?.kind === "broken")?.diagnostic ?? null;
   const result = { traits: [...targets].filter(isTrait), failure };
-  surveys.set(module, result);
+  surveys(module.crate.session).set(module, result);
   return result;
 }
 

@@ -13,7 +13,7 @@ import { type Place, stateOf } from "./items.ts";
 import type { Enclosure } from "./jumps.ts";
 import { Variables } from "./locals.ts";
 import { expandCall } from "./macros.ts";
-import { broken, type MacroScope, nextId, NO_ATTRIBUTES } from "./modules.ts";
+import { broken, type MacroScope, NO_ATTRIBUTES } from "./modules.ts";
 import type { Rib } from "./rib.ts";
 import { resolveGenericArgs, resolveType } from "./type_syntax.ts";
 
@@ -95,7 +95,8 @@ export class Walker implements Place {
   /** A closure or constant expression of the current owner. */
   createDef<Created extends Def>(kind: Created["kind"], span: Span, arg: ast.ConstArg | null): Created {
     const { owner: parent, crate, rib } = this;
-    const def = { kind, id: nextId(), name: "", parent, crate, span, attrs: NO_ATTRIBUTES, answers: null, arg, rib };
+    const id = crate.context.nextId();
+    const def = { kind, id, name: "", parent, crate, span, attrs: NO_ATTRIBUTES, answers: null, arg, rib };
     return def as Def as Created;
   }
 }

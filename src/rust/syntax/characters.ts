@@ -1,4 +1,5 @@
 // Character classes of the lexer, over UTF-16 code units. Only text beyond ASCII reaches a regular expression.
+import { lazy } from "../../lazy.ts";
 
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -9,14 +10,14 @@ export function isWhitespace(code: number): boolean {
   return code === 0x85 || code === 0x200e || code === 0x200f || code === 0x2028 || code === 0x2029;
 }
 
-let unicodeStart: RegExp | undefined;
-let unicodeRest: RegExp | undefined;
+// Built from strings: V8 checks a literal's Unicode classes when it loads the module.
+const startPattern = lazy(() => new RegExp("\\p{XID_Start}", "uy"));
+const restPattern = lazy(() => new RegExp("\\p{XID_Continue}*", "uy"));
 
 export function startsIdentifier(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
   if (!(code >= 128)) return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
-  // Built from strings: V8 checks a literal's Unicode classes when it loads the module.
-  unicodeStart ??= new RegExp("\\p{XID_Start}", "uy");
+  const unicodeStart = startPattern();
   unicodeStart.lastIndex = at;
   return unicodeStart.test(text);
 }
@@ -31,7 +32,7 @@ export function asciiIdentifierEnd(text: string, at: number): number {
 export function identifierEnd(text: string, at: number): number {
   at = asciiIdentifierEnd(text, at);
   if (!(text.charCodeAt(at) >= 128)) return at;
-  unicodeRest ??= new RegExp("\\p{XID_Continue}*", "uy");
+  const unicodeRest = restPattern();
   unicodeRest.lastIndex = at;
   unicodeRest.test(text);
   return unicodeRest.lastIndex;

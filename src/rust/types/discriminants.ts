@@ -1,6 +1,6 @@
 import { error, Failure } from "../../diagnostics/diagnostic.ts";
 import type { AdtDef } from "../defs.ts";
-import { query } from "../query.ts";
+import { query, sessionCache } from "../query.ts";
 import { lowerConstArg } from "./lower_args.ts";
 import { fail } from "./lowering.ts";
 import { evaluateConstArg } from "./project.ts";
@@ -24,12 +24,12 @@ export const discriminantsOf: (def: AdtDef) => readonly bigint[] = query(
   },
 );
 
-const knownDiscriminants = new WeakMap<AdtDef, bigint[]>();
+const knownDiscriminants = sessionCache<AdtDef, bigint[]>();
 
 /** Evaluates no more than this variant needs, since one discriminant may be defined through another. */
 export function discriminantOf(def: AdtDef, index: number): bigint {
-  let known = knownDiscriminants.get(def);
-  if (!known) knownDiscriminants.set(def, known = []);
+  let known = knownDiscriminants(def.crate.session).get(def);
+  if (!known) knownDiscriminants(def.crate.session).set(def, known = []);
   const ty = discriminantType(def);
   const lowering = new ItemLowering(def);
   let start = index;

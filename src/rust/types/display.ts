@@ -3,7 +3,7 @@ import type { Def } from "../defs.ts";
 import { genericsOf } from "./generics.ts";
 import { fnTraitName } from "./library_items.ts";
 import type { Predicate } from "./predicate.ts";
-import { type DynTy, type FnPtrTy, type Ty, UNIT } from "./ty.ts";
+import { type DynTy, type FnPtrTy, isUnit, type Ty } from "./ty.ts";
 
 /** Types can double in size at each level of a runaway instantiation; their text must not. */
 const MAX_LENGTH = 2000;
@@ -116,7 +116,7 @@ class TypePrinter {
   }
 
   #returning(output: Ty): string {
-    return output === UNIT ? "" : ` -> ${this.type(output)}`;
+    return isUnit(output) ? "" : ` -> ${this.type(output)}`;
   }
 
   #fnPointer({ data, args }: FnPtrTy): string {

@@ -1,5 +1,6 @@
 import type { Def, ItemDef } from "../defs.ts";
-import { query } from "../query.ts";
+import { perSession, query, sessionCache } from "../query.ts";
+import type { Crate, Session } from "../session.ts";
 import { enclosingItem, genericsOf, writtenGenerics } from "./generics.ts";
 import { causeAt, Environment, type Goal } from "./goal.ts";
 import { mapPredicate, type Predicate, predicateFlags, samePredicate } from "./predicate.ts";
@@ -9,21 +10,22 @@ import { HAS_ALIAS, HAS_INFER } from "./ty.ts";
 import { resolve } from "./unify.ts";
 import { elaborate, predicatesOf } from "./where_clauses.ts";
 
-const MONOMORPHIC = new Environment(null, true);
-const WITHOUT_GENERICS = new Environment(null, false);
+const monomorphic = perSession((session) => new Environment(session, null, null));
+const withoutGenerics = sessionCache<Crate, Environment>();
 
 /** The environment inside `def`; for null, that of fully instantiated code. */
-export function environmentOf(def: Def | null): Environment {
-  if (!def) return MONOMORPHIC;
+export function environmentOf(def: Def | null, session: Session): Environment {
+  if (!def) return monomorphic(session);
   while (def.kind === "closure" || def.kind === "inlineConst") def = def.parent;
   // Its item's clauses may mention an anonymous constant, and it cannot use them anyway.
   const item = def.kind === "anonConst" ? null : enclosingItem(def);
-  if (!item || (genericsOf(item).count === 0 && !writtenGenerics(item)?.predicates.length)) return WITHOUT_GENERICS;
-  return itemEnvironment(item);
+  if (item && (genericsOf(item).count > 0 || writtenGenerics(item)?.predicates.length)) return itemEnvironment(item);
+  return withoutGenerics(session).getOrInsertComputed(def.crate, (crate) => new Environment(session, crate, null));
 }
 
 const itemEnvironment: (item: ItemDef) => Environment = query(describeSignature, (item: ItemDef) => {
-  const written = new Environment(elaborate(predicatesOf(item)), false);
+  const { crate } = item;
+  const written = new Environment(crate.session, crate, elaborate(predicatesOf(item)));
   if (!written.assumptions!.some((predicate) => predicateFlags(predicate) & HAS_ALIAS)) return written;
   const solver = new Solver(written);
   const normalize = (predicate: Predicate): Predicate => {
@@ -36,5 +38,5 @@ const itemEnvironment: (item: ItemDef) => Environment = query(describeSignature,
   const normalized = written.assumptions!.map(normalize);
   const isFirst = (predicate: Predicate, index: number): boolean =>
     normalized.findIndex((other) => samePredicate(other, predicate)) === index;
-  return new Environment(normalized.filter(isFirst), false);
+  return new Environment(crate.session, crate, normalized.filter(isFirst));
 });

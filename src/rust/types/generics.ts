@@ -1,7 +1,8 @@
 // Which generic parameters an item has, and at which index each stands in an argument list.
 import type { Def, ItemDef } from "../defs.ts";
+import { sessionCache } from "../query.ts";
 import type * as ast from "../syntax/ast.ts";
-import { type ParamTy, paramTy, type Ty } from "./ty.ts";
+import type { ParamTy, Ty } from "./ty.ts";
 
 export type ImplTraitNode = Extract<ast.Type, { kind: "impl" }>;
 
@@ -21,7 +22,7 @@ export interface Generics {
 }
 
 const NO_GENERICS: Generics = { parent: null, parentCount: 0, own: [], count: 0, identity: [] };
-const known = new WeakMap<ItemDef, Generics>();
+const known = sessionCache<ItemDef, Generics>();
 
 /** The innermost item around `def`, or `def` itself; null for a module outside any. */
 export function enclosingItem(def: Def): ItemDef | null {
@@ -45,8 +46,8 @@ export function writtenGenerics(def: ItemDef): ast.Generics | null {
 export function genericsOf(def: Def): Generics {
   if (def.kind === "closure" || def.kind === "inlineConst" || def.kind === "variant") return genericsOf(def.parent);
   if (def.kind === "module" || def.kind === "anonConst" || def.kind === "static") return NO_GENERICS;
-  let generics = known.get(def);
-  if (!generics) known.set(def, generics = collectGenerics(def));
+  let generics = known(def.crate.session).get(def);
+  if (!generics) known(def.crate.session).set(def, generics = collectGenerics(def));
   return generics;
 }
 
@@ -63,7 +64,7 @@ function collectGenerics(def: ItemDef): Generics {
   const hasRelaxingClause = writtenGenerics(def)?.predicates.some(({ bounds }) => relaxesSized(bounds));
   const add = (name: string, source: GenericParam["source"]): void => {
     const isSized = source?.kind === "type" && !relaxesSized(source.bounds) && !hasRelaxingClause;
-    own.push({ ty: paramTy(inherited.length + own.length, name, isSized), source });
+    own.push({ ty: def.crate.session.types.param(inherited.length + own.length, name, isSized), source });
   };
   if (def.kind === "trait") add("Self", null);
   for (const param of writtenGenerics(def)?.params ?? []) add(param.name.name, param);

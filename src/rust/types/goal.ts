@@ -1,6 +1,7 @@
 // What the parts of the trait solver share.
 import type { Span } from "../../diagnostics/span.ts";
 import type { ClosureDef, ImplDef } from "../defs.ts";
+import { type Crate, DEFAULT_RECURSION_LIMIT, type Session } from "../session.ts";
 import type { Predicate, TraitPredicate } from "./predicate.ts";
 import type { FnPtrTy, OpaqueTy, Ty } from "./ty.ts";
 import type { Unifier } from "./unify.ts";
@@ -51,11 +52,25 @@ export class Environment {
   readonly projections: WeakMap<Ty, Ty> = new WeakMap();
 
   constructor(
+    readonly session: Session,
+    /** Whose code this is. Null for fully instantiated code, which all crates share. */
+    readonly crate: Crate | null,
     /** Elaborated. Null outside any generic item: a parameter met there counts as sized, and as nothing else. */
     readonly assumptions: readonly Predicate[] | null,
-    /** Whether `impl Trait` types are replaced by the types behind them. */
-    readonly revealsOpaque: boolean,
   ) {}
+
+  /** Whether `impl Trait` types are replaced by the types behind them. */
+  get revealsOpaque(): boolean {
+    return this.crate === null;
+  }
+
+  /** Instantiated code may be that of any selected crate, so it is too deep only if it is so for them all. */
+  isTooDeep(levels: number): boolean {
+    if (this.crate) return levels > this.crate.recursionLimit;
+    const { selected, resolver } = this.session;
+    return levels > DEFAULT_RECURSION_LIMIT &&
+      selected.every((input) => levels > resolver.crateOf(input).recursionLimit);
+  }
 }
 
 /** What the body under inference knows about its own closures and `impl Trait`. */

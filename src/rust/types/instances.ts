@@ -54,7 +54,7 @@ function selectMember<D extends FnDef | ConstDef>(
 ): Member<D> | "builtin" | "assumed" {
   const trait = traitOfMember(def);
   if (!trait) return { def, args };
-  const solver = new Solver(environmentOf(env));
+  const solver = new Solver(environmentOf(env, def.crate.session));
   const owner = owningPredicate(trait, args);
   const cause = causeAt(def.span);
   const candidate = solver.select(owner, cause);
@@ -115,7 +115,7 @@ export function implementsTrait(trait: TraitDef, args: readonly Ty[], env: Def |
 
 /** Whether the `where` clauses of `def` hold for these monomorphic arguments. */
 export function predicatesHold(def: ItemDef, args: readonly Ty[] = NO_ARGS): boolean {
-  const solver = new Solver(environmentOf(null));
+  const solver = new Solver(environmentOf(null, def.crate.session));
   const goals: Goal[] = [];
   solver.require(predicatesOf(def), args, causeAt(def.span), goals);
   return solver.solve(goals) === null;

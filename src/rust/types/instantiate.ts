@@ -15,7 +15,7 @@ import { explainUnmet } from "./unmet_goals.ts";
 export function instantiate(ty: Ty, args: readonly Ty[], env: Def | null, span: Span = env?.span ?? NO_SPAN): Ty {
   ty = substitute(ty, args);
   if (!(ty.flags & (env ? HAS_ALIAS : HAS_ALIAS | HAS_OPAQUE))) return ty;
-  const solver = new Solver(environmentOf(env));
+  const solver = new Solver(environmentOf(env, ty.types.session));
   const goals: Goal[] = [];
   const open = solver.normalize(ty, causeAt(span), goals);
   const unmet = solver.solve(goals);

@@ -2,17 +2,18 @@
 import { counted } from "../../diagnostics/counted.ts";
 import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { AnonConstDef, ItemDef, PathTarget } from "../defs.ts";
+import { sessionCache } from "../query.ts";
 import type * as ast from "../syntax/ast.ts";
 import { displayTy } from "./display.ts";
 import { type GenericParam, genericsOf } from "./generics.ts";
 import { fail, type Lowering } from "./lowering.ts";
-import { constTy, NO_ARGS, substitute, type Ty, unevaluatedTy } from "./ty.ts";
+import { NO_ARGS, substitute, type Ty, unevaluatedTy } from "./ty.ts";
 
-const anonConstTypes = new WeakMap<AnonConstDef, Ty>();
+const anonConstTypes = sessionCache<AnonConstDef, Ty>();
 
 /** The type that the place of an anonymous constant demands. Known once that place has been lowered. */
 export function anonConstType(def: AnonConstDef): Ty | undefined {
-  return anonConstTypes.get(def);
+  return anonConstTypes(def.crate.session).get(def);
 }
 
 export function paramOf(target: Extract<PathTarget, { kind: "genericParam" }>): Ty {
@@ -31,7 +32,9 @@ export function lowerConstArg(lowering: Lowering, arg: ast.ConstArg, ty: Ty): Ty
   if (expr.kind === "underscore") return lowering.placeholder(arg.span);
   if (expr.kind === "literal" && expr.literal.kind === "int" && ty.kind === "int") {
     const { value, suffix } = expr.literal;
-    if ((suffix === "" || suffix === ty.data.name) && value >> BigInt(ty.data.bits - 1) === 0n) return constTy(value);
+    if ((suffix === "" || suffix === ty.data.name) && value >> BigInt(ty.data.bits - 1) === 0n) {
+      return ty.types.constant(value);
+    }
   }
   if (expr.kind === "path" && expr.path.segments.length === 1) {
     const target = expr.path.resolution?.target;
@@ -41,7 +44,7 @@ export function lowerConstArg(lowering: Lowering, arg: ast.ConstArg, ty: Ty): Ty
     }
   }
   if (expr.kind === "broken") throw new Failure(expr.diagnostic);
-  anonConstTypes.set(arg.def!, ty);
+  anonConstTypes(ty.types.session).set(arg.def!, ty);
   return unevaluatedTy(arg.def!, NO_ARGS);
 }
 

@@ -8,7 +8,7 @@ import { findMember } from "./library_items.ts";
 import { lowerArgs } from "./lower_args.ts";
 import { fail, type Lowering } from "./lowering.ts";
 import { type Predicate, projectionPredicate, sizedPredicate, traitPredicate, type TraitRef } from "./predicate.ts";
-import { type DynBound, dynBound, dynTy, NEVER, projectionTy, substitute, type Ty } from "./ty.ts";
+import { type DynBound, dynBound, projectionTy, substitute, type Ty } from "./ty.ts";
 
 /** What a path without a qualifier starts with. Throws if it did not resolve. */
 export function targetOf(path: ast.Path): Exclude<PathTarget, ast.Broken> {
@@ -107,7 +107,7 @@ export function lowerSizedBounds(lowering: Lowering, self: Ty, bounds: readonly 
 export function lowerDyn(lowering: Lowering, bounds: readonly ast.Bound[], span: Span): Ty {
   const predicates: Predicate[] = [];
   // A trait object has no `Self`; any type will do, since it is left out of the result.
-  lowerBounds(lowering, NEVER, bounds, predicates);
+  lowerBounds(lowering, lowering.types.never, bounds, predicates);
   const principals: DynBound[] = [];
   const values = new Set<DynBound>();
   const autos = new Set<DynBound>();
@@ -119,5 +119,5 @@ export function lowerDyn(lowering: Lowering, bounds: readonly ast.Bound[], span:
   }
   if (principals.length > 1) fail("E0225", span, "a trait object can have only one trait that is not an auto trait");
   const ordered = (group: Set<DynBound>): DynBound[] => [...group].sort((a, b) => a.def.name < b.def.name ? -1 : 1);
-  return dynTy([...principals, ...ordered(values), ...ordered(autos)]);
+  return lowering.types.dyn([...principals, ...ordered(values), ...ordered(autos)]);
 }

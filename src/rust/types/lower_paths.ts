@@ -17,7 +17,7 @@ import {
   targetOf,
 } from "./lower_bounds.ts";
 import { fail, type Lowering } from "./lowering.ts";
-import { adtTy, NO_ARGS, PRIMITIVES, projectionTy, substitute, type Ty } from "./ty.ts";
+import { adtTy, NO_ARGS, projectionTy, substitute, type Ty } from "./ty.ts";
 
 /** The type that the first `count` segments of `path` name. `infers` is as for `lowerArgs`. */
 export function lowerPathPrefix(lowering: Lowering, path: ast.Path, count: number, infers: boolean): Ty {
@@ -53,7 +53,7 @@ function lowerResolvedPart(lowering: Lowering, path: ast.Path, infers: boolean):
   const segment = resolvedSegment(path);
   switch (target.kind) {
     case "primitive": {
-      const ty = PRIMITIVES.get(target.name);
+      const ty = lowering.types.primitives.get(target.name);
       if (!ty) throw new Failure(unsupported(path.span, `the type \`${target.name}\``));
       return ty;
     }

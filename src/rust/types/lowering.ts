@@ -4,9 +4,10 @@ import type { Span } from "../../diagnostics/span.ts";
 import type { ImplDef, ItemDef, TypeDef } from "../defs.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { TraitRef } from "./predicate.ts";
-import type { Ty } from "./ty.ts";
+import type { Ty, Types } from "./ty.ts";
 
 export interface Lowering {
+  readonly types: Types;
   /** The item whose generic parameters and bounds are in scope. */
   readonly item: ItemDef | null;
   /** The type that stands for `_` or a left-out argument; only bodies have one. */

@@ -11,7 +11,7 @@ import type { TraitPredicate } from "./predicate.ts";
 import { discriminantType } from "./repr.ts";
 import { confirm, matchImpl, matchingAssumptions, unifyWithAssumption } from "./select.ts";
 import { declaredTypeOf, fnSigOf } from "./signatures.ts";
-import { constTy, flagsOf, HAS_INFER, NO_ARGS, type OpaqueTy, projectionTy, substitute, type Ty, U8 } from "./ty.ts";
+import { flagsOf, HAS_INFER, NO_ARGS, type OpaqueTy, projectionTy, substitute, type Ty } from "./ty.ts";
 import { isUnknown, resolve, shallow } from "./unify.ts";
 
 /** The trait predicate that a member of `trait` with these arguments rests on. */
@@ -57,14 +57,16 @@ export function project(
 /** What `mem::Discriminant<T>` holds. */
 function discriminantInteger(def: TypeDef, self: Ty): Ty {
   if (self.kind === "adt" && self.def.item.kind === "enum") return discriminantType(self.def);
-  return self.kind === "param" || self.kind === "projection" || self.kind === "opaque" ? projectionTy(def, [self]) : U8;
+  return self.kind === "param" || self.kind === "projection" || self.kind === "opaque"
+    ? projectionTy(def, [self])
+    : def.crate.session.types.u8;
 }
 
 export function evaluateConstArg(def: AnonConstDef): Ty {
   const { evaluator } = def.crate.session;
   try {
-    const tree = evaluator.valueTree(evaluator.evaluate(def, NO_ARGS));
-    if (tree.kind === "scalar") return constTy(tree.value);
+    const tree = evaluator.valueTree(evaluator.evaluate(def, NO_ARGS, def.crate));
+    if (tree.kind === "scalar") return def.crate.session.types.constant(tree.value);
   } catch (thrown) {
     if (!(thrown instanceof TooGeneric)) throw thrown;
     fail(null, def.span, "this constant cannot depend on generic parameters");

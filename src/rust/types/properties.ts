@@ -2,7 +2,7 @@
 import { Failure } from "../../diagnostics/diagnostic.ts";
 import { NO_SPAN } from "../../diagnostics/span.ts";
 import { type AdtDef, type Def, type FnDef, libraryName } from "../defs.ts";
-import { query } from "../query.ts";
+import { perSession, query, sessionCache } from "../query.ts";
 import { isAlwaysCopy } from "./builtin_impls.ts";
 import { environmentOf } from "./environment.ts";
 import { causeAt, type Goal, goalFor } from "./goal.ts";
@@ -16,7 +16,9 @@ import { explainUnmet } from "./unmet_goals.ts";
 
 /** The goal that keeps a normalised predicate from holding in `env`; null if it holds. */
 export function findUnmet(predicate: Predicate, env: Def | null): Goal | null {
-  return new Solver(environmentOf(env)).solve([goalFor(predicate, causeAt(env?.span ?? NO_SPAN))]);
+  return new Solver(environmentOf(env, predicate.args[0]!.types.session)).solve([
+    goalFor(predicate, causeAt(env?.span ?? NO_SPAN)),
+  ]);
 }
 
 export function isSized(ty: Ty, env: Def | null): boolean {
@@ -24,12 +26,12 @@ export function isSized(ty: Ty, env: Def | null): boolean {
 }
 
 /** A tuple can hold the same tuple exponentially many times. */
-const copyTuples = new WeakSet<Ty>();
+const copyTuples = perSession(() => new WeakSet<Ty>());
 
 function isCopyTuple(ty: Ty, env: Def | null): boolean {
-  if (copyTuples.has(ty)) return true;
+  if (copyTuples(ty.types.session).has(ty)) return true;
   const holds = ty.args.every((element) => isCopy(element, env));
-  if (holds && ty.flags === 0) copyTuples.add(ty);
+  if (holds && ty.flags === 0) copyTuples(ty.types.session).add(ty);
   return holds;
 }
 
@@ -38,8 +40,8 @@ export function isCopy(ty: Ty, env: Def | null): boolean {
   if (ty.kind === "ref") return !ty.data;
   if (ty.kind === "tuple") return isCopyTuple(ty, env);
   if (ty.kind === "array") return isCopy(ty.args[0], env);
-  const session = (ty.def ?? env)?.crate.session;
-  if (!session) return false;
+  if (!ty.def && !env) return false;
+  const { session } = ty.types;
   const unmet = findUnmet(traitPredicate(libraryTrait(session, "marker::Copy"), [ty]), env);
   if (!unmet) return true;
   // An impl that a macro beyond kiln may have written would turn a copy into a false move.
@@ -78,14 +80,16 @@ const MAX_NESTING = 500;
 
 /** A memoised search through a type's parts; `decide` answers for a type itself, or leaves it to its parts. */
 function containsQuery(decide: (ty: Ty, env: Def | null) => boolean | null): (ty: Ty, env: Def | null) => boolean {
-  const answers = new WeakMap<Ty, boolean>();
+  const cache = sessionCache<Ty, boolean>();
   const search = (ty: Ty, env: Def | null, seen: Set<Ty>, depth: number): boolean => {
     if (isAlwaysCopy(ty) || ty.kind === "ref" || seen.has(ty) || depth > MAX_NESTING) return false;
     seen.add(ty);
-    return answers.get(ty) ?? decide(ty, env) ?? partsOf(ty, env).some((part) => search(part, env, seen, depth + 1));
+    return cache(ty.types.session).get(ty) ?? decide(ty, env) ??
+      partsOf(ty, env).some((part) => search(part, env, seen, depth + 1));
   };
   return (ty, env) => {
     if (isAlwaysCopy(ty) || ty.kind === "ref") return false;
+    const answers = cache(ty.types.session);
     const answer = answers.get(ty) ?? search(ty, env, new Set(), 0);
     if (!(ty.flags & (HAS_PARAM | HAS_OPAQUE))) answers.set(ty, answer);
     return answer;

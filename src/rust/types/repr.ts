@@ -5,7 +5,7 @@ import { query } from "../query.ts";
 import type { Group } from "../syntax/token.ts";
 import { fail } from "./lowering.ts";
 import { describeSignature } from "./signatures.ts";
-import { type IntTy, ISIZE, PRIMITIVES } from "./ty.ts";
+import type { IntTy } from "./ty.ts";
 
 export interface Repr {
   isC: boolean;
@@ -37,7 +37,7 @@ export const reprOf: (def: AdtDef) => Readonly<Repr> = query(describeSignature, 
       if (hint.kind !== "ident") continue;
       const next = trees[index + 1];
       const amount = next?.kind === "group" ? alignmentIn(next) : 1;
-      const primitive = PRIMITIVES.get(hint.text);
+      const primitive = def.crate.session.types.primitives.get(hint.text);
       if (primitive?.kind === "int") repr.int = primitive;
       else if (hint.text === "C") repr.isC = true;
       else if (hint.text === "transparent") repr.isTransparent = true;
@@ -51,5 +51,5 @@ export const reprOf: (def: AdtDef) => Readonly<Repr> = query(describeSignature, 
 });
 
 export function discriminantType(def: AdtDef): IntTy {
-  return reprOf(def).int ?? ISIZE;
+  return reprOf(def).int ?? def.crate.session.types.isize;
 }

@@ -1,5 +1,6 @@
 // Choosing how a trait predicate is proved: by an assumption, a built-in rule or an impl.
 import type { AdtDef, ImplDef, TraitDef } from "../defs.ts";
+import { sessionCache } from "../query.ts";
 import type { TypeHead } from "../session.ts";
 import { autoTraitParts, builtinParts, callSignature } from "./builtin_impls.ts";
 import { identityArgs } from "./generics.ts";
@@ -7,7 +8,7 @@ import { type Candidate, type Cause, type Goal, goalFor, type Selection, type So
 import { fnTraitName } from "./library_items.ts";
 import { type Predicate, type TraitPredicate, traitPredicate } from "./predicate.ts";
 import { implTraitRef } from "./signatures.ts";
-import { flagsOf, HAS_INFER, HAS_PARAM, INT_TYPES, substitute, tupleTy, type Ty } from "./ty.ts";
+import { flagsOf, HAS_INFER, HAS_PARAM, substitute, type Ty } from "./ty.ts";
 import { isUnknown, mayMatch, resolve, shallow } from "./unify.ts";
 import { declaredBounds, dynPredicates, elaborate, predicatesOf, principalOf } from "./where_clauses.ts";
 
@@ -38,17 +39,17 @@ export function headOf(ty: Ty): TypeHead {
   }
 }
 
-const boundsOfType = new WeakMap<Ty, readonly Predicate[]>();
+const boundsOfType = sessionCache<Ty, readonly Predicate[]>();
 
 /** What an associated type, `impl Trait` or trait object is known to implement by its own declaration. */
 export function inherentBounds(ty: Ty): readonly Predicate[] {
   if (ty.kind !== "dyn" && ty.kind !== "projection" && ty.kind !== "opaque") return [];
-  let bounds = boundsOfType.get(ty);
+  let bounds = boundsOfType(ty.types.session).get(ty);
   if (!bounds) {
     bounds = elaborate(ty.kind === "dyn" ? dynPredicates(ty, ty) : declaredBounds(ty));
     // `type A: Trait<B: Bound>` also bounds `<A as Trait>::B`.
     if (ty.kind === "projection") bounds = [...bounds, ...inherentBounds(shallow(ty.args[0]!))];
-    boundsOfType.set(ty, bounds);
+    boundsOfType(ty.types.session).set(ty, bounds);
   }
   return bounds;
 }
@@ -90,23 +91,23 @@ export function matchingAssumptions(
 /** Fewer are not worth an index. */
 const MANY_IMPLS = 32;
 
-const implsBySelf = new WeakMap<readonly ImplDef[], Map<Ty | null, ImplDef[]>>();
+const implsBySelf = sessionCache<readonly ImplDef[], Map<Ty | null, ImplDef[]>>();
 
 /** Of many impls for one type constructor, such as one for each `Const<N>`, those that may be for `self`. */
 function narrow(impls: readonly ImplDef[], self: Ty): readonly ImplDef[] {
   if (impls.length < MANY_IMPLS || (self = resolve(self)).flags) return impls;
-  const bySelf = implsBySelf.get(impls) ?? Map.groupBy(impls, (impl) => {
+  const bySelf = implsBySelf(self.types.session).get(impls) ?? Map.groupBy(impls, (impl) => {
     const written = implTraitRef(impl)!.args[0]!;
     return written.flags ? null : written;
   });
-  implsBySelf.set(impls, bySelf);
+  implsBySelf(self.types.session).set(impls, bySelf);
   return [...bySelf.get(self) ?? [], ...bySelf.get(null) ?? []];
 }
 
 function implsFor(trait: TraitDef, self: Ty): readonly ImplDef[] {
   const { resolver } = trait.crate.session;
   if (self.kind !== "infer") return narrow(resolver.traitImpls(trait, headOf(self)), self);
-  const heads = self.data.sort === "int" ? INT_TYPES.map((ty) => ty.data.name) : ["f32", "f64"];
+  const heads = self.data.sort === "int" ? self.types.integers.map((ty) => ty.data.name) : ["f32", "f64"];
   return [...new Set(heads.flatMap((head) => resolver.traitImpls(trait, head)))];
 }
 
@@ -133,7 +134,10 @@ export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause
   if (hasVariables && goal.args.length > 1 && self.kind === "adt" && hasHiddenImpls(self.def)) {
     if (goal.args.slice(1).some(isUnknown)) return "ambiguous";
   }
+  const { crate, session } = solver.environment;
   let impls = implsFor(goal.def, self).filter((impl) => {
+    // An impl in a crate that this one does not use cannot apply, but would keep a variable from being settled.
+    if (hasVariables && crate && !session.resolver.seesImplsOf(crate, impl.crate)) return false;
     const written = implTraitRef(impl)!;
     return written.trait === goal.def && written.args.every((arg, index) => mayMatch(arg, goal.args[index]!));
   });
@@ -188,7 +192,7 @@ export function confirm(
   if (candidate.kind === "assumed") return unifyWithAssumption(solver, candidate.predicate, goal.args, cause, out);
   if (fnTraitName(goal.def)) {
     const signature = callSignature(solver, shallow(goal.args[0]!), cause, out)!;
-    return solver.table.unify(tupleTy(signature.args.slice(0, -1)), goal.args[1]!);
+    return solver.table.unify(solver.table.types.tuple(signature.args.slice(0, -1)), goal.args[1]!);
   }
   for (const part of candidate.parts) {
     out.push(goalFor(traitPredicate(goal.def, [solver.normalize(part, cause, out)]), cause));

@@ -1,10 +1,10 @@
 // The types that items declare, lowered from their syntax. Results are generic and not normalised.
 import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import type { ConstDef, FnDef, ImplDef, ItemDef, StaticDef, TypeDef, VariantDef } from "../defs.ts";
+import type { ConstDef, Def, FnDef, ImplDef, ItemDef, StaticDef, TypeDef, VariantDef } from "../defs.ts";
 import { query, type QueryStep } from "../query.ts";
 import type * as ast from "../syntax/ast.ts";
-import { genericsOf, identityArgs, type ImplTraitNode, implTraitsIn } from "./generics.ts";
+import { enclosingItem, genericsOf, identityArgs, type ImplTraitNode, implTraitsIn } from "./generics.ts";
 import { lowerConstArg } from "./lower_args.ts";
 import { lowerDyn, lowerTraitRef } from "./lower_bounds.ts";
 import { lowerPathPrefix } from "./lower_paths.ts";
@@ -16,16 +16,13 @@ import {
   arrayTy,
   type FnHeader,
   fnPtrTy,
-  NEVER,
   opaqueTy,
   ptrTy,
   refTy,
   SAFE_RUST_FN,
   sliceTy,
-  tupleTy,
   type Ty,
-  UNIT,
-  USIZE,
+  type Types,
 } from "./ty.ts";
 
 export interface FnSig {
@@ -35,8 +32,14 @@ export interface FnSig {
 }
 
 export class ItemLowering implements Lowering {
-  constructor(readonly item: ItemDef | null, private readonly freshVariable: (() => Ty) | null = null) {
-    item?.crate.session.resolver.resolveSignature(item);
+  readonly item: ItemDef | null;
+  readonly types: Types;
+
+  constructor(owner: Def, private readonly freshVariable: (() => Ty) | null = null) {
+    const { resolver, types } = owner.crate.session;
+    this.item = enclosingItem(owner);
+    this.types = types;
+    if (this.item) resolver.resolveSignature(this.item);
   }
 
   placeholder(span: Span): Ty {
@@ -64,11 +67,11 @@ export class ItemLowering implements Lowering {
       case "ptr":
         return ptrTy(this.type(node.pointee), node.isMut);
       case "array":
-        return arrayTy(this.type(node.element), lowerConstArg(this, node.length, USIZE));
+        return arrayTy(this.type(node.element), lowerConstArg(this, node.length, this.types.usize));
       case "slice":
         return sliceTy(this.type(node.element));
       case "tuple":
-        return tupleTy(node.elements.map((element) => this.type(element)));
+        return this.types.tuple(node.elements.map((element) => this.type(element)));
       case "fn": {
         const header = { isUnsafe: node.isUnsafe, abi: node.abi, isVariadic: node.isVariadic };
         return fnPtrTy(node.inputs.map((input) => this.type(input)), this.output(node.output), header);
@@ -78,7 +81,7 @@ export class ItemLowering implements Lowering {
       case "impl":
         return this.#implTrait(node);
       case "never":
-        return NEVER;
+        return this.types.never;
       case "infer":
         return this.placeholder(node.span);
       case "macro":
@@ -89,7 +92,7 @@ export class ItemLowering implements Lowering {
   }
 
   output(node: ast.Type | null): Ty {
-    return node ? this.type(node) : UNIT;
+    return node ? this.type(node) : this.types.unit;
   }
 
   #implTrait(node: ImplTraitNode): Ty {

@@ -26,7 +26,6 @@ import { evaluateConstArg, owningPredicate, project, reveal } from "./project.ts
 import { confirm, matchingAssumptions, select } from "./select.ts";
 import {
   dynBound,
-  ERROR,
   flagsOf,
   HAS_ALIAS,
   HAS_CLOSURE,
@@ -51,13 +50,15 @@ const DEPTH_PER_RECURSION_LEVEL = 4;
 const MAX_NESTED_TRIALS = 6;
 
 export class Solver implements SolverContext {
-  readonly table: Unifier = new Unifier();
+  readonly table: Unifier;
   readonly #proving = new Set<Ty>();
   readonly #selecting = new Set<Ty>();
   #cyclesMet = 0;
   #nestedTrials = 0;
 
-  constructor(readonly environment: Environment, readonly body: BodyInProgress | null = null) {}
+  constructor(readonly environment: Environment, readonly body: BodyInProgress | null = null) {
+    this.table = new Unifier(environment.session.types);
+  }
 
   normalize(ty: Ty, cause: Cause, out: Goal[]): Ty {
     if (!(ty.flags & (HAS_ALIAS | HAS_OPAQUE))) return ty;
@@ -135,7 +136,7 @@ export class Solver implements SolverContext {
       ? mapPredicate(goal.predicate, resolve)
       : goal.predicate;
     if (predicateFlags(predicate) & HAS_ERROR) {
-      if (predicate.term) this.table.unify(predicate.term, ERROR);
+      if (predicate.term) this.table.unify(predicate.term, this.table.types.error);
       return "done";
     }
     switch (predicate.kind) {
@@ -155,8 +156,7 @@ export class Solver implements SolverContext {
   }
 
   #deeper(cause: Cause, predicate: TraitPredicate): Cause {
-    const { recursionLimit } = predicate.def.crate.session.rootCrate;
-    if (cause.depth > recursionLimit * DEPTH_PER_RECURSION_LEVEL) {
+    if (this.environment.isTooDeep(cause.depth / DEPTH_PER_RECURSION_LEVEL)) {
       const shown = displayPredicate(ancestry(goalFor(predicate, cause))[0]!);
       throw new Failure(error("E0275", cause.span, `proving \`${shown}\` exceeds the recursion limit`));
     }
@@ -241,7 +241,7 @@ export class Solver implements SolverContext {
   }
 
   #normalizeProjection(ty: ProjectionTy, outer: Cause, out: Goal[]): Ty {
-    if (ty.flags & HAS_ERROR) return ERROR;
+    if (ty.flags & HAS_ERROR) return this.table.types.error;
     const known = this.environment.projections.get(ty);
     if (known) return known;
     const cause = this.#deeper(outer, owningPredicate(ty.def.parent as TraitDef, ty.args));

@@ -1,8 +1,10 @@
 // Types, without lifetimes. Const arguments are types too, so one list holds all generic arguments and one walk
-// serves every kind. Types without inference variables are interned: compare them with `===`.
+// serves every kind. Types without inference variables are interned: compare them with `===`. Every type belongs to
+// the `Types` of one session, even `u8`, so whatever is remembered about a type ends with that session.
 import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
 import { NO_SPAN } from "../../diagnostics/span.ts";
 import type { AdtDef, AnonConstDef, ClosureDef, Def, FnDef, TraitDef, TypeDef, VariantDef } from "../defs.ts";
+import type { Session } from "../session.ts";
 import type * as ast from "../syntax/ast.ts";
 
 export const HAS_PARAM = 1;
@@ -13,7 +15,7 @@ export const HAS_OPAQUE = 8;
 export const HAS_ERROR = 16;
 export const HAS_CLOSURE = 32;
 
-interface Shape<Kind extends string, Owner = null, Data = null, Args = readonly Ty[]> {
+interface TyOf<Kind extends string, Owner = null, Data = null, Args = readonly Ty[]> {
   readonly kind: Kind;
   readonly def: Owner;
   readonly data: Data;
@@ -22,8 +24,7 @@ interface Shape<Kind extends string, Owner = null, Data = null, Args = readonly 
   readonly flags: number;
   /** How many parts a walk visits: those with flags, each time they occur. */
   readonly weight: number;
-  /** Where types built from this one are interned; null while it mentions no definition. */
-  readonly table: Map<string, unknown> | null;
+  readonly types: Types;
 }
 
 export interface IntInfo {
@@ -57,42 +58,42 @@ export interface InferVar {
   value: Ty | null;
 }
 
-export type IntTy = Shape<"int", null, IntInfo>;
-export type FloatTy = Shape<"float", null, 32 | 64>;
-export type AdtTy = Shape<"adt", AdtDef>;
+export type IntTy = TyOf<"int", null, IntInfo>;
+export type FloatTy = TyOf<"float", null, 32 | 64>;
+export type AdtTy = TyOf<"adt", AdtDef>;
 /** `data` is true for `&mut` and `*mut`. */
-export type PointerTy = Shape<"ref" | "ptr", null, boolean, readonly [Ty]>;
-export type ArrayTy = Shape<"array", null, null, readonly [element: Ty, length: Ty]>;
-export type FnItemTy = Shape<"fnItem", FnDef | VariantDef>;
+export type PointerTy = TyOf<"ref" | "ptr", null, boolean, readonly [Ty]>;
+export type ArrayTy = TyOf<"array", null, null, readonly [element: Ty, length: Ty]>;
+export type FnItemTy = TyOf<"fnItem", FnDef | VariantDef>;
 /** `args` are the inputs, then the output. */
-export type FnPtrTy = Shape<"fnPtr", null, FnHeader>;
+export type FnPtrTy = TyOf<"fnPtr", null, FnHeader>;
 /** `args` are those of the enclosing item. */
-export type ClosureTy = Shape<"closure", ClosureDef>;
+export type ClosureTy = TyOf<"closure", ClosureDef>;
 /** `args` are the principal trait if any, then associated types, then auto traits, each group in a fixed order. */
-export type DynTy = Shape<"dyn", null, null, readonly DynBound[]>;
+export type DynTy = TyOf<"dyn", null, null, readonly DynBound[]>;
 /** A trait with its arguments after `Self`, or an associated type with those and then its value. */
-export type DynBound = Shape<"dynBound", TraitDef | TypeDef>;
-export type ParamTy = Shape<"param", null, ParamInfo>;
+export type DynBound = TyOf<"dynBound", TraitDef | TypeDef>;
+export type ParamTy = TyOf<"param", null, ParamInfo>;
 /** `<args[0] as Trait<…>>::Name<…>`. */
-export type ProjectionTy = Shape<"projection", TypeDef>;
-export type OpaqueTy = Shape<"opaque", FnDef, OpaqueSite>;
+export type ProjectionTy = TyOf<"projection", TypeDef>;
+export type OpaqueTy = TyOf<"opaque", FnDef, OpaqueSite>;
 /** The value of a const argument: an integer, a char's code, or 0 and 1 for a bool. */
-export type ConstTy = Shape<"const", null, bigint>;
-export type InferTy = Shape<"infer", null, InferVar>;
+export type ConstTy = TyOf<"const", null, bigint>;
+export type InferTy = TyOf<"infer", null, InferVar>;
 
 export type Ty =
-  | Shape<"bool">
-  | Shape<"char">
-  | Shape<"str">
-  | Shape<"never">
-  | Shape<"error">
+  | TyOf<"bool">
+  | TyOf<"char">
+  | TyOf<"str">
+  | TyOf<"never">
+  | TyOf<"error">
   | IntTy
   | FloatTy
   | AdtTy
   | PointerTy
   | ArrayTy
-  | Shape<"slice", null, null, readonly [Ty]>
-  | Shape<"tuple">
+  | TyOf<"slice", null, null, readonly [Ty]>
+  | TyOf<"tuple">
   | FnItemTy
   | FnPtrTy
   | ClosureTy
@@ -102,7 +103,7 @@ export type Ty =
   | ProjectionTy
   | OpaqueTy
   | ConstTy
-  | Shape<"unevaluated", AnonConstDef>
+  | TyOf<"unevaluated", AnonConstDef>
   | InferTy;
 
 export const NO_ARGS: readonly Ty[] = [];
@@ -124,9 +125,6 @@ export function weightFailure(): Failure {
   return new Failure(unsupported(NO_SPAN, `a generic or inferred type of ${MAX_WEIGHT} parts or more`));
 }
 
-const sharedTable = new Map<string, unknown>();
-let nextId = 0;
-
 function dataKey(kind: Ty["kind"], data: unknown): string {
   switch (kind) {
     case "int":
@@ -146,84 +144,107 @@ function dataKey(kind: Ty["kind"], data: unknown): string {
   }
 }
 
-function make<T extends Ty>(kind: T["kind"], def: Def | null, data: unknown, args: readonly Ty[]): T {
-  let flags = OWN_FLAGS[kind] ?? 0;
-  let weight = 0;
-  let table = def ? def.crate.session.typeTable : null;
-  for (const arg of args) {
-    flags |= arg.flags;
-    weight += arg.weight;
-    table ??= arg.table;
+const INTEGER_NAMES = ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
+
+/** The types of one session. It makes those that have neither a definition nor a part to lead to it. */
+export class Types {
+  readonly #interned = new Map<string, Ty>();
+  #count = 0;
+
+  readonly bool: Ty = this.make("bool", null, null, NO_ARGS);
+  readonly char: Ty = this.make("char", null, null, NO_ARGS);
+  readonly str: Ty = this.make("str", null, null, NO_ARGS);
+  readonly never: Ty = this.make("never", null, null, NO_ARGS);
+  /** Stands in after a reported mistake, inside type inference only. */
+  readonly error: Ty = this.make("error", null, null, NO_ARGS);
+  readonly unit: Ty = this.tuple(NO_ARGS);
+  readonly f64: FloatTy = this.make("float", null, 64, NO_ARGS);
+  readonly u8: IntTy;
+  readonly i32: IntTy;
+  readonly usize: IntTy;
+  readonly isize: IntTy;
+  readonly integers: readonly IntTy[];
+  /** By name. */
+  readonly primitives: ReadonlyMap<string, Ty>;
+
+  constructor(readonly session: Session) {
+    this.integers = INTEGER_NAMES.map((name) => {
+      const bits = name.endsWith("size") ? 8 * session.target.pointerSize : Number(name.slice(1));
+      return this.make<IntTy>("int", null, { name, bits, isSigned: name.startsWith("i") }, NO_ARGS);
+    });
+    this.primitives = new Map<string, Ty>([
+      ...this.integers.map((ty) => [ty.data.name, ty] as const),
+      ["f32", this.make("float", null, 32, NO_ARGS)],
+      ["f64", this.f64],
+      ["bool", this.bool],
+      ["char", this.char],
+      ["str", this.str],
+    ]);
+    this.u8 = this.primitives.get("u8") as IntTy;
+    this.i32 = this.primitives.get("i32") as IntTy;
+    this.usize = this.primitives.get("usize") as IntTy;
+    this.isize = this.primitives.get("isize") as IntTy;
   }
-  if (flags) weight = Math.min(weight + 1, MAX_WEIGHT);
-  if (flags & HAS_INFER) return { kind, def, data, args, id: nextId++, flags, weight, table } as T;
-  let key = `${kind}${def ? def.id : ""}:${dataKey(kind, data)}`;
-  for (const arg of args) key += `,${arg.id}`;
-  const home = table ?? sharedTable;
-  let ty = home.get(key);
-  if (!ty) home.set(key, ty = { kind, def, data, args, id: nextId++, flags, weight, table });
-  return ty as T;
+
+  tuple(elements: readonly Ty[]): Ty {
+    return this.make("tuple", null, null, elements);
+  }
+
+  param(index: number, name: string, isSized = false): ParamTy {
+    return this.make("param", null, { index, name, isSized }, NO_ARGS);
+  }
+
+  constant(value: bigint): ConstTy {
+    return this.make("const", null, value, NO_ARGS);
+  }
+
+  dyn(bounds: readonly DynBound[]): DynTy {
+    return this.make("dyn", null, null, bounds);
+  }
+
+  infer(variable: InferVar): InferTy {
+    return this.make("infer", null, variable, NO_ARGS);
+  }
+
+  /** For this file alone. */
+  make<T extends Ty>(kind: T["kind"], def: Def | null, data: unknown, args: readonly Ty[]): T {
+    let flags = OWN_FLAGS[kind] ?? 0;
+    let weight = 0;
+    for (const arg of args) {
+      flags |= arg.flags;
+      weight += arg.weight;
+    }
+    if (flags) weight = Math.min(weight + 1, MAX_WEIGHT);
+    const types = this as Types;
+    if (flags & HAS_INFER) return { kind, def, data, args, id: this.#count++, flags, weight, types } as T;
+    let key = `${kind}${def ? def.id : ""}:${dataKey(kind, data)}`;
+    for (const arg of args) key += `,${arg.id}`;
+    let ty = this.#interned.get(key);
+    if (!ty) this.#interned.set(key, ty = { kind, def, data, args, id: this.#count++, flags, weight, types } as T);
+    return ty as T;
+  }
 }
 
-function makeInt(name: string, bits: number): IntTy {
-  return make("int", null, { name, bits, isSigned: name.startsWith("i") }, NO_ARGS);
+function named<T extends Ty>(kind: T["kind"], def: Def, args: readonly Ty[], data: unknown = null): T {
+  return def.crate.session.types.make(kind, def, data, args);
 }
-
-export const BOOL: Ty = make("bool", null, null, NO_ARGS);
-export const CHAR: Ty = make("char", null, null, NO_ARGS);
-export const STR: Ty = make("str", null, null, NO_ARGS);
-export const NEVER: Ty = make("never", null, null, NO_ARGS);
-/** Stands in after a reported mistake, inside type inference only. */
-export const ERROR: Ty = make("error", null, null, NO_ARGS);
-export const UNIT: Ty = make("tuple", null, null, NO_ARGS);
-export const F32: FloatTy = make("float", null, 32, NO_ARGS);
-export const F64: FloatTy = make("float", null, 64, NO_ARGS);
-export const U8: IntTy = makeInt("u8", 8);
-export const U16: IntTy = makeInt("u16", 16);
-export const U32: IntTy = makeInt("u32", 32);
-export const U64: IntTy = makeInt("u64", 64);
-export const U128: IntTy = makeInt("u128", 128);
-export const USIZE: IntTy = makeInt("usize", 64);
-export const I8: IntTy = makeInt("i8", 8);
-export const I16: IntTy = makeInt("i16", 16);
-export const I32: IntTy = makeInt("i32", 32);
-export const I64: IntTy = makeInt("i64", 64);
-export const I128: IntTy = makeInt("i128", 128);
-export const ISIZE: IntTy = makeInt("isize", 64);
-
-export const INT_TYPES: readonly IntTy[] = [U8, U16, U32, U64, U128, USIZE, I8, I16, I32, I64, I128, ISIZE];
-
-export const PRIMITIVES: ReadonlyMap<string, Ty> = new Map<string, Ty>([
-  ...INT_TYPES.map((ty) => [ty.data.name, ty] as const),
-  ["f32", F32],
-  ["f64", F64],
-  ["bool", BOOL],
-  ["char", CHAR],
-  ["str", STR],
-]);
 
 export const SAFE_RUST_FN: FnHeader = { isUnsafe: false, abi: "Rust", isVariadic: false };
 
-export const adtTy = (def: AdtDef, args: readonly Ty[]): AdtTy => make("adt", def, null, args);
-export const refTy = (pointee: Ty, isMut: boolean): PointerTy => make("ref", null, isMut, [pointee]);
-export const ptrTy = (pointee: Ty, isMut: boolean): PointerTy => make("ptr", null, isMut, [pointee]);
-export const arrayTy = (element: Ty, length: Ty): ArrayTy => make("array", null, null, [element, length]);
-export const sliceTy = (element: Ty): Ty => make("slice", null, null, [element]);
-export const tupleTy = (elements: readonly Ty[]): Ty => make("tuple", null, null, elements);
-export const fnItemTy = (def: FnDef | VariantDef, args: readonly Ty[]): FnItemTy => make("fnItem", def, null, args);
+export const refTy = (pointee: Ty, isMut: boolean): PointerTy => pointee.types.make("ref", null, isMut, [pointee]);
+export const ptrTy = (pointee: Ty, isMut: boolean): PointerTy => pointee.types.make("ptr", null, isMut, [pointee]);
+export const arrayTy = (element: Ty, length: Ty): ArrayTy => element.types.make("array", null, null, [element, length]);
+export const sliceTy = (element: Ty): Ty => element.types.make("slice", null, null, [element]);
 export const fnPtrTy = (inputs: readonly Ty[], output: Ty, header: FnHeader): FnPtrTy =>
-  make("fnPtr", null, header, [...inputs, output]);
-export const closureTy = (def: ClosureDef, args: readonly Ty[]): ClosureTy => make("closure", def, null, args);
-export const dynTy = (bounds: readonly DynBound[]): DynTy => make("dyn", null, null, bounds);
-export const dynBound = (def: TraitDef | TypeDef, args: readonly Ty[]): DynBound => make("dynBound", def, null, args);
-export const paramTy = (index: number, name: string, isSized = false): ParamTy =>
-  make("param", null, { index, name, isSized }, NO_ARGS);
-export const projectionTy = (def: TypeDef, args: readonly Ty[]): ProjectionTy => make("projection", def, null, args);
+  output.types.make("fnPtr", null, header, [...inputs, output]);
+export const adtTy = (def: AdtDef, args: readonly Ty[]): AdtTy => named("adt", def, args);
+export const fnItemTy = (def: FnDef | VariantDef, args: readonly Ty[]): FnItemTy => named("fnItem", def, args);
+export const closureTy = (def: ClosureDef, args: readonly Ty[]): ClosureTy => named("closure", def, args);
+export const dynBound = (def: TraitDef | TypeDef, args: readonly Ty[]): DynBound => named("dynBound", def, args);
+export const projectionTy = (def: TypeDef, args: readonly Ty[]): ProjectionTy => named("projection", def, args);
 export const opaqueTy = (def: FnDef, site: OpaqueSite, args: readonly Ty[]): OpaqueTy =>
-  make("opaque", def, site, args);
-export const constTy = (value: bigint): ConstTy => make("const", null, value, NO_ARGS);
-export const unevaluatedTy = (def: AnonConstDef, args: readonly Ty[]): Ty => make("unevaluated", def, null, args);
-export const inferTy = (variable: InferVar): InferTy => make("infer", null, variable, NO_ARGS);
+  named("opaque", def, args, site);
+export const unevaluatedTy = (def: AnonConstDef, args: readonly Ty[]): Ty => named("unevaluated", def, args);
 
 /** `ty` with `transform` applied to each of its direct arguments. */
 export function mapArgs(ty: Ty, transform: (arg: Ty) => Ty): Ty {
@@ -233,7 +254,7 @@ export function mapArgs(ty: Ty, transform: (arg: Ty) => Ty): Ty {
     const arg = transform(ty.args[index]!);
     if (arg !== ty.args[index]) (changed ??= ty.args.slice())[index] = arg;
   }
-  return changed ? make(ty.kind, ty.def, ty.data, changed) : ty;
+  return changed ? ty.types.make(ty.kind, ty.def, ty.data, changed) : ty;
 }
 
 /** Puts `args[i]` in place of parameter `i`. The result may need normalising. */
@@ -247,6 +268,10 @@ export function flagsOf(types: readonly Ty[]): number {
   let flags = 0;
   for (const ty of types) flags |= ty.flags;
   return flags;
+}
+
+export function isUnit(ty: Ty): boolean {
+  return ty === ty.types.unit;
 }
 
 export function isUnion(ty: Ty): boolean {

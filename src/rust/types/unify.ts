@@ -2,12 +2,11 @@
 import {
   HAS_INFER,
   type InferTy,
-  inferTy,
   type InferVar,
   mapArgs,
   MAX_WEIGHT,
-  paramTy,
   type Ty,
+  type Types,
   weightFailure,
 } from "./ty.ts";
 
@@ -45,7 +44,7 @@ export function numberVariables(types: readonly Ty[]): readonly Ty[] {
     ty = shallow(ty);
     if (ty.kind !== "infer") return mapArgs(ty, replace);
     if (!seen.includes(ty.data)) seen.push(ty.data);
-    return paramTy(seen.indexOf(ty.data), `?${ty.data.sort}`);
+    return ty.types.param(seen.indexOf(ty.data), `?${ty.data.sort}`);
   };
   return types.map(replace);
 }
@@ -79,8 +78,10 @@ export class Unifier {
   /** Every variable bound so far, in order. */
   readonly trail: InferVar[] = [];
 
+  constructor(readonly types: Types) {}
+
   fresh(sort: InferVar["sort"] = "type"): InferTy {
-    return inferTy({ sort, value: null });
+    return this.types.infer({ sort, value: null });
   }
 
   /** Makes the types equal, or else changes nothing. */

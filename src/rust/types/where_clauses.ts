@@ -1,6 +1,6 @@
 // The predicates that items demand, and those that follow from a bound.
 import type { ItemDef, TraitDef, TypeDef } from "../defs.ts";
-import { query } from "../query.ts";
+import { query, sessionCache } from "../query.ts";
 import { genericsOf, identityArgs, type ImplTraitNode, relaxesSized, writtenGenerics } from "./generics.ts";
 import { lowerBounds, lowerSizedBounds, plainTarget, supertraitBounds } from "./lower_bounds.ts";
 import { boundsOn } from "./lower_paths.ts";
@@ -67,7 +67,7 @@ const associatedTypeBounds: (def: TypeDef) => readonly Predicate[] = query(
   (def: TypeDef) => lowerSizedBounds(new ItemLowering(def), projectionTy(def, identityArgs(def)), def.item.bounds),
 );
 
-const opaqueBounds = new WeakMap<ImplTraitNode, readonly Predicate[]>();
+const opaqueBounds = sessionCache<ImplTraitNode, readonly Predicate[]>();
 
 /** The bounds written on an associated type or an `impl Trait`, for these arguments. */
 export function declaredBounds(ty: ProjectionTy | OpaqueTy): Predicate[] {
@@ -76,10 +76,10 @@ export function declaredBounds(ty: ProjectionTy | OpaqueTy): Predicate[] {
 }
 
 function genericOpaqueBounds({ def, data }: OpaqueTy): readonly Predicate[] {
-  let bounds = opaqueBounds.get(data.node);
+  let bounds = opaqueBounds(def.crate.session).get(data.node);
   if (!bounds) {
     bounds = lowerSizedBounds(new ItemLowering(def), opaqueTy(def, data, identityArgs(def)), data.node.bounds);
-    opaqueBounds.set(data.node, bounds);
+    opaqueBounds(def.crate.session).set(data.node, bounds);
   }
   return bounds;
 }

@@ -1,5 +1,6 @@
 // Types carry no lifetimes, so the lifetimes in a type are read from its syntax, and named by where they stand.
 import { type AdtDef, type ImplDef, type ItemDef, libraryName, type TraitDef, type VariantDef } from "../../defs.ts";
+import { sessionCache } from "../../query.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { findMember } from "../../types/library_items.ts";
 
@@ -155,18 +156,21 @@ export function slotsOfField(variant: VariantDef, index: number): Slot[] {
   return slotsOf(variant.item.fields[index]!.type);
 }
 
-const storedByAdt = new WeakMap<AdtDef, readonly Slot[]>();
+const storedByAdt = sessionCache<AdtDef, readonly Slot[]>();
 
 /** Those parameters of a type that its fields store. */
 function storedParameters(adt: AdtDef): readonly Slot[] {
   const all = parametersOf(adt);
   if (all.length === 0 || libraryName(adt) === "PhantomData") return all;
-  let stored = storedByAdt.get(adt);
+  let stored = storedByAdt(adt.crate.session).get(adt);
   if (!stored) {
     // A recursive type stores nothing more by way of itself.
-    storedByAdt.set(adt, []);
+    storedByAdt(adt.crate.session).set(adt, []);
     const slots = adt.variants.flatMap((variant) => variant.item.fields.flatMap((_, i) => slotsOfField(variant, i)));
-    storedByAdt.set(adt, stored = all.filter(({ name }) => slots.some((slot) => slot.name === name)));
+    storedByAdt(adt.crate.session).set(
+      adt,
+      stored = all.filter(({ name }) => slots.some((slot) => slot.name === name)),
+    );
   }
   return stored;
 }

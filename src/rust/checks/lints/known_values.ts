@@ -145,7 +145,7 @@ export class KnownValues {
     if (flagsOf(args) & HAS_PARAM) return undefined;
     if (!isInteger(ty)) return UNREAD;
     const { evaluator } = def.crate.session;
-    const tree = attempt(() => evaluator.valueTree(evaluator.evaluate(def, args)));
+    const tree = attempt(() => evaluator.valueTree(evaluator.evaluate(def, args, this.body.owner.crate)));
     return tree instanceof Failure || tree.kind !== "scalar" ? UNREAD : tree.value;
   }
 

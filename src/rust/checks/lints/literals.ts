@@ -4,7 +4,7 @@ import type { Span } from "../../../diagnostics/span.ts";
 import type { AdtDef, BodyOwner } from "../../defs.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { discriminantType } from "../../types/mod.ts";
-import { INT_TYPES, type IntInfo } from "../../types/ty.ts";
+import type { IntInfo } from "../../types/ty.ts";
 import type { Expr, ExprOf } from "../../types/typed_tree.ts";
 import { walkBody } from "../walk_body.ts";
 import { rangeOf, wrap } from "./arithmetic.ts";
@@ -54,7 +54,7 @@ function lintLiteral({ ty, span, value: bits }: ExprOf<"scalar">, value: bigint)
   if (ty.kind !== "int" || wrap(value, ty.data) === value) return null;
   const [min, max] = rangeOf(ty.data);
   const notes: Note[] = [{ level: "note", message: `\`${ty.data.name}\` holds ${min} to ${max}` }];
-  const roomier = INT_TYPES.map((type): IntInfo => type.data).find((type) =>
+  const roomier = ty.types.integers.map((type): IntInfo => type.data).find((type) =>
     type.isSigned === ty.data.isSigned && wrap(value, type) === value
   );
   if (roomier) notes.push({ level: "help", message: `\`${roomier.name}\` would hold it` });

@@ -18,7 +18,7 @@ import {
 } from "../../mir/mir.ts";
 import { rvalueOperands, successors } from "../../mir/visit.ts";
 import { declaredTypeOf, resolveConst } from "../../types/mod.ts";
-import { flagsOf, HAS_PARAM, isUnion, type Ty, UNIT } from "../../types/ty.ts";
+import { flagsOf, HAS_PARAM, isUnion, isUnit, type Ty } from "../../types/ty.ts";
 import { type ConstContext, constContextOf } from "../const_context.ts";
 import { HAS_CELL, NEEDS_DROP, type Qualif, QualifJudge } from "../qualifs.ts";
 import { findTemporaries, type Temporaries } from "./temporaries.ts";
@@ -98,7 +98,7 @@ export class PromotionValidator {
   #inLocal(local: LocalId, use: Span): Obstacle | null {
     const temporary = this.temporaries.byLocal[local];
     const { ty, variable, span } = this.body.locals[local]!;
-    if (temporary === undefined && ty === UNIT) return null;
+    if (temporary === undefined && isUnit(ty)) return null;
     if (!temporary) {
       return variable || local <= this.body.argCount ? { kind: "variable", span: use } : { kind: "branches", span };
     }
@@ -163,7 +163,7 @@ export class PromotionValidator {
     if (!resolved) return null;
     try {
       const { evaluator } = owner.crate.session;
-      const tree = evaluator.valueTree(evaluator.evaluate(resolved.def, resolved.args));
+      const tree = evaluator.valueTree(evaluator.evaluate(resolved.def, resolved.args, owner.crate));
       return tree.kind === "scalar" ? tree.value : null;
     } catch (thrown) {
       if (thrown instanceof TooGeneric) return null;

@@ -1,8 +1,8 @@
 // Blocks and their statements.
 import { forEachBinding } from "../../captures/walk.ts";
-import { NEVER, UNIT } from "../../types/ty.ts";
+import { isUnit } from "../../types/ty.ts";
 import type { Expr, ExprOf, Statement } from "../../types/typed_tree.ts";
-import { UNIT_VALUE } from "../constants.ts";
+import { unitValue } from "../constants.ts";
 import { localPlace } from "../visit.ts";
 import {
   bindIrrefutable,
@@ -22,7 +22,7 @@ type Let = Extract<Statement, { kind: "let" }>;
 
 /** Completes an expression that has no value to give. If its type is not `()`, this point is never reached. */
 export function writeUnit(builder: Builder, { ty, span }: Expr, into: Destination): void {
-  if (into && ty === UNIT) builder.assign(into, { kind: "use", operand: UNIT_VALUE }, span);
+  if (into && isUnit(ty)) builder.assign(into, { kind: "use", operand: unitValue(builder.types) }, span);
 }
 
 export function lowerBlock(builder: Builder, block: ExprOf<"block">, into: Destination): void {
@@ -44,7 +44,7 @@ export function lowerBlock(builder: Builder, block: ExprOf<"block">, into: Desti
 
 function lowerDiscarded(builder: Builder, expr: Expr): void {
   builder.scopes.openTerminating(expr.span);
-  if (expr.ty === UNIT || expr.ty === NEVER) builder.into(expr, null);
+  if (isUnit(expr.ty) || expr.ty.kind === "never") builder.into(expr, null);
   else lowerTemporary(builder, expr);
   builder.scopes.close();
 }

@@ -4,7 +4,6 @@ import type { BodyOwner } from "../../defs.ts";
 import { typedBody } from "../../infer/mod.ts";
 import { query } from "../../query.ts";
 import { defPath } from "../../types/mod.ts";
-import { UNIT } from "../../types/ty.ts";
 import type { TypedBody } from "../../types/typed_tree.ts";
 import type { BasicBlock, Body, ItemConstant, LocalId } from "../mir.ts";
 import { simplifyGraph } from "../simplify.ts";
@@ -72,7 +71,7 @@ function finish({ owner, graph, scopes, locals }: Builder, argCount: number): Bo
     const used = new Set<LocalId>();
     forEachPlace({ blocks }, (place) => used.add(place.local));
     for (let local = argCount + 1; local < locals.length; local++) {
-      if (!used.has(local as LocalId)) locals[local] = { ...locals[local]!, ty: UNIT };
+      if (!used.has(local as LocalId)) locals[local] = { ...locals[local]!, ty: locals[local]!.ty.types.unit };
     }
   }
   const requiredConsts = findRequiredConsts(blocks);

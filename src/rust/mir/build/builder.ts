@@ -4,7 +4,7 @@ import type { Span } from "../../../diagnostics/span.ts";
 import type { BodyOwner, Local } from "../../defs.ts";
 import type { Session } from "../../session.ts";
 import { isCopy, needsDrop } from "../../types/mod.ts";
-import { isBox, type Ty } from "../../types/ty.ts";
+import { isBox, type Ty, type Types } from "../../types/ty.ts";
 import type { Expr, JumpTarget } from "../../types/typed_tree.ts";
 import { Emptiness } from "../inhabited.ts";
 import type { LocalDecl, LocalId, Operand, Place, Rvalue, Statement } from "../mir.ts";
@@ -51,6 +51,7 @@ export function isPlain(ty: Ty): boolean {
 
 export class Builder {
   readonly session: Session;
+  readonly types: Types;
   /** Always in the library, whose arithmetic fails in constants whatever the option says. */
   readonly checksOverflow: boolean;
   readonly graph = new Graph();
@@ -76,6 +77,7 @@ export class Builder {
     readonly lower: (builder: Builder, expr: Expr, destination: Destination) => void,
   ) {
     this.session = owner.crate.session;
+    this.types = this.session.types;
     this.checksOverflow = owner.crate.isLibrary || this.session.options.overflowChecks;
     this.scopes = new Scopes(this.graph, owner.span);
     this.emptiness = new Emptiness(owner);

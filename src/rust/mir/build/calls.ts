@@ -1,6 +1,6 @@
 import { capturesOf } from "../../captures/mod.ts";
 import type { FnDef, TraitDef } from "../../defs.ts";
-import { type ClosureTy, fnItemTy, refTy, tupleTy, type Ty } from "../../types/ty.ts";
+import { type ClosureTy, fnItemTy, refTy, type Ty } from "../../types/ty.ts";
 import type { Expr, ExprOf } from "../../types/typed_tree.ts";
 import type { Call, Operand } from "../mir.ts";
 import type { Builder, Destination } from "./builder.ts";
@@ -45,7 +45,7 @@ function closureCallOperands(builder: Builder, { callee, args, span }: ExprOf<"c
     isImplicit: true,
     operand: callee,
   };
-  const tuple: Expr = { kind: "tuple", ty: tupleTy(args.map((arg) => arg.ty)), span, elements: args };
+  const tuple: Expr = { kind: "tuple", ty: builder.types.tuple(args.map((arg) => arg.ty)), span, elements: args };
   const method = traitMethod(builder, `ops::${kind}`, CALL_METHODS[kind], [closure, tuple.ty]);
   return [method, ...lowerOperands(builder, [receiver, tuple])];
 }

@@ -1,7 +1,7 @@
 // Branches, loops and jumps.
-import { UNIT } from "../../types/ty.ts";
+import { isUnit } from "../../types/ty.ts";
 import type { Expr, ExprOf } from "../../types/typed_tree.ts";
-import { boolValue, UNIT_VALUE } from "../constants.ts";
+import { boolValue, unitValue } from "../constants.ts";
 import { RETURN_LOCAL } from "../mir.ts";
 import { localPlace } from "../visit.ts";
 import { writeUnit } from "./blocks.ts";
@@ -10,7 +10,7 @@ import { lowerCondition } from "./conditions.ts";
 
 /** Where the body's result goes. */
 export function returnDestination(builder: Builder): Destination {
-  return builder.locals[RETURN_LOCAL]!.ty === UNIT ? null : localPlace(RETURN_LOCAL);
+  return isUnit(builder.locals[RETURN_LOCAL]!.ty) ? null : localPlace(RETURN_LOCAL);
 }
 
 /** Whether `expr` is an `if` that leaves no temporaries to the scope around it. */
@@ -46,7 +46,7 @@ export function lowerLogical(builder: Builder, expr: ExprOf<"logical">, destinat
   lowerCondition(builder, expr.left, onDecided, decisive);
   builder.intoScoped(expr.right, destination);
   const undecided = scopes.divert(onDecided);
-  builder.assign(destination!, { kind: "use", operand: boolValue(decisive) }, expr.span);
+  builder.assign(destination!, { kind: "use", operand: boolValue(builder.types, decisive) }, expr.span);
   graph.continueAt(graph.newBlock(), expr.span);
   graph.link(undecided, graph.current, expr.span);
 }
@@ -73,6 +73,6 @@ export function lowerJump(builder: Builder, expr: ExprOf<"break" | "continue" | 
   const { destination, onBreak, onContinue } = builder.breakables.get(expr.target)!;
   if (expr.kind === "continue") return scopes.leave(onContinue!);
   if (expr.value) builder.into(expr.value, destination);
-  else if (destination) builder.assign(destination, { kind: "use", operand: UNIT_VALUE }, expr.span);
+  else if (destination) builder.assign(destination, { kind: "use", operand: unitValue(builder.types) }, expr.span);
   scopes.leave(onBreak);
 }

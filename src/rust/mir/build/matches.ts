@@ -1,4 +1,5 @@
 import type { Span } from "../../../diagnostics/span.ts";
+import type { Types } from "../../types/ty.ts";
 import type { Arm, Expr, ExprOf } from "../../types/typed_tree.ts";
 import { usizeValue } from "../constants.ts";
 import type { BlockId, Terminator } from "../mir.ts";
@@ -24,21 +25,29 @@ export function lowerMatch(builder: Builder, { scrutinee, arms, span }: ExprOf<"
 
   // As in rustc, an arm that earlier ones cover is still checked, and still requires its constants.
   const targets = coveredArms(graph, start, arms, matches);
-  if (targets.length > 0) graph.blocks[head]!.terminator = imaginarySwitch(targets, start, span);
-  linkAfterGuards(graph, arms, matches, span);
+  if (targets.length > 0) graph.blocks[head]!.terminator = imaginarySwitch(builder.types, targets, start, span);
+  linkAfterGuards(builder, arms, matches, span);
   arms.forEach((arm, at) => {
     lowerArm(builder, arm, matches[at]!, scrutinee.span, into);
     graph.continueAt(end, arm.span);
   });
 }
 
-function imaginarySwitch(targets: readonly BlockId[], otherwise: BlockId, span: Span): Terminator {
+function imaginarySwitch(types: Types, targets: readonly BlockId[], otherwise: BlockId, span: Span): Terminator {
   const values = targets.map((_, at) => BigInt(at));
-  return { kind: "switch", operand: usizeValue(targets.length), values, targets, otherwise, isImaginary: true, span };
+  return {
+    kind: "switch",
+    operand: usizeValue(types, targets.length),
+    values,
+    targets,
+    otherwise,
+    isImaginary: true,
+    span,
+  };
 }
 
 /** As in rustc, what a failed guard has moved or assigned counts in all later arms, whatever their patterns. */
-function linkAfterGuards(graph: Graph, arms: readonly Arm[], matches: Match[][], span: Span): void {
+function linkAfterGuards({ graph, types }: Builder, arms: readonly Arm[], matches: Match[][], span: Span): void {
   const firstGuarded = arms.findIndex((arm) => arm.guard);
   if (firstGuarded < 0) return;
   let next: BlockId | null = null;
@@ -48,8 +57,8 @@ function linkAfterGuards(graph: Graph, arms: readonly Arm[], matches: Match[][],
       const way = ways[at]!;
       if (next !== null) {
         const [block, onRejection] = [graph.newBlock(), graph.newBlock()];
-        graph.blocks[way.block]!.terminator = imaginarySwitch([next], block, span);
-        graph.blocks[onRejection]!.terminator = imaginarySwitch([next], way.onRejection, span);
+        graph.blocks[way.block]!.terminator = imaginarySwitch(types, [next], block, span);
+        graph.blocks[onRejection]!.terminator = imaginarySwitch(types, [next], way.onRejection, span);
         ways[at] = { ...way, block, onRejection };
       }
       next = way.block;

@@ -1,7 +1,7 @@
 // Expressions as operands. A place is used directly wherever no code between could tell the difference.
 import { identityArgs } from "../../types/mod.ts";
 import type { Expr } from "../../types/typed_tree.ts";
-import { scalar, UNIT_VALUE, wrapToType } from "../constants.ts";
+import { scalar, unitValue, wrapToType } from "../constants.ts";
 import type { Constant, Operand, Place } from "../mir.ts";
 import { type Builder, isPlain } from "./builder.ts";
 import { lowerPlace } from "./places.ts";
@@ -24,7 +24,7 @@ function lowerConstant(expr: Expr): Constant | null {
     case "constParam":
       return { kind: "param", ty, param: expr.param };
     case "tuple":
-      return expr.elements.length === 0 ? UNIT_VALUE : null;
+      return expr.elements.length === 0 ? unitValue(expr.ty.types) : null;
     default:
       return null;
   }

@@ -1,7 +1,7 @@
 // The code for the tests that patterns make. Each falls through when it fails.
 import type { Span } from "../../../diagnostics/span.ts";
 import { discriminantsOf, discriminantType } from "../../types/mod.ts";
-import { BOOL, STR, type Ty, USIZE } from "../../types/ty.ts";
+import type { Ty } from "../../types/ty.ts";
 import { boundsOf, scalar } from "../constants.ts";
 import type { BlockId, Operand, Rvalue } from "../mir.ts";
 import { branchOn } from "../visit.ts";
@@ -30,7 +30,7 @@ function emitComparisons(
   for (const [operator, bound] of comparisons) {
     const test: Rvalue = { kind: "binary", operator, left: value, right: scalar(ty, bound), isChecked: false };
     const next = graph.newBlock();
-    graph.terminate(branchOn(builder.compute(BOOL, test, span), next, onFailure, span), next);
+    graph.terminate(branchOn(builder.compute(builder.types.bool, test, span), next, onFailure, span), next);
   }
   graph.link(graph.current, target, span);
   graph.current = onFailure;
@@ -40,8 +40,8 @@ export function emitValueTest(builder: Builder, { subject, pattern }: ValueTest,
   const { ty, span } = pattern;
   const value = builder.read(subject.place, ty, span);
   if (pattern.kind === "string") {
-    const destination = builder.temporary(BOOL, span);
-    const callee = traitMethod(builder, "cmp::PartialEq", "eq", [STR, STR]);
+    const destination = builder.temporary(builder.types.bool, span);
+    const callee = traitMethod(builder, "cmp::PartialEq", "eq", [builder.types.str, builder.types.str]);
     const args: Operand[] = [value, { kind: "bytes", ty, value: pattern.value }];
     emitCall(builder, { callee, args, destination, syntax: "operator", nameSpan: span, span }, true);
     const next = builder.graph.newBlock();
@@ -58,7 +58,7 @@ export function emitValueTest(builder: Builder, { subject, pattern }: ValueTest,
 function readNumber(builder: Builder, { place: unresolved, ty }: Subject, span: Span): [Operand, Ty] {
   const place = builder.resolve(unresolved);
   if (ty.kind !== "adt" && ty.kind !== "slice") return [{ kind: "copy", place, span }, ty];
-  const numberTy = ty.kind === "adt" ? discriminantType(ty.def) : USIZE;
+  const numberTy = ty.kind === "adt" ? discriminantType(ty.def) : builder.types.usize;
   const number = builder.temporary(numberTy, span);
   builder.assign(number, { kind: ty.kind === "adt" ? "discriminant" : "length", place }, span);
   return [{ kind: "copy", place: number, span }, numberTy];
@@ -78,7 +78,7 @@ export function emitIntervalTests(
   if (singles.length > 0) {
     const discriminants = subject.ty.kind === "adt" ? discriminantsOf(subject.ty.def) : null;
     const next = graph.newBlock();
-    const otherwise = ty === BOOL && singles.length === 2 ? singles.pop()!.target : next;
+    const otherwise = ty.kind === "bool" && singles.length === 2 ? singles.pop()!.target : next;
     const values = singles.map(({ low }) => discriminants ? discriminants[Number(low)]! : low);
     const targets = singles.map(({ target }) => target);
     graph.terminate({ kind: "switch", operand, values, targets, otherwise, span: scrutineeSpan }, next);

@@ -1,6 +1,6 @@
 // Expressions as places.
 import type { Local } from "../../defs.ts";
-import { ptrTy, refTy, type Ty, USIZE } from "../../types/ty.ts";
+import { ptrTy, refTy, type Ty } from "../../types/ty.ts";
 import type { Expr, ExprOf } from "../../types/typed_tree.ts";
 import { knownLength, scalar } from "../constants.ts";
 import type { LocalId, Operand, Place } from "../mir.ts";
@@ -59,14 +59,15 @@ function lowerElement(builder: Builder, { base, index, ty, span }: ExprOf<"index
   const local = lowerIndex(builder, index, isHeld);
   const length = base.ty.kind === "array"
     ? lengthConstant(base.ty.args[1])
-    : builder.compute(USIZE, { kind: "length", place: builder.resolve(sequence) }, span);
+    : builder.compute(builder.types.usize, { kind: "length", place: builder.resolve(sequence) }, span);
   const position: Operand = { kind: "copy", place: localPlace(local), span: index.span };
   builder.graph.push({ kind: "boundsCheck", index: position, length, span });
   return project(sequence, { kind: "index", ty, index: local });
 }
 
 function lengthConstant(length: Ty): Operand {
-  return length.kind === "const" ? scalar(USIZE, length.data) : { kind: "param", ty: USIZE, param: length };
+  const { usize } = length.types;
+  return length.kind === "const" ? scalar(usize, length.data) : { kind: "param", ty: usize, param: length };
 }
 
 function lowerIndex(builder: Builder, index: Expr, isHeld: boolean): LocalId {
@@ -74,7 +75,7 @@ function lowerIndex(builder: Builder, index: Expr, isHeld: boolean): LocalId {
     const local = builder.variables.get(index.local);
     if (local !== undefined && !(isHeld && builder.locals[local]!.isMut)) return local;
   }
-  const place = builder.temporary(USIZE, index.span);
+  const place = builder.temporary(builder.types.usize, index.span);
   builder.into(index, place);
   return place.local;
 }

@@ -1,7 +1,7 @@
 // The values of a type, split into classes that the patterns of one column cannot tell apart.
 import type { VariantDef } from "../../defs.ts";
 import { fieldTypes } from "../../types/mod.ts";
-import { type AdtTy, ISIZE, type Ty, USIZE } from "../../types/ty.ts";
+import type { AdtTy, Ty } from "../../types/ty.ts";
 import type { Pattern } from "../../types/typed_tree.ts";
 import { boundsOf, knownLength } from "../constants.ts";
 import type { Emptiness } from "../inhabited.ts";
@@ -87,7 +87,10 @@ function splitVariants(ty: AdtTy, heads: readonly Head[], emptiness: Emptiness):
 /** `usize` and `isize` have no fixed limits, so they get a value beyond each, which only an open range covers. */
 function domainOf(ty: Ty): [bigint, bigint] {
   const [least, greatest] = boundsOf(ty);
-  return [ty === ISIZE ? least - 1n : least, ty === ISIZE || ty === USIZE ? greatest + 1n : greatest];
+  return [
+    ty === ty.types.isize ? least - 1n : least,
+    ty === ty.types.isize || ty === ty.types.usize ? greatest + 1n : greatest,
+  ];
 }
 
 const SURROGATES = [0xd800n, 0xe000n] as const;

@@ -4,9 +4,10 @@ import type { Span } from "../../../diagnostics/span.ts";
 import { TooGeneric, type ValueTree } from "../../const_value.ts";
 import type { AdtDef, BodyOwner, TraitDef } from "../../defs.ts";
 import { floatFromBits } from "../../infer/float_bits.ts";
+import { sessionCache } from "../../query.ts";
 import type { Session } from "../../session.ts";
 import { displayTy, identityArgs, implementsTrait, resolveConst } from "../../types/mod.ts";
-import { STR, type Ty, U8 } from "../../types/ty.ts";
+import type { Ty } from "../../types/ty.ts";
 import type { Expr, ExprOf, Pattern } from "../../types/typed_tree.ts";
 import { boundsOf, wrapToType } from "../constants.ts";
 
@@ -30,8 +31,8 @@ export type EvaluatedPattern = Exclude<Pattern, { kind: "constant" | "range" }> 
 /** Library types that compare by more than their fields. The others count as if they derived `PartialEq`. */
 const NON_STRUCTURAL = /^(Vec|VecDeque|String|Box|Rc|Arc|Cow|Cell|RefCell|OnceCell|TypeId|NonNull|Pin|BTree\w+)$/;
 
-const constantTrees = new WeakMap<Expr, Pattern | Failure>();
-const rangePatterns = new WeakMap<Pattern, ValuePattern | Failure>();
+const constantTrees = sessionCache<Expr, Pattern | Failure>();
+const rangePatterns = sessionCache<Pattern, ValuePattern | Failure>();
 
 /** Failures are remembered too, so that every stage that meets one passes on the same diagnostic. */
 function remember<Key extends object, Value>(
@@ -46,7 +47,9 @@ function remember<Key extends object, Value>(
 }
 
 export function evaluatePattern(pattern: Pattern, owner: BodyOwner): EvaluatedPattern {
-  if (pattern.kind === "range") return remember(rangePatterns, pattern, () => evaluateRange(pattern, owner));
+  if (pattern.kind === "range") {
+    return remember(rangePatterns(owner.crate.session), pattern, () => evaluateRange(pattern, owner));
+  }
   if (pattern.kind !== "constant") return pattern;
   const { value, ty, span } = pattern;
   if (value.kind === "scalar") {
@@ -54,10 +57,10 @@ export function evaluatePattern(pattern: Pattern, owner: BodyOwner): EvaluatedPa
     return { kind: "scalars", ty, span, start: only, end: only, isInclusive: true };
   }
   if (value.kind !== "bytes") return evaluatePattern(constantPattern(value, owner), owner);
-  if (ty.args[0] === STR) return { kind: "string", ty, span, value: value.value };
+  if (ty.args[0].kind === "str") return { kind: "string", ty, span, value: value.value };
   const sequence = ty.args[0]!;
   if (sequence.kind === "adt") throw new Failure(error(null, span, "a C string cannot be a pattern"));
-  const prefix = Array.from(value.value, (byte) => literalPattern(U8, BigInt(byte), span));
+  const prefix = Array.from(value.value, (byte) => literalPattern(ty.types.u8, BigInt(byte), span));
   return { kind: "deref", ty, span, inner: { kind: "slice", ty: sequence, span, prefix, rest: null, suffix: [] } };
 }
 
@@ -91,7 +94,7 @@ function evaluateBound(bound: Expr, owner: BodyOwner): bigint {
 }
 
 function constantPattern(constant: Expr, owner: BodyOwner): Pattern {
-  return remember(constantTrees, constant, () => {
+  return remember(constantTrees(owner.crate.session), constant, () => {
     const { session } = owner.crate;
     const { ty, span } = constant;
     const pattern = treeToPattern(evaluateConstant(constant, owner), span, session);
@@ -104,10 +107,10 @@ function evaluateConstant(constant: Expr, owner: BodyOwner): ValueTree {
   const { evaluator } = owner.crate.session;
   try {
     if (constant.kind === "inlineConst") {
-      return evaluator.valueTree(evaluator.evaluate(constant.def, identityArgs(constant.def)));
+      return evaluator.valueTree(evaluator.evaluate(constant.def, identityArgs(constant.def), owner.crate));
     }
     const resolved = constant.kind === "namedConst" && resolveConst(constant.def, constant.args, owner);
-    if (resolved) return evaluator.valueTree(evaluator.evaluate(resolved.def, resolved.args));
+    if (resolved) return evaluator.valueTree(evaluator.evaluate(resolved.def, resolved.args, owner.crate));
   } catch (thrown) {
     if (!(thrown instanceof TooGeneric)) throw thrown;
   }
