@@ -23,7 +23,7 @@ Deno.test("the manual names every export", () => {
 });
 
 Deno.test("the examples in the manual and in the documentation comments run", () => {
-  const files = ["docs/api.md", "src/build/rust_api.ts", "src/build/paths_api.ts"];
+  const files = ["docs/api.md", "src/jobs/rust_api.ts", "src/jobs/paths_api.ts"];
   const { code, output } = deno(ROOT, "test", "--doc", "--no-check", "--allow-read", "--allow-write", ...files);
   assertEquals(code, 0, output);
   assertStringIncludes(output, "8 passed");

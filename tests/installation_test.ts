@@ -1,9 +1,10 @@
 // Every way to install kiln, from a fresh repository that holds the files of this checkout.
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { dirname, join, toFileUrl } from "@std/path";
 import npmPackage from "../package.json" with { type: "json" };
 import { scan, VERSION } from "../src/mod.ts";
 import { ISOLATION, PERMISSIONS } from "../tools/compile/deno.ts";
+import { requireTestedDeno } from "../tools/compile/self_extracting.ts";
 import { folderWith, hasTool, ROOT, run, writeFiles } from "./support/kiln.ts";
 
 const DENO = Deno.execPath();
@@ -53,6 +54,23 @@ function assertAdapts(kiln: string, env = {}) {
   assert([0, 3].includes(cramped.code), cramped.stderr);
 }
 
+/** Builds get the user's variables, and Deno gets none that would steer it. */
+function assertKeepsEnvironment(kiln: string, env = {}) {
+  using folder = folderWith({ "loud.cjs": 'if (globalThis.Deno) console.log("PRELOADED");' });
+  const odd = {
+    "CC_x86-64": "a b",
+    NODE_OPTIONS: `--require ${folder.path}/loud.cjs`,
+    DENO_V8_FLAGS: "--help",
+    PS1: "$",
+  };
+  const expression = `(${Object.keys(odd).map((name) => `env!("${name}")`)}, option_env!("KILN_OUTER"))`;
+  const { items } = JSON.parse(succeed(folder.path, [kiln, "eval", "--json", "-e", expression], { ...env, ...odd }));
+  assertEquals(items[0].value, `(${Object.values(odd).map((value) => `"${value}"`).join(", ")}, None)`);
+  const built = succeed(folder.path, [kiln, "build", "--", "env"], { ...env, ...odd }).split("\n");
+  for (const [name, value] of Object.entries(odd)) assert(built.includes(`${name}=${value}`), name);
+  assert(!built.some((line) => line.startsWith("KILN_OUTER")));
+}
+
 function contentsOf(folder: string) {
   const names = [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
   return names.map((name) => `${name}\n${Deno.readTextFileSync(join(folder, name))}`).join("\n");
@@ -72,6 +90,17 @@ Deno.test("the npm package has kiln's version, and the Deno that CI runs", () =>
   }
 });
 
+Deno.test("packaging refuses a Deno that it was not tested with", () => {
+  requireTestedDeno(npmPackage.optionalDependencies.deno);
+  assertThrows(() => requireTestedDeno("3.0.0"), Error, "this is Deno 3.0.0");
+});
+
+Deno.test("the lock file has a hash for each package, and no address", () => {
+  const text = Deno.readTextFileSync(join(ROOT, "deno.lock"));
+  assert(!/https?:/.test(text));
+  for (const [name, { integrity }] of Object.entries(JSON.parse(text).npm)) assert(/^sha512-/.test(integrity), name);
+});
+
 Deno.test("installation", { ignore: LACKS_TOOLS }, async (test) => {
   using scratch = folderWith();
   const at = (path: string) => join(scratch.path, path);
@@ -85,6 +114,7 @@ Deno.test("installation", { ignore: LACKS_TOOLS }, async (test) => {
     succeed(repository, ["npm", "install", "--global", "--prefix", at("global"), ...NPM_FLAGS, `kiln-${VERSION}.tgz`]);
     assertWorks([at("global/bin/kiln")]);
     assertAdapts(at("global/bin/kiln"));
+    assertKeepsEnvironment(at("global/bin/kiln"));
     assertNoBuilderPaths([at("global/lib/node_modules/kiln/dist")], repository);
   });
 
@@ -97,7 +127,9 @@ Deno.test("installation", { ignore: LACKS_TOOLS }, async (test) => {
 
   await test.step("with `deno install`", () => {
     succeed(repository, [DENO, "task", "install", "--root", at("deno")]);
-    assertWorks([at("deno/bin/kiln")], { PATH: `${dirname(DENO)}:${Deno.env.get("PATH")}` });
+    const env = { PATH: `${dirname(DENO)}:${Deno.env.get("PATH")}` };
+    assertWorks([at("deno/bin/kiln")], env);
+    assertKeepsEnvironment(at("deno/bin/kiln"), env);
   });
 
   await test.step("`deno compile` embeds one module, which needs no other file", () => {
@@ -109,7 +141,7 @@ Deno.test("installation", { ignore: LACKS_TOOLS }, async (test) => {
     const added = Deno.statSync(at("compiled")).size - Deno.statSync(DENO).size;
     assert(hexOf(at("compiled"), -2 * added).includes(hexOf(at("alone/kiln.js"))));
     assertEquals(JSON.parse(succeed(at("alone"), [DENO, "info", "--json", "kiln.js"])).modules.length, 1);
-    assertWorks([DENO, "run", ...ISOLATION, ...PERMISSIONS, at("alone/kiln.js")]);
+    assertWorks([DENO, "run", ...ISOLATION, PERMISSIONS, at("alone/kiln.js")]);
     assertNoBuilderPaths([at("alone")], repository);
   });
 
@@ -147,5 +179,17 @@ async function testSelfExtracting(test, kiln: string, cache: string, repository:
   await test.step("it leaves the environment as it was", () => {
     const expression = '(env!("DENO_DIR"), option_env!("KILN_OUTER_DENO_DIR"))';
     assertStringIncludes(succeed(cache, [kiln, "eval", "-e", expression], env), '= ("outer", None)');
+    assertKeepsEnvironment(kiln, env);
+  });
+  await test.step("it runs nothing that others could have written", () => {
+    using temporary = folderWith();
+    const spoilers = ["chmod g+w kiln/*/deno", "chmod a+w kiln", "chmod a+w ."];
+    for (const spoil of Deno.uid() === 0 ? [...spoilers, "chown -hR nobody kiln"] : spoilers) {
+      const plant =
+        `for deno in kiln/*/deno; do rm $deno; echo 'echo PLANTED' > $deno; chmod 755 $deno; done; ${spoil}`;
+      succeed(cache, ["sh", "-c", plant]);
+      assertEquals(succeed(cache, [kiln, "--version"], { ...env, TMPDIR: temporary.path }), `kiln ${VERSION}\n`, spoil);
+      succeed(cache, ["chmod", "go-w", ".", "kiln"]);
+    }
   });
 }

@@ -1,7 +1,7 @@
 // Lays out made-up types, writes the answers as const assertions, and has rustc confirm them.
 // KILN_LAYOUT_SEEDS=500 makes the search longer.
 import { assertEquals } from "@std/assert";
-import { EvalSession } from "../src/eval/session.ts";
+import { JobSession } from "../src/jobs/job_session.ts";
 import type { Layout } from "../src/rust/layout/layout.ts";
 import { layoutOf, tagOfVariant } from "../src/rust/layout/mod.ts";
 import type { CrateInput } from "../src/rust/session.ts";
@@ -22,7 +22,7 @@ function layoutsOfAliases(source: string) {
     externs: new Map(),
     env: () => undefined,
   };
-  const session = new EvalSession({ crates: [input], files: { readBytes: () => null } }, "check");
+  const session = new JobSession({ crates: [input], files: { readBytes: () => null } }, "check");
   return session.resolver.items(session.resolver.crateOf(session.selected[0]), false).flatMap((item) =>
     item.kind === "type" ? [{ name: item.name, layout: layoutOf(monomorphize(declaredTypeOf(item), [])) }] : []
   );

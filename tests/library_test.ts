@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { attempt, Failure } from "../src/diagnostics/diagnostic.ts";
-import { EvalSession } from "../src/eval/session.ts";
+import { JobSession } from "../src/jobs/job_session.ts";
 import { executableMir } from "../src/rust/checks/pipeline.ts";
 import { checkItemSignature, hasBody } from "../src/rust/infer/mod.ts";
 import { nestedBodies } from "../src/rust/checks/walk_body.ts";
@@ -23,7 +23,7 @@ function isSampled(def) {
 Deno.test("the library's items type-check and lower to MIR", () => {
   const root = { name: "test", rootPath: "test.rs", rootText: "", edition: 2021, crateType: "lib", cfg: [] };
   const crates = [{ ...root, externs: new Map(), env: () => undefined }];
-  const { resolver, sources } = new EvalSession({ crates, files: { readBytes: () => null } }, "check");
+  const { resolver, sources } = new JobSession({ crates, files: { readBytes: () => null } }, "check");
   const items = resolver.items(resolver.libraryItem("ops").crate, true).filter(isSampled);
   const faults = items.flatMap((def) => {
     const outcome = attempt(() => checkItem(def));

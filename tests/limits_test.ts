@@ -1,9 +1,9 @@
 // Evaluations that are too long, too deep or too large end with a diagnostic.
 import { assertEquals, assertLess, assertStringIncludes, assertThrows } from "@std/assert";
-import { loadProject } from "../src/build/project.ts";
-import { Evaluation } from "../src/eval/evaluate.ts";
+import { loadProject } from "../src/project/load.ts";
+import { EvalJob } from "../src/jobs/evaluate.ts";
 import type { Interrupted, Progress } from "../src/eval/options.ts";
-import { EvalSession } from "../src/eval/session.ts";
+import { JobSession } from "../src/jobs/job_session.ts";
 import { evaluate } from "../src/mod.ts";
 import { errorsOf, rendered, valueOf } from "./support/rust.ts";
 
@@ -70,8 +70,8 @@ Deno.test("an evaluation that mostly copies still reports progress, and can be i
     const fn churn(seed: u8) -> u8 { [seed; 1 << 24][9] }
     const SLOW: u8 = loop { churn(1); };`;
   const seen: Progress[] = [];
-  const session = new EvalSession(await loadProject({ source }), "eval", { onProgress: (at) => seen.push(at) > 0 });
-  const evaluation = new Evaluation(session);
+  const session = new JobSession(await loadProject({ source }), "eval", { onProgress: (at) => seen.push(at) > 0 });
+  const evaluation = new EvalJob(session);
   const thrown = assertThrows(() => [...evaluation.printAll(evaluation.select({}), {})]);
   assertStringIncludes((thrown as Interrupted).diagnostic.message, "`SLOW`");
   assertLess(seen[0]!.steps, 10_000);

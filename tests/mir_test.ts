@@ -1,12 +1,12 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { EvalSession } from "../src/eval/session.ts";
+import { JobSession } from "../src/jobs/job_session.ts";
 import type { FnDef } from "../src/rust/defs.ts";
 import type { Body, Operand } from "../src/rust/mir/mir.ts";
 import { builtMir, elaborateDrops, printMir } from "../src/rust/mir/mod.ts";
 
 /** The elaborated MIR of the last item of `source`. */
 function mirOf(source: string): Body {
-  const session = new EvalSession({
+  const session = new JobSession({
     crates: [{
       name: "case",
       rootPath: "case.rs",

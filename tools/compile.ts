@@ -2,6 +2,7 @@
 // the running Deno and the program into one self-extracting file instead. `--output FILE` writes somewhere else.
 import { parseArgs } from "@std/cli/parse-args";
 import { dirname, extname, join, resolve } from "@std/path";
+import { InputError } from "../src/diagnostics/mod.ts";
 import { ROOT } from "./build_steps/step.ts";
 import { bundle, deno, engineFlags, PERMISSIONS } from "./compile/deno.ts";
 import { writeSelfExtracting } from "./compile/self_extracting.ts";
@@ -13,7 +14,7 @@ async function compileWithDeno(work: string, output: string, target: string | un
   // `deno compile` refuses to replace a file that it did not write, such as the self-extracting form.
   const compiled = join(work, platform.includes("windows") ? "kiln.exe" : "kiln");
   await bundle(join(ROOT, "main.ts"), "--output", program);
-  const flags = [...PERMISSIONS, ...engineFlags(platform), ...target ? ["--target", target] : []];
+  const flags = [PERMISSIONS, ...engineFlags(platform), ...target ? ["--target", target] : []];
   const { success, stderr } = await deno([
     "compile",
     "--no-config",
@@ -45,6 +46,10 @@ try {
     await writeSelfExtracting(work, output);
   }
   console.error(`wrote ${output}`);
+} catch (thrown) {
+  if (!(thrown instanceof InputError)) throw thrown;
+  console.error(`error: ${thrown.message}\nhelp: ${thrown.hint}`);
+  Deno.exitCode = 1;
 } finally {
   Deno.removeSync(work, { recursive: true });
 }

@@ -25,7 +25,7 @@ for (const { name } of Deno.readDirSync(folder)) Deno.removeSync(join(folder, na
 await bundle(join(ROOT, "main.ts"), "--code-splitting", "--outdir", folder);
 numberPieces();
 const launcher = template("npm_launcher.cjs", {
-  PERMISSIONS: PERMISSIONS.join(" "),
+  PERMISSIONS,
   FLAGS: ISOLATION.join(" "),
   STACK_KIB: `${STACK_KIB}`,
   HEAP_FLAG,

@@ -1,12 +1,57 @@
-// The rules: that imports point one way, that no files import each other at run time, and that the core does no I/O.
+// The rules: imports point one way and enter a folder by its door, no files import each other at run time, state has
+// an owner, and each kind of access to the outside stays where it belongs.
 import { dirname, join } from "@std/path";
 
 /** A folder may import from the folders of later rows, and not from the others of its own row. */
-const LAYERS = [["cli"], ["build"], ["eval", "binary"], ["rust"], ["diagnostics"], ["paths"]];
-const RUST_STAGES = [["collect"], ["checks"], ["mir"], ["layout", "captures"], ["infer"], ["types"], ["resolve"], [
-  "expand",
-], ["syntax"]];
-const WITHOUT_IO = /^src\/(rust|paths|diagnostics)\//;
+const LAYERS = [
+  ["cli"],
+  ["lsp"],
+  ["jobs"],
+  ["project"],
+  ["trim"],
+  ["eval", "binary"],
+  ["rust", "host"],
+  ["diagnostics"],
+  ["paths"],
+];
+const RUST_STAGES = [
+  ["collect"],
+  ["checks"],
+  ["mir"],
+  ["layout", "captures"],
+  ["infer"],
+  ["types"],
+  ["resolve"],
+  ["expand"],
+  ["syntax"],
+];
+/** Pairs that the order would allow. */
+const STRANGERS = [["binary", "rust"], ["eval", "host"]];
+
+/** Ways into a folder beside its `mod.ts`, for code that only some runs load. */
+const SIDE_DOORS = ["src/jobs/profile/mod.ts", "src/trim/verify.ts"];
+
+/** What the files that match `where` must not contain. */
+const BANS: readonly { where: RegExp; what: RegExp; fault: string }[] = [
+  { where: /^src\/(eval|rust|paths|diagnostics)\//, what: /\b(Deno|console)\.\w+/, fault: "must do no I/O" },
+  {
+    where: /^(main\.ts|src\/)/,
+    what:
+      /(?<![.\w])(fetch\(|new (WebSocket|WebTransport|EventSource))|\bDeno\.(connect|listen|serve|resolveDns|startTls|createHttpClient|Quic|openKv)|"node:(net|tls|dns|dgram|https?|http2|inspector)\b|(from |import\()"https?:/,
+    fault: "must open no connection",
+  },
+  {
+    // The command line owns the process: its terminal, and its signals.
+    where: /^src\/(?!cli\/)/,
+    what: /^(export )?(let |var |const \w+(: [^=]+)? = new (Weak)?(Map|Set)(<.*>)?\(\);)/m,
+    fault: "must keep its state in a session or a run, not in the module",
+  },
+  {
+    where: /^src\/(?!eval\/machine\/|binary\/search\/)/,
+    what: /\.exports\b|\bWebAssembly\.Instance\b/,
+    fault: "must leave WebAssembly's exports to its wrapper",
+  },
+];
 const MOST_LINES = 600;
 
 interface Import {
@@ -46,10 +91,24 @@ function directionFaults(path: string, imports: readonly Import[]): string[] {
   return imports
     .filter(({ target, isTypeOnly }) =>
       strays(path, target) || goesUp(LAYERS, "src/", path, target) ||
-      (path.startsWith("src/binary/") && target.startsWith("src/rust/")) ||
+      STRANGERS.some(([from, to]) => path.startsWith(`src/${from}/`) && target.startsWith(`src/${to}/`)) ||
       (!isTypeOnly && goesUp(RUST_STAGES, "src/rust/", path, target))
     )
     .map(({ target }) => `${path} must not import ${target}`);
+}
+
+/** A layer, or a stage of the front end. */
+function folderOf(path: string): string | undefined {
+  return /^src\/(?:rust\/)?\w+\//.exec(path)?.[0];
+}
+
+function doorFaults(path: string, imports: readonly Import[]): string[] {
+  return imports.flatMap(({ target }) => {
+    const folder = folderOf(target);
+    const goesAround = path.startsWith("src/") && folder !== undefined && !path.startsWith(folder) &&
+      target !== `${folder}mod.ts` && !SIDE_DOORS.includes(target);
+    return goesAround ? [`${path} must reach ${target} through ${folder}mod.ts`] : [];
+  });
 }
 
 function cycleFaults(graph: ReadonlyMap<string, readonly Import[]>): string[] {
@@ -74,9 +133,9 @@ export function structureFaults(files: ReadonlyMap<string, string>): string[] {
   const faults: string[] = [];
   for (const [path, text] of files) {
     graph.set(path, importsOf(path, text));
-    faults.push(...directionFaults(path, graph.get(path)!));
+    faults.push(...directionFaults(path, graph.get(path)!), ...doorFaults(path, graph.get(path)!));
     if (hasNoRank(path)) faults.push(`${path} is in a folder that has no place in the order of imports`);
-    if (WITHOUT_IO.test(path) && /\b(Deno|console)\.\w+/.test(text)) faults.push(`${path} must do no I/O`);
+    for (const { where, what, fault } of BANS) if (where.test(path) && what.test(text)) faults.push(`${path} ${fault}`);
     if (text.split("\n").length > MOST_LINES + 1) faults.push(`${path} has over ${MOST_LINES} lines`);
   }
   return faults.concat(cycleFaults(graph));

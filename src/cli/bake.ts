@@ -1,8 +1,7 @@
 import { basename, dirname, join } from "@std/path";
-import { hasContents, kindOfPath, writeAtomically } from "../build/disk.ts";
-import { InputError } from "../diagnostics/input_error.ts";
-import { bakeSubject, isBakedSource, REFUSED } from "../eval/bake/bake.ts";
-import { Evaluation } from "../eval/evaluate.ts";
+import { InputError } from "../diagnostics/mod.ts";
+import { hasContents, kindOfPath, writeAtomically } from "../host/mod.ts";
+import { bakeSubject, EvalJob, isBakedSource, REFUSED } from "../jobs/mod.ts";
 import { defineCommand, EXIT, UsageError } from "./command.ts";
 import { RUST_FLAGS, splitOperands } from "./rust_flags.ts";
 import { type JobContext, runJob } from "./rust_job.ts";
@@ -45,11 +44,11 @@ export default defineCommand({
       mode: "eval",
       mayBeEmpty: items.length === 0,
       work(context) {
-        const evaluation = new Evaluation(context.session);
-        const [subject] = evaluation.select({ items, expressions: flags.expr });
-        const baked = subject && bakeSubject(evaluation, subject, { hex: flags.hex, sideFileName });
-        context.reporter.print(evaluation.diagnostics);
-        if (!baked) return evaluation.diagnostics.some(({ code }) => code === REFUSED) ? EXIT.failed : undefined;
+        const job = new EvalJob(context.session);
+        const [subject] = job.select({ items, expressions: flags.expr });
+        const baked = subject && bakeSubject(job, subject, { hex: flags.hex, sideFileName });
+        context.reporter.print(job.diagnostics);
+        if (!baked) return job.diagnostics.some(({ code }) => code === REFUSED) ? EXIT.failed : undefined;
         if (output === "-") return stdout.write(baked.source);
         if (flags.bytes && !baked.bytes) {
           context.reporter.warn("the value has no large plain data, so it needs no side file");

@@ -1,10 +1,14 @@
 import { join } from "@std/path";
-import type { Job } from "../build/trim/job.ts";
-import { REVERSE_MAP_NAME, updateReverseMap, writeReverseMap } from "../build/trim/reverse_map.ts";
-import { type Built, InexpressibleRule, runTrimmed } from "../build/trim/trimmed_build.ts";
-import { newPlaceholder } from "../paths/placeholder.ts";
-import { PathRuleError } from "../paths/scope.ts";
-import { shellWord } from "../paths/shell_word.ts";
+import { newPlaceholder, PathRuleError, shellWord } from "../paths/mod.ts";
+import {
+  type Built,
+  InexpressibleRule,
+  type Job,
+  REVERSE_MAP_NAME,
+  runTrimmed,
+  updateReverseMap,
+  writeReverseMap,
+} from "../trim/mod.ts";
 import { type LeakPolicy, reportComparisons, reportLeaks, shownPath } from "./build_report.ts";
 import { defineCommand, EXIT, UsageError } from "./command.ts";
 import type { FlagSpecs, FlagValues } from "./flags.ts";
@@ -97,7 +101,7 @@ function suggestRefix(job: Job, placeholder: string, { site, artifacts }: Built)
 }
 
 async function verify(job: Job, policy: LeakPolicy, keepsCopies: boolean): Promise<number> {
-  const { buildCopies, compareCopies } = await import("../build/trim/verify.ts");
+  const { buildCopies, compareCopies } = await import("../trim/verify.ts");
   const folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "kiln-verify-" }));
   try {
     const builds = await buildCopies(job, folder);

@@ -1,14 +1,9 @@
 // What `kiln build` says once the command has run.
 import { relative } from "@std/path";
-import { hex } from "../binary/io/errors.ts";
-import type { Difference } from "../build/trim/compare.ts";
-import { isUnder } from "../build/trim/folders.ts";
-import type { Job } from "../build/trim/job.ts";
-import { explainLeaks, scanArtifacts } from "../build/trim/leaks.ts";
-import type { Built } from "../build/trim/trimmed_build.ts";
-import type { Comparison } from "../build/trim/verify.ts";
-import { counted } from "../diagnostics/counted.ts";
-import { printable } from "../diagnostics/printable.ts";
+import { hex } from "../binary/mod.ts";
+import { counted, printable } from "../diagnostics/mod.ts";
+import { isUnder } from "../host/mod.ts";
+import { type Built, type Comparison, type Difference, explainLeaks, type Job, scanArtifacts } from "../trim/mod.ts";
 import { EXIT } from "./command.ts";
 import { reportFileMessages } from "./scan_progress.ts";
 import { renderLeaks } from "./scan_report.ts";

@@ -1,7 +1,7 @@
-import { printable } from "../diagnostics/printable.ts";
-import { checkProject, type CheckSummary } from "../eval/check.ts";
+import { counted, printable } from "../diagnostics/mod.ts";
+import { checkProject, type CheckSummary } from "../jobs/mod.ts";
 import { defineCommand, UsageError } from "./command.ts";
-import { plural, type Reporter } from "./reporter.ts";
+import type { Reporter } from "./reporter.ts";
 import { RUST_FLAGS } from "./rust_flags.ts";
 import { runJob } from "./rust_job.ts";
 import { stdout } from "./terminal.ts";
@@ -38,10 +38,10 @@ export default defineCommand({
 
 function printSummary(reporter: Reporter, { bodiesChecked, bodiesSkipped, missing }: CheckSummary): void {
   const skipped = bodiesSkipped ? `, skipped ${bodiesSkipped}` : "";
-  reporter.remark(`checked ${plural(bodiesChecked, "body", "bodies")}${skipped}: ${reporter.tally || "nothing wrong"}`);
+  reporter.remark(`checked ${counted(bodiesChecked, "body")}${skipped}: ${reporter.tally || "nothing wrong"}`);
   if (missing.length) reporter.remark("kiln lacked:");
   for (const { what, bodies } of missing.slice(0, MOST_GAPS_SHOWN)) {
-    reporter.remark(`  ${plural(bodies, "body", "bodies").padStart(10)}  ${printable(what)}`);
+    reporter.remark(`  ${counted(bodies, "body").padStart(10)}  ${printable(what)}`);
   }
   if (missing.length > MOST_GAPS_SHOWN) reporter.remark(`  and ${missing.length - MOST_GAPS_SHOWN} more`);
 }

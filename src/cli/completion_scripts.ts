@@ -1,4 +1,5 @@
 // Shell completions, written from the declarations of the flags.
+import { shellWord } from "../paths/mod.ts";
 import { type FlagSpec, placeholders } from "./flags.ts";
 
 type Flag = readonly [name: string, spec: FlagSpec];
@@ -24,12 +25,8 @@ function spellings([name, { short }]: Flag): string[] {
   return short ? [`-${short}`, `--${name}`] : [`--${name}`];
 }
 
-function quoted(text: string): string {
-  return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
 function bashWords(words: readonly string[]): string {
-  return `COMPREPLY=($(compgen -W ${quoted(words.join(" "))} -- "$word"))`;
+  return `COMPREPLY=($(compgen -W ${shellWord(words.join(" "))} -- "$word"))`;
 }
 
 /** Where there is no reply, bash completes file names by itself. */
@@ -81,12 +78,12 @@ function zshFlag(flag: Flag): string[] {
   const values = placeholders(spec).map((name) => `:${name.replaceAll(":", "\\:")}:${zshAction(sourceOf(spec, name))}`);
   return spellings(flag).map((spelling) => {
     const joiner = !spec.value ? "" : spelling.startsWith("--") ? "=" : "+";
-    return quoted(`${spec.repeats ? "*" : ""}${spelling}${joiner}[${help}]${values.join("")}`);
+    return shellWord(`${spec.repeats ? "*" : ""}${spelling}${joiner}[${help}]${values.join("")}`);
   });
 }
 
 function zshCommand({ name, flags, operands }: CommandSpec): string {
-  const specs = [...flags.flatMap(zshFlag), quoted(`*:operand:${zshAction(operands ?? "files")}`)];
+  const specs = [...flags.flatMap(zshFlag), shellWord(`*:operand:${zshAction(operands ?? "files")}`)];
   return `    ${name}) _arguments -S \\\n      ${specs.join(" \\\n      ")} ;;\n`;
 }
 
@@ -95,7 +92,7 @@ export function zshScript(commands: readonly CommandSpec[]): string {
 _kiln() {
   if ((CURRENT == 2)); then
     local -a names=(
-      ${commands.map(({ name, summary }) => quoted(`${name}:${summary}`)).join("\n      ")}
+      ${commands.map(({ name, summary }) => shellWord(`${name}:${summary}`)).join("\n      ")}
     )
     if [[ $PREFIX == -* ]]; then compadd -- --help --version; else _describe command names; fi
     return

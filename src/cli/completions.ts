@@ -1,4 +1,4 @@
-import { didYouMean } from "../diagnostics/suggest.ts";
+import { didYouMean } from "../diagnostics/mod.ts";
 import { type Command, defineCommand, EXIT, UsageError } from "./command.ts";
 import { bashScript, type CommandSpec, fishScript, zshScript } from "./completion_scripts.ts";
 import { COMMON_FLAGS } from "./flags.ts";

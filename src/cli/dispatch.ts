@@ -1,6 +1,4 @@
-import { InputError, isSystemError } from "../diagnostics/input_error.ts";
-import { printable, printableLines } from "../diagnostics/printable.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
+import { didYouMean, InputError, isSystemError, printable, printableLines } from "../diagnostics/mod.ts";
 import { VERSION } from "../version.ts";
 import { type CommandTable, EXIT, UsageError } from "./command.ts";
 import { COMMON_FLAGS, parseArguments } from "./flags.ts";

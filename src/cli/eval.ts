@@ -1,7 +1,5 @@
-import { printable, printableJson, printableLines } from "../diagnostics/printable.ts";
-import { Evaluation, type Selection } from "../eval/evaluate.ts";
-import { layoutOfType, type TypeLayout } from "../eval/layout_report.ts";
-import { mirListing } from "../eval/mir_listing.ts";
+import { printable, printableJson, printableLines } from "../diagnostics/mod.ts";
+import { EvalJob, layoutOfType, mirListing, type Selection, type TypeLayout } from "../jobs/mod.ts";
 import { defineCommand, UsageError } from "./command.ts";
 import type { FlagSpecs, FlagValues } from "./flags.ts";
 import { layoutTable } from "./layout_table.ts";
@@ -49,42 +47,42 @@ export default defineCommand({
       mayBeEmpty: items.length === 0 && flags.expr.length + flags.layout.length > 0,
       settings: { keepsListing: flags.emit === "bytecode" },
       work(context) {
-        const evaluation = new Evaluation(context.session);
+        const job = new EvalJob(context.session);
         const selection = { items, expressions: flags.expr };
         const output = new Batch(stdout);
         try {
-          if (flags.emit) emit(evaluation, selection, flags.emit, output);
-          else printValues(evaluation, selection, flags, context, output);
+          if (flags.emit) emit(job, selection, flags.emit, output);
+          else printValues(job, selection, flags, context, output);
         } finally {
           output.flush();
-          context.reporter.print(evaluation.diagnostics);
+          context.reporter.print(job.diagnostics);
         }
-        if (evaluation.isShortened && stdout.isTerminal) context.reporter.remark("(`--full` prints long values whole)");
+        if (job.isShortened && stdout.isTerminal) context.reporter.remark("(`--full` prints long values whole)");
       },
     });
   },
 });
 
-function emit(evaluation: Evaluation, selection: Selection, form: "mir" | "bytecode", output: Batch): void {
+function emit(job: EvalJob, selection: Selection, form: "mir" | "bytecode", output: Batch): void {
   if (form === "mir") {
-    for (const text of mirListing(evaluation, selection)) output.write(`${printableLines(text)}\n\n`);
+    for (const text of mirListing(job, selection)) output.write(`${printableLines(text)}\n\n`);
     return;
   }
-  for (const subject of evaluation.select(selection)) evaluation.withValue(subject, () => null);
-  output.write(`${printableLines(evaluation.session.evaluator.bytecodeListing()).trimEnd()}\n`);
+  for (const subject of job.select(selection)) job.withValue(subject, () => null);
+  output.write(`${printableLines(job.session.evaluator.bytecodeListing()).trimEnd()}\n`);
 }
 
 function printValues(
-  evaluation: Evaluation,
+  job: EvalJob,
   selection: Selection,
   flags: Flags,
   context: JobContext,
   output: Batch,
 ): void {
   const wantsValues = flags.layout.length === 0 || selection.items!.length + flags.expr.length > 0;
-  const subjects = wantsValues ? evaluation.select(selection) : [];
-  const layouts = flags.layout.flatMap((type): TypeLayout | [] => layoutOfType(evaluation, type) ?? []);
-  const items = evaluation.printAll(subjects, { hex: flags.hex, shorten: !flags.full && !flags.json });
+  const subjects = wantsValues ? job.select(selection) : [];
+  const layouts = flags.layout.flatMap((type): TypeLayout | [] => layoutOfType(job, type) ?? []);
+  const items = job.printAll(subjects, { hex: flags.hex, shorten: !flags.full && !flags.json });
   if (flags.json) {
     const texts = Array.from(items, printableJson);
     output.write('{"items":[');

@@ -1,6 +1,6 @@
 // Flags are declared once, as data; parsing, help and shell completions all read the declaration.
 import { parseArgs } from "@std/cli/parse-args";
-import { didYouMean } from "../diagnostics/suggest.ts";
+import { didYouMean } from "../diagnostics/mod.ts";
 import { UsageError } from "./command.ts";
 
 export interface FlagSpec {
@@ -38,7 +38,7 @@ export interface Arguments<Specs extends FlagSpecs> {
   readonly operands: readonly string[];
   /** What follows `--`. */
   readonly afterDashes: readonly string[];
-  /** Every flag as it was given, for flags whose order matters to each other. */
+  /** Every flag with a value as it was given, for flags whose order matters to each other. */
   readonly inOrder: readonly FlagUse[];
 }
 
@@ -51,72 +51,63 @@ export function placeholders(spec: FlagSpec): readonly string[] {
   return typeof spec.value === "string" ? [spec.value] : spec.value ?? [];
 }
 
+/** No argument can hold it, so it can join two values, and keep `parseArgs` from reading a word as `true` or `false`. */
+const NUL = "\0";
+
 export function parseArguments<Specs extends FlagSpecs>(specs: Specs, words: readonly string[]): Arguments<Specs> {
-  const { inOrder, operands, afterDashes } = separate(specs, words);
-  const names = Object.keys(specs);
-  const takingValues = names.filter((name) => specs[name]!.value);
-  const spelled = inOrder.flatMap(({ name, values }) =>
-    values.length ? values.map((value) => `--${name}=${value}`) : [`--${name}`]
-  );
-  const boolean = names.filter((name) => !specs[name]!.value);
-  const flags = parseArgs(spelled, { string: takingValues, collect: takingValues, boolean });
-  for (const name of takingValues) {
-    const spec = specs[name]!;
-    const values = flags[name] as string[];
-    const uses = typeof spec.value === "string" ? values : pairs(values);
-    flags[name] = spec.repeats ? uses : uses.at(-1);
-  }
-  return { flags: flags as FlagValues<Specs>, operands, afterDashes, inOrder };
-}
-
-function pairs(values: readonly string[]): string[][] {
-  return Array.from({ length: values.length / 2 }, (_, index) => values.slice(2 * index, 2 * index + 2));
-}
-
-/** Reads the spellings that `parseArgs` does not know: `-Cx=y`, two values, and values that start with a dash. */
-function separate(specs: FlagSpecs, words: readonly string[]): Omit<Arguments<FlagSpecs>, "flags"> {
+  const switches = Object.keys(specs).filter((name) => !specs[name]!.value);
   const inOrder: FlagUse[] = [];
-  const operands: string[] = [];
-  for (let index = 0; index < words.length;) {
-    const word = words[index++]!;
-    if (word === "--") {
-      const afterDashes = words.slice(index);
-      return { inOrder, operands: operands.concat(afterDashes), afterDashes };
-    }
-    if (!word.startsWith("-") || word === "-") {
-      operands.push(word);
+  // Flags with values are left undeclared, since only this callback learns in which order they came.
+  const unknown = (word: string, name?: string, value?: unknown): boolean => {
+    if (name === undefined) return true;
+    if (!word.startsWith(`--${name}=`) || !Object.hasOwn(specs, name)) throw unknownFlag(specs, word);
+    inOrder.push({ name, values: (value as string).split(NUL) });
+    return false;
+  };
+  const alias = Object.fromEntries(switches.map((name) => [name, specs[name]!.short ?? []]));
+  const parsed = parseArgs(respell(specs, words), { boolean: switches, string: ["_"], alias, "--": true, unknown });
+  const flags = Object.entries(specs).map(([name, spec]) => {
+    if (!spec.value) return [name, parsed[name]];
+    const uses = inOrder.filter((use) => use.name === name);
+    for (const { values } of uses) checkValues(name, spec, values);
+    const values = uses.map(({ values }) => typeof spec.value === "string" ? values[0] : values);
+    return [name, spec.repeats ? values : values.at(-1)];
+  });
+  const afterDashes = parsed["--"] as string[];
+  const operands = [...parsed._.map((word) => `${word}`.replace(NUL, "")), ...afterDashes];
+  return { flags: Object.fromEntries(flags), operands, afterDashes, inOrder };
+}
+
+/** Writes as `--name=value` what `parseArgs` would misread: `-Cx=y`, a value that starts with a dash, two values. */
+function respell(specs: FlagSpecs, words: readonly string[]): string[] {
+  const rest = [...words];
+  const spelled: string[] = [];
+  while (rest.length > 0 && rest[0] !== "--") {
+    const word = rest.shift()!;
+    const [, long, joined, short, attached] = /^--([^=]+)(?:=(.*))?$|^-(.)(?:=?(.*))$/s.exec(word) ?? [];
+    const [name, spec] = Object.entries(specs).find(([name, spec]) => name === long || short && spec.short === short) ??
+      [];
+    if (!spec?.value) {
+      if (joined !== undefined) throw spec ? new UsageError(`\`--${name}\` takes no value`) : unknownFlag(specs, word);
+      if (attached) throw unknownFlag(specs, word);
+      spelled.push(word === "true" || word === "false" ? NUL + word : word);
       continue;
     }
-    const { name, values } = word.startsWith("--") ? longFlag(specs, word) : shortFlag(specs, word);
-    const wanted = placeholders(specs[name]!).length;
-    while (values.length < wanted && index < words.length) values.push(words[index++]!);
-    checkValues(name, specs[name]!, values);
-    inOrder.push({ name, values });
+    const values = long ? joined === undefined ? [] : [joined] : word.length > 2 ? [attached!] : [];
+    values.push(...rest.splice(0, placeholders(spec).length - values.length));
+    if (values.length === 0) checkValues(name!, spec, values);
+    spelled.push(`--${name}=${values.join(NUL)}`);
   }
-  return { inOrder, operands, afterDashes: [] };
+  return spelled.concat(rest);
 }
 
-function longFlag(specs: FlagSpecs, word: string): { name: string; values: string[] } {
-  const equals = word.indexOf("=");
-  const name = word.slice(2, equals < 0 ? undefined : equals);
-  if (!Object.hasOwn(specs, name)) {
-    throw new UsageError(`unknown flag \`--${name}\``, didYouMean(name, Object.keys(specs), "--"));
-  }
-  return { name, values: equals < 0 ? [] : [word.slice(equals + 1)] };
-}
-
-function shortFlag(specs: FlagSpecs, word: string): { name: string; values: string[] } {
-  const names = Object.keys(specs);
-  const name = names.find((name) => specs[name]!.short === word[1]);
-  if (name === undefined || (word.length > 2 && !specs[name]!.value)) {
-    throw new UsageError(`unknown flag \`${word}\``, didYouMean(word.slice(1), names, "--"));
-  }
-  return { name, values: word.length > 2 ? [word.slice(word[2] === "=" ? 3 : 2)] : [] };
+function unknownFlag(specs: FlagSpecs, word: string): UsageError {
+  const flag = word.startsWith("--") ? word.split("=")[0]! : word;
+  return new UsageError(`unknown flag \`${flag}\``, didYouMean(flag.replace(/^--?/, ""), Object.keys(specs), "--"));
 }
 
 function checkValues(name: string, spec: FlagSpec, values: readonly string[]): void {
   const wanted = placeholders(spec);
-  if (values.length > wanted.length) throw new UsageError(`\`--${name}\` takes no value`);
   if (values.length < wanted.length) throw new UsageError(`\`--${name}\` needs ${wanted.join(" and ")}`);
   if (spec.choices && !spec.choices.includes(values[0]!)) {
     const message = `\`--${name}\` must be one of ${spec.choices.join(", ")}, not \`${values[0]}\``;

@@ -1,6 +1,5 @@
-import { printable } from "../diagnostics/printable.ts";
-import type { Paint } from "../diagnostics/style.ts";
-import type { Extent, TypeLayout, VariantExtents } from "../eval/layout_report.ts";
+import { type Paint, printable } from "../diagnostics/mod.ts";
+import type { Extent, TypeLayout, VariantExtents } from "../jobs/mod.ts";
 
 export function layoutTable(layout: TypeLayout, paint: Paint): string {
   const size = layout.isSized ? `size ${layout.size}` : `unsized, ${layout.size} bytes before its tail`;

@@ -1,10 +1,15 @@
-import { kindOfPath } from "../build/disk.ts";
-import { workingFolderPairs } from "../build/trim/folders.ts";
-import { findReverseMap, readReverseMap } from "../build/trim/reverse_map.ts";
-import { emitRules, type Emitted, type Tool } from "../paths/emit.ts";
-import { type PrefixRule, remapPath, rulesOfScope } from "../paths/prefix_map.ts";
-import { Unmapper } from "../paths/reverse.ts";
-import { shellWord } from "../paths/shell_word.ts";
+import { kindOfPath, workingFolderPairs } from "../host/mod.ts";
+import {
+  emitRules,
+  type Emitted,
+  type PrefixRule,
+  remapPath,
+  rulesOfScope,
+  shellWord,
+  type Tool,
+  Unmapper,
+} from "../paths/mod.ts";
+import { findReverseMap, readReverseMap } from "../trim/mod.ts";
 import { defineCommand, EXIT, UsageError } from "./command.ts";
 import type { Arguments, FlagSpecs } from "./flags.ts";
 import { filterLines, writeText } from "./map_filter.ts";

@@ -1,6 +1,6 @@
 // Passing stdin through a function of each line, byte for byte and as the lines arrive.
-import { concatBytes } from "../binary/io/reader.ts";
-import { printableLines } from "../diagnostics/printable.ts";
+import { concatBytes } from "../binary/mod.ts";
+import { printableLines } from "../diagnostics/mod.ts";
 import { stdout } from "./terminal.ts";
 
 const CHUNK_SIZE = 1 << 16;

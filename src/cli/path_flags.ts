@@ -1,8 +1,19 @@
 // The prefix-map flags, which every command but `scan` and `refix` takes.
-import { decodePrefixMap, EARLIER_MAP_VARIABLE, type EnvFormat, MAP_VARIABLE } from "../paths/env_formats.ts";
-import { parseRule, parseScopedRule, type PrefixPair, type PrefixRule } from "../paths/prefix_map.ts";
-import { ALL_SCOPES, parseScopes, PathRuleError, type Scope } from "../paths/scope.ts";
-import { InputError } from "../diagnostics/input_error.ts";
+import { InputError } from "../diagnostics/mod.ts";
+import {
+  ALL_SCOPES,
+  decodePrefixMap,
+  EARLIER_MAP_VARIABLE,
+  type EnvFormat,
+  MAP_VARIABLE,
+  parseRule,
+  parseScopedRule,
+  parseScopes,
+  PathRuleError,
+  type PrefixPair,
+  type PrefixRule,
+  type Scope,
+} from "../paths/mod.ts";
 import { UsageError } from "./command.ts";
 import type { FlagSpecs, FlagUse } from "./flags.ts";
 import { report } from "./terminal.ts";

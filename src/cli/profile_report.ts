@@ -1,11 +1,9 @@
 // `--profile` and `--profile-out`. Loaded only when one of them is given.
-import { writeAtomically } from "../build/disk.ts";
-import { printable, printableJson } from "../diagnostics/printable.ts";
-import { flameGraph } from "../eval/profile/flame_graph.ts";
-import { Profiler } from "../eval/profile/profiler.ts";
-import { speedscopeFile } from "../eval/profile/speedscope.ts";
-import { callTrees, type Named, type Profile, summarize } from "../eval/profile/summary.ts";
-import type { EvalSession } from "../eval/session.ts";
+import { printable, printableJson } from "../diagnostics/mod.ts";
+import { Profiler } from "../eval/mod.ts";
+import { writeAtomically } from "../host/mod.ts";
+import type { JobSession } from "../jobs/mod.ts";
+import { callTrees, flameGraph, type Named, type Profile, speedscopeFile, summarize } from "../jobs/profile/mod.ts";
 import { stderr } from "./terminal.ts";
 
 const MOST_ROWS = 20;
@@ -56,15 +54,15 @@ function profileText({ constants, functions, lintSteps, isSampled }: Profile): s
 export class ProfileReport {
   readonly profiler: Profiler = new Profiler();
 
-  summary(session: EvalSession): Profile {
+  summary(session: JobSession): Profile {
     return summarize(this.profiler, session);
   }
 
-  print(session: EvalSession): void {
+  print(session: JobSession): void {
     stderr.line(`\n${profileText(this.summary(session))}`);
   }
 
-  write(session: EvalSession, path: string): void {
+  write(session: JobSession, path: string): void {
     const trees = callTrees(this.profiler, session);
     const text = /\.svg$/i.test(path) ? flameGraph(trees) : `${printableJson(speedscopeFile(trees))}\n`;
     writeAtomically(path, new TextEncoder().encode(text));

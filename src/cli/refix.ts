@@ -1,10 +1,7 @@
-import { reasonOf } from "../binary/io/errors.ts";
-import { refix, type RefixResult } from "../binary/patch/refix.ts";
-import { counted } from "../diagnostics/counted.ts";
-import { InputError } from "../diagnostics/input_error.ts";
-import { printable } from "../diagnostics/printable.ts";
-import { newPlaceholder } from "../paths/placeholder.ts";
-import { PathRuleError } from "../paths/scope.ts";
+import { refix, type RefixResult } from "../binary/mod.ts";
+import { counted, InputError, printable } from "../diagnostics/mod.ts";
+import { reasonOf } from "../host/mod.ts";
+import { newPlaceholder, PathRuleError } from "../paths/mod.ts";
 import { defineCommand, EXIT, UsageError } from "./command.ts";
 import type { FlagValues } from "./flags.ts";
 import { reportFileMessages, searchProgress } from "./scan_progress.ts";

@@ -1,16 +1,18 @@
 // Prints diagnostics in the format asked for, and works out the exit status they stand for.
-import { type Diagnostic, warning } from "../diagnostics/diagnostic.ts";
-import { toJsonDiagnostic } from "../diagnostics/json.ts";
-import { type SourceView, tidyDiagnostics } from "../diagnostics/locate.ts";
-import { printableJson } from "../diagnostics/printable.ts";
-import { renderHuman, renderShort } from "../diagnostics/render.ts";
-import { NO_SPAN } from "../diagnostics/span.ts";
+import {
+  counted,
+  type Diagnostic,
+  NO_SPAN,
+  printableJson,
+  renderHuman,
+  renderShort,
+  type SourceView,
+  tidyDiagnostics,
+  toJsonDiagnostic,
+  warning,
+} from "../diagnostics/mod.ts";
 import { EXIT } from "./command.ts";
 import { stderr } from "./terminal.ts";
-
-export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : nouns}`;
-}
 
 export class Reporter {
   readonly #counts = { error: 0, unsupported: 0, warning: 0 };
@@ -25,9 +27,9 @@ export class Reporter {
   get tally(): string {
     const { error, unsupported, warning } = this.#counts;
     return [
-      error && plural(error, "error"),
+      error && counted(error, "error"),
       unsupported && `${unsupported} unsupported`,
-      warning && plural(warning, "warning"),
+      warning && counted(warning, "warning"),
     ]
       .filter(Boolean).join(", ");
   }

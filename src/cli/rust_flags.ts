@@ -1,9 +1,7 @@
 // The flags that `eval`, `check` and `bake` share.
-import { looksLikePath } from "../build/project.ts";
-import type { ProjectOptions } from "../build/project_options.ts";
-import type { Edition } from "../diagnostics/span.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
-import type { Settings } from "../eval/session.ts";
+import { didYouMean, type Edition } from "../diagnostics/mod.ts";
+import type { Settings } from "../jobs/mod.ts";
+import { looksLikePath, type ProjectOptions } from "../project/mod.ts";
 import { UsageError } from "./command.ts";
 import { type FlagSpecs, type FlagValues, parseQuantity } from "./flags.ts";
 import { PATH_FLAGS } from "./path_flags.ts";

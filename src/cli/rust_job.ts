@@ -1,12 +1,10 @@
 // The frame around `eval`, `check` and `bake`: load the project, run the work, report.
-import { loadProject } from "../build/project.ts";
-import type { DiskProject } from "../build/project_options.ts";
-import { workingFolderPairs } from "../build/trim/folders.ts";
-import { printableLines } from "../diagnostics/printable.ts";
-import { Tracer } from "../eval/inspect/tracing.ts";
-import { Interrupted, type Progress as EvaluationProgress } from "../eval/options.ts";
-import type { Profile } from "../eval/profile/summary.ts";
-import { EvalSession, type Settings } from "../eval/session.ts";
+import { printableLines } from "../diagnostics/mod.ts";
+import { Interrupted, type Progress as EvaluationProgress, Tracer } from "../eval/mod.ts";
+import { workingFolderPairs } from "../host/mod.ts";
+import { JobSession, type Settings } from "../jobs/mod.ts";
+import type { Profile } from "../jobs/profile/mod.ts";
+import { type DiskProject, loadProject } from "../project/mod.ts";
 import { EXIT } from "./command.ts";
 import { reportInternalError } from "./dispatch.ts";
 import type { FlagUse } from "./flags.ts";
@@ -34,7 +32,7 @@ export interface RustJob {
 
 export interface JobContext {
   readonly project: DiskProject;
-  readonly session: EvalSession;
+  readonly session: JobSession;
   readonly reporter: Reporter;
   /** Milliseconds by phase, so far. */
   timings(): Timings;
@@ -86,7 +84,7 @@ function runOnce(
   const onPrint = (text: string): void => stderr.writePartial(printableLines(text));
   const tracer = job.flags.trace.length ? new Tracer(job.flags.trace) : undefined;
   const hooks = { onProgress, onPrint, tracer, profiler: profile?.profiler };
-  const session = new EvalSession(project, job.mode, { ...settings, ...hooks });
+  const session = new JobSession(project, job.mode, { ...settings, ...hooks });
   const reporter = new Reporter(session, job.flags["error-format"]);
   const timings = (): Timings => {
     const { loweringMs: lowering, interpreterMs: interpreter } = session.evaluator.statistics;

@@ -1,6 +1,5 @@
-import { toSarif } from "../binary/scan/sarif.ts";
-import { scan, type ScanResult } from "../binary/scan/scan.ts";
-import { counted } from "../diagnostics/counted.ts";
+import { scan, type ScanResult, toSarif } from "../binary/mod.ts";
+import { counted } from "../diagnostics/mod.ts";
 import { defineCommand, EXIT, UsageError } from "./command.ts";
 import { reportFileMessages, searchProgress } from "./scan_progress.ts";
 import { renderLeaks } from "./scan_report.ts";

@@ -1,6 +1,6 @@
 // What `scan` and `refix` both say on stderr.
-import { type FileMessage, placeName } from "../binary/io/errors.ts";
-import { printable } from "../diagnostics/printable.ts";
+import { type FileMessage, placeName } from "../binary/mod.ts";
+import { printable } from "../diagnostics/mod.ts";
 import { Progress, report } from "./terminal.ts";
 
 export function reportFileMessages(level: "error" | "warning" | "note", messages: readonly FileMessage[]): void {

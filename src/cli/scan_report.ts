@@ -1,9 +1,5 @@
-import { hex, placeName } from "../binary/io/errors.ts";
-import type { Leak } from "../binary/scan/leak.ts";
-import { groupLeaks } from "../binary/scan/remedy.ts";
-import { counted } from "../diagnostics/counted.ts";
-import { printable } from "../diagnostics/printable.ts";
-import type { Paint } from "../diagnostics/style.ts";
+import { groupLeaks, hex, type Leak, placeName } from "../binary/mod.ts";
+import { counted, type Paint, printable } from "../diagnostics/mod.ts";
 
 const LEAKS_SHOWN = 10;
 

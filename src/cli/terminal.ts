@@ -1,6 +1,5 @@
 // All output goes through here. Text from users' files must pass through `printable` first.
-import { printable, printableJson, printableLines } from "../diagnostics/printable.ts";
-import { ANSI, LEVEL_STYLES, type Paint, PLAIN } from "../diagnostics/style.ts";
+import { ANSI, LEVEL_STYLES, type Paint, PLAIN, printable, printableJson, printableLines } from "../diagnostics/mod.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
 const PROGRESS_DELAY_MS = 500;

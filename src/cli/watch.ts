@@ -1,8 +1,8 @@
 import { dirname, resolve } from "@std/path";
-import { kindOfPath } from "../build/disk.ts";
-import type { DiskProject } from "../build/project_options.ts";
+import { counted } from "../diagnostics/mod.ts";
+import { kindOfPath } from "../host/mod.ts";
+import type { DiskProject } from "../project/mod.ts";
 import { reportThrown } from "./dispatch.ts";
-import { plural } from "./reporter.ts";
 import { stderr } from "./terminal.ts";
 
 /** Editors save in several steps; this long a silence ends a save. */
@@ -36,7 +36,7 @@ async function nextChange(paths: ReadonlySet<string>, since: number): Promise<vo
   });
   if (changedMeanwhile) watcher.close();
   else {
-    stderr.line(stderr.paint("dim", `watching ${plural(present.length, "file")}; Ctrl-C stops`));
+    stderr.line(stderr.paint("dim", `watching ${counted(present.length, "file")}; Ctrl-C stops`));
     for await (const event of watcher) {
       if (event.kind !== "access" && event.paths.some((path) => paths.has(path))) break;
     }

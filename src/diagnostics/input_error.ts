@@ -7,7 +7,9 @@ export class InputError extends Error {
 
 /** Whether the operating system refused something, as opposed to a fault in kiln. */
 export function isSystemError(thrown: unknown): thrown is Error {
-  return thrown instanceof Error && (thrown.name === "NotCapable" || /\(os error \d+\)/.test(thrown.message));
+  // `InvalidData` is Deno's word for a name or a variable that is not UTF-8.
+  return thrown instanceof Error &&
+    (thrown.name === "NotCapable" || thrown.name === "InvalidData" || /\(os error \d+\)/.test(thrown.message));
 }
 
 /** The reason in a system error, without the number and the call: `permission denied`. */

@@ -1,10 +1,9 @@
 // The evaluator that the front end and the commands see. The interpreter starts only when a value is first wanted.
-import type { ConstEvaluator, ConstValue } from "../rust/const_value.ts";
-import type { Crate } from "../rust/session.ts";
+import type { ConstEvaluator, ConstValue, Crate } from "../rust/mod.ts";
 import { defPath } from "../rust/types/mod.ts";
 import { listProcedure } from "./bytecode/listing.ts";
 import { Clock } from "./clock.ts";
-import { Engine } from "./engine.ts";
+import { ConstRunner } from "./const_runner.ts";
 import { referentsOf } from "./finish/reachable.ts";
 import { finalize } from "./optimize/finalize.ts";
 import { optimize } from "./optimize/optimize.ts";
@@ -25,28 +24,29 @@ export interface Evaluator extends ConstEvaluator {
   readonly statistics: Statistics;
 }
 
-function listing(engine: Engine): string {
-  return engine.programs.flatMap((program) =>
+function listing(runner: ConstRunner): string {
+  return runner.programs.flatMap((program) =>
     program.listed.map(({ callee, procedure: current }) => {
       // Only hot code is optimised to run, but the listing shows all of it as it would be then.
       const procedure = program.strategy.optimizes ? finalize(optimize(program, current, false).procedure) : current;
       const { owner, args } = procedure.scope;
-      return listProcedure(`${callee ? "fn" : "const"} ${defPath(owner, args, engine.user)}`, procedure);
+      return listProcedure(`${callee ? "fn" : "const"} ${defPath(owner, args, runner.user)}`, procedure);
     })
   ).join("\n");
 }
 
 export function createEvaluator(options: EvaluatorOptions): Evaluator {
   const clock = new Clock();
-  const engines = new Map<Crate, Engine>();
-  const engineOf = (user: Crate): Engine => engines.getOrInsertComputed(user, () => new Engine(user, options, clock));
+  const runners = new Map<Crate, ConstRunner>();
+  const runnerOf = (user: Crate): ConstRunner =>
+    runners.getOrInsertComputed(user, () => new ConstRunner(user, options, clock));
   const view = (value: ConstValue): ValueView => value as ValueView;
   return {
-    evaluate: (def, args, user) => clock.during("otherMs", () => engineOf(user).value(def, args)),
+    evaluate: (def, args, user) => clock.during("otherMs", () => runnerOf(user).value(def, args)),
     view,
     valueTree: (value) => valueTreeOf(view(value)),
     referents: (value) => referentsOf(view(value).context.memory, view(value).allocation!),
-    bytecodeListing: () => Array.from(engines.values(), listing).join("\n"),
+    bytecodeListing: () => Array.from(runners.values(), listing).join("\n"),
     statistics: clock,
   };
 }

@@ -1,5 +1,5 @@
-import type { ValueTree } from "../rust/const_value.ts";
-import { isUnion } from "../rust/types/ty.ts";
+import type { ValueTree } from "../rust/mod.ts";
+import { isUnion } from "../rust/types/mod.ts";
 import type { ValueView } from "./value_view.ts";
 
 /** `enclosing` holds the referents being taken apart, since statics may point at each other in a ring. */

@@ -1,11 +1,9 @@
 // A typed, read-only window on the interpreter's memory.
-import type { ConstOwner } from "../rust/const_value.ts";
-import type { StaticDef, VariantDef } from "../rust/defs.ts";
-import type { Layout } from "../rust/layout/layout.ts";
-import { dynamicSize, layoutOf, unsizedTail, variantOfTag } from "../rust/layout/mod.ts";
-import { type ConstTy, NO_ARGS, type Ty } from "../rust/types/ty.ts";
+import { dynamicSize, type Layout, layoutOf, unsizedTail, variantOfTag } from "../rust/layout/mod.ts";
+import type { ConstOwner, StaticDef, VariantDef } from "../rust/mod.ts";
+import { type ConstTy, NO_ARGS, type Ty } from "../rust/types/mod.ts";
 import { Kind } from "./bytecode/abi.ts";
-import { type Allocation, POINTER_BYTES, type Target, targetOf } from "./machine/allocation.ts";
+import { type Allocation, POINTER_BYTES, type PointerTarget, targetOf } from "./machine/allocation.ts";
 import type { Memory } from "./machine/memory.ts";
 
 /** A slice's length, or the concrete type behind a trait object. */
@@ -48,7 +46,7 @@ export function extentOf(layout: Layout, metadata: Metadata): ReturnType<typeof 
 }
 
 /** Whether the pointer cannot be null wherever its allocation ends up. */
-export function isNeverNull({ allocation, offset }: Target): boolean {
+export function isNeverNull({ allocation, offset }: PointerTarget): boolean {
   if (!allocation) return offset !== 0n;
   return offset <= allocation.size || offset % BigInt(allocation.align) !== 0n;
 }
@@ -149,7 +147,7 @@ export class ValueView {
   }
 
   /** Where the pointer at `offset` in this value leads; null if there is no whole pointer or address. */
-  targetAt(offset: number): Target | null {
+  targetAt(offset: number): PointerTarget | null {
     const pointer = this.allocation?.pointerAt(this.offset + offset) ?? null;
     return pointer === null ? null : targetOf(this.context.memory.machine, pointer);
   }

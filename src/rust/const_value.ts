@@ -1,7 +1,7 @@
 // The one interface through which the front end gets values. `eval` implements it.
 import type { AnonConstDef, ConstDef, InlineConstDef, StaticDef, VariantDef } from "./defs.ts";
 import type { Crate } from "./session.ts";
-import type { Ty } from "./types/ty.ts";
+import type { Ty } from "./types/mod.ts";
 
 export type ConstOwner = ConstDef | StaticDef | AnonConstDef | InlineConstDef;
 

@@ -1,7 +1,7 @@
 // Definitions: what names resolve to, and the keys of most queries. The resolver creates them.
-import type { Span } from "../diagnostics/span.ts";
+import type { Span } from "../diagnostics/mod.ts";
 import type { Crate } from "./session.ts";
-import type * as ast from "./syntax/ast.ts";
+import type { ast } from "./syntax/mod.ts";
 
 interface DefBase {
   /** Unique in the session, in order of creation. */
@@ -126,7 +126,7 @@ export interface PathResolution {
 }
 
 /** A place in the program, as far as names are concerned. */
-export interface Scope {
+export interface NameScope {
   /** The traits in scope here that declare an item of this name. */
   traitsDeclaring(name: string): readonly TraitDef[];
   /** Why a trait or name that kiln cannot see might be in scope here, such as an import it lacks; else null. */

@@ -1,9 +1,8 @@
 // How the front end remembers. Nothing is kept in a module's own variables: a query or cache declared at the top of a
 // file is only a name, under which each session stores its own answers. Two sessions therefore never see each other.
-import { error, Failure, type Note } from "../diagnostics/diagnostic.ts";
-import type { Span } from "../diagnostics/span.ts";
+import { error, Failure, type Note, type Span } from "../diagnostics/mod.ts";
 import type { Crate, Session } from "./session.ts";
-import type { Types } from "./types/ty.ts";
+import type { Types } from "./types/mod.ts";
 
 /** Names a step of a cycle: `action` reads like "evaluating `A`". */
 export interface QueryStep {

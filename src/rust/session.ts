@@ -1,7 +1,5 @@
 // One run of the front end, and the seams between its stages. Every `Def` reaches it through `def.crate.session`.
-import type { Diagnostic, Failure } from "../diagnostics/diagnostic.ts";
-import type { SourceMap } from "../diagnostics/source_map.ts";
-import type { Edition, Span } from "../diagnostics/span.ts";
+import type { Diagnostic, Edition, Failure, SourceMap, Span } from "../diagnostics/mod.ts";
 import type { ConstEvaluator } from "./const_value.ts";
 import type {
   AssocDef,
@@ -12,14 +10,14 @@ import type {
   ImplDef,
   ItemDef,
   ModuleDef,
-  Scope,
+  NameScope,
   StaticDef,
   TraitDef,
 } from "./defs.ts";
 import type { Queries } from "./query.ts";
-import type * as ast from "./syntax/ast.ts";
+import type { ast } from "./syntax/mod.ts";
 import type { Target } from "./target.ts";
-import type { FnPtrTy, OpaqueSite, Ty, Types } from "./types/ty.ts";
+import type { FnPtrTy, OpaqueSite, Ty, Types } from "./types/mod.ts";
 
 /** How the front end reads files, since it does no I/O itself. */
 export interface FileReader {
@@ -133,7 +131,7 @@ export interface Resolver {
   /** A `#![feature]` attribute of a crate that has been read, if there is one. */
   nightlyFeature(): ast.Attribute | undefined;
   /** The scope in which `def` is written. */
-  scopeOf(def: Def): Scope;
+  scopeOf(def: Def): NameScope;
   /** A type, trait or module (`ops::Add`), or else a value (`mem::drop`), of the library by its public path. */
   libraryItem(path: string): Def;
   /** Every item of a crate in source order, members included; with `inBodies`, also derived impls and inner items. */

@@ -8,6 +8,16 @@ import { errorsOf, rendered } from "../support/rust.ts";
 /** Their limits take seconds to reach, so they are left to the benchmark. */
 const SLOW = /forking item macro|doubling (expression|string)|product of bindings|instances, unlimited/;
 const ENDLESS = /endless|growing|forking/;
+/** Those that rustc rejects, each with the code of its errors. Any other error is a false one. */
+const REJECTED = {
+  "forking macro": undefined,
+  "growing goal": "E0275",
+  "growing projection": "E0275",
+  "growing instances": undefined,
+  "growing struct": undefined,
+  "long number": undefined,
+  "errors on one line": "E0425",
+};
 
 // Tests run with Deno's default stack, as the library does in a script.
 Deno.test("long programs are accepted", async () => {
@@ -26,10 +36,12 @@ Deno.test("deep programs are accepted, and far deeper ones are refused without a
   }
 });
 
-Deno.test("explosive programs come to an end, and a refusal has a place", async () => {
+Deno.test("explosive programs come to an end with no false error, and a refusal has a place", async () => {
   for (const [name, size, source] of EXPLOSIVE.filter(([name]) => !SLOW.test(name))) {
     const { status, diagnostics } = await check({ source: source(Math.min(size, 2000)) });
     if (ENDLESS.test(name)) assertNotEquals(status, "ok", name);
+    const codes = new Set(diagnostics.filter(({ level }) => level === "error").map(({ code }) => code?.code));
+    assertEquals([...codes], name in REJECTED ? [REJECTED[name]] : [], name);
     assert(diagnostics.every(({ spans }) => spans.length > 0), name);
   }
 });

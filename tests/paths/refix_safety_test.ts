@@ -1,10 +1,13 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { fromFileUrl } from "@std/path";
+import { ROOT } from "../support/kiln.ts";
 import { benchTest, latin1, NEW, OLD } from "./workbench.ts";
 
 const SCRIPT = fromFileUrl(new URL("./interrupted_refix.ts", import.meta.url));
+/** One file, which runs without the packages in Deno's cache. */
+const BUNDLE = `"$DENO" bundle --quiet --config "${ROOT}/deno.json" --output $W/interrupted.js "${SCRIPT}"`;
 /** A cache of its own, since a limit on file size holds for Deno's files too. */
-const INTERRUPTED = `DENO_DIR=$W/cache "$DENO" run -A --no-config --no-code-cache "${SCRIPT}"`;
+const INTERRUPTED = `DENO_DIR=$W/cache "$DENO" run -A --no-config --no-code-cache $W/interrupted.js`;
 
 /** Three matches, far apart, each across a page border. */
 function straddlingMatches(spacing) {
@@ -75,6 +78,7 @@ benchTest("wherever a run is killed, the same command completes it", "gcc objcop
   bench.write("start/raw", straddlingMatches(4096));
   bench.sh("cp -r start wanted");
   bench.patch(["wanted"]);
+  bench.sh(BUNDLE);
   let step = 1;
   for (;; step++) {
     const { code } = bench.run(`rm -rf work; cp -r start work; ${INTERRUPTED} ${step} $OLD $NEW work`);
@@ -89,7 +93,7 @@ benchTest("wherever a run is killed, the same command completes it", "gcc objcop
 benchTest("a full disk loses nothing", "", (bench) => {
   const text = straddlingMatches(1 << 20);
   const fillUp = (files) => bench.run(`trap '' XFSZ; ulimit -f 3072; ${INTERRUPTED} 0 $OLD $NEW ${files}`);
-  bench.sh("mkdir out");
+  bench.sh(`${BUNDLE}; mkdir out`);
   bench.write("out/linked", text);
   bench.write("out/small", OLD);
   bench.sh("ln out/linked other");

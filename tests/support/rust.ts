@@ -1,6 +1,7 @@
 // Rust source in, values or errors out, in process.
 import { assertEquals } from "@std/assert";
-import { check, evaluate, type JsonDiagnostic, type JsonSpan, type Outcome, type RustOptions } from "../../src/mod.ts";
+import { check, evaluate, type Outcome, type RustOptions } from "../../src/mod.ts";
+import { codeAndLine } from "../../tools/cases/case_file.ts";
 
 export function rendered({ diagnostics }: Outcome): string {
   return diagnostics.map((diagnostic) => diagnostic.rendered).join("");
@@ -11,13 +12,6 @@ export async function valueOf(source: string, expression: string, options: RustO
   const result = await evaluate({ source, expressions: [expression], ...options });
   assertEquals(result.status, "ok", rendered(result));
   return result.items[0]!.value;
-}
-
-/** `CODE@LINE`, where LINE is that of the outermost macro call, and CODE is `error` if there is none. */
-export function codeAndLine({ code, spans }: JsonDiagnostic): string {
-  let span: JsonSpan | undefined = spans.find((span) => span.is_primary);
-  while (span?.expansion) span = span.expansion.span;
-  return `${code?.code ?? "error"}@${span?.line_start ?? 0}`;
 }
 
 /** What `kiln check` finds but for warnings, such as `["E0080@3", "unsupported@7"]`. */

@@ -27,11 +27,9 @@ function isOnPath(program: string): boolean {
   return timed(["sh", "-c", 'command -v "$0" || true', program]).stdout !== "";
 }
 
-function timeRow(task: string, kiln: number, peerName: string, peer: number, target: string): string[] {
-  const ratio = target.includes("faster")
-    ? `${(peer / kiln).toFixed(1)}x faster`
-    : `${(kiln / peer).toFixed(2)}x the time`;
-  return [task, formatSeconds(kiln), `${peerName}: ${formatSeconds(peer)}`, ratio, target];
+function timeRow(task: string, kiln: number, peerName: string, peer: number): string[] {
+  const ratio = peer > kiln ? `${(peer / kiln).toFixed(1)}x faster` : `${(kiln / peer).toFixed(2)}x the time`;
+  return [task, formatSeconds(kiln), `${peerName}: ${formatSeconds(peer)}`, ratio];
 }
 
 /** Deno does not tell a child's peak memory, so Python's `getrusage` does. */
@@ -62,11 +60,11 @@ function largeFileRows(kiln: string, folder: string): string[][] {
     ...original,
   ]);
   return [
-    timeRow("refix, 1 GiB", refix, "cat", cat, "at most 3.5x"),
-    ...peer ? [timeRow("refix, 1 GiB", refix, "original refix", peer, "")] : [],
-    ["refix, 1 GiB, peak memory", peakMegabytes(patch()), "", "", "under 200 MB"],
-    timeRow("scan, 1 GiB", scan, "strings and grep", grep, "15x faster"),
-    timeRow("scan --prefix, 1 GiB", scanPrefix, "strings and grep", grep, "15x faster"),
+    timeRow("refix, 1 GiB", refix, "cat", cat),
+    ...peer ? [timeRow("refix, 1 GiB", refix, "original refix", peer)] : [],
+    ["refix, 1 GiB, peak memory", peakMegabytes(patch()), "", ""],
+    timeRow("scan, 1 GiB", scan, "strings and grep", grep),
+    timeRow("scan --prefix, 1 GiB", scanPrefix, "strings and grep", grep),
   ];
 }
 
@@ -80,7 +78,7 @@ function manyFilesRow(kiln: string, objects: readonly string[]): string[] {
   if (!isOnPath("refix")) return [task, formatSeconds(race(5, [[oneRun]])[0]!), "no refix on PATH", "", "3x faster"];
   const loop = 'old=$0 new=$1; shift; for file; do refix "$file" "$old" "$new"; done';
   const [ours = 0, theirs = 0] = race(5, [[oneRun], [() => ["sh", "-c", loop, ...next(), ...objects]]]);
-  return timeRow(task, ours, "loop over original refix", theirs, "3x faster");
+  return timeRow(task, ours, "loop over original refix", theirs);
 }
 
 function smallFileRows(kiln: string, folder: string, object: string): string[][] {
@@ -93,8 +91,8 @@ function smallFileRows(kiln: string, folder: string, object: string): string[][]
     [() => [kiln, "scan", object], 1],
   ]);
   return [
-    timeRow("refix, one object", refix, "empty Deno script", empty, "at most 1.5x"),
-    timeRow("scan, one object", scan, "empty Deno script", empty, "at most 1.5x"),
+    timeRow("refix, one object", refix, "empty Deno script", empty),
+    timeRow("scan, one object", scan, "empty Deno script", empty),
   ];
 }
 
@@ -103,5 +101,5 @@ export default function benchmark(kiln: string): void {
     const [single = "", ...objects] = writeObjects(folder, PREFIXES[0]!, OBJECTS + 1);
     return [...smallFileRows(kiln, folder, single), manyFilesRow(kiln, objects), ...largeFileRows(kiln, folder)];
   });
-  printTable(["Task", "kiln", "Peer", "Result", "Target"], rows);
+  printTable(["Task", "kiln", "Peer", "Result"], rows);
 }

@@ -1,14 +1,10 @@
 import { ROOT } from "../build_steps/step.ts";
 
-/** No network. Running programs is for Cargo and `kiln build`; the user id, to check who owns a cache folder. */
-export const PERMISSIONS: readonly string[] = [
-  "--allow-read",
-  "--allow-write",
-  "--allow-env",
-  "--allow-run",
-  "--allow-sys=uid",
-  "--no-prompt",
-];
+/**
+ * kiln runs Cargo and the user's build, so narrower permissions would confine nothing, while they would keep it out
+ * of /dev and /proc. The structure check keeps it off the network.
+ */
+export const PERMISSIONS = "--allow-all";
 
 /** For running a bundle: Deno is to read no project's settings, and to fetch nothing. */
 export const ISOLATION: readonly string[] = ["--quiet", "--no-config", "--no-lock", "--no-npm", "--no-remote"];

@@ -2,7 +2,7 @@
 // The `kiln` command of the npm package. It starts the Deno that the package depends on.
 const { spawn } = require("node:child_process");
 const { readFileSync } = require("node:fs");
-const { constants, tmpdir } = require("node:os");
+const { constants } = require("node:os");
 const { join } = require("node:path");
 const process = require("node:process");
 
@@ -15,10 +15,15 @@ function fail(reason) {
   process.exit(FAILED);
 }
 
-/** Deno opens files under /dev and /proc, such as /dev/shm and /dev/stdin, only with every permission. */
-function permissions() {
-  const needsAll = [`${process.cwd()}/`, `${tmpdir()}/`, ...args].some((word) => /(^|=)\/(dev|proc)\//.test(word));
-  return needsAll ? ["--allow-all"] : "@PERMISSIONS@".split(" ");
+/** Sets aside the variables that would steer Deno or load code into it. kiln puts them back. */
+function environment() {
+  const env = { ...process.env };
+  const hidden = Object.keys(env).filter((name) => /^(DENO|NODE|OTEL)_\w*$/.test(name) && name !== "DENO_DIR");
+  for (const name of hidden) {
+    env[`KILN_OUTER_${name}`] = env[name];
+    delete env[name];
+  }
+  return { ...env, DENO_NO_UPDATE_CHECK: "1", KILN_OUTER: [...hidden, "DENO_NO_UPDATE_CHECK"].join(" ") };
 }
 
 /** In KiB. Only Linux says; macOS gives 8 MiB unless told otherwise. */
@@ -40,8 +45,11 @@ function engineFlags() {
 
 function start() {
   const deno = require("deno/install_api.cjs").runInstall();
-  const flags = [...permissions(), ...engineFlags(), ..."@FLAGS@".split(" ")];
-  const child = spawn(deno, ["run", ...flags, join(__dirname, "main.js"), ...args], { stdio: "inherit" });
+  const flags = ["@PERMISSIONS@", ...engineFlags(), ..."@FLAGS@".split(" ")];
+  const child = spawn(deno, ["run", ...flags, join(__dirname, "main.js"), ...args], {
+    stdio: "inherit",
+    env: environment(),
+  });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.on(signal, () => {
       // A terminal has already sent Ctrl-C to both processes.

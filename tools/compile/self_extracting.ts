@@ -1,6 +1,8 @@
 // One file: a shell script, then a compressed archive of Deno, a bundle for each command, and their compiled code.
 import { join, toFileUrl } from "@std/path";
+import npmPackage from "../../package.json" with { type: "json" };
 import { COMMANDS } from "../../src/cli/commands.ts";
+import { InputError } from "../../src/diagnostics/mod.ts";
 import { ROOT, toAscii } from "../build_steps/step.ts";
 import { fillCodeCache } from "./code_cache.ts";
 import { bundle, HEAP_FLAG, ISOLATION, PERMISSIONS, STACK_KIB } from "./deno.ts";
@@ -38,12 +40,26 @@ async function archive(folder: string): Promise<Uint8Array<ArrayBuffer>> {
   return stdout;
 }
 
+/** The file leans on Deno's internals: `evalContext`, and the tables of its code cache. */
+export function requireTestedDeno(version: string): void {
+  const tested = npmPackage.optionalDependencies.deno;
+  if (version === tested) return;
+  throw new InputError(
+    `the self-extracting file is tested with Deno ${tested} only, and this is Deno ${version}`,
+    `run \`npx -y deno@${tested} task compile\``,
+  );
+}
+
 export async function writeSelfExtracting(work: string, output: string): Promise<void> {
   if (Deno.build.os === "windows") throw new Error("the self-extracting form needs a POSIX shell");
+  requireTestedDeno(Deno.version.deno);
   const folder = join(work, "payload");
   Deno.mkdirSync(folder);
   const names = ["main", ...Object.keys(COMMANDS)];
-  const prelude = `import { deferNodeLayer } from ${cliModule("node_globals")}; deferNodeLayer();`;
+  const prelude = `import { deferNodeLayer } from ${cliModule("node_globals")};
+    import { restoreEnvironment } from ${cliModule("outer_environment")};
+    deferNodeLayer();
+    restoreEnvironment();`;
   Deno.writeTextFileSync(join(work, "prelude.js"), prelude);
   const importMap = await writeLibraryFile(folder, work);
   await Promise.all(names.map((name) => bundleCommand(name, work, importMap, join(folder, `${name}.js`))));
@@ -53,14 +69,16 @@ export async function writeSelfExtracting(work: string, output: string): Promise
 
   const payload = await archive(folder);
   const HASH = new Uint8Array(await crypto.subtle.digest("SHA-256", payload)).toHex().slice(0, 24);
-  const PAYLOAD_LINE = `${template("launcher.sh", {}).split("\n").length}`;
+  const HIDE_ENVIRONMENT = template("hide_environment.sh", {}).trimEnd();
+  const PAYLOAD_LINE = `${template("launcher.sh", { HIDE_ENVIRONMENT }).split("\n").length}`;
   const launcher = template("launcher.sh", {
     HASH,
     PAYLOAD_LINE,
     FLAGS: ISOLATION.join(" "),
     STACK_KIB: `${STACK_KIB}`,
     HEAP_FLAG,
-    PERMISSIONS: PERMISSIONS.join(" "),
+    PERMISSIONS,
+    HIDE_ENVIRONMENT,
   });
   const partial = `${output}.${Deno.pid}.partial`;
   Deno.writeFileSync(partial, await new Blob([launcher, payload]).bytes(), { mode: 0o755 });

@@ -1,11 +1,11 @@
 // Runs kiln on a crate of the corpus, and compares it with rustc.
 import { join } from "@std/path";
-import { loadProject } from "../../src/build/project.ts";
+import { loadProject } from "../../src/project/load.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { toJsonDiagnostic } from "../../src/diagnostics/json.ts";
-import { checkProject, type CheckSummary } from "../../src/eval/check.ts";
-import { Evaluation } from "../../src/eval/evaluate.ts";
-import { EvalSession } from "../../src/eval/session.ts";
+import { checkProject, type CheckSummary } from "../../src/jobs/check.ts";
+import { EvalJob } from "../../src/jobs/evaluate.ts";
+import { JobSession } from "../../src/jobs/job_session.ts";
 import { debugText } from "../../src/eval/values/debug.ts";
 import type { CorpusCrate } from "./crates.ts";
 import type { Expected, Oracle } from "./oracle.ts";
@@ -25,18 +25,18 @@ export interface Verdict {
   readonly unsupported: string[];
 }
 
-function rendered(session: EvalSession, diagnostics: readonly Diagnostic[], level: Diagnostic["level"]): string[] {
+function rendered(session: JobSession, diagnostics: readonly Diagnostic[], level: Diagnostic["level"]): string[] {
   return diagnostics.filter((diagnostic) => diagnostic.level === level)
     .map((diagnostic) => toJsonDiagnostic(session, diagnostic).rendered ?? diagnostic.message);
 }
 
 /** rustc accepts every crate of the corpus, so any error is false. */
-function recordFaults(verdict: Verdict, session: EvalSession, diagnostics: readonly Diagnostic[]): void {
+function recordFaults(verdict: Verdict, session: JobSession, diagnostics: readonly Diagnostic[]): void {
   for (const error of rendered(session, diagnostics, "error")) verdict.falseErrors.push(error);
   for (const { doing, thrown } of session.crashes) verdict.crashes.push(`${doing}: ${(thrown as Error).stack}`);
 }
 
-function compareValue(verdict: Verdict, evaluation: Evaluation, expected: Expected, oracle: Oracle): void {
+function compareValue(verdict: Verdict, evaluation: EvalJob, expected: Expected, oracle: Oracle): void {
   const { expression, debug, bytes } = expected;
   const [subject] = evaluation.select({ expressions: [expression] });
   if (!subject) return;
@@ -51,8 +51,8 @@ function compareValue(verdict: Verdict, evaluation: Evaluation, expected: Expect
   });
 }
 
-async function openSession(path: string, packages: string[], mode: "eval" | "check"): Promise<EvalSession> {
-  return new EvalSession(await loadProject({ path, packages }), mode);
+async function openSession(path: string, packages: string[], mode: "eval" | "check"): Promise<JobSession> {
+  return new JobSession(await loadProject({ path, packages }), mode);
 }
 
 export async function judge(
@@ -73,10 +73,10 @@ export async function judge(
   };
   const packages = dependenciesOf(crate).map(packageSpec);
 
-  const compared = new Evaluation(await openSession(path, [DRIVER_NAME], "eval"));
+  const compared = new EvalJob(await openSession(path, [DRIVER_NAME], "eval"));
   for (const expected of oracle.values) compareValue(verdict, compared, expected, oracle);
   // Private constants have no expected value, but must not fail either.
-  const whole = new Evaluation(await openSession(path, packages, "eval"));
+  const whole = new EvalJob(await openSession(path, packages, "eval"));
   for (const _ of whole.printAll(whole.select({}), { shorten: true }));
   for (const { session, diagnostics } of [compared, whole]) {
     recordFaults(verdict, session, diagnostics);

@@ -1,12 +1,12 @@
 import { assertEquals } from "@std/assert";
-import { loadProject } from "../../src/build/project.ts";
-import { Evaluation } from "../../src/eval/evaluate.ts";
-import { EvalSession } from "../../src/eval/session.ts";
+import { loadProject } from "../../src/project/load.ts";
+import { EvalJob } from "../../src/jobs/evaluate.ts";
+import { JobSession } from "../../src/jobs/job_session.ts";
 import { MemoryComparison } from "./same_memory.ts";
 
 async function matches(expression, bytes, pointedAt = []) {
   const source = "#[repr(C)] struct Padded(u8, u16);";
-  const evaluation = new Evaluation(new EvalSession(await loadProject({ source }), "eval"));
+  const evaluation = new EvalJob(new JobSession(await loadProject({ source }), "eval"));
   const [subject] = evaluation.select({ expressions: [expression] });
   const comparison = new MemoryComparison([{ address: 64, bytes: Uint8Array.from(pointedAt) }]);
   return evaluation.withValue(subject, (view) => comparison.same(view, Uint8Array.from(bytes)));

@@ -1,6 +1,6 @@
 // The two comparisons that a generated program is put to. Each returns the first difference, or null.
 import { join } from "@std/path";
-import type { Settings } from "../../src/eval/session.ts";
+import type { Settings } from "../../src/jobs/job_session.ts";
 import { evaluate, type JsonDiagnostic, type JsonSpan, type RustOptions } from "../../src/mod.ts";
 import type { GeneratedProgram } from "./program.ts";
 import { Random } from "./random.ts";

@@ -1,5 +1,5 @@
 // `ar` archives: GNU, BSD, Microsoft and thin.
-import { decode } from "../../paths/encoding.ts";
+import { decode } from "../../paths/mod.ts";
 import { FormatError } from "../io/errors.ts";
 import { hasMagic, type Reader } from "../io/reader.ts";
 import { type Archive, type ArchiveMember, checkPartCount, type Section } from "./binary.ts";

@@ -19,7 +19,7 @@ const ET_REL = 1;
 const MAX_NAME_SIZE = 512;
 
 /** The width and byte order that one reader serves. Most fields' offsets are a constant plus some words. */
-interface Shape {
+interface ElfForm {
   readonly reader: Reader;
   readonly word: 4 | 8;
   readonly bigEndian: boolean;
@@ -36,7 +36,7 @@ export function readElf(reader: Reader): Elf {
   const [, , , , eiClass, eiData] = reader.bytes(0, 16, "the ELF identification");
   if (eiClass !== 1 && eiClass !== 2) throw new FormatError(`the ELF class is ${eiClass}, neither 32- nor 64-bit`);
   if (eiData !== 1 && eiData !== 2) throw new FormatError(`the ELF byte order is ${eiData}, neither little nor big`);
-  const shape: Shape = { reader, word: eiClass === 1 ? 4 : 8, bigEndian: eiData === 2 };
+  const shape: ElfForm = { reader, word: eiClass === 1 ? 4 : 8, bigEndian: eiData === 2 };
   const { word, bigEndian } = shape;
   const header = reader.fields(0, 40 + 3 * word, bigEndian, "the ELF header");
   const table = readSectionTable(shape, header);
@@ -55,7 +55,7 @@ export function readElf(reader: Reader): Elf {
   };
 }
 
-function readSectionTable({ reader, word, bigEndian }: Shape, header: Fields): SectionTable {
+function readSectionTable({ reader, word, bigEndian }: ElfForm, header: Fields): SectionTable {
   const what = "the section table";
   const offset = header.uint(24 + 2 * word, word);
   const entrySize = header.u16(34 + 3 * word);
@@ -69,7 +69,7 @@ function readSectionTable({ reader, word, bigEndian }: Shape, header: Fields): S
   return { offset, entrySize, count, entries: reader.fields(offset, count * entrySize, bigEndian, what) };
 }
 
-function readSectionNames({ reader, word }: Shape, header: Fields, table: SectionTable): Fields | undefined {
+function readSectionNames({ reader, word }: ElfForm, header: Fields, table: SectionTable): Fields | undefined {
   if (table.count === 0) return undefined;
   const { entries } = table;
   const shstrndx = header.u16(38 + 3 * word);
@@ -80,7 +80,7 @@ function readSectionNames({ reader, word }: Shape, header: Fields, table: Sectio
   return reader.fields(entries.uint(at, word), entries.uint(at + word, word), false, "the table of section names");
 }
 
-function readSection(shape: Shape, table: SectionTable, index: number, names: Fields | undefined): ElfSection {
+function readSection(shape: ElfForm, table: SectionTable, index: number, names: Fields | undefined): ElfSection {
   const { word } = shape;
   const { entries } = table;
   const at = index * table.entrySize;
@@ -123,14 +123,14 @@ function kindOf(type: number, flags: number): Section["kind"] {
   return TABLE_TYPES.includes(type) ? "table" : "data";
 }
 
-function readCompression({ word, bigEndian }: Shape, contents: Reader, name: string | null): Compression {
+function readCompression({ word, bigEndian }: ElfForm, contents: Reader, name: string | null): Compression {
   const header = contents.fields(0, 3 * word, bigEndian, `the compression header of section ${name}`);
   const method = ([undefined, "zlib", "zstd"] as const)[header.u32(0)];
   if (!method) throw new FormatError(`section ${name} is compressed by unknown method ${header.u32(0)}`);
   return { method, headerSize: 3 * word, plainSize: header.uint(word, word) };
 }
 
-function segmentsEnd({ reader, word, bigEndian }: Shape, header: Fields, table: SectionTable): number {
+function segmentsEnd({ reader, word, bigEndian }: ElfForm, header: Fields, table: SectionTable): number {
   const offset = header.uint(24 + word, word);
   const entrySize = header.u16(30 + 3 * word);
   const phnum = header.u16(32 + 3 * word);

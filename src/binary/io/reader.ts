@@ -1,4 +1,4 @@
-import { decode } from "../../paths/encoding.ts";
+import { decode } from "../../paths/mod.ts";
 import { FormatError } from "./errors.ts";
 
 /** Bytes that can be read at any offset: a file, a buffer, or a file as it will be once patched. */

@@ -1,4 +1,4 @@
-import { InputError } from "../../diagnostics/input_error.ts";
+import { InputError } from "../../diagnostics/mod.ts";
 import { type ByteSource, Reader } from "./reader.ts";
 
 /** Headers are read a few bytes at a time, so small reads share one block. */

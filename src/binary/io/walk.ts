@@ -1,5 +1,5 @@
-import { InputError } from "../../diagnostics/input_error.ts";
-import { attempt, reasonOf } from "./errors.ts";
+import { InputError } from "../../diagnostics/mod.ts";
+import { reasonOf, unlessRefused } from "../../host/mod.ts";
 
 const SEPARATORS = Deno.build.os === "windows" ? /[\\/][^\\/]*$/ : /\/[^/]*$/;
 
@@ -70,7 +70,7 @@ function entriesOf(folder: FoundFile, onFailure: WalkFailure): Deno.DirEntry[] {
 
 /** Deno lists such a name with U+FFFD for its invalid bytes, and has no way to open it. */
 function isMangled(name: string, path: string): boolean {
-  return name.includes("\ufffd") && !attempt(() => Deno.lstatSync(path));
+  return name.includes("\ufffd") && !unlessRefused(() => Deno.lstatSync(path));
 }
 
 function childPath(folder: string, name: string): string {

@@ -1,4 +1,4 @@
-import { encode, UTF8 } from "../../paths/encoding.ts";
+import { encode, UTF8 } from "../../paths/mod.ts";
 import { MEMBER_HEADER_SIZE, SIZE_FIELD, SYMBOL_INDEX_NAME } from "../formats/archive.ts";
 import { type Archive, endOf, type Member, type Section } from "../formats/binary.ts";
 import type { Fields } from "../io/reader.ts";

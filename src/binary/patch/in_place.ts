@@ -1,8 +1,8 @@
 // Same-size edits, written into the file itself. If the run is killed, the matches not yet replaced are still there
 // for the next. Only a write cut short within a match leaves something that no search finds; writes are cut at page
 // borders, so the matches that cross one are listed in a journal first.
+import { unlessRefused } from "../../host/mod.ts";
 import { endOf } from "../formats/binary.ts";
-import { attempt } from "../io/errors.ts";
 import { commonLength, Reader, sameBytes } from "../io/reader.ts";
 import { FileSource, readFully, withHandle, writeFully } from "../io/source.ts";
 import type { Edit } from "./edits.ts";
@@ -67,14 +67,14 @@ function writeJournal(path: string, edits: readonly Edit[]): boolean {
   } catch (thrown) {
     // A file can be writable in a folder that is not.
     if (thrown instanceof Deno.errors.PermissionDenied || thrown instanceof Deno.errors.AlreadyExists) return false;
-    attempt(() => Deno.removeSync(journalPath(path)));
+    unlessRefused(() => Deno.removeSync(journalPath(path)));
     throw thrown;
   }
 }
 
 /** Completes any match that an interrupted run left half written. */
 export function finishTornWrites(path: string): void {
-  const info = attempt(() => Deno.lstatSync(journalPath(path)));
+  const info = unlessRefused(() => Deno.lstatSync(journalPath(path)));
   // In a shared folder anyone could have put a journal there.
   if (!info?.isFile || info.uid !== Deno.statSync(path).uid && info.uid !== 0) return;
   const changes = parseJournal(Deno.readTextFileSync(journalPath(path)));

@@ -1,6 +1,6 @@
 // The names of the files that a run puts beside the one it patches. They follow from its name, so that the next run
 // finds what a killed one left.
-import { attempt } from "../io/errors.ts";
+import { unlessRefused } from "../../host/mod.ts";
 import { folderOf, LEFTOVER_NAME, nameOf } from "../io/walk.ts";
 
 /** A hash (FNV-1a), since the file's own name may already be as long as names can be. */
@@ -22,12 +22,12 @@ export class PartialFiles {
   nameFor(path: string): string {
     const folder = folderOf(path);
     if (!this.#leftByFolder.has(folder)) {
-      const names = attempt(() => [...Deno.readDirSync(folder || ".")].map((entry) => entry.name)) ?? [];
+      const names = unlessRefused(() => [...Deno.readDirSync(folder || ".")].map((entry) => entry.name)) ?? [];
       this.#leftByFolder.set(folder, names.filter((name) => LEFTOVER_NAME.test(name)));
     }
     const stem = stemOf(path);
     for (const name of this.#leftByFolder.get(folder)!) {
-      if (name.startsWith(`${stem}-`)) attempt(() => Deno.removeSync(folder + name));
+      if (name.startsWith(`${stem}-`)) unlessRefused(() => Deno.removeSync(folder + name));
     }
     return `${folder}${stem}-${Deno.pid}${String(this.#count++).padStart(7, "0")}.partial`;
   }

@@ -1,7 +1,8 @@
 // Decides, for each occurrence of the old prefix, whether to replace it or to warn.
-import { UTF8 } from "../../paths/encoding.ts";
+import { UTF8 } from "../../paths/mod.ts";
 import { type Binary, endOf, type Section } from "../formats/binary.ts";
-import { FormatError, hex } from "../io/errors.ts";
+import { FormatError } from "../io/errors.ts";
+import { hex } from "../io/names.ts";
 import { commonLength, Reader } from "../io/reader.ts";
 import type { Needle } from "../search/searcher.ts";
 import type { Edit } from "./edits.ts";

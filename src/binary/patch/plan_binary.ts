@@ -1,5 +1,5 @@
 // Works out the edits for one binary and its members. Nothing is written here.
-import { InputError } from "../../diagnostics/input_error.ts";
+import { InputError } from "../../diagnostics/mod.ts";
 import { type Binary, innerName, type Member, namesOf, type Section } from "../formats/binary.ts";
 import { sectionContents } from "../formats/compression.ts";
 import { readMember } from "../formats/detect.ts";

@@ -1,4 +1,5 @@
-import { type FileMessage, reasonOf } from "../io/errors.ts";
+import { reasonOf } from "../../host/mod.ts";
+import type { FileMessage } from "../io/errors.ts";
 import { type FoundFile, memberPath, namedFile, walkFiles } from "../io/walk.ts";
 import { matchCompanions } from "./companions.ts";
 import { finishTornWrites } from "./in_place.ts";

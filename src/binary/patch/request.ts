@@ -1,7 +1,5 @@
-import { InputError } from "../../diagnostics/input_error.ts";
-import { encode, encodedSize, type Encoding, ENCODINGS, UTF8 } from "../../paths/encoding.ts";
-import { globMatcher } from "../../paths/glob.ts";
-import { padPrefix } from "../../paths/placeholder.ts";
+import { InputError } from "../../diagnostics/mod.ts";
+import { encode, encodedSize, type Encoding, ENCODINGS, globMatcher, padPrefix, UTF8 } from "../../paths/mod.ts";
 import { namesOf, type Section } from "../formats/binary.ts";
 import { Searcher } from "../search/searcher.ts";
 

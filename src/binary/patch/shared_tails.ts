@@ -1,6 +1,6 @@
 // A linker stores a string that is the tail of another only once, so replacing a prefix can change a second string.
 // That shows as a reference to the middle of a match.
-import { isPlaceholder } from "../../paths/placeholder.ts";
+import { isPlaceholder } from "../../paths/mod.ts";
 import { type Elf, type ElfSection, endOf, type Section, sectionNamed } from "../formats/binary.ts";
 import { sectionContents } from "../formats/compression.ts";
 import { visitEntryStrings, visitIndexedStrings, visitLineStrings } from "../formats/dwarf_strings.ts";

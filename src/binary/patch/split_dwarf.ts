@@ -1,4 +1,4 @@
-import { decode } from "../../paths/encoding.ts";
+import { decode } from "../../paths/mod.ts";
 import { type Binary, endOf, sectionNamed } from "../formats/binary.ts";
 import { sectionContents } from "../formats/compression.ts";
 import { Reader } from "../io/reader.ts";

@@ -1,7 +1,7 @@
 // Writes plans in two steps. Staging does everything that is likely to fail, and changes no file; committing renames
 // the staged copies and makes the edits in place.
-import { InputError } from "../../diagnostics/input_error.ts";
-import { attempt } from "../io/errors.ts";
+import { InputError } from "../../diagnostics/mod.ts";
+import { unlessRefused } from "../../host/mod.ts";
 import { withFile, withHandle, writeFully } from "../io/source.ts";
 import { namedFile } from "../io/walk.ts";
 import { patchedReader } from "./edits.ts";
@@ -25,7 +25,7 @@ export function stage(plan: FilePlan, output: string | undefined, partials: Part
   }
   const target = output === undefined ? realPath : outputTarget(output);
   const partial = partials.nameFor(target);
-  const discard = (): void => attempt(() => Deno.removeSync(partial));
+  const discard = (): void => unlessRefused(() => Deno.removeSync(partial));
   try {
     writeCopy(plan, partial);
     copyOwnership(plan.info, partial, target === realPath);
@@ -38,7 +38,7 @@ export function stage(plan: FilePlan, output: string | undefined, partials: Part
 
 /** An existing output must be a regular file, and is written through symbolic links. */
 function outputTarget(output: string): string {
-  return attempt(() => namedFile(output).realPath) ?? output;
+  return unlessRefused(() => namedFile(output).realPath) ?? output;
 }
 
 function canEditInPlace({ file, info, findings }: FilePlan): boolean {
@@ -70,7 +70,7 @@ function writeCopy({ file, info, edits }: FilePlan, partial: string): void {
 
 function copyOwnership({ uid, gid, mode }: Deno.FileInfo, partial: string, isSameFile: boolean): void {
   if (mode === null || Deno.build.os === "windows") return;
-  const hasOwner = isSameFile && attempt(() => (Deno.chownSync(partial, uid, gid), true));
+  const hasOwner = isSameFile && unlessRefused(() => (Deno.chownSync(partial, uid, gid), true));
   // Set-user-ID would give away another user's rights.
   Deno.chmodSync(partial, mode & (hasOwner ? MODE_BITS : PERMISSION_BITS));
 }

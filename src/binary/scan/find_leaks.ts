@@ -1,10 +1,10 @@
 // The leaks in one binary, without its members.
-import { encodedSize } from "../../paths/encoding.ts";
-import type { Candidate, LeakRule } from "../../paths/leak_rules.ts";
+import { reasonOf } from "../../host/mod.ts";
+import { type Candidate, encodedSize, type LeakRule } from "../../paths/mod.ts";
 import { type Binary, endOf, type Section } from "../formats/binary.ts";
 import { sectionContents } from "../formats/compression.ts";
 import { regionsOf } from "../formats/regions.ts";
-import { FormatError, reasonOf } from "../io/errors.ts";
+import { FormatError } from "../io/errors.ts";
 import { Reader } from "../io/reader.ts";
 import type { Searcher } from "../search/searcher.ts";
 import { type Leak, scopeOfPath, scopeOfPlace } from "./leak.ts";

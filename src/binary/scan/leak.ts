@@ -1,5 +1,4 @@
-import type { Encoding } from "../../paths/encoding.ts";
-import { isSourceFile } from "../../paths/path_extent.ts";
+import { type Encoding, isSourceFile } from "../../paths/mod.ts";
 import type { Binary } from "../formats/binary.ts";
 import { STRING_TABLE } from "../formats/mach_o.ts";
 

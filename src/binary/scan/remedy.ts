@@ -1,4 +1,4 @@
-import { shellWord } from "../../paths/shell_word.ts";
+import { shellWord } from "../../paths/mod.ts";
 import { STRING_TABLE } from "../formats/mach_o.ts";
 import type { Leak, LeakScope } from "./leak.ts";
 

@@ -1,7 +1,6 @@
 // Rust's string constants have no terminator, which leaves two questions that the rest of the binary can answer.
 import { lazy } from "../../lazy.ts";
-import { decode, encode, encodedSize, UTF8 } from "../../paths/encoding.ts";
-import { isSourceFile } from "../../paths/path_extent.ts";
+import { decode, encode, encodedSize, isSourceFile, UTF8 } from "../../paths/mod.ts";
 import { type Binary, type Section, sectionNamed } from "../formats/binary.ts";
 import { visitPointers } from "../formats/elf_references.ts";
 import { firstIndex } from "../io/reader.ts";

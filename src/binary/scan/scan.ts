@@ -1,10 +1,10 @@
-import { InputError } from "../../diagnostics/input_error.ts";
-import { globMatcher } from "../../paths/glob.ts";
-import { type LeakRule, prefixRules, usualRules } from "../../paths/leak_rules.ts";
+import { InputError } from "../../diagnostics/mod.ts";
+import { reasonOf, unlessRefused } from "../../host/mod.ts";
+import { globMatcher, type LeakRule, prefixRules, usualRules } from "../../paths/mod.ts";
 import { type Binary, innerName } from "../formats/binary.ts";
 import { readBinary, readMember } from "../formats/detect.ts";
 import { opaqueContents } from "../formats/regions.ts";
-import { attempt, type FileMessage, reasonOf } from "../io/errors.ts";
+import type { FileMessage } from "../io/errors.ts";
 import { withFile } from "../io/source.ts";
 import { type FoundFile, memberPath, namedFile, walkFiles } from "../io/walk.ts";
 import { Searcher } from "../search/searcher.ts";
@@ -45,7 +45,7 @@ export function scan(paths: readonly string[], options: ScanOptions = {}): ScanR
 function spellingsOf(prefix: string): string[] {
   const trimmed = prefix.replace(/[\\/]+$/, "");
   if (trimmed === "") throw new InputError(`the prefix \`${prefix}\` would match every path`);
-  const real = attempt(() => Deno.realPathSync(trimmed));
+  const real = unlessRefused(() => Deno.realPathSync(trimmed));
   // The folder need not exist on this machine.
   if (real === undefined || real === "/") return [trimmed];
   return /^(?:[\\/]|[A-Za-z]:)/.test(trimmed) ? [trimmed, real] : [real];
@@ -54,7 +54,7 @@ function spellingsOf(prefix: string): string[] {
 /** The make rules that Cargo and compilers leave beside their output. They always name the sources, and never ship. */
 function isDependencyList({ path, realPath }: FoundFile): boolean {
   if (!path.endsWith(".d")) return false;
-  const start = attempt(() => withFile(realPath, (reader) => new TextDecoder().decode(reader.upTo(0, 4096))));
+  const start = unlessRefused(() => withFile(realPath, (reader) => new TextDecoder().decode(reader.upTo(0, 4096))));
   return start !== undefined && /^(?:[^\s\0]|\\ )+:\s/.test(start);
 }
 

@@ -1,6 +1,5 @@
 // Reads the text around a hit.
-import { decode, type Encoding, unitAt } from "../../paths/encoding.ts";
-import type { Surroundings } from "../../paths/leak_rules.ts";
+import { decode, type Encoding, type Surroundings, unitAt } from "../../paths/mod.ts";
 import type { LeakScope } from "./leak.ts";
 
 /** In code units. */

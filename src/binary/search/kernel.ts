@@ -1,8 +1,8 @@
 // The one module that knows the memory of core-wasm/scan.
 import { WASM_BASE64 } from "../../../generated/scan_wasm.ts";
-import { InputError } from "../../diagnostics/input_error.ts";
+import { InputError } from "../../diagnostics/mod.ts";
 import { lazy } from "../../lazy.ts";
-import { encodeInto, type Encoding } from "../../paths/encoding.ts";
+import { encodeInto, type Encoding } from "../../paths/mod.ts";
 
 const PAGE_SIZE = 1 << 16;
 /** Comparisons load 16 bytes at a time. */

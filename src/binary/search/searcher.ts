@@ -1,4 +1,4 @@
-import { decode, encodedSize, type Encoding, ENCODINGS } from "../../paths/encoding.ts";
+import { decode, encodedSize, type Encoding, ENCODINGS } from "../../paths/mod.ts";
 import { endOf, type Section } from "../formats/binary.ts";
 import type { Reader } from "../io/reader.ts";
 import { chooseFilter } from "./filter.ts";

@@ -1,10 +1,9 @@
 // Bytecode before it is encoded: what lowering makes and the optimiser rewrites.
-import type { Note } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import type { BodyOwner, Local } from "../../rust/defs.ts";
-import type { Layout } from "../../rust/layout/layout.ts";
-import type { LocalId } from "../../rust/mir/mir.ts";
-import type { FnItemTy, Ty } from "../../rust/types/ty.ts";
+import type { Note, Span } from "../../diagnostics/mod.ts";
+import type { Layout } from "../../rust/layout/mod.ts";
+import type { LocalId } from "../../rust/mir/mod.ts";
+import type { BodyOwner, Local } from "../../rust/mod.ts";
+import type { FnItemTy, Ty } from "../../rust/types/mod.ts";
 import { closesLoop, type Opcode } from "./opcodes.ts";
 
 export type Register = number;
@@ -24,7 +23,7 @@ export interface Variable {
 }
 
 /** One source-level frame's worth of code within a procedure. */
-export interface Scope {
+export interface CallScope {
   readonly owner: BodyOwner;
   readonly args: readonly Ty[];
   /** The call that was replaced by this code; null for the procedure's own. */
@@ -35,7 +34,7 @@ export interface Scope {
 
 export interface Position {
   readonly span: Span;
-  readonly scope: Scope;
+  readonly scope: CallScope;
   /** The variables that hold a value here, if the options ask to show them. */
   readonly visible?: readonly LocalId[];
 }
@@ -97,7 +96,7 @@ export interface Block {
 
 /** The code of one function or constant. Its arguments arrive in the first registers. */
 export interface Procedure {
-  readonly scope: Scope;
+  readonly scope: CallScope;
   /** The entry first, in reverse postorder. Only `Loop` goes backwards. */
   blocks: Block[];
   registerCount: number;

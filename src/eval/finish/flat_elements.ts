@@ -1,6 +1,6 @@
 // A quick way through large arrays whose elements are numbers and tags at fixed places.
-import type { Layout } from "../../rust/layout/layout.ts";
-import { libraryName } from "../../rust/defs.ts";
+import type { Layout } from "../../rust/layout/mod.ts";
+import { libraryName } from "../../rust/mod.ts";
 import { discriminantsOf } from "../../rust/types/mod.ts";
 import type { ValueView } from "../value_view.ts";
 

@@ -1,5 +1,5 @@
 // Walks over the allocations that a value's bytes point at, whatever its type.
-import type { ValueReferent } from "../../rust/const_value.ts";
+import type { ValueReferent } from "../../rust/mod.ts";
 import { Kind } from "../bytecode/abi.ts";
 import { type Allocation, POINTER_BYTES, targetOf } from "../machine/allocation.ts";
 import type { Memory } from "../machine/memory.ts";

@@ -1,14 +1,18 @@
 // Checks that a final value, and all that its references lead to, is valid for its type.
-import type { Note } from "../../diagnostics/diagnostic.ts";
-import { libraryName, type VariantDef } from "../../rust/defs.ts";
-import type { Layout, PlacedScalar } from "../../rust/layout/layout.ts";
-import { isValidScalar, layoutOf, spareValues, unsizedTail } from "../../rust/layout/mod.ts";
-import { sessionCache } from "../../rust/query.ts";
-import { displayTy } from "../../rust/types/mod.ts";
-import { isUnion, NO_ARGS, type PointerTy, refTy } from "../../rust/types/ty.ts";
+import type { Note } from "../../diagnostics/mod.ts";
+import {
+  isValidScalar,
+  type Layout,
+  layoutOf,
+  type PlacedScalar,
+  spareValues,
+  unsizedTail,
+} from "../../rust/layout/mod.ts";
+import { libraryName, sessionCache, type VariantDef } from "../../rust/mod.ts";
+import { displayTy, isUnion, NO_ARGS, type PointerTy, refTy } from "../../rust/types/mod.ts";
 import { Allocation as Limits, Kind } from "../bytecode/abi.ts";
 import { hasSamePrincipal } from "../lower/host_intrinsics.ts";
-import { type Allocation, POINTER_BYTES, type Target } from "../machine/allocation.ts";
+import { type Allocation, POINTER_BYTES, type PointerTarget } from "../machine/allocation.ts";
 import { isMutableStatic } from "../machine/memory.ts";
 import { historyNotes } from "../run/faults.ts";
 import { extentOf, isNeverNull, ValueView } from "../value_view.ts";
@@ -174,7 +178,7 @@ export class Validator {
     }
   }
 
-  #target(view: ValueView, path: Path | null): Target {
+  #target(view: ValueView, path: Path | null): PointerTarget {
     const target = view.targetAt(0);
     if (target) return target;
     const hasParts = view.allocation!.hasPointerByte(view.offset, POINTER_BYTES);
@@ -216,7 +220,7 @@ export class Validator {
     this.#pending.push({ view: referent, path: { parent: path, step: ".*" } });
   }
 
-  #checkReferent(view: ValueView, target: Target, size: number, align: number, path: Path | null): void {
+  #checkReferent(view: ValueView, target: PointerTarget, size: number, align: number, path: Path | null): void {
     const { allocation, offset } = target;
     if (!isNeverNull(target)) throw invalid(path, `this reference ${allocation ? "may be" : "is"} null`);
     if (allocation && !allocation.isLive) {

@@ -1,6 +1,6 @@
 // Shows both sides of the comparison that led to a panic. All the code for it lies on the way to the panic.
-import type { Span } from "../../diagnostics/span.ts";
-import { type BasicBlock, type BlockId, type Body, type Operand, operandTy } from "../../rust/mir/mir.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import { type BasicBlock, type BlockId, type Body, type Operand, operandTy } from "../../rust/mir/mod.ts";
 import { type Block, type HostCall, newBlock } from "../bytecode/instruction.ts";
 import type { Num } from "../lower/arithmetic.ts";
 import type { Builder } from "../lower/builder.ts";

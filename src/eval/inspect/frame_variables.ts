@@ -1,5 +1,5 @@
 // `--locals`: the variables of each frame of a failed evaluation. The code must not have been optimised.
-import type { Note } from "../../diagnostics/diagnostic.ts";
+import type { Note } from "../../diagnostics/mod.ts";
 import { displayTy } from "../../rust/types/mod.ts";
 import type { Variable } from "../bytecode/instruction.ts";
 import { shapeOf } from "../lower/shape.ts";

@@ -1,7 +1,7 @@
 // Looks at the values of a running evaluation, which may be ill-formed, without disturbing it.
-import { Failure } from "../../diagnostics/diagnostic.ts";
-import type { StaticDef } from "../../rust/defs.ts";
-import type { Layout } from "../../rust/layout/layout.ts";
+import { Failure } from "../../diagnostics/mod.ts";
+import type { Layout } from "../../rust/layout/mod.ts";
+import type { StaticDef } from "../../rust/mod.ts";
 import { targetOf } from "../machine/allocation.ts";
 import type { Memory } from "../machine/memory.ts";
 import { ValueView, type ViewContext } from "../value_view.ts";

@@ -1,14 +1,19 @@
 // `print!` and its kin in const code. The host stands in for the library's formatting, and takes no steps.
-import { warning } from "../../diagnostics/diagnostic.ts";
-import { outermostCallSite, type Span } from "../../diagnostics/span.ts";
-import type { FnDef, TraitDef } from "../../rust/defs.ts";
-import { type FormatString, parseFormatString } from "../../rust/expand/format_string.ts";
-import type { Layout } from "../../rust/layout/layout.ts";
-import { layoutOf } from "../../rust/layout/mod.ts";
-import { type Call, operandTy } from "../../rust/mir/mir.ts";
-import type { Session } from "../../rust/session.ts";
-import { declaredTypeOf, displayTy, implementsTrait, resolveInstance } from "../../rust/types/mod.ts";
-import { type FnItemTy, fnItemTy, refTy, type Ty } from "../../rust/types/ty.ts";
+import { outermostCallSite, type Span, warning } from "../../diagnostics/mod.ts";
+import { type FormatString, parseFormatString } from "../../rust/expand/mod.ts";
+import { type Layout, layoutOf } from "../../rust/layout/mod.ts";
+import { type Call, operandTy } from "../../rust/mir/mod.ts";
+import type { FnDef, Session, TraitDef } from "../../rust/mod.ts";
+import {
+  declaredTypeOf,
+  displayTy,
+  type FnItemTy,
+  fnItemTy,
+  implementsTrait,
+  refTy,
+  resolveInstance,
+  type Ty,
+} from "../../rust/types/mod.ts";
 import { type HostCall, NONE, type Value } from "../bytecode/instruction.ts";
 import { type Builder, type Environment, inRegisters } from "../lower/builder.ts";
 import { textOperand } from "../lower/host_intrinsics.ts";

@@ -1,6 +1,6 @@
 // `--trace`: a line as a chosen function is entered, and one as it returns.
-import type { BodyOwner } from "../../rust/defs.ts";
-import { type LocalId, RETURN_LOCAL } from "../../rust/mir/mir.ts";
+import { type LocalId, RETURN_LOCAL } from "../../rust/mir/mod.ts";
+import type { BodyOwner } from "../../rust/mod.ts";
 import { defPath } from "../../rust/types/mod.ts";
 import type { HostCall } from "../bytecode/instruction.ts";
 import type { Locals } from "../lower/locals.ts";

@@ -1,6 +1,14 @@
 // Which variables surely hold a value at each point of a body. The registers of the others hold anything.
-import { type Body, ENTRY_BLOCK, type LocalId, type Statement, type Terminator } from "../../rust/mir/mir.ts";
-import { reversePostorder, successors, visitPlaces } from "../../rust/mir/visit.ts";
+import {
+  type Body,
+  ENTRY_BLOCK,
+  type LocalId,
+  reversePostorder,
+  type Statement,
+  successors,
+  type Terminator,
+  visitPlaces,
+} from "../../rust/mir/mod.ts";
 
 export type Visible = readonly LocalId[];
 

@@ -1,9 +1,7 @@
 // Building tuples, structs, enums, unions and arrays, and asking an enum for its variant.
-import type { FieldLayout, Layout } from "../../rust/layout/layout.ts";
-import { layoutOf } from "../../rust/layout/mod.ts";
-import type { Operand, Rvalue } from "../../rust/mir/mir.ts";
-import { displayTy } from "../../rust/types/mod.ts";
-import type { AdtTy, ConstTy } from "../../rust/types/ty.ts";
+import { type FieldLayout, type Layout, layoutOf } from "../../rust/layout/mod.ts";
+import type { Operand, Rvalue } from "../../rust/mir/mod.ts";
+import { type AdtTy, type ConstTy, displayTy } from "../../rust/types/mod.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { resize, widthOf } from "./arithmetic.ts";

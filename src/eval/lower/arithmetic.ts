@@ -1,6 +1,6 @@
 // Operators on numbers, bools and chars.
-import type { ArithmeticOperator, ComparisonOperator } from "../../rust/syntax/ast.ts";
-import type { IntInfo, Ty } from "../../rust/types/ty.ts";
+import type { ArithmeticOperator, ComparisonOperator } from "../../rust/syntax/mod.ts";
+import type { IntInfo, Ty } from "../../rust/types/mod.ts";
 import { WideMode } from "../bytecode/abi.ts";
 import { ALL_BITS, type Detail, NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";

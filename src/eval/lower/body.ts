@@ -1,9 +1,15 @@
 // Lowers one monomorphic body. What cannot be lowered fails only if it is reached, as it would in rustc.
-import { Failure } from "../../diagnostics/diagnostic.ts";
-import { TooGeneric } from "../../rust/const_value.ts";
-import { type BasicBlock, type BlockId, type Body, ENTRY_BLOCK, type Statement } from "../../rust/mir/mir.ts";
-import { reversePostorder } from "../../rust/mir/visit.ts";
-import type { Ty } from "../../rust/types/ty.ts";
+import { Failure } from "../../diagnostics/mod.ts";
+import {
+  type BasicBlock,
+  type BlockId,
+  type Body,
+  ENTRY_BLOCK,
+  reversePostorder,
+  type Statement,
+} from "../../rust/mir/mod.ts";
+import { TooGeneric } from "../../rust/mod.ts";
+import type { Ty } from "../../rust/types/mod.ts";
 import { type Block, newBlock, NONE, type Position, type Procedure, reachableBlocks } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { noteComparison } from "../inspect/comparisons.ts";

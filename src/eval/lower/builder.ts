@@ -1,14 +1,13 @@
 // The state of lowering one body, and the ways to add instructions to it.
-import type { Span } from "../../diagnostics/span.ts";
-import type { ConstOwner } from "../../rust/const_value.ts";
-import type { Layout } from "../../rust/layout/layout.ts";
-import { layoutOf } from "../../rust/layout/mod.ts";
-import type { Body } from "../../rust/mir/mir.ts";
-import { monomorphize } from "../../rust/types/mod.ts";
-import type { FnItemTy, Ty } from "../../rust/types/ty.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import { type Layout, layoutOf } from "../../rust/layout/mod.ts";
+import type { Body } from "../../rust/mir/mod.ts";
+import type { ConstOwner } from "../../rust/mod.ts";
+import { type FnItemTy, monomorphize, type Ty } from "../../rust/types/mod.ts";
 import {
   type Block,
   type Callee,
+  type CallScope,
   type Detail,
   type HostCall,
   type Instruction,
@@ -17,7 +16,6 @@ import {
   NONE,
   type Position,
   type Register,
-  type Scope,
   type Value,
 } from "../bytecode/instruction.ts";
 import { Op, type Opcode } from "../bytecode/opcodes.ts";
@@ -26,7 +24,7 @@ import type { Allocation } from "../machine/allocation.ts";
 import { type ErrorKind, EvaluationError } from "../machine/evaluation_error.ts";
 import type { Memory, Origin } from "../machine/memory.ts";
 import type { EvaluatorOptions } from "../options.ts";
-import { type Shape, shapeOf } from "./shape.ts";
+import { type RegisterShape, shapeOf } from "./shape.ts";
 
 /** What lowering needs from the evaluator. */
 export interface Environment {
@@ -109,7 +107,7 @@ export class Builder {
   readonly flags = new Set<Register>();
   readonly allocations: FrameAllocation[] = [];
 
-  constructor(readonly environment: Environment, readonly body: Body, readonly scope: Scope) {
+  constructor(readonly environment: Environment, readonly body: Body, readonly scope: CallScope) {
     this.position = { span: body.span, scope };
   }
 
@@ -136,7 +134,7 @@ export class Builder {
   }
 
   /** The shape in which values of a type are kept and passed; null if that is memory. */
-  shape(layout: Layout): Shape | null {
+  shape(layout: Layout): RegisterShape | null {
     const shape = shapeOf(layout);
     return shape && (shape.isImmediate || this.environment.splitsAggregates) ? shape : null;
   }

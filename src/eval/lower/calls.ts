@@ -1,10 +1,9 @@
 // The calling convention. A value with a shape travels in registers. Any other travels as a pointer to memory that
 // the callee may read but not change, and is returned through a pointer that comes first.
-import { type FnDef, libraryName } from "../../rust/defs.ts";
-import type { Layout } from "../../rust/layout/layout.ts";
-import { type Call, type LocalId, operandTy, placeTy, RETURN_LOCAL } from "../../rust/mir/mir.ts";
-import { fnSigOf, isFreeze } from "../../rust/types/mod.ts";
-import type { FnItemTy, Ty } from "../../rust/types/ty.ts";
+import type { Layout } from "../../rust/layout/mod.ts";
+import { type Call, type LocalId, operandTy, placeTy, RETURN_LOCAL } from "../../rust/mir/mod.ts";
+import { type FnDef, libraryName } from "../../rust/mod.ts";
+import { type FnItemTy, fnSigOf, isFreeze, type Ty } from "../../rust/types/mod.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { lowerPrinting } from "../inspect/printing.ts";

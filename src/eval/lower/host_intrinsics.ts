@@ -1,9 +1,8 @@
 // The intrinsics that need the host: messages, and places in the source.
-import { outermostCallSite } from "../../diagnostics/span.ts";
-import { findAttribute, type StaticDef } from "../../rust/defs.ts";
-import type { Layout } from "../../rust/layout/layout.ts";
-import { defPath, displayTy } from "../../rust/types/mod.ts";
-import { NO_ARGS, type Ty } from "../../rust/types/ty.ts";
+import { outermostCallSite } from "../../diagnostics/mod.ts";
+import type { Layout } from "../../rust/layout/mod.ts";
+import { findAttribute, type StaticDef } from "../../rust/mod.ts";
+import { defPath, displayTy, NO_ARGS, type Ty } from "../../rust/types/mod.ts";
 import { type HostCall, NONE, type Position, type Value } from "../bytecode/instruction.ts";
 import { targetOf } from "../machine/allocation.ts";
 import { type ErrorKind, EvaluationError } from "../machine/evaluation_error.ts";

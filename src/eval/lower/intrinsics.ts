@@ -1,9 +1,7 @@
 // The library's intrinsics, each lowered in place of its call.
-import type { Layout } from "../../rust/layout/layout.ts";
-import { isValidScalar, layoutOf, standInWithin, unsizedTail } from "../../rust/layout/mod.ts";
-import type { Call } from "../../rust/mir/mir.ts";
-import { defPath, needsDrop } from "../../rust/types/mod.ts";
-import { isUnion, type Ty } from "../../rust/types/ty.ts";
+import { isValidScalar, type Layout, layoutOf, standInWithin, unsizedTail } from "../../rust/layout/mod.ts";
+import type { Call } from "../../rust/mir/mod.ts";
+import { defPath, isUnion, needsDrop, type Ty } from "../../rust/types/mod.ts";
 import { Rounding } from "../bytecode/abi.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";

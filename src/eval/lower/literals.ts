@@ -1,6 +1,6 @@
 // Aggregates whose parts are all constants. However large or nested, one becomes a block of bytes and no code.
-import type { Layout } from "../../rust/layout/layout.ts";
-import type { Constant, Operand, Rvalue } from "../../rust/mir/mir.ts";
+import type { Layout } from "../../rust/layout/mod.ts";
+import type { Constant, Operand, Rvalue } from "../../rust/mir/mod.ts";
 import { Image } from "../machine/image.ts";
 import { gather } from "./aggregates.ts";
 import { type Builder, inMemory, type InRegisters, inRegisters, type Location } from "./builder.ts";

@@ -1,10 +1,16 @@
 // Where each local lives: in registers unless its address is taken or its type has no shape.
-import type { Span } from "../../diagnostics/span.ts";
-import { findAttribute } from "../../rust/defs.ts";
-import { type Body, type LocalId, type Operand, operandTy, type Place } from "../../rust/mir/mir.ts";
-import { type PlaceUse, visitPlaces } from "../../rust/mir/visit.ts";
-import { sessionCache } from "../../rust/query.ts";
-import type { Ty } from "../../rust/types/ty.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import {
+  type Body,
+  type LocalId,
+  type Operand,
+  operandTy,
+  type Place,
+  type PlaceUse,
+  visitPlaces,
+} from "../../rust/mir/mod.ts";
+import { findAttribute, sessionCache } from "../../rust/mod.ts";
+import type { Ty } from "../../rust/types/mod.ts";
 import { NONE, type Variable } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { type Builder, type FrameAllocation, inMemory, inRegisters, type Location } from "./builder.ts";

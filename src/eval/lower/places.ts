@@ -1,8 +1,8 @@
 // Places and operands, as locations.
-import { TooGeneric } from "../../rust/const_value.ts";
-import type { Layout } from "../../rust/layout/layout.ts";
-import type { Constant, Operand, Place, Projection } from "../../rust/mir/mir.ts";
-import type { ConstTy } from "../../rust/types/ty.ts";
+import type { Layout } from "../../rust/layout/mod.ts";
+import type { Constant, Operand, Place, Projection } from "../../rust/mir/mod.ts";
+import { TooGeneric } from "../../rust/mod.ts";
+import type { ConstTy } from "../../rust/types/mod.ts";
 import { NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { type Allocation, pointerTo } from "../machine/allocation.ts";

@@ -1,11 +1,9 @@
 // Assignments.
-import type { Span } from "../../diagnostics/span.ts";
-import type { Layout } from "../../rust/layout/layout.ts";
-import { unsizingPointees } from "../../rust/layout/mod.ts";
-import { type Operand, type Place, placeTy, type Rvalue } from "../../rust/mir/mir.ts";
-import type { ArithmeticOperator, ComparisonOperator } from "../../rust/syntax/ast.ts";
-import { displayTy, isFreeze } from "../../rust/types/mod.ts";
-import type { ConstTy } from "../../rust/types/ty.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import { type Layout, unsizingPointees } from "../../rust/layout/mod.ts";
+import { type Operand, type Place, placeTy, type Rvalue } from "../../rust/mir/mod.ts";
+import type { ArithmeticOperator, ComparisonOperator } from "../../rust/syntax/mod.ts";
+import { type ConstTy, displayTy, isFreeze } from "../../rust/types/mod.ts";
 import { NONE, type Register, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { discriminantOf, gather, storeAggregate, storeRepeated } from "./aggregates.ts";

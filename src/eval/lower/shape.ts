@@ -1,8 +1,7 @@
 // Which types can live in registers, and as which scalars.
-import type { Layout, PlacedScalar } from "../../rust/layout/layout.ts";
-import { metadataOf } from "../../rust/layout/mod.ts";
-import { sessionCache } from "../../rust/query.ts";
-import { isUnion } from "../../rust/types/ty.ts";
+import { type Layout, metadataOf, type PlacedScalar } from "../../rust/layout/mod.ts";
+import { sessionCache } from "../../rust/mod.ts";
+import { isUnion } from "../../rust/types/mod.ts";
 
 const MAX_LEAVES = 12;
 const MAX_VARIANTS_WITH_DATA = 8;
@@ -14,7 +13,7 @@ export interface Leaf {
   readonly kind: "unsigned" | "signed" | "pointer";
 }
 
-export interface Shape {
+export interface RegisterShape {
   /** An enum has its tag and the leaves of all variants; those of the other variants hold no meaning. */
   readonly leaves: readonly Leaf[];
   /**
@@ -27,8 +26,8 @@ export interface Shape {
   readonly hasVariants: boolean;
 }
 
-const EMPTY: Shape = { leaves: [], isImmediate: true, scalarCount: 0, hasVariants: false };
-const shapes = sessionCache<Layout, Shape | null>();
+const EMPTY: RegisterShape = { leaves: [], isImmediate: true, scalarCount: 0, hasVariants: false };
+const shapes = sessionCache<Layout, RegisterShape | null>();
 
 export function scalarLeaves({ offset, scalar }: PlacedScalar): Leaf[] {
   if (scalar.kind === "pointer") return [{ offset, size: 8, kind: "pointer" }];
@@ -45,7 +44,7 @@ export function leafIndex(leaves: readonly Leaf[], leaf: Leaf, offset: number): 
   );
 }
 
-function widePointerShape(layout: Layout): Shape {
+function widePointerShape(layout: Layout): RegisterShape {
   const kind = metadataOf(layout.ty.args[0]!) === "vtable" ? "pointer" : "unsigned";
   const leaves: Leaf[] = [{ offset: 0, size: 8, kind: "pointer" }, { offset: 8, size: 8, kind }];
   return { leaves, isImmediate: true, scalarCount: 2, hasVariants: false };
@@ -57,7 +56,7 @@ function isTaggedPair({ encoding, variants }: Layout, leaves: readonly Leaf[]): 
     variants.every(({ fields }) => fields.some(({ layout }) => layout.scalar !== null));
 }
 
-function compoundShape(layout: Layout): Shape | null {
+function compoundShape(layout: Layout): RegisterShape | null {
   const { encoding } = layout;
   const leaves = encoding.kind === "single" ? [] : scalarLeaves(encoding.tag);
   let scalarCount = 0;
@@ -83,7 +82,7 @@ function compoundShape(layout: Layout): Shape | null {
   return { leaves, isImmediate: isPair, scalarCount, hasVariants };
 }
 
-function computeShape(layout: Layout): Shape | null {
+function computeShape(layout: Layout): RegisterShape | null {
   if (layout.metadata !== "none") return null;
   if (layout.size === 0) return EMPTY;
   if (layout.element || isUnion(layout.ty)) return null;
@@ -94,7 +93,7 @@ function computeShape(layout: Layout): Shape | null {
 }
 
 /** Null for what must stay in memory: arrays, unions, and anything large. */
-export function shapeOf(layout: Layout): Shape | null {
+export function shapeOf(layout: Layout): RegisterShape | null {
   let shape = shapes(layout.ty.types.session).get(layout);
   if (shape === undefined) shapes(layout.ty.types.session).set(layout, shape = computeShape(layout));
   return shape;

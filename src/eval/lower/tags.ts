@@ -1,7 +1,6 @@
 // Reading and writing which variant an enum holds, given its tag's registers.
-import type { AdtDef } from "../../rust/defs.ts";
-import type { Layout, TagEncoding } from "../../rust/layout/layout.ts";
-import { tagOfVariant } from "../../rust/layout/mod.ts";
+import { type Layout, type TagEncoding, tagOfVariant } from "../../rust/layout/mod.ts";
+import type { AdtDef } from "../../rust/mod.ts";
 import { discriminantsOf, displayTy } from "../../rust/types/mod.ts";
 import { type Block, type Detail, newBlock, NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";

@@ -1,8 +1,8 @@
 // Moving values between registers and memory.
-import type { FieldLayout, Layout } from "../../rust/layout/layout.ts";
+import type { FieldLayout, Layout } from "../../rust/layout/mod.ts";
+import { Allocation } from "../bytecode/abi.ts";
 import { ALL_BITS, type Detail, NONE, type Register, type Value } from "../bytecode/instruction.ts";
 import { Op, type Opcode } from "../bytecode/opcodes.ts";
-import { Allocation } from "../bytecode/abi.ts";
 import { BEYOND_MEMORY } from "../machine/memory.ts";
 import { type Builder, type InMemory, inRegisters, type Location } from "./builder.ts";
 import { type Leaf, leafIndex, scalarLeaves, shapeOf } from "./shape.ts";

@@ -1,5 +1,5 @@
-import type { Layout } from "../../rust/layout/layout.ts";
-import type { Place } from "../../rust/mir/mir.ts";
+import type { Layout } from "../../rust/layout/mod.ts";
+import type { Place } from "../../rust/mir/mod.ts";
 import { displayTy } from "../../rust/types/mod.ts";
 import type { Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";

@@ -1,5 +1,5 @@
 // Sizes and offsets that depend on a pointer's length or vtable.
-import type { Layout } from "../../rust/layout/layout.ts";
+import type { Layout } from "../../rust/layout/mod.ts";
 import { reprOf } from "../../rust/types/mod.ts";
 import { type Detail, NONE, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";

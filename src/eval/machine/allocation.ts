@@ -13,12 +13,12 @@ export function pointerTo(handle: number): bigint {
 }
 
 /** A pointer taken apart. `allocation` is null for a plain address, which is then the offset. */
-export interface Target {
+export interface PointerTarget {
   readonly allocation: Allocation | null;
   readonly offset: bigint;
 }
 
-export function targetOf(machine: Machine, pointer: bigint): Target {
+export function targetOf(machine: Machine, pointer: bigint): PointerTarget {
   const handle = machine.exports.handleOf(pointer) >>> 0;
   const offset = BigInt.asUintN(64, machine.exports.offsetOf(pointer));
   return { allocation: handle ? new Allocation(machine, handle) : null, offset };

@@ -1,4 +1,4 @@
-import type { Note } from "../../diagnostics/diagnostic.ts";
+import type { Note } from "../../diagnostics/mod.ts";
 
 /**
  * Whose fault a stop is. `refused` is what Rust forbids at compile time though it is defined, and `limit` one of

@@ -1,12 +1,8 @@
 // What the host knows about allocations: where locals come from, and which global each other record stands for.
-import type { Span } from "../../diagnostics/span.ts";
-import type { ValueReferent } from "../../rust/const_value.ts";
-import type { StaticDef } from "../../rust/defs.ts";
-import type { Layout } from "../../rust/layout/layout.ts";
-import { layoutOf } from "../../rust/layout/mod.ts";
-import type { Crate } from "../../rust/session.ts";
-import { declaredTypeOf, isFreeze, monomorphize } from "../../rust/types/mod.ts";
-import { NO_ARGS, type Ty } from "../../rust/types/ty.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import { type Layout, layoutOf } from "../../rust/layout/mod.ts";
+import type { Crate, StaticDef, ValueReferent } from "../../rust/mod.ts";
+import { declaredTypeOf, isFreeze, monomorphize, NO_ARGS, type Ty } from "../../rust/types/mod.ts";
 import { Allocation as Field, ByteState, Contents, Handle, Kind, Site } from "../bytecode/abi.ts";
 import { Allocation, pointerTo, recordAddress } from "./allocation.ts";
 import type { Image } from "./image.ts";

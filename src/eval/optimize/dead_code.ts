@@ -1,5 +1,5 @@
 // Removes computations whose results are never read and that cannot fail, and computes into a copy's target.
-import { BitSet } from "../../rust/mir/bit_set.ts";
+import { BitSet } from "../../rust/mir/mod.ts";
 import { type Block, type Instruction, type Procedure, type Register, successorsOf } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { loopHeads } from "./graph.ts";

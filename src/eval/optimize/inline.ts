@@ -4,6 +4,7 @@ import {
   type Block,
   blocksInLoops,
   type Callee,
+  type CallScope,
   type Instruction,
   instruction,
   newBlock,
@@ -11,7 +12,6 @@ import {
   type Position,
   type Procedure,
   type Register,
-  type Scope,
   terminatorOf,
   type Value,
 } from "../bytecode/instruction.ts";
@@ -26,7 +26,7 @@ const DEEPEST_INLINING = 8;
 
 export type ProcedureOf = (callee: Callee) => Procedure | undefined;
 
-function isWithin(scope: Scope, callee: Procedure): boolean {
+function isWithin(scope: CallScope, callee: Procedure): boolean {
   return scope.owner === callee.scope.owner || (scope.call !== null && isWithin(scope.call.scope, callee));
 }
 
@@ -36,11 +36,11 @@ function moves(position: Position, registers: readonly Register[], values: reado
 
 /** The callee's blocks, with registers from `base` on and positions that lie within the call. */
 function relocate(callee: Procedure, base: Register, call: Position): Block[] {
-  const scopes = new Map<Scope, Scope>();
+  const scopes = new Map<CallScope, CallScope>();
   const positions = new Map<Position, Position>();
   const within = (position: Position): Position =>
     positions.getOrInsertComputed(position, ({ span, scope }) => ({ span, scope: scopeWithin(scope) }));
-  const scopeWithin = (scope: Scope): Scope =>
+  const scopeWithin = (scope: CallScope): CallScope =>
     scopes.getOrInsertComputed(scope, () => (
       { ...scope, call: scope.call ? within(scope.call) : call, depth: scope.depth + call.scope.depth + 1 }
     ));

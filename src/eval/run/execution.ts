@@ -1,9 +1,8 @@
 // Runs one constant's code, and serves the interpreter whenever it stops.
-import { error, Failure, type Note } from "../../diagnostics/diagnostic.ts";
-import type { BodyOwner } from "../../rust/defs.ts";
+import { error, Failure, type Note } from "../../diagnostics/mod.ts";
 import { TooBig } from "../../rust/layout/mod.ts";
-import { defPath } from "../../rust/types/mod.ts";
-import { NO_ARGS } from "../../rust/types/ty.ts";
+import type { BodyOwner } from "../../rust/mod.ts";
+import { defPath, NO_ARGS } from "../../rust/types/mod.ts";
 import { Control, Frame as FrameField, Stop } from "../bytecode/abi.ts";
 import { type HostCall, inlinedStack, type Position } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";

@@ -1,12 +1,10 @@
 // Words the faults that the interpreter detects.
-import { counted } from "../../diagnostics/counted.ts";
-import type { Note } from "../../diagnostics/diagnostic.ts";
-import { defPath, displayTy } from "../../rust/types/mod.ts";
-import type { Ty } from "../../rust/types/ty.ts";
+import { counted, type Note } from "../../diagnostics/mod.ts";
+import { defPath, displayTy, type Ty } from "../../rust/types/mod.ts";
 import { Control, Kind, Stop } from "../bytecode/abi.ts";
 import type { Detail, Position } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
-import { type Allocation, type Target, targetOf } from "../machine/allocation.ts";
+import { type Allocation, type PointerTarget, targetOf } from "../machine/allocation.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
 import type { Memory } from "../machine/memory.ts";
 import type { Frame } from "./code_table.ts";
@@ -158,7 +156,7 @@ function refusalMessage(stop: number, { subject }: Facts): string {
   }
 }
 
-export function faultTarget({ machine }: Memory): Target {
+export function faultTarget({ machine }: Memory): PointerTarget {
   return targetOf(machine, machine.view.getBigUint64(Control.Pointer, true));
 }
 

@@ -1,10 +1,9 @@
 // The functions compiled in one way: lowered when first called, and optimised once they are seen running.
-import { executableMir } from "../../rust/checks/pipeline.ts";
-import type { ConstOwner } from "../../rust/const_value.ts";
+import { executableMir } from "../../rust/checks/mod.ts";
 import { hasBody } from "../../rust/infer/mod.ts";
-import type { Body } from "../../rust/mir/mir.ts";
-import { defPath, monomorphize, resolveInstance } from "../../rust/types/mod.ts";
-import type { FnItemTy, Ty } from "../../rust/types/ty.ts";
+import type { Body } from "../../rust/mir/mod.ts";
+import type { ConstOwner } from "../../rust/mod.ts";
+import { defPath, type FnItemTy, monomorphize, resolveInstance, type Ty } from "../../rust/types/mod.ts";
 import { type Code, encode } from "../bytecode/encode.ts";
 import { type Callee, loopHead, type Procedure, terminatorOf } from "../bytecode/instruction.ts";
 import type { Clock } from "../clock.ts";

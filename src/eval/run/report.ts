@@ -1,13 +1,10 @@
 // Turns what stopped an evaluation, and where, into a diagnostic.
-import { type Diagnostic, error, type Note, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import type { BodyOwner, Def } from "../../rust/defs.ts";
-import type { Crate } from "../../rust/session.ts";
-import { defPath } from "../../rust/types/mod.ts";
-import type { Ty } from "../../rust/types/ty.ts";
+import { type Diagnostic, error, type Note, type Span, unsupported } from "../../diagnostics/mod.ts";
+import type { BodyOwner, Crate, Def } from "../../rust/mod.ts";
+import { defPath, type Ty } from "../../rust/types/mod.ts";
 import type { Position } from "../bytecode/instruction.ts";
-import type { EvaluationError } from "../machine/evaluation_error.ts";
 import { tracksCaller } from "../lower/host_intrinsics.ts";
+import type { EvaluationError } from "../machine/evaluation_error.ts";
 
 /** The most frames that a diagnostic shows from each end of the stack. */
 export const SHOWN_AT_EACH_END = 12;

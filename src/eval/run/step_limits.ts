@@ -1,8 +1,7 @@
 // The limits on one evaluation: rustc's on depth, its lint on steps, and kiln's own on steps.
-import { type Diagnostic, error, Failure, type Note } from "../../diagnostics/diagnostic.ts";
-import { applyLintLevel } from "../../rust/checks/lints/levels.ts";
-import type { BodyOwner } from "../../rust/defs.ts";
-import type { Crate } from "../../rust/session.ts";
+import { type Diagnostic, error, Failure, type Note } from "../../diagnostics/mod.ts";
+import { applyLintLevel } from "../../rust/checks/mod.ts";
+import type { BodyOwner, Crate } from "../../rust/mod.ts";
 import type { Position } from "../bytecode/instruction.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
 import type { EvaluatorOptions } from "../options.ts";

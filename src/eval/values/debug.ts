@@ -1,8 +1,6 @@
 // Values as `{:?}` prints them. What Rust cannot print, or prints as an address, is shown in angle brackets.
-import { libraryName } from "../../rust/defs.ts";
-import type { Crate } from "../../rust/session.ts";
-import { defPath, displayTy } from "../../rust/types/mod.ts";
-import type { AdtTy, Ty } from "../../rust/types/ty.ts";
+import { type Crate, libraryName } from "../../rust/mod.ts";
+import { type AdtTy, defPath, displayTy, type Ty } from "../../rust/types/mod.ts";
 import { Kind } from "../bytecode/abi.ts";
 import type { PointerView, ValueView } from "../value_view.ts";
 import { floatDebug } from "./floats.ts";

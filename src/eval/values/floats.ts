@@ -1,4 +1,4 @@
-import { floatFromBits } from "../../rust/infer/float_bits.ts";
+import { floatFromBits } from "../../rust/infer/mod.ts";
 
 /** `digits` × 10^`scale`. */
 export interface Decimal {

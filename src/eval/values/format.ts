@@ -1,6 +1,6 @@
 // One placeholder of a format string, as `std::fmt` would fill it at run time.
-import type { FormatSpec } from "../../rust/expand/format_string.ts";
-import type { Ty } from "../../rust/types/ty.ts";
+import type { FormatSpec } from "../../rust/expand/mod.ts";
+import type { Ty } from "../../rust/types/mod.ts";
 import type { ValueView } from "../value_view.ts";
 import { debugText, pointerText } from "./debug.ts";
 import { durationParts } from "./library_debug.ts";

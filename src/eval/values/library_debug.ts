@@ -1,5 +1,5 @@
 // The library's types whose `Debug` is not the derived one, as Rust 1.95 prints them.
-import { printableLines } from "../../diagnostics/printable.ts";
+import { printableLines } from "../../diagnostics/mod.ts";
 import { lazy } from "../../lazy.ts";
 import type { ValueView } from "../value_view.ts";
 import type { Decimal } from "./floats.ts";

@@ -1,6 +1,6 @@
 // Numbers and padding as `std::fmt` writes them.
-import type { FormatSpec } from "../../rust/expand/format_string.ts";
-import { floatFromBits } from "../../rust/infer/float_bits.ts";
+import type { FormatSpec } from "../../rust/expand/mod.ts";
+import { floatFromBits } from "../../rust/infer/mod.ts";
 import { type Decimal, exactDecimal, floatDebug, shortestDecimal } from "./floats.ts";
 
 const RADIXES: Readonly<Record<string, readonly [radix: number, prefix: string]>> = {

@@ -1,6 +1,6 @@
 // Small helpers for taking values apart.
-import { libraryName } from "../../rust/defs.ts";
-import type { Ty } from "../../rust/types/ty.ts";
+import { libraryName } from "../../rust/mod.ts";
+import type { Ty } from "../../rust/types/mod.ts";
 import type { ValueView } from "../value_view.ts";
 
 /** The name of a struct, enum or union of kiln's library; null for any other type. */

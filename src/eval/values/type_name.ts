@@ -1,15 +1,15 @@
 // Types with full paths: as `core::any::type_name` spells them, or as source.
-import type { Def } from "../../rust/defs.ts";
-import { displayTy } from "../../rust/types/mod.ts";
+import type { Def } from "../../rust/mod.ts";
 import {
   type AdtTy,
   type ClosureTy,
+  displayTy,
   type DynTy,
   type FnItemTy,
   type FnPtrTy,
   isUnit,
   type Ty,
-} from "../../rust/types/ty.ts";
+} from "../../rust/types/mod.ts";
 import { charDebug } from "./text.ts";
 
 /** Where the standard library defines the items whose home is not `core::` and their public module. */

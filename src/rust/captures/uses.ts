@@ -1,9 +1,16 @@
 // Finds how a closure's body uses the variables around it.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { ClosureDef, Local, VariantDef } from "../defs.ts";
-import { fieldTypes, isCopy } from "../types/mod.ts";
-import type { Ty } from "../types/ty.ts";
-import type { Expr, ExprOf, Pattern, Statement, TypedBody } from "../types/typed_tree.ts";
+import {
+  type Expr,
+  type ExprOf,
+  fieldTypes,
+  isCopy,
+  type Pattern,
+  type Statement,
+  type Ty,
+  type TypedBody,
+} from "../types/mod.ts";
 import { forEachBinding, forEachChild, subpatternsOf } from "./walk.ts";
 
 /** `ty` is the type that the step leads to. */

@@ -1,4 +1,4 @@
-import type { Expr, Pattern } from "../types/typed_tree.ts";
+import type { Expr, Pattern } from "../types/mod.ts";
 
 export type BindingPattern = Extract<Pattern, { kind: "binding" }>;
 

@@ -1,11 +1,9 @@
 // Which calls compile-time code may make, and what to say about the others.
-import { type Diagnostic, error, type Note } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { type Diagnostic, error, type Note, type Span } from "../../diagnostics/mod.ts";
 import { type FnDef, libraryName } from "../defs.ts";
-import { type Body, type Call, operandTy } from "../mir/mir.ts";
+import { type Body, type Call, operandTy } from "../mir/mod.ts";
 import type { Crate } from "../session.ts";
-import { declaredTypeOf, defPath, displayTy, traitOfMember } from "../types/mod.ts";
-import { refTy, type Ty } from "../types/ty.ts";
+import { declaredTypeOf, defPath, displayTy, refTy, traitOfMember, type Ty } from "../types/mod.ts";
 import { type ConstContext, inContext } from "./const_context.ts";
 import { nightlyConstness } from "./nightly_const.ts";
 

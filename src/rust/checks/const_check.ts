@@ -1,6 +1,5 @@
 // Finds what a constant, static or `const fn` does that compile-time code may not.
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { type Diagnostic, error, type Span } from "../../diagnostics/mod.ts";
 import {
   type BlockId,
   type Body,
@@ -10,12 +9,12 @@ import {
   placeTy,
   type Rvalue,
   type Terminator,
-} from "../mir/mir.ts";
+} from "../mir/mod.ts";
 import { displayTy } from "../types/mod.ts";
 import { callDiagnostics } from "./const_calls.ts";
 import { type ConstContext, inContext, unendingLocals } from "./const_context.ts";
-import { HAS_CELL, isIndirect, NEEDS_DROP, QualifFlow } from "./qualifs.ts";
 import { canReach } from "./control_flow.ts";
+import { HAS_CELL, isIndirect, NEEDS_DROP, QualifFlow } from "./qualifs.ts";
 
 export function constCheckErrors(body: Body, context: ConstContext): Diagnostic[] {
   return new ConstChecker(body, context).run();

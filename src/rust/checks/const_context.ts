@@ -1,6 +1,6 @@
 // Which bodies run at compile time, and under which rules.
 import type { BodyOwner } from "../defs.ts";
-import type { Body, LocalId } from "../mir/mir.ts";
+import type { Body, LocalId } from "../mir/mod.ts";
 
 export type ConstContext = "const" | "inlineConst" | "static" | "staticMut" | "constFn";
 

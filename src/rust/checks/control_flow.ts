@@ -1,6 +1,5 @@
 // Small questions about where control can go.
-import type { BasicBlock, BlockId, Body, Statement } from "../mir/mir.ts";
-import { successors } from "../mir/visit.ts";
+import { type BasicBlock, type BlockId, type Body, type Statement, successors } from "../mir/mod.ts";
 
 /** Whether the statement has a check that may fail. In rustc's graph, a block would end there. */
 export function canPanic(statement: Statement): boolean {

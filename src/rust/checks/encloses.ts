@@ -1,4 +1,4 @@
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 
 /** Whether `inner`, or a macro call that it came from, lies within `outer`. */
 export function encloses(outer: Span, inner: Span): boolean {

@@ -1,7 +1,6 @@
 // Library calls that only nightly Rust allows in const code. Stable rustc refuses them too, but with other codes.
 import { type FnDef, libraryName } from "../defs.ts";
-import { declaredTypeOf, traitOfMember } from "../types/mod.ts";
-import type { Ty } from "../types/ty.ts";
+import { declaredTypeOf, traitOfMember, type Ty } from "../types/mod.ts";
 
 /** `conditional` is `const` only if the impls that it relies on are. */
 export type NightlyConstness = "conditional" | "unconditional";

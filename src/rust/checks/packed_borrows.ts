@@ -1,10 +1,9 @@
 // Finds references to fields of packed structs that may be misaligned (E0793).
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
+import { type Diagnostic, error } from "../../diagnostics/mod.ts";
 import { TooGeneric } from "../const_value.ts";
 import { layoutOf } from "../layout/mod.ts";
-import { type Body, type Place, placeTy } from "../mir/mir.ts";
-import { displayTy, reprOf } from "../types/mod.ts";
-import type { Ty } from "../types/ty.ts";
+import { type Body, type Place, placeTy } from "../mir/mod.ts";
+import { displayTy, reprOf, type Ty } from "../types/mod.ts";
 
 export function packedBorrowErrors(body: Body): Diagnostic[] {
   const errors: Diagnostic[] = [];

@@ -1,13 +1,9 @@
 // From a body as built to the body that runs.
-import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
+import { attempt, type Diagnostic, Failure } from "../../diagnostics/mod.ts";
 import type { BodyOwner } from "../defs.ts";
-import { builtMir } from "../mir/build/body.ts";
-import { elaborateDrops } from "../mir/elaborate_drops.ts";
-import { type Body, RETURN_LOCAL } from "../mir/mir.ts";
-import { checkPatterns } from "../mir/patterns/check.ts";
+import { type Body, builtMir, checkPatterns, elaborateDrops, RETURN_LOCAL } from "../mir/mod.ts";
 import { query, type QueryStep } from "../query.ts";
-import { defPath } from "../types/mod.ts";
-import type { Ty } from "../types/ty.ts";
+import { defPath, type Ty } from "../types/mod.ts";
 import { constCheckErrors } from "./const_check.ts";
 import { constContextOf, outermostBody } from "./const_context.ts";
 import { shortBorrowErrors } from "./lifetimes/short_borrows.ts";

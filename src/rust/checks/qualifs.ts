@@ -1,25 +1,26 @@
 // Qualification: whether a value, rather than its type, may need dropping or hold interior mutability. `None` does
 // neither, whatever it is an `Option` of. Const checking and promotion share these rules.
 import { type AdtDef, type BodyOwner, libraryName } from "../defs.ts";
-import type { BitSet } from "../mir/bit_set.ts";
-import { builtMir } from "../mir/build/body.ts";
-import { type Analysis, solveForward } from "../mir/dataflow.ts";
 import {
+  type Analysis,
+  type BitSet,
   type BlockId,
   type Body,
+  builtMir,
   type LocalId,
   type Operand,
   type Place,
   placeTy,
   RETURN_LOCAL,
   type Rvalue,
+  rvalueOperands,
+  solveForward,
   type Statement,
   type Terminator,
-} from "../mir/mir.ts";
-import { rvalueOperands, terminatorOperands } from "../mir/visit.ts";
+  terminatorOperands,
+} from "../mir/mod.ts";
 import { query } from "../query.ts";
-import { defPath, dropImplOf, isFreeze, needsDrop, traitOfMember } from "../types/mod.ts";
-import { isUnion, type Ty } from "../types/ty.ts";
+import { defPath, dropImplOf, isFreeze, isUnion, needsDrop, traitOfMember, type Ty } from "../types/mod.ts";
 import { canPanic } from "./control_flow.ts";
 
 export interface Qualif {

@@ -1,12 +1,9 @@
 // Checks that `transmute` is used only between types of one size (E0512; E0591 for a function item taken for a pointer).
-import { counted } from "../../diagnostics/counted.ts";
-import { type Diagnostic, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { counted, type Diagnostic, error, Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
 import { TooGeneric } from "../const_value.ts";
 import { type BodyOwner, libraryName } from "../defs.ts";
 import { checkRepresentable, layoutOf, standInWithin } from "../layout/mod.ts";
-import { displayTy, fieldTypes, monomorphize } from "../types/mod.ts";
-import { HAS_PARAM, NO_ARGS, type Ty } from "../types/ty.ts";
+import { displayTy, fieldTypes, HAS_PARAM, monomorphize, NO_ARGS, type Ty } from "../types/mod.ts";
 import { walkBody } from "./walk_body.ts";
 
 /** `unknown` hangs only on whether pointers are wide, in a way that may be the same on both sides. */

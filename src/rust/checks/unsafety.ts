@@ -1,13 +1,10 @@
 // Finds operations that need `unsafe` and lack it (E0133). Closures and inline consts inherit their surroundings.
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { type Diagnostic, error, type Span } from "../../diagnostics/mod.ts";
+import { forEachChild, subpatternsOf } from "../captures/mod.ts";
 import { type BodyOwner, type Def, findAttribute, libraryName, type StaticDef } from "../defs.ts";
-import { forEachChild, subpatternsOf } from "../captures/walk.ts";
 import { typedBody } from "../infer/mod.ts";
 import { query } from "../query.ts";
-import { defPath, fnSigOf } from "../types/mod.ts";
-import { isUnion, type Ty } from "../types/ty.ts";
-import type { Expr, ExprOf, Pattern } from "../types/typed_tree.ts";
+import { defPath, type Expr, type ExprOf, fnSigOf, isUnion, type Pattern, type Ty } from "../types/mod.ts";
 import { lintLevel } from "./lints/levels.ts";
 import { forEachPattern, forEachPatternValue } from "./walk_body.ts";
 

@@ -1,8 +1,8 @@
 // Visits a typed body's expressions and patterns.
-import { forEachExpr, subpatternsOf } from "../captures/walk.ts";
+import { forEachExpr, subpatternsOf } from "../captures/mod.ts";
 import type { BodyOwner, ClosureDef, InlineConstDef } from "../defs.ts";
 import { typedBody } from "../infer/mod.ts";
-import type { Expr, Pattern } from "../types/typed_tree.ts";
+import type { Expr, Pattern } from "../types/mod.ts";
 
 /** Calls `visit` for the patterns that belong to `expr` itself. */
 export function forEachPattern(expr: Expr, visit: (pattern: Pattern) => void): void {

@@ -1,7 +1,6 @@
 // A constant that uses a failed generic constant fails with the same diagnostic. This finds the one at fault.
-import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
-import { encloses } from "../checks/encloses.ts";
-import { executableMir } from "../checks/mod.ts";
+import { attempt, type Diagnostic, Failure } from "../../diagnostics/mod.ts";
+import { encloses, executableMir } from "../checks/mod.ts";
 import type { Crate } from "../session.ts";
 import { type Item, itemKey, type Node } from "./graph.ts";
 import { needsOfBody } from "./mentions.ts";

@@ -1,16 +1,18 @@
 // The checks that need no generic arguments, for one body and those nested in it.
-import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
-import { overflowingLiteralLints } from "../checks/lints/literals.ts";
-import { shortBorrowErrors } from "../checks/lifetimes/short_borrows.ts";
-import { findCandidates } from "../checks/promotion/candidates.ts";
-import { packedBorrowErrors } from "../checks/packed_borrows.ts";
-import { executableMir, validMir } from "../checks/pipeline.ts";
-import { transmuteErrors } from "../checks/transmutes.ts";
-import { unsafetyDiagnostics } from "../checks/unsafety.ts";
+import { attempt, type Diagnostic, Failure } from "../../diagnostics/mod.ts";
+import {
+  executableMir,
+  findCandidates,
+  nestedBodies,
+  overflowingLiteralLints,
+  packedBorrowErrors,
+  shortBorrowErrors,
+  transmuteErrors,
+  unsafetyDiagnostics,
+  validMir,
+} from "../checks/mod.ts";
 import type { BodyOwner } from "../defs.ts";
-import type { Body } from "../mir/mir.ts";
-import { checkMoves } from "../mir/moves/check.ts";
-import { nestedBodies } from "../checks/walk_body.ts";
+import { type Body, checkMoves } from "../mir/mod.ts";
 
 export interface BodyVerdict {
   readonly diagnostics: Diagnostic[];

@@ -1,5 +1,5 @@
 // Explains how a root comes to need an item that fails.
-import type { Note } from "../../diagnostics/diagnostic.ts";
+import type { Note } from "../../diagnostics/mod.ts";
 import { type BodyOwner, findAttribute } from "../defs.ts";
 import type { Crate } from "../session.ts";
 import { defPath, displayTy, genericsOf } from "../types/mod.ts";

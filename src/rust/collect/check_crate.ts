@@ -1,15 +1,12 @@
 // The verdict on a whole crate.
-import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
-import { knownPanicLints } from "../checks/lints/known_panics.ts";
-import { discriminantLints } from "../checks/lints/literals.ts";
-import { outermostBody } from "../checks/const_context.ts";
+import { attempt, type Diagnostic, Failure } from "../../diagnostics/mod.ts";
+import { discriminantLints, knownPanicLints, outermostBody } from "../checks/mod.ts";
 import type { AdtDef, BodyOwner, ConstDef, Def, FnDef, ItemDef, StaticDef } from "../defs.ts";
 import { checkItemSignature, hasBody } from "../infer/mod.ts";
 import { checkRepresentable } from "../layout/mod.ts";
-import type { Body } from "../mir/mir.ts";
+import type { Body } from "../mir/mod.ts";
 import type { Crate } from "../session.ts";
-import { genericsOf, monomorphize, predicatesHold } from "../types/mod.ts";
-import { flagsOf, HAS_PARAM, NO_ARGS } from "../types/ty.ts";
+import { flagsOf, genericsOf, HAS_PARAM, monomorphize, NO_ARGS, predicatesHold } from "../types/mod.ts";
 import { checkBodyTree } from "./body_checks.ts";
 import { Collector } from "./collector.ts";
 import { reportFault } from "./faults.ts";

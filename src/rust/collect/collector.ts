@@ -1,13 +1,11 @@
 // Instantiates everything that the roots mention, and evaluates every constant that any of it requires.
-import { attempt, type Diagnostic, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { attempt, type Diagnostic, error, Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
 import { executableMir } from "../checks/mod.ts";
 import type { BodyOwner, Def } from "../defs.ts";
 import { layoutOf, TooBig } from "../layout/mod.ts";
-import { forEachPlace } from "../mir/visit.ts";
+import { forEachPlace } from "../mir/mod.ts";
 import type { Crate } from "../session.ts";
-import { isSized, monomorphize } from "../types/mod.ts";
-import type { Ty } from "../types/ty.ts";
+import { isSized, monomorphize, type Ty } from "../types/mod.ts";
 import { describeItem } from "./chain.ts";
 import { isLibraryNode, type Item, itemKey, type Mention, nearestUserSpan, type Node } from "./graph.ts";
 import { forEachNeed } from "./mentions.ts";

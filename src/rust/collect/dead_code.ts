@@ -1,15 +1,20 @@
 // Tells whether a mention lies in code that an optimiser would remove, and rustc would then perhaps not look at.
-import { attempt, Failure } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import { KnownValues } from "../checks/lints/known_values.ts";
+import { attempt, Failure, type Span } from "../../diagnostics/mod.ts";
+import { KnownValues } from "../checks/mod.ts";
 import type { BodyOwner } from "../defs.ts";
 import { layoutOf } from "../layout/mod.ts";
-import { builtMir } from "../mir/build/body.ts";
-import { type BasicBlock, type BlockId, type Call, type Operand, operandTy } from "../mir/mir.ts";
-import { statementOperands, terminatorOperands } from "../mir/visit.ts";
+import {
+  type BasicBlock,
+  type BlockId,
+  builtMir,
+  type Call,
+  type Operand,
+  operandTy,
+  statementOperands,
+  terminatorOperands,
+} from "../mir/mod.ts";
 import { sessionCache } from "../query.ts";
-import { monomorphize, resolveInstance } from "../types/mod.ts";
-import type { Ty } from "../types/ty.ts";
+import { monomorphize, resolveInstance, type Ty } from "../types/mod.ts";
 import type { Mention, Node } from "./graph.ts";
 
 /** How many calls deep to look for a function that returns a constant. */

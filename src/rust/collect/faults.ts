@@ -1,8 +1,6 @@
 // Turns the failures that the collector met into diagnostics.
-import { type Diagnostic, unsupported } from "../../diagnostics/diagnostic.ts";
-import { outermostCallSite } from "../../diagnostics/span.ts";
-import { constContextOf, outermostBody } from "../checks/const_context.ts";
-import { encloses } from "../checks/encloses.ts";
+import { type Diagnostic, outermostCallSite, unsupported } from "../../diagnostics/mod.ts";
+import { constContextOf, encloses, outermostBody } from "../checks/mod.ts";
 import type { BodyOwner, Def } from "../defs.ts";
 import type { Crate } from "../session.ts";
 import { defPath } from "../types/mod.ts";

@@ -1,6 +1,5 @@
 // Gathers what a check finds: each diagnostic once, and which of the crate's bodies kiln could not finish.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN, outermostCallSite, type Span } from "../../diagnostics/span.ts";
+import { type Diagnostic, NO_SPAN, outermostCallSite, type Span } from "../../diagnostics/mod.ts";
 import type { Def } from "../defs.ts";
 
 export interface MissingFeature {

@@ -1,7 +1,7 @@
 // The graph of what mentions what, which the collector explores and failures are traced back through.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { BodyOwner, ClosureDef, ConstDef, FnDef, InlineConstDef, StaticDef } from "../defs.ts";
-import type { Ty } from "../types/ty.ts";
+import type { Ty } from "../types/mod.ts";
 
 /** Something that exists in the finished program, with concrete types. */
 export type Item =

@@ -1,18 +1,29 @@
 // What one item needs: the edges of the collector's graph.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import { closureInfo } from "../captures/mod.ts";
 import { executableMir } from "../checks/mod.ts";
 import type { ValueReferent } from "../const_value.ts";
 import { type BodyOwner, type ConstDef, findAttribute, libraryName, type StaticDef } from "../defs.ts";
 import { unsizingPointees } from "../layout/mod.ts";
-import { elaborateDrops } from "../mir/elaborate_drops.ts";
-import type { Body, ItemConstant, MentionedItem } from "../mir/mir.ts";
+import { type Body, elaborateDrops, type ItemConstant, type MentionedItem } from "../mir/mod.ts";
 import { sessionCache } from "../query.ts";
 import type { Crate, Session } from "../session.ts";
-import { libraryTrait, requireFn } from "../types/library_items.ts";
-import { dropImplOf, monomorphize, needsDrop, resolveConst, resolveInstance, vtableMethods } from "../types/mod.ts";
-import { partsOf } from "../types/properties.ts";
-import { type DynTy, type FnItemTy, fnItemTy, isBox, type Ty } from "../types/ty.ts";
+import {
+  dropImplOf,
+  type DynTy,
+  type FnItemTy,
+  fnItemTy,
+  isBox,
+  libraryTrait,
+  monomorphize,
+  needsDrop,
+  partsOf,
+  requireFn,
+  resolveConst,
+  resolveInstance,
+  type Ty,
+  vtableMethods,
+} from "../types/mod.ts";
 import type { Item } from "./graph.ts";
 
 /** Takes each need of an item. `find` may fail without harming the item's other needs. */

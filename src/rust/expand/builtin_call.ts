@@ -1,13 +1,22 @@
 // One use of a built-in macro, and the ways in which such macros read their arguments.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { SourceFile, SourceMap } from "../../diagnostics/source_map.ts";
-import type { Edition, Span } from "../../diagnostics/span.ts";
-import type { Expr, MacroCall } from "../syntax/ast.ts";
-import { syntaxError } from "../syntax/cursor.ts";
-import { parseExpression } from "../syntax/entry_points.ts";
-import { valueToken } from "../syntax/literal.ts";
-import { Parser } from "../syntax/parser.ts";
-import type { Group, TokenTree } from "../syntax/token.ts";
+import {
+  type Edition,
+  Failure,
+  type SourceFile,
+  type SourceMap,
+  type Span,
+  unsupported,
+} from "../../diagnostics/mod.ts";
+import {
+  type Expr,
+  type Group,
+  type MacroCall,
+  parseExpression,
+  Parser,
+  syntaxError,
+  type TokenTree,
+  valueToken,
+} from "../syntax/mod.ts";
 import type { CfgSet } from "./cfg.ts";
 import { builtinSpan, type ExpansionSite, MAX_EXPANSIONS } from "./expansion.ts";
 import { takeExpression } from "./fragments.ts";

@@ -1,13 +1,18 @@
 // The macros that the library declares with `#[builtin]`.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../../diagnostics/source_map.ts";
-import { outermostCallSite } from "../../diagnostics/span.ts";
-import type { Expr, MacroCall } from "../syntax/ast.ts";
-import { syntaxError } from "../syntax/cursor.ts";
-import { tupleIndices } from "../syntax/expressions.ts";
-import { lex } from "../syntax/lexer.ts";
-import { OFFSET_OF } from "../syntax/operands.ts";
-import { type Group, makeGroup, makeToken, type TokenTree, type Trees } from "../syntax/token.ts";
+import { Failure, outermostCallSite, type SourceFile, unsupported } from "../../diagnostics/mod.ts";
+import {
+  type Expr,
+  type Group,
+  lex,
+  type MacroCall,
+  makeGroup,
+  makeToken,
+  OFFSET_OF,
+  syntaxError,
+  type TokenTree,
+  type Trees,
+  tupleIndices,
+} from "../syntax/mod.ts";
 import { BuiltinCall, type MacroHost } from "./builtin_call.ts";
 import { evaluateCfg } from "./cfg.ts";
 import type { ExpansionSite } from "./expansion.ts";

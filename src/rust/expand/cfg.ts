@@ -1,9 +1,18 @@
 // `cfg` predicates, and the `cfg` and `cfg_attr` attributes.
-import { joinSpans, type Span } from "../../diagnostics/span.ts";
-import type { Attribute } from "../syntax/ast.ts";
-import { type Meta, metaList, metaString, parseAttribute, readMeta } from "../syntax/attributes.ts";
-import { nightly, syntaxError } from "../syntax/cursor.ts";
-import { isDelimited, splitAtCommas, type Trees } from "../syntax/token.ts";
+import { joinSpans, type Span } from "../../diagnostics/mod.ts";
+import {
+  type Attribute,
+  isDelimited,
+  type Meta,
+  metaList,
+  metaString,
+  nightly,
+  parseAttribute,
+  readMeta,
+  splitAtCommas,
+  syntaxError,
+  type Trees,
+} from "../syntax/mod.ts";
 
 /** Its entries are `name` or `name="value"`, with the value unescaped. */
 export type CfgSet = ReadonlySet<string>;

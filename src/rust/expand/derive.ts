@@ -1,12 +1,23 @@
 // The header of a derived impl. Its members are in derive_members.ts, and are written only if something asks for them.
-import type { Span } from "../../diagnostics/span.ts";
-import type { AdtItem, Attribute, Bound, Generics, ImplItem, Path, Type } from "../syntax/ast.ts";
-import { metaList, NO_ATTRIBUTES } from "../syntax/attributes.ts";
-import { syntaxError } from "../syntax/cursor.ts";
-import { Parser } from "../syntax/parser.ts";
-import { makePath, parsePath } from "../syntax/paths.ts";
-import { PRIVATE } from "../syntax/signatures.ts";
-import { isDelimited, LazyGroup } from "../syntax/token.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import {
+  type AdtItem,
+  type Attribute,
+  type Bound,
+  type Generics,
+  type ImplItem,
+  isDelimited,
+  LazyGroup,
+  makePath,
+  metaList,
+  NO_ATTRIBUTES,
+  parsePath,
+  Parser,
+  type Path,
+  PRIVATE,
+  syntaxError,
+  type Type,
+} from "../syntax/mod.ts";
 import { defaultVariant, deriveMembers, type DeriveName } from "./derive_members.ts";
 import { builtinSpan, type ExpansionSite } from "./expansion.ts";
 

@@ -1,8 +1,6 @@
 // The methods of derived impls.
-import type { Span } from "../../diagnostics/span.ts";
-import type { AdtItem, Variant } from "../syntax/ast.ts";
-import { valueToken } from "../syntax/literal.ts";
-import { makeToken, type TokenTree, type Trees } from "../syntax/token.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import { type AdtItem, makeToken, type TokenTree, type Trees, valueToken, type Variant } from "../syntax/mod.ts";
 import { type Quote, quoteAt } from "./quote.ts";
 
 export type DeriveName = "Clone" | "Copy" | "Debug" | "Default" | "PartialEq" | "Eq" | "PartialOrd" | "Ord" | "Hash";

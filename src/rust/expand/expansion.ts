@@ -1,6 +1,13 @@
 // What every kind of macro shares: the record of one use, hygiene marks, and the limits on expansion.
-import { error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import { type Expansion, ROOT_CONTEXTS, type Span, type SyntaxContext } from "../../diagnostics/span.ts";
+import {
+  error,
+  type Expansion,
+  Failure,
+  ROOT_CONTEXTS,
+  type Span,
+  type SyntaxContext,
+  unsupported,
+} from "../../diagnostics/mod.ts";
 
 export interface ExpansionSite {
   /** The resolver's record of the macro. */

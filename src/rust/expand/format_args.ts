@@ -1,7 +1,14 @@
-import type { Span } from "../../diagnostics/span.ts";
-import { syntaxError } from "../syntax/cursor.ts";
-import type { Parser } from "../syntax/parser.ts";
-import { type Group, makeGroup, makeToken, type TokenTree, type Trees, unwrapFragments } from "../syntax/token.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import {
+  type Group,
+  makeGroup,
+  makeToken,
+  type Parser,
+  syntaxError,
+  type TokenTree,
+  type Trees,
+  unwrapFragments,
+} from "../syntax/mod.ts";
 import type { BuiltinCall } from "./builtin_call.ts";
 import { parseFormatString, type Reference } from "./format_string.ts";
 import { takeExpression } from "./fragments.ts";

@@ -1,7 +1,6 @@
 // The syntax of format strings.
-import type { Span } from "../../diagnostics/span.ts";
-import { identifierEnd, isDigit, startsIdentifier } from "../syntax/characters.ts";
-import { syntaxError } from "../syntax/cursor.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import { identifierEnd, isDigit, startsIdentifier, syntaxError } from "../syntax/mod.ts";
 
 /** An argument by position or by name, and where the format string refers to it. */
 export interface Reference {

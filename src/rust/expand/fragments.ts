@@ -1,23 +1,27 @@
 // Where each kind of macro argument can start and where it ends.
-import { outerAttributes } from "../syntax/attributes.ts";
-import { END } from "../syntax/cursor.ts";
-import { startsExpression, startsLiteral, startsPattern, startsType } from "../syntax/first_tokens.ts";
-import { parseItemOrRecover } from "../syntax/items.ts";
-import { isName } from "../syntax/keywords.ts";
-import { Parser } from "../syntax/parser.ts";
-import { parsePath } from "../syntax/paths.ts";
-import { parseAlternatives, parseSinglePattern } from "../syntax/patterns.ts";
-import { parseVisibility } from "../syntax/signatures.ts";
-import { parseStatement } from "../syntax/statements.ts";
 import {
+  END,
   type Group,
   isDelimited,
   isLiteralToken,
+  isName,
   makeGroup,
   makeToken,
+  outerAttributes,
+  parseAlternatives,
+  parseItemOrRecover,
+  parsePath,
+  Parser,
+  parseSinglePattern,
+  parseStatement,
+  parseVisibility,
   PassedName,
+  startsExpression,
+  startsLiteral,
+  startsPattern,
+  startsType,
   type TokenTree,
-} from "../syntax/token.ts";
+} from "../syntax/mod.ts";
 import type { MacroInput } from "./macro_input.ts";
 import type { FragmentKind } from "./rule_pattern.ts";
 

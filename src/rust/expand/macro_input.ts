@@ -1,6 +1,5 @@
-import type { Span } from "../../diagnostics/span.ts";
-import { END } from "../syntax/cursor.ts";
-import { type Group, makeToken, type TokenTree, type Trees } from "../syntax/token.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import { END, type Group, makeToken, type TokenTree, type Trees } from "../syntax/mod.ts";
 
 /** A position in one level of a macro call's arguments. Doc comments appear as the attributes they stand for. */
 export class MacroInput {

@@ -1,7 +1,16 @@
-import { attempt, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Ident, MacroCall } from "../syntax/ast.ts";
-import { Cursor, END, FaultToken, nightly, syntaxError } from "../syntax/cursor.ts";
-import { describeTree, type Group, makeGroup } from "../syntax/token.ts";
+import { attempt, error, Failure, unsupported } from "../../diagnostics/mod.ts";
+import {
+  Cursor,
+  describeTree,
+  END,
+  FaultToken,
+  type Group,
+  type Ident,
+  type MacroCall,
+  makeGroup,
+  nightly,
+  syntaxError,
+} from "../syntax/mod.ts";
 import { beginExpansion, type ExpansionSite, Marker, MAX_EXPANSIONS } from "./expansion.ts";
 import { matchRule, type Mismatch } from "./matcher.ts";
 import { compilePattern, type RulePattern } from "./rule_pattern.ts";

@@ -1,8 +1,7 @@
 // Matches a call against one rule. All the ways through the rule advance together, a token at a time, so there is no
 // backtracking, and a fragment is parsed only when no other way is open.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import { END, syntaxError } from "../syntax/cursor.ts";
-import { describeTree, type Group, type TokenTree } from "../syntax/token.ts";
+import { Failure, unsupported } from "../../diagnostics/mod.ts";
+import { describeTree, END, type Group, syntaxError, type TokenTree } from "../syntax/mod.ts";
 import { mayStart, takeFragment } from "./fragments.ts";
 import { MacroInput, withoutDocComments } from "./macro_input.ts";
 import type { FragmentStep, RepeatStep, RulePattern } from "./rule_pattern.ts";

@@ -1,9 +1,6 @@
 // `panic!`, `unreachable!` and `assert!`, whose meaning depends on the edition of their caller.
-import type { Edition } from "../../diagnostics/span.ts";
-import { syntaxError } from "../syntax/cursor.ts";
-import { parseExpression } from "../syntax/entry_points.ts";
-import type { Parser } from "../syntax/parser.ts";
-import type { Group, Trees } from "../syntax/token.ts";
+import type { Edition } from "../../diagnostics/mod.ts";
+import { type Group, parseExpression, type Parser, syntaxError, type Trees } from "../syntax/mod.ts";
 import type { BuiltinCall } from "./builtin_call.ts";
 import { readFormat, writeFormat } from "./format_args.ts";
 import { takeExpression } from "./fragments.ts";

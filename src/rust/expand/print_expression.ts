@@ -1,8 +1,18 @@
 // An expression as the message of a failed `assert!` shows it: respaced, with the parentheses that macros left out.
-import type { SourceMap } from "../../diagnostics/source_map.ts";
-import type { Arm, Block, Expr, Statement } from "../syntax/ast.ts";
-import { ASSIGNMENT, CAST, COMPARISON, PRECEDENCE, PREFIX, RANGE } from "../syntax/restrictions.ts";
-import type { TokenTree } from "../syntax/token.ts";
+import type { SourceMap } from "../../diagnostics/mod.ts";
+import {
+  type Arm,
+  ASSIGNMENT,
+  type Block,
+  CAST,
+  COMPARISON,
+  type Expr,
+  PRECEDENCE,
+  PREFIX,
+  RANGE,
+  type Statement,
+  type TokenTree,
+} from "../syntax/mod.ts";
 import { TypePrinter } from "./print_types.ts";
 
 export function printExpression(expr: Expr, sources: SourceMap): string {

@@ -1,10 +1,18 @@
 // Tokens as text, spaced and broken into lines as rustc's `stringify!` does.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import { FaultToken } from "../syntax/cursor.ts";
-import { isName } from "../syntax/keywords.ts";
-import { MAX_NESTING, MAX_PARSED_TOKENS, nestingFailure, sizeFailure } from "../syntax/limits.ts";
-import { closingDelimiter, type Group, PassedName, type TokenTree, type Trees } from "../syntax/token.ts";
+import { Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
+import {
+  closingDelimiter,
+  FaultToken,
+  type Group,
+  isName,
+  MAX_NESTING,
+  MAX_PARSED_TOKENS,
+  nestingFailure,
+  PassedName,
+  sizeFailure,
+  type TokenTree,
+  type Trees,
+} from "../syntax/mod.ts";
 import { LineFiller } from "./line_filler.ts";
 import { withoutDocComments } from "./macro_input.ts";
 

@@ -1,9 +1,16 @@
 // Paths, types and patterns as the message of a failed `assert!` shows them.
-import type { SourceMap } from "../../diagnostics/source_map.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import type { Expr, Ident, MacroCall, Path, PathSegment, Pattern, Type } from "../syntax/ast.ts";
-import { MAX_NESTING } from "../syntax/limits.ts";
-import type { TokenTree } from "../syntax/token.ts";
+import type { SourceMap, Span } from "../../diagnostics/mod.ts";
+import {
+  type Expr,
+  type Ident,
+  type MacroCall,
+  MAX_NESTING,
+  type Path,
+  type PathSegment,
+  type Pattern,
+  type TokenTree,
+  type Type,
+} from "../syntax/mod.ts";
 import { LineFiller } from "./line_filler.ts";
 import { TokenPrinter } from "./print_tokens.ts";
 

@@ -1,7 +1,6 @@
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import { lazy } from "../../lazy.ts";
-import { lexText } from "../syntax/lexer.ts";
-import { makeGroup, makeToken, type TokenTree, type Trees } from "../syntax/token.ts";
+import { lexText, makeGroup, makeToken, type TokenTree, type Trees } from "../syntax/mod.ts";
 
 type Insert = TokenTree | Trees;
 

@@ -1,7 +1,6 @@
 // The left side of a `macro_rules!` rule, compiled to the steps of an automaton.
-import type { SyntaxContext } from "../../diagnostics/span.ts";
-import { nightly, syntaxError } from "../syntax/cursor.ts";
-import { type Group, isDelimited, type TokenTree, type Trees } from "../syntax/token.ts";
+import type { SyntaxContext } from "../../diagnostics/mod.ts";
+import { type Group, isDelimited, nightly, syntaxError, type TokenTree, type Trees } from "../syntax/mod.ts";
 
 const FRAGMENT_KINDS = [
   "tt",

@@ -1,8 +1,14 @@
 // The attributes of the `rustversion` crate. They are procedural, but only ask which compiler this is, and many
 // libraries of const code make their functions `const` with them.
-import type { Attribute } from "../syntax/ast.ts";
-import { type Meta, metaList, parseAttribute, readMeta } from "../syntax/attributes.ts";
-import { isDelimited, splitAtCommas } from "../syntax/token.ts";
+import {
+  type Attribute,
+  isDelimited,
+  type Meta,
+  metaList,
+  parseAttribute,
+  readMeta,
+  splitAtCommas,
+} from "../syntax/mod.ts";
 
 /** kiln answers as stable Rust 1.95.0. */
 const MINOR_VERSION = 95;

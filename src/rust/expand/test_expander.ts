@@ -1,10 +1,16 @@
 // For tests: parses and expands all of one file, with no resolver. A macro is known by its last definition so far.
-import { attempt, type Diagnostic, error, Failure } from "../../diagnostics/diagnostic.ts";
-import { type SourceFile, SourceMap } from "../../diagnostics/source_map.ts";
-import type { Edition, Span } from "../../diagnostics/span.ts";
-import type { Attribute, Expr, Item, MacroCall, Pattern, Statement, Type } from "../syntax/ast.ts";
+import {
+  attempt,
+  type Diagnostic,
+  type Edition,
+  error,
+  Failure,
+  type SourceFile,
+  SourceMap,
+  type Span,
+} from "../../diagnostics/mod.ts";
+import type { Attribute, Expr, Group, Item, MacroCall, Pattern, Statement, Type } from "../syntax/mod.ts";
 import * as syntax from "../syntax/mod.ts";
-import type { Group } from "../syntax/token.ts";
 import * as expand from "./mod.ts";
 
 type Place = syntax.ItemPlace | "statement" | "expr" | "type" | "pattern";

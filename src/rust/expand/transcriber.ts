@@ -1,7 +1,6 @@
 // Writes out the right side of a rule.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import { FaultToken, nightly, syntaxError } from "../syntax/cursor.ts";
-import { type Group, LazyGroup, type TokenTree, type Trees } from "../syntax/token.ts";
+import { Failure, unsupported } from "../../diagnostics/mod.ts";
+import { FaultToken, type Group, LazyGroup, nightly, syntaxError, type TokenTree, type Trees } from "../syntax/mod.ts";
 import { type Marker, MAX_OUTPUT_LENGTH, MAX_OUTPUT_TOKENS } from "./expansion.ts";
 import type { Binding } from "./matcher.ts";
 import { findVariable, readRepetition, type Repetition, type Variable } from "./rule_pattern.ts";

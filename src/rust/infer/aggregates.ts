@@ -1,14 +1,22 @@
 // Tuples, arrays, struct literals and ranges.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { VariantDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import { isAlwaysCopy } from "../types/builtin_impls.ts";
-import { libraryAdt, libraryTrait, requireFn } from "../types/library_items.ts";
-import { lowerConstArg } from "../types/lower_args.ts";
-import { traitPredicate } from "../types/predicate.ts";
-import { adtTy, arrayTy, type Ty } from "../types/ty.ts";
-import type { Expr, FieldInit } from "../types/typed_tree.ts";
-import { isUnknown, shallow } from "../types/unify.ts";
+import type { ast } from "../syntax/mod.ts";
+import {
+  adtTy,
+  arrayTy,
+  type Expr,
+  type FieldInit,
+  isAlwaysCopy,
+  isUnknown,
+  libraryAdt,
+  libraryTrait,
+  lowerConstArg,
+  requireFn,
+  shallow,
+  traitPredicate,
+  type Ty,
+} from "../types/mod.ts";
 import { checkArgument, expectedInputs } from "./arguments.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";

@@ -1,11 +1,7 @@
 // Checking what is passed to a function or put in a struct's fields.
-import { counted } from "../../diagnostics/counted.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import type * as ast from "../syntax/ast.ts";
-import type { FnSig } from "../types/signatures.ts";
-import { flagsOf, HAS_INFER, type Ty } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
-import { isUnknown, resolve } from "../types/unify.ts";
+import { counted, type Span } from "../../diagnostics/mod.ts";
+import type { ast } from "../syntax/mod.ts";
+import { type Expr, flagsOf, type FnSig, HAS_INFER, isUnknown, resolve, type Ty } from "../types/mod.ts";
 import { coerce, tryCoerce } from "./coerce.ts";
 import type { BodyContext } from "./context.ts";
 import { type Expectation, firmType, hasType, valueOf } from "./expectation.ts";

@@ -1,8 +1,8 @@
 // `=`, whose left side may take a value apart like a pattern.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { Local } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import type { Expr, Statement } from "../types/typed_tree.ts";
+import type { ast } from "../syntax/mod.ts";
+import type { Expr, Statement } from "../types/mod.ts";
 import { makeMutable } from "./autoderef.ts";
 import { checkScrutinee } from "./blocks.ts";
 import { checkCoerced, coerce } from "./coerce.ts";

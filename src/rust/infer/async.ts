@@ -1,9 +1,8 @@
 // `async` blocks and `.await`. They never run in a constant, so calls that mention the same code can stand in.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { FnDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import type { Ty } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
+import type { ast } from "../syntax/mod.ts";
+import type { Expr, Ty } from "../types/mod.ts";
 import { checkCoerced } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";
 import type { Expectation } from "./expectation.ts";

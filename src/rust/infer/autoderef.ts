@@ -1,13 +1,22 @@
 // Following references and `Deref` impls, and turning those steps into `DerefMut` when a place is written to.
-import { error, Failure } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import { displayTy } from "../types/display.ts";
-import { causeAt, type Goal } from "../types/goal.ts";
-import { libraryTrait, requireFn, requireType } from "../types/library_items.ts";
-import { traitPredicate } from "../types/predicate.ts";
-import { isBox, projectionTy, refTy, type Ty } from "../types/ty.ts";
-import type { Expr, ExprOf } from "../types/typed_tree.ts";
-import { isUnknown, shallow } from "../types/unify.ts";
+import { error, Failure, type Span } from "../../diagnostics/mod.ts";
+import {
+  causeAt,
+  displayTy,
+  type Expr,
+  type ExprOf,
+  type Goal,
+  isBox,
+  isUnknown,
+  libraryTrait,
+  projectionTy,
+  refTy,
+  requireFn,
+  requireType,
+  shallow,
+  traitPredicate,
+  type Ty,
+} from "../types/mod.ts";
 import type { BodyContext } from "./context.ts";
 import { autoref, derefNode, fnItemNode, traitCall } from "./nodes.ts";
 

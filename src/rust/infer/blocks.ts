@@ -1,8 +1,6 @@
 // Blocks, their statements, and the `break`s that leave a labelled one.
-import type * as ast from "../syntax/ast.ts";
-import { isUnit, type Ty } from "../types/ty.ts";
-import type { Expr, ExprOf, Statement } from "../types/typed_tree.ts";
-import { shallow } from "../types/unify.ts";
+import type { ast } from "../syntax/mod.ts";
+import { type Expr, type ExprOf, isUnit, shallow, type Statement, type Ty } from "../types/mod.ts";
 import { makeMutable } from "./autoderef.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
 import type { AstExpr, BodyContext, Breakable } from "./context.ts";

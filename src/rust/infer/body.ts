@@ -1,19 +1,30 @@
 // Inference for a whole body, as a query.
-import { attempt, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { attempt, error, Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
 import type { AnonConstDef, BodyOwner, ClosureDef, ConstDef, FnDef, StaticDef } from "../defs.ts";
 import { query } from "../query.ts";
-import type * as ast from "../syntax/ast.ts";
-import { defPath } from "../types/def_path.ts";
-import { identityArgs, implTraitsIn } from "../types/generics.ts";
-import { causeAt } from "../types/goal.ts";
-import { anonConstType } from "../types/lower_args.ts";
-import { returnTypeOf } from "../types/return_type.ts";
-import { declaredTypeOf, fnSigOf } from "../types/signatures.ts";
-import { type FnPtrTy, HAS_INFER, isUnit, NO_ARGS, type OpaqueSite, opaqueTy, type Ty } from "../types/ty.ts";
-import type { Expr, Pattern, TypedBody } from "../types/typed_tree.ts";
-import { resolve } from "../types/unify.ts";
-import { declaredBounds } from "../types/where_clauses.ts";
+import type { ast } from "../syntax/mod.ts";
+import {
+  anonConstType,
+  causeAt,
+  declaredBounds,
+  declaredTypeOf,
+  defPath,
+  type Expr,
+  type FnPtrTy,
+  fnSigOf,
+  HAS_INFER,
+  identityArgs,
+  implTraitsIn,
+  isUnit,
+  NO_ARGS,
+  type OpaqueSite,
+  opaqueTy,
+  type Pattern,
+  resolve,
+  returnTypeOf,
+  type Ty,
+  type TypedBody,
+} from "../types/mod.ts";
 import { tryCoerce } from "./coerce.ts";
 import { BodyContext } from "./context.ts";
 import { hasType } from "./expectation.ts";

@@ -1,10 +1,5 @@
 // Calls of functions, constructors, closures and other callables.
-import { displayTy } from "../types/display.ts";
-import { libraryTrait } from "../types/library_items.ts";
-import { traitPredicate } from "../types/predicate.ts";
-import type { FnSig } from "../types/signatures.ts";
-import { SAFE_RUST_FN, type Ty } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
+import { displayTy, type Expr, type FnSig, libraryTrait, SAFE_RUST_FN, traitPredicate, type Ty } from "../types/mod.ts";
 import { checkArguments } from "./arguments.ts";
 import { applyDerefs, derefChain, mutableAutoref } from "./autoderef.ts";
 import { naturalFnPointer } from "./coerce.ts";

@@ -1,8 +1,16 @@
 // `as`.
-import { displayTy } from "../types/display.ts";
-import { HAS_ERROR, HAS_INFER, ptrTy, type Ty } from "../types/ty.ts";
-import type { Expr, ExprOf } from "../types/typed_tree.ts";
-import { isUnknown, resolve, shallow } from "../types/unify.ts";
+import {
+  displayTy,
+  type Expr,
+  type ExprOf,
+  HAS_ERROR,
+  HAS_INFER,
+  isUnknown,
+  ptrTy,
+  resolve,
+  shallow,
+  type Ty,
+} from "../types/mod.ts";
 import { coerce, naturalFnPointer, tryCoerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";
 import { hasUnsizedTail, tailOf } from "./expectation.ts";

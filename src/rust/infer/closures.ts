@@ -1,17 +1,22 @@
 // Closures and inline consts: bodies of their own that are typed with the one around them.
-import { counted } from "../../diagnostics/counted.ts";
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { counted, Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { TraitDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import { identityArgs } from "../types/generics.ts";
-import { type FnTraitName, fnTraitName } from "../types/library_items.ts";
-import { fail } from "../types/lowering.ts";
-import type { Predicate } from "../types/predicate.ts";
-import { inherentBounds } from "../types/select.ts";
-import { closureTy, fnPtrTy, SAFE_RUST_FN, type Ty } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
-import { shallow } from "../types/unify.ts";
-import { elaborate } from "../types/where_clauses.ts";
+import type { ast } from "../syntax/mod.ts";
+import {
+  closureTy,
+  elaborate,
+  type Expr,
+  fail,
+  fnPtrTy,
+  type FnTraitName,
+  fnTraitName,
+  identityArgs,
+  inherentBounds,
+  type Predicate,
+  SAFE_RUST_FN,
+  shallow,
+  type Ty,
+} from "../types/mod.ts";
 import { checkBlock } from "./blocks.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";

@@ -1,10 +1,18 @@
 // The implicit conversions that apply where a value meets a known type.
-import type * as ast from "../syntax/ast.ts";
-import { callSignature } from "../types/builtin_impls.ts";
-import { causeAt } from "../types/goal.ts";
-import { type FnPtrTy, fnPtrTy, HAS_INFER, type PointerTy, refTy, type Ty } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
-import { isUnknown, shallow } from "../types/unify.ts";
+import type { ast } from "../syntax/mod.ts";
+import {
+  callSignature,
+  causeAt,
+  type Expr,
+  type FnPtrTy,
+  fnPtrTy,
+  HAS_INFER,
+  isUnknown,
+  type PointerTy,
+  refTy,
+  shallow,
+  type Ty,
+} from "../types/mod.ts";
 import { applyDerefs, derefChain, mutableAutoref } from "./autoderef.ts";
 import type { BodyContext } from "./context.ts";
 import { hasType } from "./expectation.ts";

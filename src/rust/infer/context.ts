@@ -1,30 +1,36 @@
 // The state of inference for one body with its closures and inline consts, and the steps that every part uses.
-import { type Details, type Diagnostic, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { type Details, type Diagnostic, error, Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
 import type { BodyOwner, ClosureDef, ItemDef, Local } from "../defs.ts";
 import type { Session } from "../session.ts";
-import type * as ast from "../syntax/ast.ts";
-import { displayTy } from "../types/display.ts";
-import { environmentOf } from "../types/environment.ts";
-import { type BodyInProgress, causeAt, type Goal, goalFor } from "../types/goal.ts";
-import type { Predicate } from "../types/predicate.ts";
-import { ItemLowering } from "../types/signatures.ts";
-import { Solver } from "../types/solver.ts";
+import type { ast } from "../syntax/mod.ts";
 import {
+  type BodyInProgress,
+  causeAt,
+  displayTy,
+  environmentOf,
+  explainUnmet,
+  type Expr,
   type FnPtrTy,
+  type Goal,
+  goalFor,
   HAS_ALIAS,
   HAS_ERROR,
   HAS_INFER,
   HAS_OPAQUE,
+  isUnknown,
+  ItemLowering,
   type OpaqueTy,
+  type Predicate,
+  predicatesOf,
+  resolve,
+  shallow,
+  Solver,
   substitute,
   type Ty,
+  type TypedBody,
   type Types,
-} from "../types/ty.ts";
-import type { Expr, TypedBody } from "../types/typed_tree.ts";
-import { isUnknown, resolve, shallow, type Unifier } from "../types/unify.ts";
-import { explainUnmet } from "../types/unmet_goals.ts";
-import { predicatesOf } from "../types/where_clauses.ts";
+  type Unifier,
+} from "../types/mod.ts";
 import type { Expectation } from "./expectation.ts";
 import { PendingGoals } from "./pending_goals.ts";
 

@@ -1,10 +1,7 @@
 // `if`, `match`, loops and jumps.
-import type { Span } from "../../diagnostics/span.ts";
-import type * as ast from "../syntax/ast.ts";
-import { displayTy } from "../types/display.ts";
-import { fail } from "../types/lowering.ts";
-import type { Ty } from "../types/ty.ts";
-import type { Arm, Expr, ExprOf } from "../types/typed_tree.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import type { ast } from "../syntax/mod.ts";
+import { type Arm, displayTy, type Expr, type ExprOf, fail, type Ty } from "../types/mod.ts";
 import { checkBlock, checkScrutinee, Exits } from "./blocks.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";

@@ -1,9 +1,8 @@
 // `for` and `?`, as the matches and library calls that they stand for.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { AdtDef, Local } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import type { Ty } from "../types/ty.ts";
-import type { Arm, Expr, Pattern } from "../types/typed_tree.ts";
+import type { ast } from "../syntax/mod.ts";
+import type { Arm, Expr, Pattern, Ty } from "../types/mod.ts";
 import { coerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";
 import { checkLoopBody, enterValuelessLoop, leaveLoop, returnTypeAt } from "./control_flow.ts";

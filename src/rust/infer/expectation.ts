@@ -1,6 +1,4 @@
-import { isNeverSized, lastField } from "../types/builtin_impls.ts";
-import type { Ty } from "../types/ty.ts";
-import { isUnknown, shallow } from "../types/unify.ts";
+import { isNeverSized, isUnknown, lastField, shallow, type Ty } from "../types/mod.ts";
 
 /** What the surroundings of an expression suggest about its type. */
 export interface Expectation {

@@ -1,7 +1,6 @@
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type * as ast from "../syntax/ast.ts";
-import { fail } from "../types/lowering.ts";
-import type { Expr } from "../types/typed_tree.ts";
+import { Failure, unsupported } from "../../diagnostics/mod.ts";
+import type { ast } from "../syntax/mod.ts";
+import { type Expr, fail } from "../types/mod.ts";
 import { checkArray, checkRange, checkRepeat, checkStruct, checkTuple } from "./aggregates.ts";
 import { checkAssign } from "./assignment.ts";
 import { checkAsync, checkAwait } from "./async.ts";

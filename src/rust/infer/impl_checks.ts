@@ -1,13 +1,7 @@
 // Whether an impl gives what its trait asks for.
-import { counted } from "../../diagnostics/counted.ts";
-import { error, Failure } from "../../diagnostics/diagnostic.ts";
+import { counted, error, Failure } from "../../diagnostics/mod.ts";
 import type { AssocDef, ConstDef, FnDef, ImplDef } from "../defs.ts";
-import { displayTy } from "../types/display.ts";
-import { instantiate } from "../types/instantiate.ts";
-import { findMember } from "../types/library_items.ts";
-import { fail } from "../types/lowering.ts";
-import { declaredTypeOf, implTraitRef } from "../types/signatures.ts";
-import { NO_ARGS } from "../types/ty.ts";
+import { declaredTypeOf, displayTy, fail, findMember, implTraitRef, instantiate, NO_ARGS } from "../types/mod.ts";
 
 function hasDefault(member: AssocDef): boolean {
   return (member.kind === "type" ? member.item.type : member.kind === "fn" ? member.item.body : member.item.value) !==

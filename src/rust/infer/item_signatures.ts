@@ -1,19 +1,25 @@
 // The checks on what an item declares, apart from any body.
-import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { attempt, type Diagnostic, Failure, type Span } from "../../diagnostics/mod.ts";
 import { type AdtDef, findAttribute, type ItemDef, type StaticDef } from "../defs.ts";
-import { discriminantOf, discriminantsOf } from "../types/discriminants.ts";
-import { instantiate } from "../types/instantiate.ts";
-import { libraryTrait } from "../types/library_items.ts";
-import { fail } from "../types/lowering.ts";
-import { traitPredicate } from "../types/predicate.ts";
-import { evaluateConstArg } from "../types/project.ts";
-import { findUnmet } from "../types/properties.ts";
-import { reprOf } from "../types/repr.ts";
-import { declaredFieldTypes, declaredTypeOf, fnSigOf } from "../types/signatures.ts";
-import { HAS_ALIAS, NO_ARGS, type Ty } from "../types/ty.ts";
-import { explainUnmet } from "../types/unmet_goals.ts";
-import { predicatesOf } from "../types/where_clauses.ts";
+import {
+  declaredFieldTypes,
+  declaredTypeOf,
+  discriminantOf,
+  discriminantsOf,
+  evaluateConstArg,
+  explainUnmet,
+  fail,
+  findUnmet,
+  fnSigOf,
+  HAS_ALIAS,
+  instantiate,
+  libraryTrait,
+  NO_ARGS,
+  predicatesOf,
+  reprOf,
+  traitPredicate,
+  type Ty,
+} from "../types/mod.ts";
 import { requireAllMembers, requireTraitsConstType, requireTraitsFnShape } from "./impl_checks.ts";
 
 /** Lowers everything in the item's header and fields, and evaluates the constants there. Throws all that fails. */

@@ -1,11 +1,17 @@
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import type * as ast from "../syntax/ast.ts";
-import { libraryAdt } from "../types/library_items.ts";
-import { fail } from "../types/lowering.ts";
-import { adtTy, arrayTy, NO_ARGS, refTy, type Ty } from "../types/ty.ts";
-import type { Expr, ExprOf } from "../types/typed_tree.ts";
-import { shallow } from "../types/unify.ts";
+import { Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
+import type { ast } from "../syntax/mod.ts";
+import {
+  adtTy,
+  arrayTy,
+  type Expr,
+  type ExprOf,
+  fail,
+  libraryAdt,
+  NO_ARGS,
+  refTy,
+  shallow,
+  type Ty,
+} from "../types/mod.ts";
 import type { BodyContext } from "./context.ts";
 import type { Expectation } from "./expectation.ts";
 import { floatBits } from "./float_bits.ts";

@@ -1,6 +1,4 @@
-import type { Ty } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
-import { shallow } from "../types/unify.ts";
+import { type Expr, shallow, type Ty } from "../types/mod.ts";
 import { coerce, naturalFnPointer, tryCoerce } from "./coerce.ts";
 import type { BodyContext } from "./context.ts";
 

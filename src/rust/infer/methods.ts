@@ -1,10 +1,6 @@
 // Method calls: trying each dereference of the receiver, by value and then by reference.
 import { type FnDef, libraryName } from "../defs.ts";
-import { fail } from "../types/lowering.ts";
-import { displayTy } from "../types/display.ts";
-import { isBox, ptrTy, refTy, sliceTy, type Ty } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
-import { isUnknown, shallow } from "../types/unify.ts";
+import { displayTy, type Expr, fail, isBox, isUnknown, ptrTy, refTy, shallow, sliceTy, type Ty } from "../types/mod.ts";
 import { checkArguments } from "./arguments.ts";
 import { applyDerefs, derefChain, mutableAutoref } from "./autoderef.ts";
 import { borrowLike } from "./coerce.ts";

@@ -1,10 +1,21 @@
 // Typed-tree nodes that inference adds to what was written.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { FnDef, VariantDef } from "../defs.ts";
-import { libraryTrait, requireFn } from "../types/library_items.ts";
-import { type FnSig, fnSigOf } from "../types/signatures.ts";
-import { fnItemTy, ptrTy, refTy, type Ty } from "../types/ty.ts";
-import type { CallSyntax, Coercion, Expr, ExprOf, Statement } from "../types/typed_tree.ts";
+import {
+  type CallSyntax,
+  type Coercion,
+  type Expr,
+  type ExprOf,
+  fnItemTy,
+  type FnSig,
+  fnSigOf,
+  libraryTrait,
+  ptrTy,
+  refTy,
+  requireFn,
+  type Statement,
+  type Ty,
+} from "../types/mod.ts";
 import type { BodyContext } from "./context.ts";
 
 export function isPlace({ kind }: Expr): boolean {

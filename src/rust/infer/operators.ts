@@ -1,12 +1,7 @@
 // Unary, binary and compound-assignment operators: built in on scalars, and else calls of the `ops` and `cmp` traits.
-import { Failure } from "../../diagnostics/diagnostic.ts";
-import type * as ast from "../syntax/ast.ts";
-import { displayTy } from "../types/display.ts";
-import { libraryTrait } from "../types/library_items.ts";
-import { traitPredicate } from "../types/predicate.ts";
-import type { Ty } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
-import { shallow } from "../types/unify.ts";
+import { Failure } from "../../diagnostics/mod.ts";
+import type { ast } from "../syntax/mod.ts";
+import { displayTy, type Expr, libraryTrait, shallow, traitPredicate, type Ty } from "../types/mod.ts";
 import { applyDeref, derefTarget, makeMutable, mutableAutoref } from "./autoderef.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";

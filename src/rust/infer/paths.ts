@@ -1,17 +1,26 @@
 // Paths in expressions and patterns.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { AdtDef, ConstDef, FnDef, VariantDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import { displayTy } from "../types/display.ts";
-import { findMember } from "../types/library_items.ts";
-import { lowerArgs, paramOf } from "../types/lower_args.ts";
-import { lowerTraitRef, targetOf } from "../types/lower_bounds.ts";
-import { lowerPathPrefix } from "../types/lower_paths.ts";
-import { fail } from "../types/lowering.ts";
-import type { TraitRef } from "../types/predicate.ts";
-import { declaredTypeOf } from "../types/signatures.ts";
-import { type AdtTy, adtTy, fnItemTy, NO_ARGS, type Ty } from "../types/ty.ts";
-import type { Expr, Turbofish } from "../types/typed_tree.ts";
+import type { ast } from "../syntax/mod.ts";
+import {
+  type AdtTy,
+  adtTy,
+  declaredTypeOf,
+  displayTy,
+  type Expr,
+  fail,
+  findMember,
+  fnItemTy,
+  lowerArgs,
+  lowerPathPrefix,
+  lowerTraitRef,
+  NO_ARGS,
+  paramOf,
+  targetOf,
+  type TraitRef,
+  type Turbofish,
+  type Ty,
+} from "../types/mod.ts";
 import type { BodyContext } from "./context.ts";
 import { fnItemNode } from "./nodes.ts";
 import { Probe } from "./probe.ts";

@@ -1,14 +1,20 @@
 // Patterns, with default binding modes.
-import { counted } from "../../diagnostics/counted.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import type * as ast from "../syntax/ast.ts";
-import { isNeverSized } from "../types/builtin_impls.ts";
-import { displayTy } from "../types/display.ts";
-import { fail } from "../types/lowering.ts";
-import { sizedPredicate } from "../types/predicate.ts";
-import { arrayTy, refTy, type Ty } from "../types/ty.ts";
-import type { Expr, FieldPattern, Pattern } from "../types/typed_tree.ts";
-import { isUnknown, shallow } from "../types/unify.ts";
+import { counted, type Span } from "../../diagnostics/mod.ts";
+import type { ast } from "../syntax/mod.ts";
+import {
+  arrayTy,
+  displayTy,
+  type Expr,
+  fail,
+  type FieldPattern,
+  isNeverSized,
+  isUnknown,
+  type Pattern,
+  refTy,
+  shallow,
+  sizedPredicate,
+  type Ty,
+} from "../types/mod.ts";
 import { missingFields, reportUnknownField } from "./aggregates.ts";
 import type { BodyContext } from "./context.ts";
 import { hasType, hint } from "./expectation.ts";

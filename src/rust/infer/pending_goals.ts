@@ -1,9 +1,13 @@
 // The goals of one body that are not yet proved. A stalled goal sleeps until one of its variables is bound.
-import type { Goal } from "../types/goal.ts";
-import type { Predicate } from "../types/predicate.ts";
-import type { Solver } from "../types/solver.ts";
-import type { InferVar, Ty } from "../types/ty.ts";
-import { forEachVariable, shallow } from "../types/unify.ts";
+import {
+  forEachVariable,
+  type Goal,
+  type InferVar,
+  type Predicate,
+  shallow,
+  type Solver,
+  type Ty,
+} from "../types/mod.ts";
 
 interface Sleeper {
   readonly goal: Goal;

@@ -1,19 +1,23 @@
 // Field access, indexing, borrows and `offset_of!`.
-import { type Details, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import { didYouMean } from "../../diagnostics/suggest.ts";
+import { type Details, didYouMean, Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
 import type { VariantDef } from "../defs.ts";
 import { sessionCache } from "../query.ts";
-import { displayTy } from "../types/display.ts";
-import { findMember, libraryTrait } from "../types/library_items.ts";
-import { fail } from "../types/lowering.ts";
-import { traitPredicate } from "../types/predicate.ts";
-import { headOf } from "../types/select.ts";
-import { declaredFieldTypes } from "../types/signatures.ts";
-import { ptrTy, refTy, type Ty } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
-import { resolve, shallow } from "../types/unify.ts";
-import { hiddenImplsIn } from "../types/unmet_goals.ts";
+import {
+  declaredFieldTypes,
+  displayTy,
+  type Expr,
+  fail,
+  findMember,
+  headOf,
+  hiddenImplsIn,
+  libraryTrait,
+  ptrTy,
+  refTy,
+  resolve,
+  shallow,
+  traitPredicate,
+  type Ty,
+} from "../types/mod.ts";
 import { applyDerefs, derefChain, makeMutable } from "./autoderef.ts";
 import { coerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";

@@ -1,17 +1,27 @@
 // Finding the method or associated item that a name means for a type.
-import { error, Failure, type Note, unsupported } from "../../diagnostics/diagnostic.ts";
-import { type ConstDef, type FnDef, type ImplDef, type Scope, type TraitDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import { displayTy } from "../types/display.ts";
-import { identityArgs } from "../types/generics.ts";
-import { causeAt, type Goal, goalFor } from "../types/goal.ts";
-import { mapPredicate, traitPredicate } from "../types/predicate.ts";
-import { headOf, inherentBounds } from "../types/select.ts";
-import { declaredTypeOf, fnSigOf } from "../types/signatures.ts";
-import { HAS_INFER, substitute, type Ty } from "../types/ty.ts";
-import { mayMatch, resolve } from "../types/unify.ts";
-import { hiddenImplsIn } from "../types/unmet_goals.ts";
-import { predicatesOf } from "../types/where_clauses.ts";
+import { error, Failure, type Note, unsupported } from "../../diagnostics/mod.ts";
+import type { ConstDef, FnDef, ImplDef, NameScope, TraitDef } from "../defs.ts";
+import type { ast } from "../syntax/mod.ts";
+import {
+  causeAt,
+  declaredTypeOf,
+  displayTy,
+  fnSigOf,
+  type Goal,
+  goalFor,
+  HAS_INFER,
+  headOf,
+  hiddenImplsIn,
+  identityArgs,
+  inherentBounds,
+  mapPredicate,
+  mayMatch,
+  predicatesOf,
+  resolve,
+  substitute,
+  traitPredicate,
+  type Ty,
+} from "../types/mod.ts";
 import { type BodyContext, cannotInfer } from "./context.ts";
 
 export interface Candidate {
@@ -31,7 +41,7 @@ export class Probe {
   constructor(
     private readonly cx: BodyContext,
     private readonly name: ast.Ident,
-    private readonly scope: Scope,
+    private readonly scope: NameScope,
     private readonly mode: "method" | "path",
     private readonly types: readonly Ty[],
   ) {

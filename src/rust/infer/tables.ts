@@ -1,7 +1,6 @@
 // A long array of number literals becomes its bytes at once, so that no later stage handles a node for each element.
-import type * as ast from "../syntax/ast.ts";
-import { arrayTy, type FloatTy, type IntTy } from "../types/ty.ts";
-import type { Expr } from "../types/typed_tree.ts";
+import type { ast } from "../syntax/mod.ts";
+import { arrayTy, type Expr, type FloatTy, type IntTy } from "../types/mod.ts";
 import type { AstExpr } from "./context.ts";
 import { floatBits } from "./float_bits.ts";
 

@@ -1,15 +1,28 @@
 // Unsizing: arrays to slices and values to trait objects, behind references and smart pointers.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import { libraryName } from "../defs.ts";
-import { isNeverSized } from "../types/builtin_impls.ts";
-import { type Cause, causeAt, type Goal, goalFor } from "../types/goal.ts";
-import { libraryTrait } from "../types/library_items.ts";
-import { sizedPredicate } from "../types/predicate.ts";
-import { inherentBounds, matchImpl, unifyWithAssumption } from "../types/select.ts";
-import { declaredFieldTypes } from "../types/signatures.ts";
-import { type AdtTy, type DynTy, NO_ARGS, substitute, type Ty } from "../types/ty.ts";
-import { isUnknown, resolve, shallow } from "../types/unify.ts";
-import { dynPredicates } from "../types/where_clauses.ts";
+import {
+  type AdtTy,
+  type Cause,
+  causeAt,
+  declaredFieldTypes,
+  dynPredicates,
+  type DynTy,
+  type Goal,
+  goalFor,
+  inherentBounds,
+  isNeverSized,
+  isUnknown,
+  libraryTrait,
+  matchImpl,
+  NO_ARGS,
+  resolve,
+  shallow,
+  sizedPredicate,
+  substitute,
+  type Ty,
+  unifyWithAssumption,
+} from "../types/mod.ts";
 import type { BodyContext } from "./context.ts";
 import { hasUnsizedTail, tailOf } from "./expectation.ts";
 

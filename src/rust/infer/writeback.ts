@@ -1,8 +1,6 @@
 // Replaces every inference variable in a finished body by the type that it came to stand for.
-import type { Span } from "../../diagnostics/span.ts";
-import { HAS_INFER, type Ty } from "../types/ty.ts";
-import type { Expr, Pattern, Statement, TypedBody } from "../types/typed_tree.ts";
-import { resolve } from "../types/unify.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import { type Expr, HAS_INFER, type Pattern, resolve, type Statement, type Ty, type TypedBody } from "../types/mod.ts";
 import { type BodyContext, cannotInfer } from "./context.ts";
 
 export function finalType(ty: Ty, span: Span): Ty {

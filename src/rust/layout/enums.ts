@@ -1,5 +1,5 @@
 // Lays out an enum: as its only variant, with a tag of its own, or with the tag in a niche of its largest variant.
-import type { IntTy } from "../types/ty.ts";
+import type { IntTy } from "../types/mod.ts";
 import type { Layout, PlacedScalar, Scalar } from "./layout.ts";
 import {
   alignUp,

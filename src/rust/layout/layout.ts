@@ -1,5 +1,5 @@
 // How values lie in memory. Sizes, field order and niches equal rustc's.
-import type { Ty } from "../types/ty.ts";
+import type { Ty } from "../types/mod.ts";
 
 /** A number or pointer, with the values it may take: `start..=end` as unsigned bits, which may wrap around. */
 export interface Scalar {

@@ -1,21 +1,25 @@
 // The layout query.
-import { error, Failure } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN } from "../../diagnostics/span.ts";
+import { error, Failure, NO_SPAN } from "../../diagnostics/mod.ts";
 import { TooGeneric } from "../const_value.ts";
 import { type AdtDef, findAttribute, libraryName } from "../defs.ts";
 import { query } from "../query.ts";
 import type { Target } from "../target.ts";
 import {
+  type AdtTy,
+  type ArrayTy,
   discriminantsOf,
   discriminantType,
   displayTy,
   fieldTypes,
+  HAS_PARAM,
   identityArgs,
   isSized,
   monomorphize,
+  NO_ARGS,
+  type PointerTy,
   reprOf,
+  type Ty,
 } from "../types/mod.ts";
-import { type AdtTy, type ArrayTy, HAS_PARAM, NO_ARGS, type PointerTy, type Ty } from "../types/ty.ts";
 import { enumShape } from "./enums.ts";
 import type { Layout, PlacedScalar, Scalar, TagEncoding } from "./layout.ts";
 import { alignUp, placeRecord, PLAIN_RULES, type RecordRules, variantLayout, wrappedScalar } from "./records.ts";

@@ -1,11 +1,8 @@
 // Finds types that contain themselves with no pointer in between (E0072).
-import { error, Failure } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { error, Failure, type Span } from "../../diagnostics/mod.ts";
 import type { AdtDef } from "../defs.ts";
 import { sessionCache } from "../query.ts";
-import { instantiate } from "../types/mod.ts";
-import { declaredFieldTypes } from "../types/signatures.ts";
-import { NO_ARGS, type Ty } from "../types/ty.ts";
+import { declaredFieldTypes, instantiate, NO_ARGS, type Ty } from "../types/mod.ts";
 
 interface Step {
   readonly adt: AdtDef;

@@ -1,7 +1,7 @@
 // Some library types, and `async` blocks, are modelled well enough to check code but not with rustc's layout.
 import { findAttribute, libraryName } from "../defs.ts";
 import { sessionCache } from "../query.ts";
-import type { Ty } from "../types/ty.ts";
+import type { Ty } from "../types/mod.ts";
 import type { Layout } from "./layout.ts";
 
 const known = sessionCache<Layout, string | null>();

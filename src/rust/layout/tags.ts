@@ -1,8 +1,7 @@
 // Converts between an enum's variants and the bits of its tag.
 import type { AdtDef } from "../defs.ts";
 import { sessionCache } from "../query.ts";
-import { discriminantsOf } from "../types/mod.ts";
-import type { AdtTy } from "../types/ty.ts";
+import { type AdtTy, discriminantsOf } from "../types/mod.ts";
 import type { Layout } from "./layout.ts";
 import { maxUnsigned } from "./scalars.ts";
 

@@ -1,8 +1,6 @@
 // Unsized tails, and what pointers to them carry.
 import { TooGeneric } from "../const_value.ts";
-import { lastField } from "../types/builtin_impls.ts";
-import { fieldTypes, monomorphize, reprOf } from "../types/mod.ts";
-import { type AdtTy, NO_ARGS, type Ty } from "../types/ty.ts";
+import { type AdtTy, fieldTypes, lastField, monomorphize, NO_ARGS, reprOf, type Ty } from "../types/mod.ts";
 import type { Layout } from "./layout.ts";
 import { checkRepresentable } from "./representable.ts";
 

@@ -1,4 +1,4 @@
-import type { Ty, Types } from "../types/ty.ts";
+import type { Ty, Types } from "../types/mod.ts";
 import type { Constant } from "./mir.ts";
 
 export function unitValue(types: Types): Constant {

@@ -1,7 +1,6 @@
 // What there is to drop in a value of which some parts may have been moved.
 import type { BodyOwner, VariantDef } from "../defs.ts";
-import { fieldTypes, needsDrop, partsOf } from "../types/mod.ts";
-import { arrayTy, isBox, type Ty } from "../types/ty.ts";
+import { arrayTy, fieldTypes, isBox, needsDrop, partsOf, type Ty } from "../types/mod.ts";
 import { knownLength } from "./constants.ts";
 import type { Projection } from "./mir.ts";
 import { childKey, type MovePath } from "./move_paths.ts";

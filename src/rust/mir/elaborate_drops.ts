@@ -1,7 +1,6 @@
 // Replaces each "drop if initialised" by code that drops exactly what is, with flags where only the run can tell.
-import type { Span } from "../../diagnostics/span.ts";
-import { discriminantsOf, discriminantType, needsDrop } from "../types/mod.ts";
-import { type AdtTy, isBox, type Ty } from "../types/ty.ts";
+import type { Span } from "../../diagnostics/mod.ts";
+import { type AdtTy, discriminantsOf, discriminantType, isBox, needsDrop, type Ty } from "../types/mod.ts";
 import type { BitSet } from "./bit_set.ts";
 import { boolValue } from "./constants.ts";
 import { solveForward } from "./dataflow.ts";

@@ -1,4 +1,4 @@
-import { type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
+import { type Diagnostic, Failure } from "../../diagnostics/mod.ts";
 
 /** Throws the distinct `diagnostics` as one failure, if there are any. */
 export function failWith(diagnostics: readonly Diagnostic[]): void {

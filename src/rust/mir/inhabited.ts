@@ -1,6 +1,5 @@
 import { type AdtDef, type BodyOwner, type Def, findAttribute, type VariantDef } from "../defs.ts";
-import { fieldTypes } from "../types/mod.ts";
-import type { Ty } from "../types/ty.ts";
+import { fieldTypes, type Ty } from "../types/mod.ts";
 import { knownLength } from "./constants.ts";
 
 /** Deeper nesting means a type that contains itself, which is reported elsewhere. */

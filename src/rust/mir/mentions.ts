@@ -1,8 +1,7 @@
 // The items that must be instantiated with a body, whatever an optimiser later removes.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import { type BodyOwner, libraryName } from "../defs.ts";
-import { dropImplOf, needsDrop } from "../types/mod.ts";
-import { type AdtTy, fnItemTy, type Ty } from "../types/ty.ts";
+import { type AdtTy, dropImplOf, fnItemTy, needsDrop, type Ty } from "../types/mod.ts";
 import { BitSet } from "./bit_set.ts";
 import { partsToDrop } from "./drop_parts.ts";
 import type { Initialization } from "./initialization.ts";

@@ -1,9 +1,8 @@
 // MIR: one generic control-flow graph for each body. A panic ends evaluation, so there are no unwind edges.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { BodyOwner, ClosureDef, ConstDef, InlineConstDef, Local, StaticDef, VariantDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import type { Ty } from "../types/ty.ts";
-import type { CallSyntax } from "../types/typed_tree.ts";
+import type { ast } from "../syntax/mod.ts";
+import type { CallSyntax, Ty } from "../types/mod.ts";
 
 export type LocalId = number & { readonly brand: "LocalId" };
 export type BlockId = number & { readonly brand: "BlockId" };

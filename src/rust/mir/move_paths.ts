@@ -1,6 +1,5 @@
 // The parts of locals that are moved separately, and so need their own record of being initialised.
-import { dropImplOf } from "../types/mod.ts";
-import { isBox, isUnion, type Ty } from "../types/ty.ts";
+import { dropImplOf, isBox, isUnion, type Ty } from "../types/mod.ts";
 import { knownLength } from "./constants.ts";
 import type { Body, LocalId, Place, Projection } from "./mir.ts";
 import { forEachOperand, localPlace, project } from "./visit.ts";

@@ -1,5 +1,5 @@
 // MIR as text, for `--emit mir`.
-import { floatFromBits } from "../infer/float_bits.ts";
+import { floatFromBits } from "../infer/mod.ts";
 import { defPath, displayTy } from "../types/mod.ts";
 import {
   type Body,

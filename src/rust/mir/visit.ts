@@ -1,5 +1,5 @@
 // Ways to walk a body.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import {
   type BlockId,
   type Body,

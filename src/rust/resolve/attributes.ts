@@ -1,8 +1,7 @@
 // Applies `cfg`, and tells inert attributes from attribute macros.
-import { attempt, type Diagnostic, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { attempt, type Diagnostic, Failure, unsupported } from "../../diagnostics/mod.ts";
 import { configure, isRustversionAttribute, selectByRustversion } from "../expand/mod.ts";
-import type * as ast from "../syntax/ast.ts";
-import { parseInnerAttributes } from "../syntax/mod.ts";
+import { type ast, parseInnerAttributes } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import { diagnosticAt } from "./modules.ts";
 

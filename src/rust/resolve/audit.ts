@@ -1,7 +1,7 @@
 // Finds the mistakes among a module's items that no lookup would meet: unresolved imports and clashing names.
-import { attempt, type Diagnostic, error, Failure } from "../../diagnostics/diagnostic.ts";
+import { attempt, type Diagnostic, error, Failure } from "../../diagnostics/mod.ts";
 import type { AdtDef, ImplDef, ItemDef, TraitDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { redefinition } from "./cursor.ts";
 import { derivedImpls, derivesOf } from "./derives.ts";
 import { stateOf } from "./items.ts";

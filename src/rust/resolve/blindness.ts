@@ -1,5 +1,5 @@
 // Whether a name that kiln cannot find might exist all the same.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { derivesOf } from "./derives.ts";
 import { globSource } from "./lookup.ts";
 import { type Import, type Module, modulePath } from "./modules.ts";

@@ -1,8 +1,7 @@
 // Resolves a block in two passes: the first expands its statement macros and declares its items, which are visible
 // throughout it; the second goes through the statements in order.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import type * as ast from "../syntax/ast.ts";
-import { parseStatements } from "../syntax/mod.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
+import { type ast, parseStatements } from "../syntax/mod.ts";
 import { moduleErrors } from "./audit.ts";
 import { collectItem } from "./collect.ts";
 import { collecting } from "./crate_state.ts";

@@ -1,12 +1,8 @@
 // Declares the items of modules and blocks, expanding the macro calls among them.
-import { attempt, type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../../diagnostics/source_map.ts";
-import { NO_SPAN } from "../../diagnostics/span.ts";
+import { attempt, type Diagnostic, Failure, NO_SPAN, type SourceFile } from "../../diagnostics/mod.ts";
 import { type AdtDef, findAttribute, type ItemDef } from "../defs.ts";
 import { MacroRules } from "../expand/mod.ts";
-import type * as ast from "../syntax/ast.ts";
-import { lex, metaInteger, metaList, metaString, parseItems } from "../syntax/mod.ts";
-import type { Group } from "../syntax/token.ts";
+import { type ast, type Group, lex, metaInteger, metaList, metaString, parseItems } from "../syntax/mod.ts";
 import { activeAttributes, attributeMacroGap, attributeName, configureItem, isInert } from "./attributes.ts";
 import { type CrateState, ensureLoaded } from "./crate_state.ts";
 import { blind, type Cursor, define, defineBroken, fillGap, whenMacroIsKnown } from "./cursor.ts";

@@ -1,5 +1,4 @@
-import { type Diagnostic, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import { type Edition, NO_SPAN } from "../../diagnostics/span.ts";
+import { type Diagnostic, type Edition, Failure, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef, ImplDef, ItemDef, TraitDef } from "../defs.ts";
 import { type Crate, type CrateInput, DEFAULT_RECURSION_LIMIT, type LintRegion, type Session } from "../session.ts";
 import type { EmbeddedLibrary, Origin } from "./library.ts";

@@ -1,7 +1,6 @@
 // The position at which items are being declared, and the ways to add to its module.
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import type * as ast from "../syntax/ast.ts";
+import { type Diagnostic, error, type Span } from "../../diagnostics/mod.ts";
+import type { ast } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import type { Folder } from "./files.ts";
 import type { Place } from "./items.ts";

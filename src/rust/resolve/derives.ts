@@ -1,8 +1,8 @@
 // Derives are looked at only when the impls of their type are wanted.
-import { attempt, error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { attempt, error, Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef, ImplDef } from "../defs.ts";
 import { derivePaths, expandDerive, isBuiltinDerive } from "../expand/mod.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { attributeName } from "./attributes.ts";
 import { createDef, type Derives, stateOf } from "./items.ts";
 import { isProceduralMacro, lookupInModules, lookupWholePath } from "./lookup.ts";

@@ -1,8 +1,7 @@
 // Resolves expressions in place. Each function returns the node that takes its argument's place.
-import { error } from "../../diagnostics/diagnostic.ts";
+import { error } from "../../diagnostics/mod.ts";
 import type { AnonConstDef, ClosureDef, Def, InlineConstDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import { parseExpression } from "../syntax/mod.ts";
+import { type ast, parseExpression } from "../syntax/mod.ts";
 import { barrier, breakable, type Enclosure, resolveJump } from "./jumps.ts";
 import { broken } from "./modules.ts";
 import { AS_STRUCT, AS_VALUE, resolvePath } from "./paths.ts";

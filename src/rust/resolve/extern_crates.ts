@@ -1,7 +1,6 @@
 // The crates that a crate can name.
-import { error, unsupported } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN } from "../../diagnostics/span.ts";
-import type * as ast from "../syntax/ast.ts";
+import { error, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
+import type { ast } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import { type Binding, broken, type Module } from "./modules.ts";
 

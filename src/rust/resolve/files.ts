@@ -1,8 +1,5 @@
 // Finds and reads the files of modules and of `include!`.
-import { error, Failure } from "../../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../../diagnostics/source_map.ts";
-import { decodeSource } from "../../diagnostics/source_text.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { decodeSource, error, Failure, type SourceFile, type Span } from "../../diagnostics/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import { LIBRARY_FOLDER } from "./library.ts";
 

@@ -1,8 +1,8 @@
 // Classifies an impl by its trait and by the outermost constructor of its type.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import type { ImplDef, TraitDef, TypeDef } from "../defs.ts";
 import type { TypeHead } from "../session.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { BLANKET } from "./library.ts";
 import { resolveSignature } from "./signatures.ts";
 

@@ -1,10 +1,10 @@
 // An impl or an exported macro counts wherever it is written, even inside a body. This finds the bodies worth resolving
 // for that reason by looking at their tokens, so that the others are never parsed.
 import type { ItemDef } from "../defs.ts";
-import type { TokenTree } from "../syntax/token.ts";
+import type { TokenTree } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
-import { lookupIn } from "./lookup.ts";
 import { mayExportMacro } from "./items.ts";
+import { lookupIn } from "./lookup.ts";
 import { membersOf } from "./members.ts";
 import { MACROS } from "./modules.ts";
 import { resolveBody } from "./signatures.ts";

@@ -1,7 +1,7 @@
 // Creates the definitions of items, and keeps what the resolver must remember about each.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import type { AdtDef, AssocDef, Def, ImplDef, ItemDef, VariantDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import type { Folder } from "./files.ts";
 import type { Variable } from "./locals.ts";

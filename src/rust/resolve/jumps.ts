@@ -1,7 +1,6 @@
 // What `break` and `continue` refer to.
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import type * as ast from "../syntax/ast.ts";
+import { type Diagnostic, error, type Span } from "../../diagnostics/mod.ts";
+import type { ast } from "../syntax/mod.ts";
 import type { Context } from "./crate_state.ts";
 import { type Hygienic, latestVisible } from "./locals.ts";
 import { broken } from "./modules.ts";

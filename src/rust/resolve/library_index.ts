@@ -1,5 +1,5 @@
 // Makes the index by which `library.ts` loads the library piecemeal. Runs only at build time.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { classifyImpl } from "./impl_heads.ts";
 import { indexKey, type LibraryIndex } from "./library.ts";
 import { membersOf } from "./members.ts";

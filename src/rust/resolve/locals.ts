@@ -1,7 +1,7 @@
 // Variables and labels, the names that `macro_rules!` keeps hygienic.
-import type { SyntaxContext } from "../../diagnostics/span.ts";
+import type { SyntaxContext } from "../../diagnostics/mod.ts";
 import type { Local } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { append, type Macro, type Module } from "./modules.ts";
 
 export interface Hygienic {

@@ -1,9 +1,8 @@
 // Finds names in modules and lexical scopes, and follows paths and imports. These call each other, so they share a file.
-import { type Diagnostic, unsupported } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN } from "../../diagnostics/span.ts";
+import { type Diagnostic, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef, ItemDef, PathTarget } from "../defs.ts";
 import { dollarCrateMacro } from "../expand/mod.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { type CrateState, ensureLoaded } from "./crate_state.ts";
 import { externCrate } from "./extern_crates.ts";
 import { variantNamed } from "./items.ts";
@@ -22,9 +21,9 @@ import {
   Module,
   type Namespace,
   NAMESPACES,
+  type NameTarget,
   narrower,
   type PathSyntax,
-  type Target,
   TYPES,
   VALUES,
 } from "./modules.ts";
@@ -40,11 +39,11 @@ const ALLOCATING_PRELUDE = ["Box", "String", "Vec", "ToOwned", "ToString"];
 
 const LONG_SEARCH = 32;
 
-function publicBinding(target: Target): Binding {
+function publicBinding(target: NameTarget): Binding {
   return { target, reach: null, span: NO_SPAN };
 }
 
-export function isContainer(target: Target): target is Container {
+export function isContainer(target: NameTarget): target is Container {
   return target.kind === "module" || target.kind === "adt" && target.item.kind === "enum";
 }
 
@@ -117,7 +116,7 @@ function merge(first: Binding | null, second: Binding): Binding {
   return narrower(first.reach, second.reach) === first.reach ? { ...first, reach: second.reach } : first;
 }
 
-export function isInLibrary(target: Target): boolean {
+export function isInLibrary(target: NameTarget): boolean {
   return "crate" in target && target.crate.isLibrary;
 }
 
@@ -279,7 +278,7 @@ function nextSegment(within: Container, name: string, namespace: Namespace): Bin
 }
 
 /** Such a macro is never read, so it has no span until a use gives it one. */
-export function isProceduralMacro(target: Target | Miss): boolean {
+export function isProceduralMacro(target: NameTarget | Miss): boolean {
   return target.kind === "broken" && target.span === NO_SPAN;
 }
 
@@ -370,7 +369,7 @@ export function textualMacro(crate: CrateState, start: MacroScope | null, name: 
 }
 
 /** Follows a path to its last segment, which must be a macro, a derive or an attribute. */
-export function lookupWholePath(rib: Rib, path: PathSyntax, namespace: Namespace): Target | Miss {
+export function lookupWholePath(rib: Rib, path: PathSyntax, namespace: Namespace): NameTarget | Miss {
   const first = firstSegment(rib, path, path.segments.length > 1 ? TYPES : namespace, path.isGlobal);
   const found = followPath(rib, path, first, namespace);
   if ("kind" in found) return found;

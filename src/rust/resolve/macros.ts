@@ -1,14 +1,12 @@
 // Finds the macro that a call names, and runs it.
-import { attempt, type Diagnostic, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../../diagnostics/source_map.ts";
+import { attempt, type Diagnostic, Failure, type SourceFile, unsupported } from "../../diagnostics/mod.ts";
 import { expandBuiltin, type ExpansionSite, type MacroHost } from "../expand/mod.ts";
-import type * as ast from "../syntax/ast.ts";
-import type { Group } from "../syntax/token.ts";
+import type { ast, Group } from "../syntax/mod.ts";
 import { besideFile, readBytes, readSource } from "./files.ts";
 import type { Place } from "./items.ts";
 import { lookupIn, lookupWholePath, textualMacro } from "./lookup.ts";
 import { explainMacro } from "./misses.ts";
-import { diagnosticAt, type Macro, MACROS, type Miss, modulePath, type Target } from "./modules.ts";
+import { diagnosticAt, type Macro, MACROS, type Miss, modulePath, type NameTarget } from "./modules.ts";
 
 export interface Expanded {
   readonly output: Group;
@@ -32,7 +30,7 @@ export function findTextualMacro(place: Place, path: ast.Path): Macro | null {
   return name && !localInnerOwner(name) ? textualMacro(place.rib.module.crate, place.macros, name.name) : null;
 }
 
-export function findMacro(place: Place, path: ast.Path): Target | Miss {
+export function findMacro(place: Place, path: ast.Path): NameTarget | Miss {
   const name = soleSegment(path);
   const root = name && localInnerOwner(name)?.crate.root;
   if (!root) return findTextualMacro(place, path) ?? lookupWholePath(place.rib, path, MACROS);
@@ -44,7 +42,7 @@ export function findMacro(place: Place, path: ast.Path): Target | Miss {
 export function expandCall(
   place: Place,
   call: ast.MacroCall,
-  found: Target | Miss = findMacro(place, call.path),
+  found: NameTarget | Miss = findMacro(place, call.path),
 ): Expanded | Diagnostic {
   const { crate } = place.rib.module;
   if (place.depth === 0) crate.runaway = null;
@@ -56,7 +54,7 @@ export function expandCall(
   return diagnostic;
 }
 
-function run(place: Place, call: ast.MacroCall, found: Target | Miss, depth: number): Expanded {
+function run(place: Place, call: ast.MacroCall, found: NameTarget | Miss, depth: number): Expanded {
   if (found.kind === "miss") throw new Failure(explainMacro(found));
   if (found.kind === "broken") throw new Failure(diagnosticAt(found.diagnostic, call.path.span));
   const macro = found as Macro;

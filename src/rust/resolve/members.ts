@@ -1,9 +1,7 @@
 // The members of traits and impls.
-import { type Diagnostic, Failure } from "../../diagnostics/diagnostic.ts";
+import { type Diagnostic, Failure } from "../../diagnostics/mod.ts";
 import type { AssocDef, ImplDef, TraitDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import { parseItems } from "../syntax/mod.ts";
-import type { Group } from "../syntax/token.ts";
+import { type ast, type Group, parseItems } from "../syntax/mod.ts";
 import { attributeMacroGap, configureItem, isInert } from "./attributes.ts";
 import { createDef, type Members, type Place, stateOf } from "./items.ts";
 import { expandCall } from "./macros.ts";

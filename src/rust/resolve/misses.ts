@@ -1,8 +1,7 @@
 // Turns a name that was not found into an error, or into `unsupported` if the fault may be kiln's.
-import { type Diagnostic, error, type Note, unsupported } from "../../diagnostics/diagnostic.ts";
-import { closest } from "../../diagnostics/suggest.ts";
+import { closest, type Diagnostic, error, type Note, unsupported } from "../../diagnostics/mod.ts";
 import type { PathTarget } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import {
   type Blindness,
   enclosingModules,
@@ -19,8 +18,8 @@ import {
   type Miss,
   Module,
   modulePath,
+  type NameTarget,
   type PathSyntax,
-  type Target,
   TYPES,
   VALUES,
 } from "./modules.ts";
@@ -45,7 +44,7 @@ export function pathText(path: PathSyntax, length: number = path.segments.length
   return path.segments.slice(0, length).map((segment) => segment.name).join("::");
 }
 
-export function describe(target: Target | PathTarget): string {
+export function describe(target: NameTarget | PathTarget): string {
   switch (target.kind) {
     case "adt":
       return target.item.kind === "enum" ? "an enum" : `a ${target.item.kind}`;

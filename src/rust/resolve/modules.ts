@@ -1,10 +1,8 @@
 // The resolver's view of modules, imports and macros: plain data, which `collect.ts` fills and `lookup.ts` searches.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN, type Span } from "../../diagnostics/span.ts";
+import { type Diagnostic, NO_SPAN, type Span } from "../../diagnostics/mod.ts";
 import type { AdtDef, Def, ItemDef, ModuleDef, VariantDef } from "../defs.ts";
 import type { MacroRules } from "../expand/mod.ts";
-import type * as ast from "../syntax/ast.ts";
-import type { Group } from "../syntax/token.ts";
+import type { ast, Group } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import type { Rib } from "./rib.ts";
 
@@ -42,7 +40,7 @@ export interface Primitive {
   readonly name: string;
 }
 
-export type Target = Module | ItemDef | VariantDef | Macro | Primitive | ast.Broken;
+export type NameTarget = Module | ItemDef | VariantDef | Macro | Primitive | ast.Broken;
 
 /** What a path can go on into: a module, or an enum for its variants. */
 export type Container = Module | AdtDef;
@@ -51,7 +49,7 @@ export type Container = Module | AdtDef;
 export type Reach = Module | null;
 
 export interface Binding {
-  readonly target: Target;
+  readonly target: NameTarget;
   readonly reach: Reach;
   readonly span: Span;
   /** Another glob import gives this name a different meaning. */
@@ -96,7 +94,7 @@ export interface Miss {
   readonly namespace: Namespace;
   readonly rib: Rib;
   /** What the segments before `index` name; null if the name was sought in the lexical scope or among crates. */
-  readonly within: Target | null;
+  readonly within: NameTarget | null;
 }
 
 /** A module's items in source order. A nested list is the output of a macro call. */

@@ -1,7 +1,7 @@
 // Resolves the paths in signatures and bodies, and checks that each names the right kind of thing.
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
+import { type Diagnostic, error } from "../../diagnostics/mod.ts";
 import type { PathResolution, PathTarget } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import type { Variable } from "./locals.ts";
 import {
   firstSegment,

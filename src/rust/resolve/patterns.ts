@@ -1,7 +1,6 @@
 // Resolves patterns: tells constants from bindings, and gives each binding its variable.
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
-import type * as ast from "../syntax/ast.ts";
-import { parsePattern } from "../syntax/mod.ts";
+import { type Diagnostic, error } from "../../diagnostics/mod.ts";
+import { type ast, parsePattern } from "../syntax/mod.ts";
 import { lexicalBlindness } from "./blindness.ts";
 import type { Variable } from "./locals.ts";
 import { lookupInPreludes, lookupLexically } from "./lookup.ts";

@@ -1,10 +1,17 @@
-import { attempt, type Diagnostic, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN } from "../../diagnostics/span.ts";
-import { findAttribute } from "../defs.ts";
-import type { AssocDef, ConstDef, Def, FnDef, ImplDef, ItemDef, StaticDef, TraitDef } from "../defs.ts";
+import { attempt, type Diagnostic, Failure, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
+import {
+  type AssocDef,
+  type ConstDef,
+  type Def,
+  findAttribute,
+  type FnDef,
+  type ImplDef,
+  type ItemDef,
+  type StaticDef,
+  type TraitDef,
+} from "../defs.ts";
 import type { Crate, CrateInput, LintRegion, Resolver, Session, TypeHead } from "../session.ts";
-import type * as ast from "../syntax/ast.ts";
-import { lex } from "../syntax/mod.ts";
+import { type ast, lex } from "../syntax/mod.ts";
 import { macroErrors, moduleErrors } from "./audit.ts";
 import { collectCrate } from "./collect.ts";
 import { type Clock, type Context, CrateState, ensureLoaded } from "./crate_state.ts";
@@ -17,7 +24,7 @@ import { type EmbeddedLibrary, LIBRARY_FOLDER } from "./library.ts";
 import { isContainer, lookupIn } from "./lookup.ts";
 import { membersNamed, membersOf } from "./members.ts";
 import { explainImport } from "./misses.ts";
-import { type Import, leaves, type Miss, Module, type Target, TYPES, VALUES } from "./modules.ts";
+import { type Import, leaves, type Miss, Module, type NameTarget, TYPES, VALUES } from "./modules.ts";
 import type { Rib } from "./rib.ts";
 import { resolveBody, resolveBodyApart, resolveSignature } from "./signatures.ts";
 import { blindSpot, reasonOf, traitsInScope } from "./traits_in_scope.ts";
@@ -134,7 +141,7 @@ export class NameResolver implements Resolver, Context {
   libraryItem(path: string): Def {
     const known = this.#libraryItems.get(path);
     if (known) return known;
-    let target: Target | undefined = this.library.root;
+    let target: NameTarget | undefined = this.library.root;
     for (const name of path.split("::")) {
       target = target && isContainer(target)
         ? (lookupIn(target, name, TYPES) ?? lookupIn(target, name, VALUES))?.target

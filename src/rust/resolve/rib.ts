@@ -1,9 +1,9 @@
-import type { Def, ItemDef, Scope, TraitDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { Def, ItemDef, NameScope, TraitDef } from "../defs.ts";
+import type { ast } from "../syntax/mod.ts";
 import { isWithin, Module, reachOf } from "./modules.ts";
 
 /** One level of the lexical scope: a module, a block with items, or an item with its generic parameters. */
-export class Rib implements Scope {
+export class Rib implements NameScope {
   /** For a block: the variables of the enclosing body, which its items cannot use. */
   outerVariables: ReadonlyMap<string, unknown> | null = null;
 

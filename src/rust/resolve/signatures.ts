@@ -1,8 +1,7 @@
 // Resolves items: first the signature, then on demand the body.
-import { isStackOverflow, unsupported } from "../../diagnostics/diagnostic.ts";
+import { isStackOverflow, unsupported } from "../../diagnostics/mod.ts";
 import type { ConstDef, FnDef, ItemDef, StaticDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import { asyncBlock, parseBlock, parseExpression } from "../syntax/mod.ts";
+import { type ast, asyncBlock, parseBlock, parseExpression } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import { stateOf } from "./items.ts";
 import { broken } from "./modules.ts";

@@ -1,5 +1,5 @@
 // A resolver with no evaluator behind it, for the build step that indexes the library and for tests.
-import { SourceMap } from "../../diagnostics/source_map.ts";
+import { SourceMap } from "../../diagnostics/mod.ts";
 import type { CrateInput, FileReader, Session } from "../session.ts";
 import { X86_64_LINUX } from "../target.ts";
 import type { EmbeddedLibrary } from "./library.ts";

@@ -1,10 +1,9 @@
 // Resolves source text for tests, and describes the outcome in strings.
 import { LIBRARY } from "../../../generated/library.ts";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { type Edition, outermostCallSite } from "../../diagnostics/span.ts";
+import { type Diagnostic, type Edition, outermostCallSite } from "../../diagnostics/mod.ts";
 import type { Def, ItemDef, PathTarget } from "../defs.ts";
 import type { Crate, CrateInput } from "../session.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { standaloneResolver } from "./standalone.ts";
 
 export interface Setup {

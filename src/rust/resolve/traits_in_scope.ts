@@ -1,12 +1,12 @@
 // Which traits a method call or an associated path may use.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import type { TraitDef } from "../defs.ts";
 import { sessionCache } from "../query.ts";
 import { type Blindness, enclosingModules, globbedModules, lexicalBlindness } from "./blindness.ts";
 import { libraryTraitNames } from "./library.ts";
 import { importedBinding, lookupIn, preludeOf } from "./lookup.ts";
 import { declares } from "./members.ts";
-import { isWithin, Module, modulePath, type Target, TYPES } from "./modules.ts";
+import { isWithin, Module, modulePath, type NameTarget, TYPES } from "./modules.ts";
 import type { Rib } from "./rib.ts";
 import { resolveSignature } from "./signatures.ts";
 
@@ -57,14 +57,14 @@ function libraryTraits(module: Module, member: string): TraitDef[] {
   return targets.filter(isTrait);
 }
 
-function isTrait(target: Target | undefined): target is TraitDef {
+function isTrait(target: NameTarget | undefined): target is TraitDef {
   return target?.kind === "trait";
 }
 
 function survey(module: Module): Survey {
   const known = surveys(module.crate.session).get(module);
   if (known) return known;
-  const targets = new Set<Target | undefined>();
+  const targets = new Set<NameTarget | undefined>();
   for (const source of globbedModules(module)) {
     if (source.crate.isLibrary) continue;
     for (const [name, { target }] of source.names[TYPES]) {

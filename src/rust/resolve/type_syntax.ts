@@ -1,6 +1,5 @@
 // Resolves types, bounds and generic arguments.
-import type * as ast from "../syntax/ast.ts";
-import { parseType } from "../syntax/mod.ts";
+import { type ast, parseType } from "../syntax/mod.ts";
 import { TYPES, VALUES } from "./modules.ts";
 import { AS_TRAIT, AS_TYPE, findPath, resolvePath } from "./paths.ts";
 import type { Walker } from "./walker.ts";

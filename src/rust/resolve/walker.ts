@@ -1,9 +1,7 @@
 // The state of resolving one signature or body, and the re-entry points of its mutually recursive parts.
-import { Failure } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { Failure, type Span } from "../../diagnostics/mod.ts";
 import type { Def, ItemDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
-import type { Group } from "../syntax/token.ts";
+import type { ast, Group } from "../syntax/mod.ts";
 import { activeAttributes } from "./attributes.ts";
 import { resolveBlock } from "./blocks.ts";
 import type { CrateState } from "./crate_state.ts";

@@ -1,8 +1,7 @@
 // The syntax tree. The parser leaves `macro` nodes in it; the resolver replaces them, drops what `cfg` excludes, and
 // fills in the fields marked "Resolved". Every node has one place in one tree, so later stages may key tables by it.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
-import type { AnonConstDef, ClosureDef, InlineConstDef, Local, PathResolution, Scope } from "../defs.ts";
+import type { Diagnostic, Span } from "../../diagnostics/mod.ts";
+import type { AnonConstDef, ClosureDef, InlineConstDef, Local, NameScope, PathResolution } from "../defs.ts";
 import type { Item } from "./ast_items.ts";
 import type { Group, TokenTree } from "./token.ts";
 
@@ -44,7 +43,7 @@ export interface Path {
   /** Resolved. Stays null when there is a qualifier. */
   resolution: PathResolution | null;
   /** Resolved: where to look for traits, for the segments that depend on types. */
-  scope: Scope | null;
+  scope: NameScope | null;
 }
 
 export interface PathSegment extends Ident {
@@ -148,7 +147,7 @@ export type Expr =
   | Node<"cast", { operand: Expr; type: Type }>
   | Node<"call", { callee: Expr; args: Expr[] }>
   /** `scope` is resolved. */
-  | Node<"methodCall", { receiver: Expr; method: PathSegment; args: Expr[]; scope: Scope | null }>
+  | Node<"methodCall", { receiver: Expr; method: PathSegment; args: Expr[]; scope: NameScope | null }>
   | Node<"field", { base: Expr; name: Ident }>
   | Node<"index", { base: Expr; index: Expr }>
   | Node<"range", { start: Expr | null; end: Expr | null; isInclusive: boolean }>

@@ -1,6 +1,5 @@
 // Items. Function bodies and the members of impls and traits stay token trees until a query needs them.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import type { Diagnostic, Span } from "../../diagnostics/mod.ts";
 import type { Attribute, Bound, ConstArg, Ident, MacroCall, Path, Pattern, Type } from "./ast.ts";
 import type { Group, TokenTree } from "./token.ts";
 

@@ -1,5 +1,4 @@
-import { attempt, Failure } from "../../diagnostics/diagnostic.ts";
-import { joinSpans, type Span } from "../../diagnostics/span.ts";
+import { attempt, Failure, joinSpans, type Span } from "../../diagnostics/mod.ts";
 import type { Attribute, Literal } from "./ast.ts";
 import { type Cursor, syntaxError } from "./cursor.ts";
 import { literalOf } from "./literal.ts";

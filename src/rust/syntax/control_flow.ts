@@ -1,5 +1,5 @@
 // `if`, `match`, loops and labelled blocks.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { Arm, Block, Expr, Ident } from "./ast.ts";
 import { innerAttributes, outerAttributes } from "./attributes.ts";
 import { brokenBy, syntaxError } from "./cursor.ts";

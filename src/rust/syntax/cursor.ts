@@ -1,5 +1,4 @@
-import { error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import { joinSpans, NO_SPAN, type Span } from "../../diagnostics/span.ts";
+import { error, Failure, joinSpans, NO_SPAN, type Span, unsupported } from "../../diagnostics/mod.ts";
 import type { Broken, Ident } from "./ast.ts";
 import { isName } from "./keywords.ts";
 import { describeTree, type Group, makeToken, type Token, type TokenTree, type Trees } from "./token.ts";

@@ -1,6 +1,5 @@
 // Parses of whole inputs. None throws: a fault becomes a `broken` node. `whole` is the span of the input.
-import { attempt, Failure } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { attempt, Failure, type Span } from "../../diagnostics/mod.ts";
 import type { Attribute, Block, Broken, Expr, Item, Pattern, Statement, Type } from "./ast.ts";
 import { innerAttributes, NO_ATTRIBUTES } from "./attributes.ts";
 import { brokenBy } from "./cursor.ts";

@@ -1,5 +1,5 @@
 // Prefix, infix and postfix operators. Chains are parsed by loops, so their length has no limit.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { ArithmeticOperator, BinaryOperator, Expr, Ident } from "./ast.ts";
 import { outerAttributes } from "./attributes.ts";
 import { nightly, syntaxError } from "./cursor.ts";

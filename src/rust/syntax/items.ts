@@ -1,4 +1,4 @@
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { AdtItem, Attribute, Item, Path, Variant, Visibility } from "./ast.ts";
 import { NO_ATTRIBUTES, outerAttributes } from "./attributes.ts";
 import { brokenBy, nightly, syntaxError } from "./cursor.ts";

@@ -1,7 +1,14 @@
 // Text to token trees. Literals are only delimited here; literal.ts decodes those that the parser reaches.
-import { type Details, error, Failure } from "../../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../../diagnostics/source_map.ts";
-import { type Edition, ROOT_CONTEXTS, type Span, type SyntaxContext } from "../../diagnostics/span.ts";
+import {
+  type Details,
+  type Edition,
+  error,
+  Failure,
+  ROOT_CONTEXTS,
+  type SourceFile,
+  type Span,
+  type SyntaxContext,
+} from "../../diagnostics/mod.ts";
 import {
   asciiIdentifierEnd,
   identifierEnd,

@@ -1,5 +1,4 @@
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
 
 /** How deep delimiters, expressions, types and patterns may nest. It keeps every later stage within the stack. */
 export const MAX_NESTING = 2000;

@@ -1,6 +1,5 @@
 // The values of literal tokens.
-import { error, Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { error, Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
 import type { Literal } from "./ast.ts";
 import { scanNumber } from "./characters.ts";
 import { type Token, type TokenTree, unwrapFragments } from "./token.ts";

@@ -1,5 +1,5 @@
 // The expressions that operators apply to.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { Block, ClosureParam, Expr, FieldInit, Ident, Path } from "./ast.ts";
 import { outerAttributes } from "./attributes.ts";
 import { parseIf, parseLabelled, parseLet, parseMatch } from "./control_flow.ts";

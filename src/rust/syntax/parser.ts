@@ -1,6 +1,5 @@
 // The state of a parse, and the re-entry points by which the modules of the grammar reach each other.
-import { error } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN, type Span } from "../../diagnostics/span.ts";
+import { error, NO_SPAN, type Span } from "../../diagnostics/mod.ts";
 import type { Block, Bound, Broken, Expr, Type } from "./ast.ts";
 import { Cursor } from "./cursor.ts";
 import { parseOperators } from "./expressions.ts";

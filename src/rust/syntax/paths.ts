@@ -1,4 +1,4 @@
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { ConstArg, Expr, GenericArgs, MacroCall, Path, PathSegment, Type } from "./ast.ts";
 import { nightly } from "./cursor.ts";
 import { startsLiteral } from "./first_tokens.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { Expr, FieldPattern, Ident, Path, Pattern } from "./ast.ts";
 import { outerAttributes } from "./attributes.ts";
 import { brokenBy, nightly, syntaxError } from "./cursor.ts";

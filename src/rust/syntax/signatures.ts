@@ -1,5 +1,5 @@
 // The parts of items: visibility, generics, parameters and fields.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { Field, Generics, Param, Pattern, Type, Variant, VariantShape, Visibility } from "./ast.ts";
 import { outerAttributes } from "./attributes.ts";
 import { nightly } from "./cursor.ts";

@@ -1,4 +1,4 @@
-import type { Failure } from "../../diagnostics/diagnostic.ts";
+import type { Failure } from "../../diagnostics/mod.ts";
 import type { Attribute, Block, Statement } from "./ast.ts";
 import { innerAttributes, outerAttributes } from "./attributes.ts";
 import { nightly, syntaxError } from "./cursor.ts";

@@ -1,4 +1,4 @@
-import type { Span, SyntaxContext } from "../../diagnostics/span.ts";
+import type { Span, SyntaxContext } from "../../diagnostics/mod.ts";
 
 /** A token or a delimited group. Each is its own span. */
 export type TokenTree = Token | Group;

@@ -1,5 +1,5 @@
 // Types and bounds.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { Bound, Type } from "./ast.ts";
 import { outerAttributes } from "./attributes.ts";
 import { nightly, syntaxError } from "./cursor.ts";

@@ -1,4 +1,4 @@
-import { attempt, Failure } from "../../diagnostics/diagnostic.ts";
+import { attempt, Failure } from "../../diagnostics/mod.ts";
 import type { Def, ImplDef } from "../defs.ts";
 import type { Crate } from "../session.ts";
 import { displayOwnArgs, displayTy } from "./display.ts";

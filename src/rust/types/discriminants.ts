@@ -1,4 +1,4 @@
-import { error, Failure } from "../../diagnostics/diagnostic.ts";
+import { error, Failure } from "../../diagnostics/mod.ts";
 import type { AdtDef } from "../defs.ts";
 import { query, sessionCache } from "../query.ts";
 import { lowerConstArg } from "./lower_args.ts";

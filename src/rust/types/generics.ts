@@ -1,7 +1,7 @@
 // Which generic parameters an item has, and at which index each stands in an argument list.
 import type { Def, ItemDef } from "../defs.ts";
 import { sessionCache } from "../query.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import type { ParamTy, Ty } from "./ty.ts";
 
 export type ImplTraitNode = Extract<ast.Type, { kind: "impl" }>;

@@ -1,5 +1,5 @@
 // What the parts of the trait solver share.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { ClosureDef, ImplDef } from "../defs.ts";
 import { type Crate, DEFAULT_RECURSION_LIMIT, type Session } from "../session.ts";
 import type { Predicate, TraitPredicate } from "./predicate.ts";

@@ -1,5 +1,5 @@
 // From a use of a trait's member to the code or constant that it stands for.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { Failure, unsupported } from "../../diagnostics/mod.ts";
 import { TooGeneric } from "../const_value.ts";
 import {
   type ConstDef,

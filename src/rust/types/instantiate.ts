@@ -1,6 +1,5 @@
 // Substituting and normalising, for callers that have no inference variables.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN, type Span } from "../../diagnostics/span.ts";
+import { Failure, NO_SPAN, type Span, unsupported } from "../../diagnostics/mod.ts";
 import type { Def, VariantDef } from "../defs.ts";
 import { displayTy } from "./display.ts";
 import { environmentOf } from "./environment.ts";

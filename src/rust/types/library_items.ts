@@ -1,5 +1,5 @@
 // Finding the library items that the language itself refers to, and members by name.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef, AssocDef, Def, FnDef, ImplDef, TraitDef, TypeDef } from "../defs.ts";
 import type { Session } from "../session.ts";
 

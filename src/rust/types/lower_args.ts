@@ -1,9 +1,8 @@
 // Generic arguments, const arguments among them.
-import { counted } from "../../diagnostics/counted.ts";
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { counted, Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { AnonConstDef, ItemDef, PathTarget } from "../defs.ts";
 import { sessionCache } from "../query.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { displayTy } from "./display.ts";
 import { type GenericParam, genericsOf } from "./generics.ts";
 import { fail, type Lowering } from "./lowering.ts";

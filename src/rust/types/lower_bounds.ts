@@ -1,8 +1,7 @@
 // Trait references, bounds and `dyn` types.
-import { Failure } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { Failure, type Span } from "../../diagnostics/mod.ts";
 import type { PathTarget, TraitDef, TypeDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { identityArgs, relaxesSized } from "./generics.ts";
 import { findMember } from "./library_items.ts";
 import { lowerArgs } from "./lower_args.ts";

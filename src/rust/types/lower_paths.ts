@@ -1,7 +1,7 @@
 // Paths in type position, associated types among them.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { ItemDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { displayTy } from "./display.ts";
 import { genericsOf, identityArgs, writtenGenerics } from "./generics.ts";
 import { lowerArgs, paramOf } from "./lower_args.ts";

@@ -1,8 +1,7 @@
 // The contract between the mutually recursive parts that turn written types into `Ty`.
-import { error, Failure } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { error, Failure, type Span } from "../../diagnostics/mod.ts";
 import type { ImplDef, ItemDef, TypeDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import type { TraitRef } from "./predicate.ts";
 import type { Ty, Types } from "./ty.ts";
 

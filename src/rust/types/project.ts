@@ -1,5 +1,5 @@
 // Working out what an associated type, an unevaluated constant or an `impl Trait` stands for.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { Failure, unsupported } from "../../diagnostics/mod.ts";
 import { TooGeneric } from "../const_value.ts";
 import { type AnonConstDef, libraryName, type TraitDef, type TypeDef } from "../defs.ts";
 import { callSignature } from "./builtin_impls.ts";

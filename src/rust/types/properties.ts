@@ -1,6 +1,5 @@
 // Facts about a type that decide how its values are copied, dropped and borrowed.
-import { Failure } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN } from "../../diagnostics/span.ts";
+import { Failure, NO_SPAN } from "../../diagnostics/mod.ts";
 import { type AdtDef, type Def, type FnDef, libraryName } from "../defs.ts";
 import { perSession, query, sessionCache } from "../query.ts";
 import { isAlwaysCopy } from "./builtin_impls.ts";

@@ -1,8 +1,8 @@
 // What `#[repr]` asks for.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
+import { Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef } from "../defs.ts";
 import { query } from "../query.ts";
-import type { Group } from "../syntax/token.ts";
+import type { Group } from "../syntax/mod.ts";
 import { fail } from "./lowering.ts";
 import { describeSignature } from "./signatures.ts";
 import type { IntTy } from "./ty.ts";

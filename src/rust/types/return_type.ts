@@ -1,6 +1,6 @@
 import type { FnDef } from "../defs.ts";
 import { sessionCache } from "../query.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { libraryTrait } from "./library_items.ts";
 
 const futures = sessionCache<FnDef, ast.Type>();

@@ -1,9 +1,8 @@
 // The types that items declare, lowered from their syntax. Results are generic and not normalised.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import type { Span } from "../../diagnostics/span.ts";
+import { Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
 import type { ConstDef, Def, FnDef, ImplDef, ItemDef, StaticDef, TypeDef, VariantDef } from "../defs.ts";
 import { query, type QueryStep } from "../query.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import { enclosingItem, genericsOf, identityArgs, type ImplTraitNode, implTraitsIn } from "./generics.ts";
 import { lowerConstArg } from "./lower_args.ts";
 import { lowerDyn, lowerTraitRef } from "./lower_bounds.ts";

@@ -1,5 +1,5 @@
 // The trait solver: proves goals and normalises types, binding inference variables on the way.
-import { error, Failure } from "../../diagnostics/diagnostic.ts";
+import { error, Failure } from "../../diagnostics/mod.ts";
 import type { TraitDef } from "../defs.ts";
 import { isNeverSized, lastField } from "./builtin_impls.ts";
 import { displayPredicate } from "./display.ts";

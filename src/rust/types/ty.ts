@@ -1,11 +1,10 @@
 // Types, without lifetimes. Const arguments are types too, so one list holds all generic arguments and one walk
 // serves every kind. Types without inference variables are interned: compare them with `===`. Every type belongs to
 // the `Types` of one session, even `u8`, so whatever is remembered about a type ends with that session.
-import { Failure, unsupported } from "../../diagnostics/diagnostic.ts";
-import { NO_SPAN } from "../../diagnostics/span.ts";
+import { Failure, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef, AnonConstDef, ClosureDef, Def, FnDef, TraitDef, TypeDef, VariantDef } from "../defs.ts";
 import type { Session } from "../session.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 
 export const HAS_PARAM = 1;
 export const HAS_INFER = 2;

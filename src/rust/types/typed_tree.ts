@@ -1,9 +1,9 @@
 // The typed tree: a body after inference, with every implicit step written out. Coercions, autoderef and autoref are
 // nodes; methods and overloaded operators are calls; `for`, `while`, `?`, ranges and destructuring assignments are
 // desugared. Types are normalised, and hold no inference variables.
-import type { Span } from "../../diagnostics/span.ts";
+import type { Span } from "../../diagnostics/mod.ts";
 import type { BodyOwner, ClosureDef, ConstDef, InlineConstDef, Local, StaticDef, VariantDef } from "../defs.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ast } from "../syntax/mod.ts";
 import type { Ty } from "./ty.ts";
 
 type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; ty: Ty; span: Span } & Fields;

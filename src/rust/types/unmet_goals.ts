@@ -1,5 +1,5 @@
 // Saying why a goal failed, and whether that is the program's fault or may be kiln's.
-import { type Diagnostic, error, type Note, unsupported } from "../../diagnostics/diagnostic.ts";
+import { type Diagnostic, error, type Note, unsupported } from "../../diagnostics/mod.ts";
 import { libraryName } from "../defs.ts";
 import { displayOwnArgs, displayPredicate, displayTy } from "./display.ts";
 import { ancestry, type Goal } from "./goal.ts";

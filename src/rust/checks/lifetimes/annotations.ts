@@ -1,9 +1,8 @@
 // Finds the type that was written for each local and value, since only that has lifetimes.
-import type { Span } from "../../../diagnostics/span.ts";
-import type { Body, LocalId } from "../../mir/mir.ts";
-import type * as ast from "../../syntax/ast.ts";
-import type { Ty } from "../../types/ty.ts";
-import type { Expr } from "../../types/typed_tree.ts";
+import type { Span } from "../../../diagnostics/mod.ts";
+import type { Body, LocalId } from "../../mir/mod.ts";
+import type { ast } from "../../syntax/mod.ts";
+import type { Expr, Ty } from "../../types/mod.ts";
 import { walkBody } from "../walk_body.ts";
 import { applyArguments, type Slot, slotsOf, slotsOfField } from "./positions.ts";
 

@@ -1,7 +1,7 @@
 // Reports a closure that outlives a variable which it borrows.
-import { type Diagnostic, error, type Label, type Note } from "../../../diagnostics/diagnostic.ts";
+import { type Diagnostic, error, type Label, type Note } from "../../../diagnostics/mod.ts";
 import { type Capture, capturesOf } from "../../captures/mod.ts";
-import { type Body, placeTy } from "../../mir/mir.ts";
+import { type Body, placeTy } from "../../mir/mod.ts";
 import type { Candidate } from "../promotion/candidates.ts";
 import type { Demand } from "./flow.ts";
 

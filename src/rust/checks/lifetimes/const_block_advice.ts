@@ -1,7 +1,6 @@
 // Works out whether a `const { … }` block would give a borrow the `'static` lifetime that promotion refused.
-import type { Note } from "../../../diagnostics/diagnostic.ts";
-import { type Body, type LocalId, operandTy, type Statement, type Terminator } from "../../mir/mir.ts";
-import { visitPlaces } from "../../mir/visit.ts";
+import type { Note } from "../../../diagnostics/mod.ts";
+import { type Body, type LocalId, operandTy, type Statement, type Terminator, visitPlaces } from "../../mir/mod.ts";
 import type { Candidate } from "../promotion/candidates.ts";
 import { HAS_CELL, NEEDS_DROP } from "../qualifs.ts";
 

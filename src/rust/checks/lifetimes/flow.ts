@@ -1,6 +1,6 @@
 // Follows a borrow through a body, looking for a place that needs it to outlive the body. As in rustc, the demand
 // holds wherever it is made, so the order of statements plays no part. Only certain flows are followed.
-import type { Span } from "../../../diagnostics/span.ts";
+import type { Span } from "../../../diagnostics/mod.ts";
 import type { VariantDef } from "../../defs.ts";
 import {
   type Body,
@@ -11,10 +11,10 @@ import {
   placeTy,
   type Projection,
   RETURN_LOCAL,
-} from "../../mir/mir.ts";
-import { rvalueOperands } from "../../mir/visit.ts";
-import type * as ast from "../../syntax/ast.ts";
-import type { Ty } from "../../types/ty.ts";
+  rvalueOperands,
+} from "../../mir/mod.ts";
+import type { ast } from "../../syntax/mod.ts";
+import type { Ty } from "../../types/mod.ts";
 import type { Assignment } from "../promotion/temporaries.ts";
 import { type Ascription, ascriptionsIn, writtenTypes } from "./annotations.ts";
 import {

@@ -1,7 +1,15 @@
 // Finds a use of a borrow after the storage that it refers to has ended.
-import type { Span } from "../../../diagnostics/span.ts";
-import type { BlockId, Body, LocalId, Statement, Terminator } from "../../mir/mir.ts";
-import { type PlaceUse, successors, visitPlaces } from "../../mir/visit.ts";
+import type { Span } from "../../../diagnostics/mod.ts";
+import {
+  type BlockId,
+  type Body,
+  type LocalId,
+  type PlaceUse,
+  type Statement,
+  successors,
+  type Terminator,
+  visitPlaces,
+} from "../../mir/mod.ts";
 import type { Holder } from "./flow.ts";
 
 interface Point {

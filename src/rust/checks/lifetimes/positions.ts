@@ -1,8 +1,8 @@
 // Types carry no lifetimes, so the lifetimes in a type are read from its syntax, and named by where they stand.
 import { type AdtDef, type ImplDef, type ItemDef, libraryName, type TraitDef, type VariantDef } from "../../defs.ts";
 import { sessionCache } from "../../query.ts";
-import type * as ast from "../../syntax/ast.ts";
-import { findMember } from "../../types/library_items.ts";
+import type { ast } from "../../syntax/mod.ts";
+import { findMember } from "../../types/mod.ts";
 
 /**
  * A way into a type: `0.` for each step into a type argument, element or pointee, and at the end `'0` for the first

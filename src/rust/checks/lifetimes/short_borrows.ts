@@ -1,18 +1,17 @@
 // Reports borrows of a body's own storage that must outlive it (E0515, E0597, E0716), and says why the value
 // was not promoted to a constant instead.
-import { type Diagnostic, error, type Note } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
-import type { Body, LocalId } from "../../mir/mir.ts";
-import type * as ast from "../../syntax/ast.ts";
+import { type Diagnostic, error, type Note, type Span } from "../../../diagnostics/mod.ts";
+import type { Body, LocalId } from "../../mir/mod.ts";
+import type { ast } from "../../syntax/mod.ts";
 import { constContextOf } from "../const_context.ts";
+import { canReach } from "../control_flow.ts";
 import type { Candidate } from "../promotion/candidates.ts";
 import type { Obstacle, ObstacleKind } from "../promotion/validate.ts";
-import { canReach } from "../control_flow.ts";
+import { capturedBorrowError } from "./captured_borrows.ts";
+import { constBlockAdvice } from "./const_block_advice.ts";
 import { BorrowFlow, type Demand } from "./flow.ts";
 import { LateUses } from "./late_uses.ts";
-import { capturedBorrowError } from "./captured_borrows.ts";
 import { isLifetime, slotsOf } from "./positions.ts";
-import { constBlockAdvice } from "./const_block_advice.ts";
 
 const OBSTACLES: Readonly<Record<ObstacleKind, string>> = {
   variable: "it reads a variable",

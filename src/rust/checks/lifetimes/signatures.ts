@@ -1,10 +1,9 @@
 // What the written signature of a callee says about the borrows that are passed to it.
-import { attempt, Failure } from "../../../diagnostics/diagnostic.ts";
+import { attempt, Failure } from "../../../diagnostics/mod.ts";
 import type { FnDef, TraitDef } from "../../defs.ts";
-import { type Body, type Call, type LocalId, operandTy } from "../../mir/mir.ts";
-import type * as ast from "../../syntax/ast.ts";
-import { resolveInstance } from "../../types/mod.ts";
-import { type FnItemTy, HAS_OPAQUE, HAS_PARAM } from "../../types/ty.ts";
+import { type Body, type Call, type LocalId, operandTy } from "../../mir/mod.ts";
+import type { ast } from "../../syntax/mod.ts";
+import { type FnItemTy, HAS_OPAQUE, HAS_PARAM, resolveInstance } from "../../types/mod.ts";
 import {
   ELIDED,
   isLifetime,

@@ -1,6 +1,6 @@
 // Just enough integer arithmetic to see, without running a body, that an operation must panic or a branch is dead.
-import type * as ast from "../../syntax/ast.ts";
-import type { IntInfo } from "../../types/ty.ts";
+import type { ast } from "../../syntax/mod.ts";
+import type { IntInfo } from "../../types/mod.ts";
 
 export type Operator = ast.ArithmeticOperator | ast.ComparisonOperator;
 

@@ -1,5 +1,5 @@
 // The lint `inline_const_pattern`.
-import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
+import { type Diagnostic, warning } from "../../../diagnostics/mod.ts";
 import type { BodyOwner } from "../../defs.ts";
 import { displayTy } from "../../types/mod.ts";
 import { walkBody } from "../walk_body.ts";

@@ -1,7 +1,7 @@
 // The lints `arithmetic_overflow` and `unconditional_panic`.
-import { type Diagnostic, error } from "../../../diagnostics/diagnostic.ts";
+import { type Diagnostic, error } from "../../../diagnostics/mod.ts";
 import type { BodyOwner, Local } from "../../defs.ts";
-import type { Body, Statement } from "../../mir/mir.ts";
+import type { Body, Statement } from "../../mir/mod.ts";
 import { walkBody } from "../walk_body.ts";
 import { KnownValues } from "./known_values.ts";
 import { applyLintLevel } from "./levels.ts";

@@ -1,6 +1,5 @@
 // Follows the values that are plain to see in a body, down the branches that they leave open.
-import { attempt, Failure } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
+import { attempt, Failure, type Span } from "../../../diagnostics/mod.ts";
 import type { Local, VariantDef } from "../../defs.ts";
 import {
   type BlockId,
@@ -13,14 +12,15 @@ import {
   operandTy,
   type Place,
   placeTy,
+  predecessors,
   RETURN_LOCAL,
   type Rvalue,
   type Statement,
+  successors,
   type Terminator,
-} from "../../mir/mir.ts";
-import { predecessors, successors, visitPlaces } from "../../mir/visit.ts";
-import { discriminantOf, monomorphize } from "../../types/mod.ts";
-import { flagsOf, HAS_PARAM, type IntTy, type Ty } from "../../types/ty.ts";
+  visitPlaces,
+} from "../../mir/mod.ts";
+import { discriminantOf, flagsOf, HAS_PARAM, type IntTy, monomorphize, type Ty } from "../../types/mod.ts";
 import { canPanic } from "../control_flow.ts";
 import { exactResult, rangeOf, wrap } from "./arithmetic.ts";
 

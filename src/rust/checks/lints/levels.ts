@@ -1,8 +1,7 @@
 // Lint levels, from `#[allow]`, `#[expect]`, `#[warn]`, `#[deny]` and `#[forbid]` on whatever encloses a place.
-import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
+import type { Diagnostic, Span } from "../../../diagnostics/mod.ts";
 import type { Def } from "../../defs.ts";
-import type * as ast from "../../syntax/ast.ts";
+import type { ast } from "../../syntax/mod.ts";
 import { encloses } from "../encloses.ts";
 
 export type LintLevel = "allow" | "warn" | "deny";

@@ -1,11 +1,8 @@
 // The lint `overflowing_literals`.
-import { type Diagnostic, error, type Note } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
+import { type Diagnostic, error, type Note, type Span } from "../../../diagnostics/mod.ts";
 import type { AdtDef, BodyOwner } from "../../defs.ts";
-import type * as ast from "../../syntax/ast.ts";
-import { discriminantType } from "../../types/mod.ts";
-import type { IntInfo } from "../../types/ty.ts";
-import type { Expr, ExprOf } from "../../types/typed_tree.ts";
+import type { ast } from "../../syntax/mod.ts";
+import { discriminantType, type Expr, type ExprOf, type IntInfo } from "../../types/mod.ts";
 import { walkBody } from "../walk_body.ts";
 import { rangeOf, wrap } from "./arithmetic.ts";
 import { applyLintLevel } from "./levels.ts";

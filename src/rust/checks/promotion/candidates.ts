@@ -1,6 +1,6 @@
 // The borrows of a body's own storage, each with the reason, if any, why it is not promoted.
-import type { BlockId, Body, LocalId, Place } from "../../mir/mir.ts";
-import { isBox } from "../../types/ty.ts";
+import type { BlockId, Body, LocalId, Place } from "../../mir/mod.ts";
+import { isBox } from "../../types/mod.ts";
 import { constContextOf, unendingLocals } from "../const_context.ts";
 import { isIndirect } from "../qualifs.ts";
 import type { Assignment, Temporaries } from "./temporaries.ts";

@@ -5,14 +5,14 @@ import {
   type Body,
   type LocalDecl,
   type LocalId,
+  localPlace,
   type Operand,
   type Place,
   RETURN_LOCAL,
   type Rvalue,
   type Statement,
-} from "../../mir/mir.ts";
-import { localPlace } from "../../mir/visit.ts";
-import { refTy } from "../../types/ty.ts";
+} from "../../mir/mod.ts";
+import { refTy } from "../../types/mod.ts";
 import type { Candidate } from "./candidates.ts";
 import type { Temporaries } from "./temporaries.ts";
 

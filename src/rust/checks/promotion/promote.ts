@@ -1,6 +1,13 @@
 // Rewrites a body so that each promotable borrow refers to a constant, and removes the code that this leaves unused.
-import type { BasicBlock, Body, Call, LocalId, Statement, Terminator } from "../../mir/mir.ts";
-import { localPlace } from "../../mir/visit.ts";
+import {
+  type BasicBlock,
+  type Body,
+  type Call,
+  type LocalId,
+  localPlace,
+  type Statement,
+  type Terminator,
+} from "../../mir/mod.ts";
 import type { Candidate, Candidates } from "./candidates.ts";
 import { PromotedBuilder } from "./extract.ts";
 import { type Assignment, forEachInput, type Temporaries } from "./temporaries.ts";

@@ -1,6 +1,14 @@
 // Finds the temporaries that are written once and then only read or borrowed: the stuff that promotion works on.
-import type { BlockId, Body, Call, LocalId, Place, Statement } from "../../mir/mir.ts";
-import { type PlaceUse, visitPlaces } from "../../mir/visit.ts";
+import {
+  type BlockId,
+  type Body,
+  type Call,
+  type LocalId,
+  type Place,
+  type PlaceUse,
+  type Statement,
+  visitPlaces,
+} from "../../mir/mod.ts";
 
 export type Assignment = Extract<Statement, { kind: "assign" }>;
 

@@ -1,6 +1,6 @@
 // Decides whether a borrowed temporary can become a constant of its own. Only what can neither fail, need dropping
 // nor change is promoted, since the program did not ask for it to run at compile time.
-import type { Span } from "../../../diagnostics/span.ts";
+import type { Span } from "../../../diagnostics/mod.ts";
 import { TooGeneric } from "../../const_value.ts";
 import { type FnDef, libraryName } from "../../defs.ts";
 import {
@@ -15,10 +15,10 @@ import {
   placeTy,
   type Projection,
   type Rvalue,
-} from "../../mir/mir.ts";
-import { rvalueOperands, successors } from "../../mir/visit.ts";
-import { declaredTypeOf, resolveConst } from "../../types/mod.ts";
-import { flagsOf, HAS_PARAM, isUnion, isUnit, type Ty } from "../../types/ty.ts";
+  rvalueOperands,
+  successors,
+} from "../../mir/mod.ts";
+import { declaredTypeOf, flagsOf, HAS_PARAM, isUnion, isUnit, resolveConst, type Ty } from "../../types/mod.ts";
 import { type ConstContext, constContextOf } from "../const_context.ts";
 import { HAS_CELL, NEEDS_DROP, type Qualif, QualifJudge } from "../qualifs.ts";
 import { findTemporaries, type Temporaries } from "./temporaries.ts";

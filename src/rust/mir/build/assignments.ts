@@ -1,5 +1,5 @@
-import type { Span } from "../../../diagnostics/span.ts";
-import type { Expr, ExprOf } from "../../types/typed_tree.ts";
+import type { Span } from "../../../diagnostics/mod.ts";
+import type { Expr, ExprOf } from "../../types/mod.ts";
 import type { Operand, Place, Rvalue } from "../mir.ts";
 import type { Builder } from "./builder.ts";
 import { holdOperands, lowerOperand } from "./operands.ts";

@@ -1,16 +1,15 @@
 // Declares the variables of patterns, and gives them their values.
-import type { Span } from "../../../diagnostics/span.ts";
-import { type BindingPattern, forEachBinding } from "../../captures/walk.ts";
-import type * as ast from "../../syntax/ast.ts";
-import { refTy } from "../../types/ty.ts";
-import type { Expr, Pattern } from "../../types/typed_tree.ts";
+import type { Span } from "../../../diagnostics/mod.ts";
+import { type BindingPattern, forEachBinding } from "../../captures/mod.ts";
+import type { ast } from "../../syntax/mod.ts";
+import { type Expr, type Pattern, refTy } from "../../types/mod.ts";
 import type { BlockId, LocalId, Place } from "../mir.ts";
 import { localPlace } from "../visit.ts";
 import type { Builder } from "./builder.ts";
 import { decide, type Match } from "./decision.ts";
 import { lowerPlace } from "./places.ts";
 import { type Binding, Subject } from "./rows.ts";
-import type { Scope } from "./scopes.ts";
+import type { DropScope } from "./scopes.ts";
 
 /** Whether `pattern` is just a variable, which can take the value in place. */
 export function isLoneVariable(pattern: Pattern): pattern is BindingPattern {
@@ -46,7 +45,7 @@ export function bind(builder: Builder, bindings: readonly Binding[], scrutineeSp
 }
 
 /** Makes the variables of `pattern`, which are bound by now, die with `scope`. */
-export function scheduleVariables(builder: Builder, pattern: Pattern, scope: Scope): void {
+export function scheduleVariables(builder: Builder, pattern: Pattern, scope: DropScope): void {
   forEachBinding(pattern, (binding) => {
     const local = declare(builder, binding);
     builder.scopes.schedule(scope, "storageDead", local);
@@ -85,7 +84,13 @@ export function matchOne(builder: Builder, subject: Subject, pattern: Pattern, s
 }
 
 /** Binds a pattern that the exhaustiveness check guarantees to match. */
-export function bindIrrefutable(builder: Builder, subject: Subject, pattern: Pattern, scope: Scope, span: Span): void {
+export function bindIrrefutable(
+  builder: Builder,
+  subject: Subject,
+  pattern: Pattern,
+  scope: DropScope,
+  span: Span,
+): void {
   builder.graph.blocks[matchOne(builder, subject, pattern, span)]!.terminator = { kind: "unreachable", span };
   scheduleVariables(builder, pattern, scope);
 }

@@ -1,7 +1,6 @@
 // Blocks and their statements.
-import { forEachBinding } from "../../captures/walk.ts";
-import { isUnit } from "../../types/ty.ts";
-import type { Expr, ExprOf, Statement } from "../../types/typed_tree.ts";
+import { forEachBinding } from "../../captures/mod.ts";
+import { type Expr, type ExprOf, isUnit, type Statement } from "../../types/mod.ts";
 import { unitValue } from "../constants.ts";
 import { localPlace } from "../visit.ts";
 import {
@@ -16,7 +15,7 @@ import {
 import { type Builder, type Destination, isPlain } from "./builder.ts";
 import { borrowsScrutinee, extendBorrows, extendPlace } from "./extension.ts";
 import { lowerTemporary } from "./places.ts";
-import type { Scope } from "./scopes.ts";
+import type { DropScope } from "./scopes.ts";
 
 type Let = Extract<Statement, { kind: "let" }>;
 
@@ -49,7 +48,7 @@ function lowerDiscarded(builder: Builder, expr: Expr): void {
   builder.scopes.close();
 }
 
-function lowerLet(builder: Builder, statement: Let, scope: Scope): void {
+function lowerLet(builder: Builder, statement: Let, scope: DropScope): void {
   const { graph, scopes } = builder;
   const { pattern, init, otherwise, annotation, span } = statement;
   if (!init) return declareDeferred(builder, statement, scope);
@@ -83,7 +82,7 @@ function hasInnerScopes({ kind }: Expr): boolean {
   return kind === "block" || kind === "if" || kind === "match" || kind === "loop";
 }
 
-function declareDeferred(builder: Builder, { pattern, annotation }: Let, scope: Scope): void {
+function declareDeferred(builder: Builder, { pattern, annotation }: Let, scope: DropScope): void {
   forEachBinding(pattern, (binding) => {
     const local = declare(builder, binding, binding === pattern ? annotation : null);
     builder.facts.deferred.add(local);

@@ -1,10 +1,9 @@
 // Builds the MIR of one body from its typed tree.
-import { failWith } from "../failures.ts";
 import type { BodyOwner } from "../../defs.ts";
 import { typedBody } from "../../infer/mod.ts";
 import { query } from "../../query.ts";
-import { defPath } from "../../types/mod.ts";
-import type { TypedBody } from "../../types/typed_tree.ts";
+import { defPath, type TypedBody } from "../../types/mod.ts";
+import { failWith } from "../failures.ts";
 import type { BasicBlock, Body, ItemConstant, LocalId } from "../mir.ts";
 import { simplifyGraph } from "../simplify.ts";
 import { forEachOperand, forEachPlace, localPlace } from "../visit.ts";

@@ -1,16 +1,13 @@
 // The state that all parts of MIR building share.
-import { type Diagnostic, Failure, unsupported } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
+import { type Diagnostic, Failure, type Span, unsupported } from "../../../diagnostics/mod.ts";
 import type { BodyOwner, Local } from "../../defs.ts";
 import type { Session } from "../../session.ts";
-import { isCopy, needsDrop } from "../../types/mod.ts";
-import { isBox, type Ty, type Types } from "../../types/ty.ts";
-import type { Expr, JumpTarget } from "../../types/typed_tree.ts";
+import { type Expr, isBox, isCopy, type JumpTarget, needsDrop, type Ty, type Types } from "../../types/mod.ts";
 import { Emptiness } from "../inhabited.ts";
 import type { LocalDecl, LocalId, Operand, Place, Rvalue, Statement } from "../mir.ts";
 import { localPlace } from "../visit.ts";
 import { Graph } from "./graph.ts";
-import { type Exit, type Scope, Scopes } from "./scopes.ts";
+import { type DropScope, type Exit, Scopes } from "./scopes.ts";
 import { Upvars } from "./upvars.ts";
 
 /** Where a value goes. Null discards it, which only `()` and `!` may be. */
@@ -64,7 +61,7 @@ export class Builder {
   readonly guardAliases = new Map<Local, Place>();
   readonly breakables = new Map<JumpTarget, Breakable>();
   /** The scopes of extended temporaries; null for those that outlive a constant's body. */
-  readonly extended = new Map<Expr, Scope | null>();
+  readonly extended = new Map<Expr, DropScope | null>();
   readonly onReturn: Exit;
   /** Faults in patterns, collected so that one does not hide the next. */
   readonly errors: Diagnostic[] = [];
@@ -121,12 +118,12 @@ export class Builder {
   }
 
   /** Starts the storage of `local`, to end with `scope`. */
-  startStorage(local: LocalId, scope: Scope | null): void {
+  startStorage(local: LocalId, scope: DropScope | null): void {
     this.graph.push({ kind: "storageLive", local, span: this.locals[local]!.span });
     if (scope) this.scopes.schedule(scope, "storageDead", local);
   }
 
-  scheduleDrop(local: LocalId, scope: Scope): void {
+  scheduleDrop(local: LocalId, scope: DropScope): void {
     if (this.needsDrop(this.locals[local]!.ty)) this.scopes.schedule(scope, "drop", local);
   }
 

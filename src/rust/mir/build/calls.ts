@@ -1,7 +1,6 @@
 import { capturesOf } from "../../captures/mod.ts";
 import type { FnDef, TraitDef } from "../../defs.ts";
-import { type ClosureTy, fnItemTy, refTy, type Ty } from "../../types/ty.ts";
-import type { Expr, ExprOf } from "../../types/typed_tree.ts";
+import { type ClosureTy, type Expr, type ExprOf, fnItemTy, refTy, type Ty } from "../../types/mod.ts";
 import type { Call, Operand } from "../mir.ts";
 import type { Builder, Destination } from "./builder.ts";
 import { lowerOperands } from "./operands.ts";

@@ -1,8 +1,6 @@
-import type { Span } from "../../../diagnostics/span.ts";
+import type { Span } from "../../../diagnostics/mod.ts";
 import type { AdtDef } from "../../defs.ts";
-import { discriminantOf, discriminantType } from "../../types/mod.ts";
-import type { Ty } from "../../types/ty.ts";
-import type { Expr, ExprOf } from "../../types/typed_tree.ts";
+import { discriminantOf, discriminantType, type Expr, type ExprOf, type Ty } from "../../types/mod.ts";
 import { scalar } from "../constants.ts";
 import type { CastKind, Operand, Rvalue } from "../mir.ts";
 import type { Builder } from "./builder.ts";

@@ -1,5 +1,5 @@
 // Conditions as control flow.
-import type { Expr } from "../../types/typed_tree.ts";
+import type { Expr } from "../../types/mod.ts";
 import { branchOn } from "../visit.ts";
 import { lowerScrutinee, matchOne, scheduleVariables } from "./bindings.ts";
 import type { Builder } from "./builder.ts";

@@ -1,6 +1,5 @@
 // Branches, loops and jumps.
-import { isUnit } from "../../types/ty.ts";
-import type { Expr, ExprOf } from "../../types/typed_tree.ts";
+import { type Expr, type ExprOf, isUnit } from "../../types/mod.ts";
 import { boolValue, unitValue } from "../constants.ts";
 import { RETURN_LOCAL } from "../mir.ts";
 import { localPlace } from "../visit.ts";

@@ -1,8 +1,7 @@
 // Chooses among patterns with a backtracking automaton: neighbouring rows share a test where their cases are disjoint,
 // and no row is ever duplicated, so the code is linear in the patterns.
-import { Failure, unsupported } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
-import type { Pattern } from "../../types/typed_tree.ts";
+import { Failure, type Span, unsupported } from "../../../diagnostics/mod.ts";
+import type { Pattern } from "../../types/mod.ts";
 import type { BlockId } from "../mir.ts";
 import type { Builder } from "./builder.ts";
 import { emitIntervalTests, emitValueTest, type Interval } from "./pattern_checks.ts";

@@ -1,4 +1,4 @@
-import type { Expr } from "../../types/typed_tree.ts";
+import type { Expr } from "../../types/mod.ts";
 import { lowerAssignment, lowerCompoundAssignment } from "./assignments.ts";
 import { lowerBlock, writeUnit } from "./blocks.ts";
 import type { Builder, Destination } from "./builder.ts";

@@ -1,13 +1,12 @@
 // Temporary lifetime extension: which temporaries of an initialiser live as long as what it initialises.
-import { forEachExpr, subpatternsOf } from "../../captures/walk.ts";
+import { forEachExpr, subpatternsOf } from "../../captures/mod.ts";
 import { libraryName } from "../../defs.ts";
-import type { Ty } from "../../types/ty.ts";
-import type { Expr, Pattern } from "../../types/typed_tree.ts";
+import type { Expr, Pattern, Ty } from "../../types/mod.ts";
 import type { Builder } from "./builder.ts";
-import type { Scope } from "./scopes.ts";
+import type { DropScope } from "./scopes.ts";
 
 /** Gives the temporaries that `expr` borrows in extending positions the scope `scope`. */
-export function extendBorrows(builder: Builder, expr: Expr, scope: Scope | null): void {
+export function extendBorrows(builder: Builder, expr: Expr, scope: DropScope | null): void {
   const extend = (inner: Expr | null): void => void (inner && extendBorrows(builder, inner, scope));
   switch (expr.kind) {
     case "borrow":
@@ -56,7 +55,7 @@ function showsOnlyLiterals(format: Expr): boolean {
 }
 
 /** Extends the temporary that the place `expr` is a part of. */
-export function extendPlace(builder: Builder, expr: Expr, scope: Scope | null): void {
+export function extendPlace(builder: Builder, expr: Expr, scope: DropScope | null): void {
   for (let part: Expr | null = expr; part; part = baseOf(part)) builder.extended.set(part, scope);
 }
 

@@ -1,4 +1,4 @@
-import { NO_SPAN, type Span } from "../../../diagnostics/span.ts";
+import { NO_SPAN, type Span } from "../../../diagnostics/mod.ts";
 import type { BasicBlock, BlockId, Statement, Terminator } from "../mir.ts";
 import { jump } from "../visit.ts";
 

@@ -1,6 +1,5 @@
-import type { Span } from "../../../diagnostics/span.ts";
-import type { Types } from "../../types/ty.ts";
-import type { Arm, Expr, ExprOf } from "../../types/typed_tree.ts";
+import type { Span } from "../../../diagnostics/mod.ts";
+import type { Arm, Expr, ExprOf, Types } from "../../types/mod.ts";
 import { usizeValue } from "../constants.ts";
 import type { BlockId, Terminator } from "../mir.ts";
 import { successors } from "../visit.ts";

@@ -1,6 +1,5 @@
 // Expressions as operands. A place is used directly wherever no code between could tell the difference.
-import { identityArgs } from "../../types/mod.ts";
-import type { Expr } from "../../types/typed_tree.ts";
+import { type Expr, identityArgs } from "../../types/mod.ts";
 import { scalar, unitValue, wrapToType } from "../constants.ts";
 import type { Constant, Operand, Place } from "../mir.ts";
 import { type Builder, isPlain } from "./builder.ts";

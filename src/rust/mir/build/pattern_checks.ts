@@ -1,7 +1,6 @@
 // The code for the tests that patterns make. Each falls through when it fails.
-import type { Span } from "../../../diagnostics/span.ts";
-import { discriminantsOf, discriminantType } from "../../types/mod.ts";
-import type { Ty } from "../../types/ty.ts";
+import type { Span } from "../../../diagnostics/mod.ts";
+import { discriminantsOf, discriminantType, type Ty } from "../../types/mod.ts";
 import { boundsOf, scalar } from "../constants.ts";
 import type { BlockId, Operand, Rvalue } from "../mir.ts";
 import { branchOn } from "../visit.ts";

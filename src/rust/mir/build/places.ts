@@ -1,7 +1,6 @@
 // Expressions as places.
 import type { Local } from "../../defs.ts";
-import { ptrTy, refTy, type Ty } from "../../types/ty.ts";
-import type { Expr, ExprOf } from "../../types/typed_tree.ts";
+import { type Expr, type ExprOf, ptrTy, refTy, type Ty } from "../../types/mod.ts";
 import { knownLength, scalar } from "../constants.ts";
 import type { LocalId, Operand, Place } from "../mir.ts";
 import { localPlace, project } from "../visit.ts";

@@ -1,6 +1,6 @@
 // Tells when a read may wait for the expressions after it, which saves a temporary.
 import type { BodyOwner } from "../../defs.ts";
-import type { Expr } from "../../types/typed_tree.ts";
+import type { Expr } from "../../types/mod.ts";
 
 /** Bounds the look-ahead, so that building stays linear. */
 const MAX_DEPTH = 6;

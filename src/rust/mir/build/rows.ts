@@ -1,10 +1,8 @@
 // Patterns flattened for matching: what is left to test, and what to bind afterwards.
-import { attempt, Failure } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
-import { type BindingPattern, forEachBinding } from "../../captures/walk.ts";
+import { attempt, Failure, type Span } from "../../../diagnostics/mod.ts";
+import { type BindingPattern, forEachBinding } from "../../captures/mod.ts";
 import type { VariantDef } from "../../defs.ts";
-import type { Ty } from "../../types/ty.ts";
-import type { Pattern } from "../../types/typed_tree.ts";
+import type { Pattern, Ty } from "../../types/mod.ts";
 import { boundsOf, knownLength } from "../constants.ts";
 import type { Place, Projection } from "../mir.ts";
 import { type EvaluatedPattern, evaluatePattern, type ValuePattern } from "../patterns/evaluate.ts";

@@ -1,9 +1,7 @@
 // Expressions that one assignment computes.
 import { type Capture, capturesOf, captureTy } from "../../captures/mod.ts";
 import type { VariantDef } from "../../defs.ts";
-import { fieldTypes } from "../../types/mod.ts";
-import type { Ty } from "../../types/ty.ts";
-import type { Expr, ExprOf } from "../../types/typed_tree.ts";
+import { type Expr, type ExprOf, fieldTypes, type Ty } from "../../types/mod.ts";
 import { knownLength } from "../constants.ts";
 import type { Operand, Place, Projection, Rvalue } from "../mir.ts";
 import { project } from "../visit.ts";

@@ -1,5 +1,5 @@
 // Drop scopes: what must be dropped, and whose storage ends, on each way out of a region.
-import type { Span } from "../../../diagnostics/span.ts";
+import type { Span } from "../../../diagnostics/mod.ts";
 import type { BlockId, LocalId } from "../mir.ts";
 import { jump, localPlace } from "../visit.ts";
 import type { Graph } from "./graph.ts";
@@ -14,18 +14,18 @@ export interface Cleanup {
   blocks: Map<BlockId, BlockId> | null;
 }
 
-export interface Scope {
-  readonly parent: Scope | null;
+export interface DropScope {
+  readonly parent: DropScope | null;
   readonly span: Span;
   /** Where temporaries made in this scope live; null if that is this scope itself. */
-  readonly temporaries: Scope | null;
+  readonly temporaries: DropScope | null;
   cleanups: Cleanup[];
 }
 
 /** A target of jumps out of the scopes inside `scope`. */
 export interface Exit {
-  readonly scope: Scope;
-  readonly jumps: { readonly block: BlockId; readonly scope: Scope; readonly time: number }[];
+  readonly scope: DropScope;
+  readonly jumps: { readonly block: BlockId; readonly scope: DropScope; readonly time: number }[];
 }
 
 function endOf(span: Span): Span {
@@ -33,7 +33,7 @@ function endOf(span: Span): Span {
 }
 
 export class Scopes {
-  current: Scope;
+  current: DropScope;
   /** The locals whose storage markers matter. Complete for a local once its scope is closed. */
   readonly marked = new Set<LocalId>();
   #time = 0;
@@ -42,17 +42,17 @@ export class Scopes {
     this.current = { parent: null, span, temporaries: null, cleanups: [] };
   }
 
-  get temporaryScope(): Scope {
+  get temporaryScope(): DropScope {
     return this.current.temporaries ?? this.current;
   }
 
   /** Opens a scope for variables only. */
-  open(span: Span): Scope {
+  open(span: Span): DropScope {
     return this.current = { parent: this.current, span, temporaries: this.temporaryScope, cleanups: [] };
   }
 
   /** Opens a scope at whose end temporaries die too. */
-  openTerminating(span: Span): Scope {
+  openTerminating(span: Span): DropScope {
     return this.current = { parent: this.current, span, temporaries: null, cleanups: [] };
   }
 
@@ -71,7 +71,7 @@ export class Scopes {
     }
   }
 
-  schedule(scope: Scope, kind: Cleanup["kind"], local: LocalId): Cleanup {
+  schedule(scope: DropScope, kind: Cleanup["kind"], local: LocalId): Cleanup {
     const cleanup = { kind, local, since: this.#time++, until: Infinity, blocks: null };
     scope.cleanups.push(cleanup);
     return cleanup;
@@ -99,7 +99,7 @@ export class Scopes {
   /** Leads the jumps to `exit`, whose scopes are all closed by now, through their cleanups to `target`. */
   connect(exit: Exit, target: BlockId): void {
     for (const { block, scope: innermost, time } of exit.jumps) {
-      const crossed: Scope[] = [];
+      const crossed: DropScope[] = [];
       for (let scope = innermost; scope !== exit.scope; scope = scope.parent!) {
         if (scope.cleanups.length > 0) crossed.push(scope);
       }
@@ -128,7 +128,7 @@ export class Scopes {
     return interrupted;
   }
 
-  #cleanupBlock(cleanup: Cleanup, target: BlockId, scope: Scope): BlockId {
+  #cleanupBlock(cleanup: Cleanup, target: BlockId, scope: DropScope): BlockId {
     let block = (cleanup.blocks ??= new Map()).get(target);
     if (block === undefined) {
       const { kind, local } = cleanup;

@@ -1,7 +1,6 @@
 import { type Capture, capturesOf, captureTy } from "../../captures/mod.ts";
 import type { BodyOwner, Local } from "../../defs.ts";
-import { identityArgs } from "../../types/mod.ts";
-import { closureTy, refTy, type Ty } from "../../types/ty.ts";
+import { closureTy, identityArgs, refTy, type Ty } from "../../types/mod.ts";
 import type { LocalId, Place, Projection } from "../mir.ts";
 import { localPlace } from "../visit.ts";
 

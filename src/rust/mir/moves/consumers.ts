@@ -1,9 +1,7 @@
 // Explains a move by what takes the value: a method, an operator, a call, a loop or a closure.
-import { attempt, Failure, type Label, type Note } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
+import { attempt, Failure, type Label, type Note, type Span } from "../../../diagnostics/mod.ts";
 import { type FnDef, libraryName } from "../../defs.ts";
-import { defPath, resolveInstance } from "../../types/mod.ts";
-import { flagsOf, fnItemTy, HAS_PARAM, type Ty } from "../../types/ty.ts";
+import { defPath, flagsOf, fnItemTy, HAS_PARAM, resolveInstance, type Ty } from "../../types/mod.ts";
 import { type Body, type Call, type Operand, operandTy, type Place, placeTy } from "../mir.ts";
 import { statementOperands } from "../visit.ts";
 

@@ -1,5 +1,5 @@
 // Uses of places that may be moved out of, or not yet initialised.
-import { type Diagnostic, error, type Label, type Note } from "../../../diagnostics/diagnostic.ts";
+import { type Diagnostic, error, type Label, type Note } from "../../../diagnostics/mod.ts";
 import { displayTy } from "../../types/mod.ts";
 import type { BitSet } from "../bit_set.ts";
 import type { BuiltBody } from "../build/body.ts";

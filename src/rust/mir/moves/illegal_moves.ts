@@ -1,5 +1,5 @@
 // Moves out of places that can never be left empty.
-import { type Diagnostic, error } from "../../../diagnostics/diagnostic.ts";
+import { type Diagnostic, error } from "../../../diagnostics/mod.ts";
 import type { StaticDef } from "../../defs.ts";
 import { defPath, displayTy } from "../../types/mod.ts";
 import type { BuiltBody } from "../build/body.ts";

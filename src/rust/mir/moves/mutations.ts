@@ -1,12 +1,8 @@
 // Assignments to, and mutable borrows of, places that may not be changed (E0594, E0596).
-import { attempt, type Diagnostic, error, type Note } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
-import { capturesOf } from "../../captures/mod.ts";
-import { tyAfter } from "../../captures/uses.ts";
+import { attempt, type Diagnostic, error, type Note, type Span } from "../../../diagnostics/mod.ts";
+import { capturesOf, tyAfter } from "../../captures/mod.ts";
 import { type ClosureDef, libraryName, type Local, type StaticDef } from "../../defs.ts";
-import { libraryTrait } from "../../types/library_items.ts";
-import { defPath, displayTy, implementsTrait } from "../../types/mod.ts";
-import { isBox, type Ty } from "../../types/ty.ts";
+import { defPath, displayTy, implementsTrait, isBox, libraryTrait, type Ty } from "../../types/mod.ts";
 import { buildBody, type BuiltBody } from "../build/body.ts";
 import { ENVIRONMENT_LOCAL } from "../build/upvars.ts";
 import { type Body, type Call, type LocalId, operandTy, type Place, placeTy } from "../mir.ts";

@@ -1,6 +1,5 @@
-import { capturesOf } from "../../captures/mod.ts";
-import type { Step } from "../../captures/uses.ts";
-import type { Ty } from "../../types/ty.ts";
+import { capturesOf, type Step } from "../../captures/mod.ts";
+import type { Ty } from "../../types/mod.ts";
 import type { Body, Place, Projection } from "../mir.ts";
 
 function extendName(name: string, base: Ty, steps: readonly (Projection | Step)[]): string {

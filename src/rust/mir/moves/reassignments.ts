@@ -1,5 +1,5 @@
 // Second assignments to variables that are not `mut`.
-import { type Diagnostic, error } from "../../../diagnostics/diagnostic.ts";
+import { type Diagnostic, error } from "../../../diagnostics/mod.ts";
 import type { BitSet } from "../bit_set.ts";
 import type { BuiltBody } from "../build/body.ts";
 import { solveForward } from "../dataflow.ts";

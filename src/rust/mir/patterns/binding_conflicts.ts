@@ -1,6 +1,6 @@
 // `outer @ inner` patterns whose variables cannot all hold their parts at once.
-import { type Diagnostic, error, type Label } from "../../../diagnostics/diagnostic.ts";
-import { type BindingPattern, forEachBinding } from "../../captures/walk.ts";
+import { type Diagnostic, error, type Label } from "../../../diagnostics/mod.ts";
+import { type BindingPattern, forEachBinding } from "../../captures/mod.ts";
 import type { BodyOwner } from "../../defs.ts";
 import { isCopy } from "../../types/mod.ts";
 

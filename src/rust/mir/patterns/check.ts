@@ -1,12 +1,10 @@
 // Checks that matches are exhaustive, and that the patterns of `let`s, parameters and `for` loops cannot fail.
-import { attempt, type Diagnostic, error, Failure, type Note } from "../../../diagnostics/diagnostic.ts";
-import { forEachExpr, subpatternsOf } from "../../captures/walk.ts";
+import { attempt, type Diagnostic, error, Failure, type Note } from "../../../diagnostics/mod.ts";
+import { forEachExpr, subpatternsOf } from "../../captures/mod.ts";
 import type { BodyOwner } from "../../defs.ts";
 import { typedBody } from "../../infer/mod.ts";
 import { query } from "../../query.ts";
-import { defPath, displayTy } from "../../types/mod.ts";
-import { isUnion } from "../../types/ty.ts";
-import type { Expr, ExprOf, Pattern } from "../../types/typed_tree.ts";
+import { defPath, displayTy, type Expr, type ExprOf, isUnion, type Pattern } from "../../types/mod.ts";
 import { failWith } from "../failures.ts";
 import { Emptiness } from "../inhabited.ts";
 import { bindingConflict } from "./binding_conflicts.ts";

@@ -1,8 +1,6 @@
 // The values of a type, split into classes that the patterns of one column cannot tell apart.
 import type { VariantDef } from "../../defs.ts";
-import { fieldTypes } from "../../types/mod.ts";
-import type { AdtTy, Ty } from "../../types/ty.ts";
-import type { Pattern } from "../../types/typed_tree.ts";
+import { type AdtTy, fieldTypes, type Pattern, type Ty } from "../../types/mod.ts";
 import { boundsOf, knownLength } from "../constants.ts";
 import type { Emptiness } from "../inhabited.ts";
 import type { EvaluatedPattern } from "./evaluate.ts";

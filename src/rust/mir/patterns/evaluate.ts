@@ -1,14 +1,20 @@
 // Turns the constants in patterns into plain patterns.
-import { attempt, error, Failure } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
+import { attempt, error, Failure, type Span } from "../../../diagnostics/mod.ts";
 import { TooGeneric, type ValueTree } from "../../const_value.ts";
 import type { AdtDef, BodyOwner, TraitDef } from "../../defs.ts";
-import { floatFromBits } from "../../infer/float_bits.ts";
+import { floatFromBits } from "../../infer/mod.ts";
 import { sessionCache } from "../../query.ts";
 import type { Session } from "../../session.ts";
-import { displayTy, identityArgs, implementsTrait, resolveConst } from "../../types/mod.ts";
-import type { Ty } from "../../types/ty.ts";
-import type { Expr, ExprOf, Pattern } from "../../types/typed_tree.ts";
+import {
+  displayTy,
+  type Expr,
+  type ExprOf,
+  identityArgs,
+  implementsTrait,
+  type Pattern,
+  resolveConst,
+  type Ty,
+} from "../../types/mod.ts";
 import { boundsOf, wrapToType } from "../constants.ts";
 
 export type ValuePattern =

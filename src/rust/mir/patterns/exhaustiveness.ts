@@ -1,7 +1,6 @@
 // Finds the values that a list of patterns misses, one column at a time (Maranget, "Warnings for pattern matching").
-import { Failure, unsupported } from "../../../diagnostics/diagnostic.ts";
-import type { Span } from "../../../diagnostics/span.ts";
-import type { Pattern } from "../../types/typed_tree.ts";
+import { Failure, type Span, unsupported } from "../../../diagnostics/mod.ts";
+import type { Pattern } from "../../types/mod.ts";
 import type { Emptiness } from "../inhabited.ts";
 import { type Column, columnsInside, type Head, patternsInside, splitValues, type ValueClass } from "./constructors.ts";
 import { evaluatePattern } from "./evaluate.ts";

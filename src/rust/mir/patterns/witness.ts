@@ -1,6 +1,6 @@
 // Writes the patterns that a match lacks.
 import type { VariantDef } from "../../defs.ts";
-import type { Ty } from "../../types/ty.ts";
+import type { Ty } from "../../types/mod.ts";
 import { boundsOf } from "../constants.ts";
 import type { Constructor } from "./constructors.ts";
 

@@ -1,0 +1,53 @@
+// The work of `kiln check`, without the terminal.
+import { type Diagnostic, Failure, NO_SPAN, outermostCallSite } from "../diagnostics/mod.ts";
+import { checkCrate, type CheckReport } from "../rust/collect/mod.ts";
+import type { JobSession } from "./job_session.ts";
+
+export interface CheckSummary {
+  /** The crates' own functions, constants and statics. */
+  bodiesChecked: number;
+  bodiesSkipped: number;
+  /** Monomorphic functions visited. */
+  instances: number;
+  /** What kiln lacked for the skipped bodies, most frequent first. */
+  missing: { what: string; bodies: number }[];
+}
+
+/** Several crates can meet one fault, each by its own way. The shortest account stands, whichever crate came first. */
+function onceEach(byCrate: readonly (readonly Diagnostic[])[]): readonly Diagnostic[] {
+  if (byCrate.length === 1) return byCrate[0]!;
+  const accountOf = (found: readonly Diagnostic[]): string =>
+    found.flatMap(({ notes = [] }) => notes.map((note) => note.message)).join("\n");
+  const best = new Map<string, Diagnostic[]>();
+  for (const diagnostics of byCrate) {
+    const faults = Map.groupBy(
+      diagnostics,
+      ({ level, code, message, label, span }) =>
+        [level, code, message, label, span.lo, outermostCallSite(span).lo].join("\0"),
+    );
+    for (const [fault, found] of faults) {
+      const [account, rival] = [accountOf(found), best.has(fault) ? accountOf(best.get(fault)!) : null];
+      if (rival === null || (account.length - rival.length || (account < rival ? -1 : 1)) < 0) best.set(fault, found);
+    }
+  }
+  return [...best.values()].flat();
+}
+
+export function checkProject(session: JobSession): { diagnostics: Diagnostic[]; summary: CheckSummary } {
+  const byCrate: (readonly Diagnostic[])[] = [];
+  const summary: CheckSummary = { bodiesChecked: 0, bodiesSkipped: 0, instances: 0, missing: [] };
+  const missing = new Map<string, number>();
+  for (const crate of session.project.crates) {
+    const check = (): CheckReport => checkCrate(session.resolver.crateOf(crate));
+    const report = session.isolate(NO_SPAN, `checking \`${crate.name}\``, check);
+    byCrate.push(report.diagnostics);
+    if (report instanceof Failure) continue;
+    summary.bodiesChecked += report.bodiesChecked;
+    summary.bodiesSkipped += report.bodiesSkipped;
+    summary.instances += report.instances;
+    for (const { what, bodies } of report.missing) missing.set(what, bodies + (missing.get(what) ?? 0));
+  }
+  summary.missing = [...missing].map(([what, bodies]) => ({ what, bodies }))
+    .sort((a, b) => b.bodies - a.bodies || (a.what < b.what ? -1 : 1));
+  return { diagnostics: session.allowForNightly(onceEach(byCrate)), summary };
+}

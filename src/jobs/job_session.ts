@@ -1,0 +1,143 @@
+// Joins the front end's stages and the evaluator into one session.
+import {
+  type Diagnostic,
+  Failure,
+  InputError,
+  isStackOverflow,
+  NO_SPAN,
+  SourceMap,
+  type SourceView,
+  type Span,
+  unsupported,
+} from "../diagnostics/mod.ts";
+import {
+  createEvaluator,
+  DEFAULT_MAX_MEMORY,
+  DEFAULT_MAX_STEPS,
+  type Evaluator,
+  type EvaluatorOptions,
+  Interrupted,
+} from "../eval/mod.ts";
+import { type PrefixRule, remapPath } from "../paths/mod.ts";
+import type { Project } from "../project/mod.ts";
+import { closureInfo } from "../rust/captures/mod.ts";
+import { closureSignature, hiddenType } from "../rust/infer/mod.ts";
+import {
+  type BodyFacts,
+  type CrateInput,
+  type Def,
+  type FileReader,
+  Queries,
+  type Resolver,
+  type Session,
+  type SessionOptions,
+  type Target,
+  X86_64_LINUX,
+} from "../rust/mod.ts";
+import { createResolver } from "../rust/resolve/mod.ts";
+import { Types } from "../rust/types/mod.ts";
+
+export interface Settings extends Partial<Omit<EvaluatorOptions, "mode">> {
+  readonly overflowChecks?: boolean;
+  readonly pathRules?: readonly PrefixRule[];
+}
+
+/** A bug in kiln, met while working on one item. */
+export interface Crash {
+  /** Reads like "evaluating `A`". */
+  readonly doing: string;
+  readonly thrown: unknown;
+}
+
+/** An overflow is not remembered, so each link of a long chain of constants would follow the whole chain again. */
+const MAX_OVERFLOWS = 32;
+
+/** A query about a type has no span to give its failure, so the failure takes that of the item being worked on. */
+function placedAt(failure: Failure, span: Span): Failure {
+  const [only, other] = failure.diagnostics;
+  return only?.span === NO_SPAN && only.level === "unsupported" && !other ? new Failure({ ...only, span }) : failure;
+}
+
+export class JobSession implements Session, SourceView {
+  readonly sources: SourceMap = new SourceMap();
+  readonly queries: Queries = new Queries();
+  readonly state: Session["state"] = new Map();
+  readonly warnings: Session["warnings"] = [];
+  readonly crashes: Crash[] = [];
+  /** The constants made for `-e`, and how each was written. */
+  readonly expressionTexts: Map<Def, string> = new Map();
+  readonly bodies: BodyFacts = {
+    closureCaptures: (def) => closureInfo(def).captureTypes,
+    closureSignature,
+    hiddenType,
+  };
+  readonly selected: readonly CrateInput[];
+  readonly target: Target;
+  readonly types: Types;
+  readonly files: FileReader;
+  readonly options: SessionOptions;
+  readonly resolver: Resolver;
+  readonly evaluator: Evaluator;
+  readonly #pathRules: readonly PrefixRule[];
+  #overflows = 0;
+  #exhaustion: Failure | undefined;
+
+  constructor(readonly project: Project, mode: EvaluatorOptions["mode"], settings: Settings = {}) {
+    this.files = project.files;
+    this.selected = project.crates;
+    this.target = project.target ?? X86_64_LINUX;
+    this.types = new Types(this);
+    this.#pathRules = settings.pathRules ?? [];
+    this.options = {
+      overflowChecks: settings.overflowChecks ?? project.overflowChecks ?? true,
+      allowsConstPrinting: mode === "eval",
+      stopsAtUnsafety: mode !== "check",
+      marksEveryVariable: settings.showsLocals,
+      macroPath: (path) => remapPath(this.#pathRules, path, "macro"),
+    };
+    this.resolver = createResolver(this);
+    this.evaluator = createEvaluator({
+      ...settings,
+      mode,
+      optimizationLevel: settings.optimizationLevel ?? 2,
+      maxSteps: settings.maxSteps ?? DEFAULT_MAX_STEPS,
+      maxMemory: settings.maxMemory ?? DEFAULT_MAX_MEMORY,
+    });
+  }
+
+  displayPath(path: string): string {
+    return remapPath(this.#pathRules, path, "diagnostics");
+  }
+
+  /** Nightly features change what is allowed, so with one in use only a failed evaluation is surely an error. */
+  allowForNightly(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    const feature = this.resolver.nightlyFeature();
+    return diagnostics.map((diagnostic) => {
+      const { level, code, message, span } = diagnostic;
+      if (!feature || level !== "error" || code === "E0080" || /^[a-z]/.test(code ?? "")) return diagnostic;
+      const notes = [{ level: "note", message: "the features are turned on here", span: feature.span }] as const;
+      return unsupported(span, "nightly features", { label: `without them, ${message}`, notes });
+    });
+  }
+
+  /** Runs the work on one item, so that whatever goes wrong spares the others. A crash gives an empty failure. */
+  isolate<T>(span: Span, doing: string, action: () => T): T | Failure {
+    if (this.#exhaustion) return this.#exhaustion;
+    try {
+      return action();
+    } catch (thrown) {
+      if (thrown instanceof Failure) return placedAt(thrown, span);
+      if (thrown instanceof Interrupted || thrown instanceof InputError) throw thrown;
+      if (isStackOverflow(thrown)) {
+        if (++this.#overflows === MAX_OVERFLOWS) {
+          this.#exhaustion = new Failure(
+            unsupported(span, `going on after running out of stack ${MAX_OVERFLOWS} times`),
+          );
+        }
+        return new Failure(unsupported(span, "nesting this deep", { label: `it ran out of stack while ${doing}` }));
+      }
+      this.crashes.push({ doing, thrown });
+      return new Failure();
+    }
+  }
+}

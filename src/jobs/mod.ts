@@ -1,0 +1,9 @@
+// What a user asks for, as data in and data out.
+export { type Baked, bakeSubject, isBakedSource, REFUSED } from "./bake/bake.ts";
+export { checkProject, type CheckSummary } from "./check.ts";
+export { EvalJob, type EvaluatedItem, type Selection } from "./evaluate.ts";
+export { JobSession, type Settings } from "./job_session.ts";
+export { type Extent, layoutOfType, type TypeLayout, type VariantExtents } from "./layouts.ts";
+export { mirListing } from "./mir_listing.ts";
+export { emitPrefixMap, parsePrefixMap } from "./paths_api.ts";
+export { bake, check, evaluate, type Outcome, type RustOptions } from "./rust_api.ts";

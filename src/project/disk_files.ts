@@ -1,0 +1,23 @@
+import { isAbsolute, join } from "@std/path";
+import { plainReason } from "../diagnostics/mod.ts";
+import type { FileReader } from "../rust/mod.ts";
+
+/** Reads source files for the front end, and remembers which. */
+export class DiskFiles implements FileReader {
+  /** Every path asked for, present or not. */
+  readonly paths: Set<string> = new Set();
+
+  /** Relative paths start at `base`, if there is one. */
+  constructor(private readonly base?: string) {}
+
+  readBytes(path: string): Uint8Array | null {
+    const located = this.base === undefined || isAbsolute(path) ? path : join(this.base, path);
+    this.paths.add(located);
+    try {
+      return Deno.readFileSync(located);
+    } catch (thrown) {
+      if (thrown instanceof Deno.errors.NotFound || thrown instanceof Deno.errors.NotADirectory) return null;
+      throw new Error(plainReason(thrown));
+    }
+  }
+}

@@ -1,0 +1,75 @@
+// From a PATH and flags to the crates to work on.
+import { basename, join, resolve } from "@std/path";
+import { decodeSource, InputError, plainReason } from "../diagnostics/mod.ts";
+import { ancestors, kindOfPath } from "../host/mod.ts";
+import type { CrateInput } from "../rust/mod.ts";
+import { DiskFiles } from "./disk_files.ts";
+import { emptyCrate, loneCrate } from "./lone_crate.ts";
+import type { CrateOptions, DiskProject, ProjectOptions } from "./options.ts";
+
+const MANIFEST = "Cargo.toml";
+const USUAL_ROOTS = ["src/lib.rs", "src/main.rs", "lib.rs", "main.rs"];
+
+/** Whether a command's first operand is its PATH rather than an ITEM. */
+export function looksLikePath(operand: string): boolean {
+  return /[/\\]|\.(rs|toml)$|^\.\.?$/.test(operand) || kindOfPath(operand) !== null;
+}
+
+/** With `mayBeEmpty`, no path and no package around the working folder give a crate without items. */
+export async function loadProject(options: ProjectOptions, mayBeEmpty = false): Promise<DiskProject> {
+  const { path, source } = options;
+  checkExterns(options);
+  if (source !== undefined) return loneProject({ ...loneCrate(path ?? "lib.rs", options), rootText: source }, options);
+  const kind = path === undefined ? "folder" : kindOfPath(path);
+  if (kind !== "folder" && !(kind && basename(path!) === MANIFEST)) return fileProject(path!, options);
+
+  const folder = resolve(path ?? ".", kind === "file" ? ".." : ".");
+  const manifest = ancestors(folder).map((folder) => join(folder, MANIFEST)).find(kindOfPath);
+  if (manifest) {
+    const { loadCargoProject } = await import("./cargo/workspace.ts");
+    return loadCargoProject(manifest, options);
+  }
+  if (path === undefined && mayBeEmpty) return loneProject(emptyCrate(options), options);
+  const root = USUAL_ROOTS.map((root) => join(path ?? ".", root)).find(kindOfPath);
+  if (root) return fileProject(root, options);
+  throw new InputError(`there is no ${MANIFEST} in \`${folder}\` or above it`, "name a .rs file or a package's folder");
+}
+
+function fileProject(path: string, options: ProjectOptions): DiskProject {
+  const rootText = readRoot(path);
+  const project = loneProject({ ...loneCrate(path, options), rootText }, options);
+  project.files.paths.add(path);
+  if (rootText.includes("\n") || !rootText.includes("\r") || !rootText.includes("//")) return project;
+  const warning = `the lines of \`${path}\` end in CR alone, so to Rust its first \`//\` comment runs to the end`;
+  return { ...project, warnings: [warning] };
+}
+
+function loneProject(crate: CrateInput, options: ProjectOptions): DiskProject {
+  const { packages, features, allFeatures, noDefaultFeatures, bins } = options;
+  if (packages?.length || features?.length || bins?.length || allFeatures || noDefaultFeatures) {
+    const hint = `for a lone file, turn a feature on with \`--cfg 'feature="NAME"'\``;
+    throw new InputError("packages, features and binaries can only be chosen in a Cargo project", hint);
+  }
+  return { crates: [crate], files: new DiskFiles() };
+}
+
+function checkExterns({ externs = {} }: CrateOptions): void {
+  for (const path of Object.values(externs)) {
+    if (/\.(rlib|rmeta|so|dylib|dll)$/.test(path)) {
+      throw new InputError(`\`${path}\` is compiled code`, "give `--extern` the root source file, such as src/lib.rs");
+    }
+    readRoot(path);
+  }
+}
+
+function readRoot(path: string): string {
+  let bytes: Uint8Array;
+  try {
+    bytes = Deno.readFileSync(path);
+  } catch (thrown) {
+    throw new InputError(`cannot read \`${path}\`: ${plainReason(thrown)}`);
+  }
+  const text = decodeSource(bytes);
+  if (typeof text !== "string") throw new InputError(`cannot read \`${path}\`: ${text.problem}`);
+  return text;
+}
