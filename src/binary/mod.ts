@@ -2,6 +2,7 @@
 export { type Binary, innerName, type Section } from "./formats/binary.ts";
 export { sectionContents } from "./formats/compression.ts";
 export { readBinary, readMember } from "./formats/detect.ts";
+export { type Packing, packingOf } from "./formats/packing.ts";
 export { regionsOf } from "./formats/regions.ts";
 export { type FileMessage, FormatError } from "./io/errors.ts";
 export { hex, placeName } from "./io/names.ts";

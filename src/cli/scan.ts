@@ -32,13 +32,15 @@ export default defineCommand({
     const homes = HOME_VARIABLES.flatMap((name) => Deno.env.get(name)?.replace(/[\\/]+$/, "") || []);
     const result = scan(operands, { prefixes: flags.prefix, homes, allow: flags.allow, onProgress: searchProgress() });
     reportFileMessages("error", result.errors);
+    reportFileMessages("warning", result.unexamined);
     if (flags.json) stdout.json(result);
     else if (flags.sarif) stdout.json(toSarif(result));
     else {
       reportNotes(result, flags.all);
       stdout.write(`${renderLeaks(result.leaks, stdout.paint, flags.all)}${summaryOf(result)}\n`);
     }
-    return result.errors.length ? EXIT.failed : result.leaks.length ? EXIT.finding : EXIT.ok;
+    if (result.errors.length) return EXIT.failed;
+    return result.leaks.length ? EXIT.finding : result.unexamined.length ? EXIT.unsupported : EXIT.ok;
   },
 });
 

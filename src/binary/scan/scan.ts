@@ -28,6 +28,8 @@ export interface ScanResult {
   readonly notes: FileMessage[];
   /** What could not be read. Everything else was still scanned. */
   readonly errors: FileMessage[];
+  /** What kiln has no way to look into, or is past one of its limits. A scan is clean only if this is empty too. */
+  readonly unexamined: FileMessage[];
   /** How many files were opened. */
   files: number;
   /** How many leaks `allow` left out. */
@@ -59,7 +61,7 @@ function isDependencyList({ path, realPath }: FoundFile): boolean {
 }
 
 class Scanner {
-  readonly result: ScanResult = { leaks: [], notes: [], errors: [], files: 0, allowed: 0 };
+  readonly result: ScanResult = { leaks: [], notes: [], errors: [], unexamined: [], files: 0, allowed: 0 };
   readonly #rules: readonly LeakRule[];
   readonly #searcher: Searcher;
   readonly #isAllowed: (path: string) => boolean;
@@ -113,7 +115,8 @@ class Scanner {
 
   #scanBinary(binary: Binary, file: string, member: string | null, depth: number): void {
     const opaque = opaqueContents(binary);
-    if (opaque) this.#opaque.add(opaque);
+    if (binary.format === "packed") this.result.unexamined.push({ file, member, message: "it is compressed" });
+    else if (opaque) this.#opaque.add(opaque);
     const onFailure = (reason: string): void => this.fail(file, member, reason);
     for (const leak of findLeaks(binary, { rules: this.#rules, searcher: this.#searcher, file, member, onFailure })) {
       if (this.#isAllowed(leak.path)) this.result.allowed++;
