@@ -15,9 +15,10 @@ function checkItem(def) {
   if (["fn", "const", "static"].includes(def.kind) && hasBody(def)) lower(def);
 }
 
-/** Most per-type modules are copies of one macro, so two widths stand for the rest. */
+/** Most per-type modules are copies of one macro, so two widths stand for the rest. So does one architecture. */
 function isSampled(def) {
-  return !def || !/^of_([ui](16|32|64|size)|u8|i128|[3-9]|1\d)$/.test(def.name) && isSampled(def.parent);
+  return !def || !/^of_([ui](16|32|64|size)|u8|i128|[3-9]|1\d)$/.test(def.name) &&
+      !/^(x86|aarch64)$/.test(def.name) && isSampled(def.parent);
 }
 
 Deno.test("the library's items type-check and lower to MIR", () => {

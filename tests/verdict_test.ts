@@ -7,8 +7,8 @@ Deno.test("check() counts skipped bodies and ranks what they lacked", async () =
   const result = await check({
     source: `
       pub fn fine() {}
-      pub fn one() { unsafe { std::arch::asm!("nop") } }
-      pub fn two() { unsafe { std::arch::asm!("nop") } }
+      pub fn one() { unsafe { std::arch::breakpoint() } }
+      pub fn two() { unsafe { std::arch::breakpoint() } }
       pub fn three() -> usize { unsafe { std::mem::transmute(async {}) } }`,
   });
   assertEquals(result.status, "unsupported");

@@ -13,6 +13,7 @@ import {
   type Trees,
   tupleIndices,
 } from "../syntax/mod.ts";
+import { expandAsm, expandGlobalAsm, expandNakedAsm } from "./assembly.ts";
 import { BuiltinCall, type MacroHost } from "./builtin_call.ts";
 import { evaluateCfg } from "./cfg.ts";
 import type { ExpansionSite } from "./expansion.ts";
@@ -22,7 +23,7 @@ import { expandAssert, expandPanic, expandUnreachable } from "./panic_macros.ts"
 import { MAX_TEXT_LENGTH, printTokens, textFailure } from "./print_tokens.ts";
 
 const BUILTINS: Readonly<Record<string, (builtin: BuiltinCall) => Trees>> = {
-  asm: refuseAssembly,
+  asm: expandAsm,
   assert: expandAssert,
   cfg: (builtin) => {
     const holds = evaluateCfg(builtin.call.args.trees, builtin.call.span, builtin.host.cfg);
@@ -46,7 +47,7 @@ const BUILTINS: Readonly<Record<string, (builtin: BuiltinCall) => Trees>> = {
     const pieces = format.pieces.with(-1, `${format.pieces.at(-1)}\n`);
     return writeFormat(builtin, { ...format, text: `${format.text}\n`, pieces });
   },
-  global_asm: refuseAssembly,
+  global_asm: expandGlobalAsm,
   include: (builtin) => {
     const { host, call } = builtin;
     return lex(host.readSource(builtin.soleText(), callingFile(builtin), call.span), host.edition).trees;
@@ -58,7 +59,7 @@ const BUILTINS: Readonly<Record<string, (builtin: BuiltinCall) => Trees>> = {
     builtin.expressions(0, 0);
     return [builtin.literal(builtin.host.modulePath())];
   },
-  naked_asm: refuseAssembly,
+  naked_asm: expandNakedAsm,
   offset_of: expandOffsetOf,
   option_env: (builtin) => {
     const value = builtin.host.env(builtin.soleText());
@@ -66,6 +67,7 @@ const BUILTINS: Readonly<Record<string, (builtin: BuiltinCall) => Trees>> = {
     return builtin.quote`$crate::option::Option::None::<&'static $crate::primitive::str>`;
   },
   panic: expandPanic,
+  signatures: expandSignatures,
   stringify: (builtin) => [builtin.literal(printTokens(builtin.call.args.trees))],
   unreachable: expandUnreachable,
 };
@@ -77,8 +79,15 @@ export function expandBuiltin(name: string, call: MacroCall, site: ExpansionSite
   return makeGroup("output", BUILTINS[name]!(builtin), builtin.at);
 }
 
-function refuseAssembly(builtin: BuiltinCall): never {
-  throw new Failure(unsupported(builtin.call.span, "inline assembly"));
+/** The library's table of processor intrinsics, in which functions with the same signature share a row. */
+function expandSignatures(builtin: BuiltinCall): Trees {
+  const body = builtin.quote`{ $crate::intrinsics::runtime_only() }`;
+  const output: TokenTree[] = [];
+  for (const p = builtin.parser(); !p.atEnd();) {
+    const [before, after] = [p.expectGroup("[").trees, p.expectGroup("[").trees];
+    while (!p.eat(";")) output.push(...before, p.next(), ...after, ...body);
+  }
+  return output;
 }
 
 function expandFormatArgs(builtin: BuiltinCall): Trees {

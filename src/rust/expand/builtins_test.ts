@@ -74,7 +74,6 @@ Deno.test("env! needs its variable and option_env! does not", () => {
   assertEquals(expanded('env!("UNSET", "set it")'), "error: set it");
   assertEquals(expanded('option_env!("SET"); option_env!("UNSET")'), "value");
   assertEquals(expanded('compile_error!("stop")'), "error: stop");
-  assertMatch(expanded('asm!("nop")'), /^unsupported/);
 });
 
 Deno.test("cfg conditions combine", () => {

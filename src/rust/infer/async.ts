@@ -22,6 +22,11 @@ export function checkAsync(cx: BodyContext, { body, span }: AstExpr<"async">, ex
   return standInCall(cx, "from_body", [output, cx.table.fresh()], body, span);
 }
 
+/** The future that an `async` closure returns. */
+export function checkAsyncCall(cx: BodyContext, { body, span }: AstExpr<"async">): Expr {
+  return standInCall(cx, "from_closure_body", [cx.table.fresh(), cx.table.fresh()], body, span);
+}
+
 export function checkAwait(cx: BodyContext, { operand, span }: AstExpr<"await">): Expr {
   return standInCall(cx, "wait", [cx.table.fresh()], operand, span);
 }

@@ -1,6 +1,7 @@
 // Calls of functions, constructors, closures and other callables.
 import { displayTy, type Expr, type FnSig, libraryTrait, SAFE_RUST_FN, traitPredicate, type Ty } from "../types/mod.ts";
 import { checkArguments } from "./arguments.ts";
+import { checkAssemblyOperand } from "./assembly.ts";
 import { applyDerefs, derefChain, mutableAutoref } from "./autoderef.ts";
 import { naturalFnPointer } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";
@@ -11,6 +12,8 @@ const CALL_METHODS = [["ops::Fn", "call"], ["ops::FnMut", "call_mut"], ["ops::Fn
 
 export function checkCall(cx: BodyContext, expr: AstExpr<"call">, expected: Expectation | null): Expr {
   const callee = cx.check(expr.callee);
+  const operand = checkAssemblyOperand(cx, expr, callee.ty);
+  if (operand) return operand;
   const chain: Ty[] = [];
   for (const step of derefChain(cx, cx.known(callee.ty, callee.span), callee.span, chain)) {
     const ty = cx.known(step, callee.span);

@@ -1,5 +1,5 @@
 // Closures and inline consts: bodies of their own that are typed with the one around them.
-import { counted, Failure, unsupported } from "../../diagnostics/mod.ts";
+import { counted } from "../../diagnostics/mod.ts";
 import type { TraitDef } from "../defs.ts";
 import type { ast } from "../syntax/mod.ts";
 import {
@@ -17,6 +17,7 @@ import {
   shallow,
   type Ty,
 } from "../types/mod.ts";
+import { checkAsyncCall } from "./async.ts";
 import { checkBlock } from "./blocks.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";
@@ -63,7 +64,6 @@ function inNestedBody(cx: BodyContext, returnTy: Ty | null, check: () => Expr): 
 
 export function checkClosure(cx: BodyContext, expr: AstExpr<"closure">, expected: Expectation | null): Expr {
   const { span, isMove } = expr;
-  if (expr.isAsync) throw new Failure(unsupported(span, "`async` closures"));
   const def = expr.def!;
   const wanted = expectedClosure(cx, expected);
   if (wanted.inputs && wanted.inputs.length !== expr.params.length) {
@@ -81,7 +81,11 @@ export function checkClosure(cx: BodyContext, expr: AstExpr<"closure">, expected
   const returnTy = slot(expr.output, wanted.output);
   cx.closureSignatures.set(def, fnPtrTy(inputs, returnTy, SAFE_RUST_FN));
   const params = expr.params.map(({ pattern }, index) => checkPattern(cx, pattern, inputs[index]!));
-  const value = inNestedBody(cx, returnTy, () => checkCoerced(cx, expr.body, returnTy));
+  const checkValue = (): Expr =>
+    expr.isAsync
+      ? coerce(cx, checkAsyncCall(cx, expr.body as AstExpr<"async">), returnTy)
+      : checkCoerced(cx, expr.body, returnTy);
+  const value = inNestedBody(cx, returnTy, checkValue);
   cx.bodies.set(def, { owner: def, params, value, returnTy, isMove, expectedKind: wanted.kind });
   return { kind: "closure", ty: closureTy(def, identityArgs(def)), span, def };
 }

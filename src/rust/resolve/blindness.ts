@@ -8,7 +8,7 @@ import type { Rib } from "./rib.ts";
 /** An earlier fault or gap, or a module of which kiln knows only part. */
 export type Blindness = Diagnostic | Module;
 
-/** Outside these modules the library has every stable item of std, but for hidden ones and the `AsyncFn` traits. */
+/** Outside these modules the library has every stable item of std, but for hidden ones. */
 export function isPartial(libraryModule: Module): boolean {
   return /^\w+::(arch|intrinsics|os|prelude)\b/.test(modulePath(libraryModule));
 }

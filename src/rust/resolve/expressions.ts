@@ -2,6 +2,7 @@
 import { error } from "../../diagnostics/mod.ts";
 import type { AnonConstDef, ClosureDef, Def, InlineConstDef } from "../defs.ts";
 import { type ast, parseExpression } from "../syntax/mod.ts";
+import { moveConstArguments } from "./const_arguments.ts";
 import { barrier, breakable, type Enclosure, resolveJump } from "./jumps.ts";
 import { broken } from "./modules.ts";
 import { AS_STRUCT, AS_VALUE, resolvePath } from "./paths.ts";
@@ -40,6 +41,7 @@ export function resolveExpr(walker: Walker, expr: ast.Expr): ast.Expr {
       break;
     case "call":
       expr.callee = resolveExpr(walker, expr.callee);
+      moveConstArguments(walker, expr);
       resolveList(walker, expr.args);
       break;
     case "methodCall":

@@ -87,7 +87,7 @@ export function possibleGap(miss: Miss, entry: Import | null = null): Diagnostic
   if (crate.isLibrary) return unsupported(name.span, `\`${pathText(path)}\``, { label: "not in kiln's library" });
   if (name.name === "super" || name.name === "Self" || name.name === "self") return null;
   if (within && within.kind !== "module") return null;
-  if (within?.crate.isLibrary && namespace !== MACROS && !isPartial(within) && !/^(_|AsyncFn)/.test(name.name)) {
+  if (within?.crate.isLibrary && namespace !== MACROS && !isPartial(within) && !name.name.startsWith("_")) {
     return null;
   }
   if (!within && !path.isGlobal && isPreludeName(miss, name.name)) {

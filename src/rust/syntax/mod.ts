@@ -51,7 +51,7 @@ export { MAX_NESTING, MAX_PARSED_TOKENS, nestingFailure, sizeFailure } from "./l
 export { literalOf, valueToken } from "./literal.ts";
 export { asyncBlock, OFFSET_OF } from "./operands.ts";
 export { Parser } from "./parser.ts";
-export { makePath, parsePath } from "./paths.ts";
+export { makeConstArg, makePath, parsePath } from "./paths.ts";
 export { parseAlternatives, parseSinglePattern } from "./patterns.ts";
 export { ASSIGNMENT, CAST, COMPARISON, PRECEDENCE, PREFIX, RANGE } from "./restrictions.ts";
 export { parseVisibility, PRIVATE } from "./signatures.ts";

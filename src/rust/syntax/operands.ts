@@ -221,5 +221,10 @@ function parseClosure(p: Parser, restrictions: number): Expr {
   }
   const output = p.eat("->") ? p.type() : null;
   const body = output ? parseLabelled(p, p.token, null) : p.expression(restrictions & NO_STRUCT);
-  return { kind: "closure", span: p.spanFrom(start), params, output, body, isMove, isAsync, def: null };
+  const span = p.spanFrom(start);
+  if (!isAsync) return { kind: "closure", span, params, output, body, isMove, isAsync, def: null };
+  // `async |x| -> T { … }` is a closure around a future that gives the `T`.
+  const inner: Expr = { kind: "closure", span, params: [], output, body, isMove: false, isAsync: false, def: null };
+  const future: Expr = { kind: "async", span, body: inner };
+  return { kind: "closure", span, params, output: null, body: future, isMove, isAsync, def: null };
 }

@@ -1,3 +1,4 @@
+mod async_function;
 mod control_flow;
 mod deref;
 mod function;
@@ -6,6 +7,7 @@ mod primitive_impls;
 mod range;
 mod range_bounds;
 
+pub use async_function::{AsyncFn, AsyncFnMut, AsyncFnOnce};
 pub use control_flow::{ControlFlow, FromResidual, Try};
 pub use deref::{CoerceUnsized, Deref, DerefMut, Index, IndexMut};
 pub use function::{Fn, FnMut, FnOnce};
