@@ -62,7 +62,7 @@ Deno.test("a workspace gives editions, renames, features and variables", { ignor
     assertEquals([status, items.map(({ path }) => path)], ["unsupported", ["WIDTH", "SMALL", "ABOUT"]]);
   });
   await test.step("a wrong choice is refused", async () => {
-    await assertRejects(() => values({ path, packages: ["ap"] }), InputError, "no package `ap`");
+    await assertRejects(() => values({ path, packages: ["ap"] }), InputError, "`ap`");
     await assertRejects(() => values({ ...app, lib: true }, "DOUBLE"), InputError, "no constant");
     await assertRejects(() => values({ ...app, features: ["absent"] }), InputError, "absent");
   });

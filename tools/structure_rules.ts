@@ -29,7 +29,12 @@ const RUST_STAGES = [
 const STRANGERS = [["binary", "rust"], ["eval", "host"]];
 
 /** Ways into a folder beside its `mod.ts`, for code that only some runs load. */
-const SIDE_DOORS = ["src/jobs/profile/mod.ts", "src/trim/verify.ts"];
+const SIDE_DOORS = [
+  "src/jobs/bake/mod.ts",
+  "src/jobs/profile/mod.ts",
+  "src/trim/verify.ts",
+  "src/trim/cargo_config.ts",
+];
 
 /** What the files that match `where` must not contain. */
 const BANS: readonly { where: RegExp; what: RegExp; fault: string }[] = [

@@ -2,20 +2,14 @@
 import { didYouMean, type Edition } from "../diagnostics/mod.ts";
 import type { Settings } from "../jobs/mod.ts";
 import { looksLikePath, type ProjectOptions } from "../project/mod.ts";
+import { CARGO_FLAGS, cargoOptions } from "./cargo_flags.ts";
 import { UsageError } from "./command.ts";
 import { type FlagSpecs, type FlagValues, parseQuantity } from "./flags.ts";
 import { PATH_FLAGS } from "./path_flags.ts";
 import { showStatus } from "./terminal.ts";
 
 export const RUST_FLAGS = {
-  package: { short: "p", value: "NAME", repeats: true, help: "Cargo: a member or dependency to work on" },
-  features: { short: "F", value: "LIST", repeats: true, help: "Cargo: features to turn on" },
-  "all-features": { help: "Cargo: turn on every feature" },
-  "no-default-features": { help: "Cargo: leave the default features off" },
-  lib: { help: "Cargo: the library only" },
-  bin: { value: "NAME", repeats: true, help: "Cargo: this binary only" },
-  offline: { help: "Cargo: do not use the network" },
-  "no-build-scripts": { help: "Cargo: run no build script; what may depend on one is unsupported" },
+  ...CARGO_FLAGS,
   edition: { value: "YEAR", choices: ["2015", "2018", "2021", "2024"], help: "Of a lone file (default 2021)" },
   "crate-type": { value: "TYPE", help: "Of a lone file: lib (default), bin, or another of rustc's" },
   "crate-name": { value: "NAME", help: "Of a lone file (default: its name)" },
@@ -79,14 +73,7 @@ export function projectOptions(flags: RustFlags, path: string | undefined): Proj
     cfg: flags.cfg,
     externs: Object.fromEntries(flags.extern.map(externEntry)),
     debugAssertions: codegenSwitches(flags.codegen)["debug-assertions"],
-    packages: flags.package,
-    features: flags.features,
-    allFeatures: flags["all-features"],
-    noDefaultFeatures: flags["no-default-features"],
-    lib: flags.lib,
-    bins: flags.bin,
-    offline: flags.offline,
-    noBuildScripts: flags["no-build-scripts"],
+    ...cargoOptions(flags),
     onStatus: showStatus,
   };
 }

@@ -26,6 +26,8 @@ export interface RustJob {
   /** Whether the work can do without any source. */
   readonly mayBeEmpty?: boolean;
   readonly settings?: Settings;
+  /** Changes the project before the work sees it. */
+  adapt?(project: DiskProject): DiskProject;
   /** Returns an exit status of its own, if the diagnostics do not decide it. */
   work(context: JobContext): number | void;
 }
@@ -43,13 +45,14 @@ export interface JobContext {
 export type Timings = Record<"startup" | "project" | "frontEnd" | "lowering" | "interpreter" | "total", number>;
 
 export async function runJob(job: RustJob): Promise<number> {
-  const options = projectOptions(job.flags, job.path);
+  const options = { ...projectOptions(job.flags, job.path), withBuildScripts: job.mode === "check" };
   const settings = { ...sessionSettings(job.flags), ...job.settings };
   const paths = readPathChoices(job.inOrder);
-  const settingsFor = (project: DiskProject): Settings => (
-    { ...settings, pathRules: allRules(paths, project.trimmedFolders ?? workingFolderPairs) }
+  // As under `kiln build`, the project's own rules win over trimming.
+  const settingsFor = ({ trimmedFolders = workingFolderPairs, pathRules = [] }: DiskProject): Settings => (
+    { ...settings, pathRules: [...allRules(paths, trimmedFolders), ...pathRules, ...paths.rules().own] }
   );
-  const load = (): Promise<DiskProject> => loadProject(options, job.mayBeEmpty);
+  const load = (): Promise<DiskProject> => loadProject(options, job.mayBeEmpty).then(job.adapt);
   const profiling = job.flags.profile || job.flags["profile-out"] ? await import("./profile_report.ts") : null;
   const run = (project: DiskProject, startedAt: number): number =>
     runOnce(job, settingsFor(project), project, startedAt, profiling && new profiling.ProfileReport());

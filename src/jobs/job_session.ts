@@ -82,14 +82,14 @@ export class JobSession implements Session, SourceView {
   #overflows = 0;
   #exhaustion: Failure | undefined;
 
-  constructor(readonly project: Project, mode: EvaluatorOptions["mode"], settings: Settings = {}) {
+  constructor(readonly project: Project, mode: EvaluatorOptions["mode"], readonly settings: Settings = {}) {
     this.files = project.files;
     this.selected = project.crates;
     this.target = project.target ?? X86_64_LINUX;
     this.types = new Types(this);
-    this.#pathRules = settings.pathRules ?? [];
+    this.#pathRules = [...project.pathRules ?? [], ...settings.pathRules ?? []];
     this.options = {
-      overflowChecks: settings.overflowChecks ?? project.overflowChecks ?? true,
+      overflowChecks: settings.overflowChecks!,
       allowsConstPrinting: mode === "eval",
       stopsAtUnsafety: mode !== "check",
       marksEveryVariable: settings.showsLocals,

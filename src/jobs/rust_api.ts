@@ -56,7 +56,7 @@ export async function evaluate(
  * ```
  */
 export async function check(options: RustOptions): Promise<Outcome & { readonly summary: CheckSummary }> {
-  const session = new JobSession(await loadProject(options), "check", options);
+  const session = new JobSession(await loadProject({ withBuildScripts: true, ...options }), "check", options);
   const { diagnostics, summary } = checkProject(session);
   return { summary, ...outcome(session, diagnostics) };
 }

@@ -10,8 +10,13 @@ export class DiskFiles implements FileReader {
   /** Relative paths start at `base`, if there is one. */
   constructor(private readonly base?: string) {}
 
+  /** Where a source file's path leads on the disk. */
+  locate(path: string): string {
+    return this.base === undefined || isAbsolute(path) ? path : join(this.base, path);
+  }
+
   readBytes(path: string): Uint8Array | null {
-    const located = this.base === undefined || isAbsolute(path) ? path : join(this.base, path);
+    const located = this.locate(path);
     this.paths.add(located);
     try {
       return Deno.readFileSync(located);

@@ -9,6 +9,31 @@ import type { CrateOptions, DiskProject, ProjectOptions } from "./options.ts";
 
 const MANIFEST = "Cargo.toml";
 const USUAL_ROOTS = ["src/lib.rs", "src/main.rs", "lib.rs", "main.rs"];
+/** The options that would change a value, and so must not be ignored for a lone crate. */
+const CARGO_ONLY: readonly (readonly [what: string, keys: readonly (keyof ProjectOptions)[], hint?: string])[] = [
+  ["packages", ["packages", "workspace", "exclude"]],
+  [
+    "features",
+    ["features", "allFeatures", "noDefaultFeatures"],
+    `for a lone file, turn a feature on with \`--cfg 'feature="NAME"'\``,
+  ],
+  ["targets", [
+    "bins",
+    "tests",
+    "examples",
+    "benches",
+    "allBins",
+    "allTests",
+    "allExamples",
+    "allBenches",
+    "allTargets",
+  ]],
+  [
+    "profiles and configuration",
+    ["release", "cargoProfile", "config"],
+    "for a lone file, `-C debug-assertions=off -C overflow-checks=off` gives a release build's values",
+  ],
+];
 
 /** Whether a command's first operand is its PATH rather than an ITEM. */
 export function looksLikePath(operand: string): boolean {
@@ -20,19 +45,31 @@ export async function loadProject(options: ProjectOptions, mayBeEmpty = false): 
   const { path, source } = options;
   checkExterns(options);
   if (source !== undefined) return loneProject({ ...loneCrate(path ?? "lib.rs", options), rootText: source }, options);
+  if (options.manifestPath !== undefined) return await cargoProject(namedManifest(options), Deno.cwd(), options);
   const kind = path === undefined ? "folder" : kindOfPath(path);
   if (kind !== "folder" && !(kind && basename(path!) === MANIFEST)) return fileProject(path!, options);
 
   const folder = resolve(path ?? ".", kind === "file" ? ".." : ".");
   const manifest = ancestors(folder).map((folder) => join(folder, MANIFEST)).find(kindOfPath);
-  if (manifest) {
-    const { loadCargoProject } = await import("./cargo/workspace.ts");
-    return loadCargoProject(manifest, options);
-  }
+  if (manifest) return await cargoProject(manifest, folder, options);
   if (path === undefined && mayBeEmpty) return loneProject(emptyCrate(options), options);
   const root = USUAL_ROOTS.map((root) => join(path ?? ".", root)).find(kindOfPath);
   if (root) return fileProject(root, options);
   throw new InputError(`there is no ${MANIFEST} in \`${folder}\` or above it`, "name a .rs file or a package's folder");
+}
+
+async function cargoProject(manifest: string, cwd: string, options: ProjectOptions): Promise<DiskProject> {
+  const { loadCargoProject } = await import("./cargo/workspace.ts");
+  return loadCargoProject(manifest, cwd, options);
+}
+
+function namedManifest({ path, manifestPath }: ProjectOptions): string {
+  if (path !== undefined) throw new InputError(`\`--manifest-path\` and the PATH \`${path}\` both name the project`);
+  if (kindOfPath(manifestPath!) === "file") return resolve(manifestPath!);
+  throw new InputError(
+    `there is no manifest \`${manifestPath}\``,
+    `\`--manifest-path\` needs the path of a ${MANIFEST}`,
+  );
 }
 
 function fileProject(path: string, options: ProjectOptions): DiskProject {
@@ -45,10 +82,9 @@ function fileProject(path: string, options: ProjectOptions): DiskProject {
 }
 
 function loneProject(crate: CrateInput, options: ProjectOptions): DiskProject {
-  const { packages, features, allFeatures, noDefaultFeatures, bins } = options;
-  if (packages?.length || features?.length || bins?.length || allFeatures || noDefaultFeatures) {
-    const hint = `for a lone file, turn a feature on with \`--cfg 'feature="NAME"'\``;
-    throw new InputError("packages, features and binaries can only be chosen in a Cargo project", hint);
+  for (const [what, keys, hint] of CARGO_ONLY) {
+    const isGiven = keys.some((key) => [options[key] || []].flat().length > 0);
+    if (isGiven) throw new InputError(`${what} can only be chosen in a Cargo project`, hint);
   }
   return { crates: [crate], files: new DiskFiles() };
 }

@@ -20,13 +20,38 @@ export interface CrateOptions {
 
 /** What Cargo's flags of the same names say. */
 export interface CargoOptions {
+  /** Names, `NAME@VERSION` or globs. */
   readonly packages?: readonly string[];
+  readonly workspace?: boolean;
+  readonly exclude?: readonly string[];
   readonly features?: readonly string[];
   readonly allFeatures?: boolean;
   readonly noDefaultFeatures?: boolean;
   readonly lib?: boolean;
+  /** Targets by name, as `--bin`, `--test`, `--example` and `--bench` choose them. */
   readonly bins?: readonly string[];
+  readonly tests?: readonly string[];
+  readonly examples?: readonly string[];
+  readonly benches?: readonly string[];
+  /** All targets of a kind, as `--bins`, `--tests`, `--examples` and `--benches` choose them. */
+  readonly allBins?: boolean;
+  readonly allTests?: boolean;
+  readonly allExamples?: boolean;
+  readonly allBenches?: boolean;
+  readonly allTargets?: boolean;
+  /** A triple, or the path of a target's description. */
+  readonly target?: string;
+  readonly release?: boolean;
+  /** Cargo's `--profile`. */
+  readonly cargoProfile?: string;
+  /** In place of `path`. Cargo's configuration is then that of the working folder, as with Cargo. */
+  readonly manifestPath?: string;
+  readonly targetDir?: string;
+  /** Each `KEY=VALUE` or a file. */
+  readonly config?: readonly string[];
   readonly offline?: boolean;
+  readonly locked?: boolean;
+  readonly frozen?: boolean;
   /** Runs none of the project's code; what may depend on a build script is then unsupported. */
   readonly noBuildScripts?: boolean;
   /** Told what Cargo is about to do, when that may take a while. */
@@ -38,12 +63,16 @@ export interface ProjectOptions extends CrateOptions, CargoOptions {
   readonly path?: string;
   /** The text of a lone crate, in place of the contents of `path`. */
   readonly source?: string;
+  /** Makes the build scripts of the chosen packages crates of the project too. `check` does. */
+  readonly withBuildScripts?: boolean;
 }
 
 export interface DiskProject extends Project {
   readonly files: DiskFiles;
   /** What the user should know about how the project was read. */
   readonly warnings?: readonly string[];
+  /** The manifests, configuration files and build scripts, present or not. After a change to one, load it again. */
+  readonly buildInputs?: readonly string[];
   /** The folders that `--trim-paths` renames, if they are not just the working folder. */
   readonly trimmedFolders?: () => readonly PrefixPair[];
 }

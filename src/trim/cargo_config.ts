@@ -1,8 +1,15 @@
-// The settings of Cargo's that decide how a build is wrapped.
-import { join, resolve } from "@std/path";
+// The settings of Cargo's that kiln needs before Cargo runs: how a build is wrapped, and where its results go.
+import { dirname, join, resolve } from "@std/path";
 import { parse as parseToml } from "smol-toml";
 import { ancestors, kindOfPath, unlessRefused } from "../host/mod.ts";
-import { type Job, variable } from "./job.ts";
+import type { Job } from "./job.ts";
+
+/** Where Cargo runs, and what it is given on top of kiln's own environment. */
+type Place = Pick<Job, "cwd" | "env">;
+
+function variable(place: Place, name: string): string | undefined {
+  return place.env[name] ?? Deno.env.get(name);
+}
 
 export type Table = Readonly<Record<string, unknown>>;
 
@@ -27,7 +34,7 @@ export function readToml(path: string): Table {
   return tableOf(unlessRefused(() => Deno.readTextFileSync(path)) ?? "");
 }
 
-export function cargoHome(job: Job): string {
+export function cargoHome(job: Place): string {
   return resolve(job.cwd, variable(job, "CARGO_HOME") || join(variable(job, "HOME") ?? "/", ".cargo"));
 }
 
@@ -41,16 +48,29 @@ export class CargoSettings {
   /** Each list has the strongest first. */
   readonly #given: readonly Layer[];
   readonly #files: readonly Layer[];
+  /** Every file that was looked for, present or not. */
+  readonly paths: string[] = [];
 
   /** `given` are the values of `--config`. */
-  constructor(private readonly job: Job, given: readonly string[] = []) {
-    const fromFile = (path: string): Layer => ({ table: readToml(path), base: resolve(path, "../..") });
-    this.#given = given.toReversed().map((text) =>
-      kindOfPath(resolve(job.cwd, text)) ? fromFile(resolve(job.cwd, text)) : { table: tableOf(text), base: job.cwd }
+  constructor(private readonly job: Place, given: readonly string[] = []) {
+    this.#given = given.toReversed().flatMap((text) =>
+      kindOfPath(resolve(job.cwd, text))
+        ? this.#fromFile(resolve(job.cwd, text))
+        : this.#withIncluded({ table: tableOf(text), base: job.cwd }, job.cwd)
     );
     this.#files = [...ancestors(job.cwd).map((folder) => join(folder, ".cargo")), cargoHome(job)]
-      .flatMap((folder) => ["config", "config.toml"].map((name) => join(folder, name)).find(kindOfPath) ?? [])
-      .map(fromFile);
+      .flatMap((folder) => this.#fromFile(join(folder, kindOfPath(join(folder, "config")) ? "config" : "config.toml")));
+  }
+
+  #fromFile(path: string): Layer[] {
+    if (this.paths.includes(path)) return [];
+    this.paths.push(path);
+    return this.#withIncluded({ table: readToml(path), base: resolve(path, "../..") }, dirname(path));
+  }
+
+  #withIncluded(layer: Layer, folder: string): Layer[] {
+    const included = [layer.table.include ?? []].flat().map((entry) => String(valueAt(entry, "path") ?? entry));
+    return [layer, ...included.reverse().flatMap((path) => this.#fromFile(resolve(folder, path)))];
   }
 
   #find(keys: readonly string[]): { value: unknown; base: string } | undefined {
@@ -67,9 +87,16 @@ export class CargoSettings {
     return this.#find(keys)?.value;
   }
 
-  /** `build.rustc` or `build.rustc-wrapper`, which a variable of the short name overrides. */
-  program(key: "rustc" | "rustc-wrapper"): string | undefined {
-    const short = variable(this.job, key.toUpperCase().replace("-", "_"));
+  /** Undefined for the default, which is in the workspace. */
+  targetFolder(): string | undefined {
+    const short = variable(this.job, "CARGO_TARGET_DIR");
+    const found = short ? { value: short, base: this.job.cwd } : this.#find(["build", "target-dir"]);
+    return typeof found?.value === "string" ? resolve(found.base, found.value) : undefined;
+  }
+
+  /** A program of the `build` table, which a variable of the short name overrides. */
+  program(key: "rustc" | "rustc-wrapper" | "rustc-workspace-wrapper"): string | undefined {
+    const short = variable(this.job, key.toUpperCase().replaceAll("-", "_"));
     const found = short === undefined ? this.#find(["build", key]) : { value: short, base: this.job.cwd };
     if (typeof found?.value !== "string" || found.value === "") return undefined;
     return found.value.includes("/") ? resolve(found.base, found.value) : found.value;

@@ -1,5 +1,5 @@
-// Running Cargo.
-import { dirname } from "@std/path";
+// Running `cargo check`, and reading its messages.
+import { resolve } from "@std/path";
 import { InputError } from "../../diagnostics/mod.ts";
 import type { CargoOptions } from "../options.ts";
 
@@ -8,65 +8,131 @@ const MOST_LINES_QUOTED = 30;
 /** What every Cargo command of one run is told. */
 export interface Invocation {
   readonly manifest: string;
+  /** Cargo and rustup find their configuration from here. */
+  readonly cwd: string;
   readonly options: CargoOptions;
-  /** The workspace members chosen with `-p`. */
-  readonly members: readonly string[];
 }
 
-export interface CargoOutput {
+/** A `compiler-artifact` message. */
+export interface Artifact {
+  readonly package_id: string;
+  readonly manifest_path: string;
+  readonly target: { readonly kind: readonly string[]; readonly name: string; readonly src_path: string };
+  readonly filenames: readonly string[];
+}
+
+/** A `build-script-executed` message. */
+export interface ScriptOutput {
+  readonly cfgs: readonly string[];
+  readonly env: readonly (readonly [string, string])[];
+  readonly out_dir: string;
+}
+
+export interface CargoRun {
   readonly success: boolean;
-  readonly stdout: string;
+  readonly artifacts: readonly Artifact[];
+  readonly scripts: readonly ScriptOutput[];
   readonly stderr: string;
 }
 
-export function featureArguments({ features = [], allFeatures, noDefaultFeatures }: CargoOptions): string[] {
+function each(flag: string, values: readonly string[] = []): string[] {
+  return values.map((value) => `${flag}=${value}`);
+}
+
+function switches(flags: Readonly<Record<string, boolean | undefined>>): string[] {
+  return Object.keys(flags).filter((flag) => flags[flag]);
+}
+
+export function packageArguments({ packages, workspace, exclude }: CargoOptions): string[] {
+  return [...each("--package", packages), ...switches({ "--workspace": workspace }), ...each("--exclude", exclude)];
+}
+
+export function targetArguments(options: CargoOptions): string[] {
   return [
-    ...features.map((list) => `--features=${list}`),
-    ...allFeatures ? ["--all-features"] : [],
-    ...noDefaultFeatures ? ["--no-default-features"] : [],
+    ...switches({
+      "--lib": options.lib,
+      "--bins": options.allBins,
+      "--tests": options.allTests,
+      "--examples": options.allExamples,
+      "--benches": options.allBenches,
+      "--all-targets": options.allTargets,
+    }),
+    ...each("--bin", options.bins),
+    ...each("--test", options.tests),
+    ...each("--example", options.examples),
+    ...each("--bench", options.benches),
   ];
 }
 
-export function selectionArguments({ members, options }: Invocation): string[] {
-  return [...members.map((name) => `--package=${name}`), ...featureArguments(options)];
+export function buildArguments(options: CargoOptions): string[] {
+  return [
+    ...each("--features", options.features),
+    ...each("--profile", options.cargoProfile ? [options.cargoProfile] : []),
+    ...each("--target", options.target ? [options.target] : []),
+    ...switches({
+      "--all-features": options.allFeatures,
+      "--no-default-features": options.noDefaultFeatures,
+      "--release": options.release,
+      "--offline": options.offline,
+      "--locked": options.locked,
+      "--frozen": options.frozen,
+    }),
+  ];
 }
 
-function command({ manifest, options }: Invocation, args: readonly string[], env = {}): Deno.Command {
-  return new Deno.Command("cargo", {
-    args: [...args, "--manifest-path", manifest, "--color=never", ...options.offline ? ["--offline"] : []],
-    // Cargo and rustup find their configuration from the working folder.
-    cwd: dirname(manifest),
-    env,
-    stdin: "null",
-  });
+/** The values of `--config`, with the names of files made absolute, since Cargo may run in another folder. */
+export function configValues({ config = [] }: CargoOptions): string[] {
+  return config.map((value) => value.includes("=") ? value : resolve(value));
 }
 
-function decoded({ success, stdout, stderr }: Deno.CommandOutput): CargoOutput {
-  const decoder = new TextDecoder();
-  return { success, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
-}
-
-export function cargoFailure(what: string, { stderr }: CargoOutput): InputError {
+export function cargoFailure(what: string, { stderr }: CargoRun): InputError {
   const lines = stderr.slice(Math.max(0, stderr.search(/^error/m))).trimEnd().split("\n");
   if (lines.length > MOST_LINES_QUOTED) lines.splice(MOST_LINES_QUOTED / 2, lines.length - MOST_LINES_QUOTED, "…");
   return new InputError(`${what}:\n${lines.map((line) => `  ${line}`.trimEnd()).join("\n")}`);
 }
 
-/** The standard output of a Cargo command that only reads the project. */
-export async function askCargo(invocation: Invocation, args: readonly string[]): Promise<string> {
-  let output: CargoOutput;
-  try {
-    output = decoded(await command(invocation, args).output());
-  } catch (thrown) {
-    if (!(thrown instanceof Deno.errors.NotFound)) throw thrown;
-    const hint = "install Cargo, or name the crate's root file, such as src/lib.rs";
-    throw new InputError(`reading \`${invocation.manifest}\` needs \`cargo\`, which is not on the PATH`, hint);
-  }
-  if (!output.success) throw cargoFailure(`\`cargo ${args[0]}\` failed`, output);
-  return output.stdout;
+export function missingCargo(manifest: string): InputError {
+  const hint = "install Cargo, or name the crate's root file, such as src/lib.rs";
+  return new InputError(`reading \`${manifest}\` needs \`cargo\`, which is not on the PATH`, hint);
 }
 
-/** Blocks, because the front end asks in the middle of its work. */
-export function runCargo(invocation: Invocation, args: readonly string[], env: Record<string, string>): CargoOutput {
-  return decoded(command(invocation, args, env).outputSync());
+/** Gathers Cargo's stderr, and passes on each step that may take a while. */
+async function followSteps(stream: ReadableStream<Uint8Array>, onStatus: CargoOptions["onStatus"]): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = "", seen = 0, built = 0;
+  for await (const chunk of stream) {
+    text += decoder.decode(chunk, { stream: true });
+    const end = text.lastIndexOf("\n") + 1;
+    const steps = text.slice(seen, end).matchAll(/^ +(Compiling|Downloaded|Updating|Blocking) ([^(\n]*)/gm);
+    for (const [, verb, subject] of steps) {
+      const count = verb === "Compiling" ? ` (build scripts and macros, package ${++built})` : "";
+      onStatus?.(`Cargo: ${verb!.toLowerCase()} ${subject!.trimEnd()}${count}`);
+    }
+    seen = end;
+  }
+  return text;
+}
+
+export async function runCargoCheck(
+  { manifest, cwd, options }: Invocation,
+  extraArguments: readonly string[],
+  env: Readonly<Record<string, string>>,
+): Promise<CargoRun> {
+  const args = [
+    ...["check", "--keep-going", "--message-format=json-render-diagnostics", "--color=never"],
+    `--manifest-path=${manifest}`,
+    ...[packageArguments, targetArguments, buildArguments].flatMap((read) => read(options)),
+    ...each("--config", configValues(options)),
+    ...extraArguments,
+  ];
+  const cargo = new Deno.Command("cargo", { args, cwd, env, stdin: "null", stdout: "piped", stderr: "piped" }).spawn();
+  const [stdout, stderr, { success }] = await Promise.all([
+    cargo.stdout.text(),
+    followSteps(cargo.stderr, options.onStatus),
+    cargo.status,
+  ]);
+  const lines = stdout.split("\n");
+  const messages = <Message>(reason: string): Message[] =>
+    lines.filter((line) => line.startsWith(`{"reason":"${reason}"`)).map((line) => JSON.parse(line));
+  return { success, artifacts: messages("compiler-artifact"), scripts: messages("build-script-executed"), stderr };
 }

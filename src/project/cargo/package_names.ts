@@ -3,7 +3,8 @@
 import { dirname, join } from "@std/path";
 import { isUnder, kindOfPath } from "../../host/mod.ts";
 import { type PrefixPair, TRIMMED_ROOT, TRIMMED_TARGET } from "../../paths/mod.ts";
-import type { Package, PackageGraph } from "./metadata.ts";
+import { readToml, valueAt } from "../../trim/cargo_config.ts";
+import type { Unit } from "./units.ts";
 
 /** What tells a package from another of the same name and version. */
 function originSuffix(folder: string): string {
@@ -14,17 +15,18 @@ function originSuffix(folder: string): string {
   return revision ? `-git-${revision}` : "-path";
 }
 
-export function workspacePairs({ metadata }: PackageGraph): PrefixPair[] {
-  const labelOf = ({ name, version }: Package): string => `${name}-${version}`;
-  const byLabel = Map.groupBy(metadata.packages, labelOf);
-  const outside = metadata.packages.flatMap((owner) => {
-    const from = dirname(owner.manifest_path);
-    if (!owner.source && isUnder(from, metadata.workspace_root)) return [];
-    return { from, to: labelOf(owner) + (byLabel.get(labelOf(owner))!.length > 1 ? originSuffix(from) : "") };
-  });
+export function workspacePairs(units: readonly Unit[], root: string, targetFolder: string): PrefixPair[] {
+  const locked = [valueAt(readToml(join(root, "Cargo.lock")), "package") ?? []].flat();
+  const byLabel = Map.groupBy(locked, (entry) => `${valueAt(entry, "name")}-${valueAt(entry, "version")}`);
+  const outside = new Map(units.flatMap(({ artifact, call: { variables } }) => {
+    const from = dirname(artifact.manifest_path);
+    if (artifact.package_id.startsWith("path+") && isUnder(from, root)) return [];
+    const label = `${variables.get("CARGO_PKG_NAME")}-${variables.get("CARGO_PKG_VERSION")}`;
+    return [[from, label + ((byLabel.get(label)?.length ?? 0) > 1 ? originSuffix(from) : "")]];
+  }));
   return [
-    { from: metadata.workspace_root, to: TRIMMED_ROOT },
-    { from: metadata.target_directory, to: TRIMMED_TARGET },
-    ...outside,
+    { from: root, to: TRIMMED_ROOT },
+    { from: targetFolder, to: TRIMMED_TARGET },
+    ...[...outside].map(([from, to]) => ({ from, to })),
   ].sort((a, b) => a.from.length - b.from.length);
 }

@@ -1,62 +1,92 @@
-// Chooses packages and targets as `cargo check` does.
-import { resolve } from "@std/path";
-import { didYouMean, InputError } from "../../diagnostics/mod.ts";
+// A Cargo project, from the units that `cargo check` would compile.
+import { dirname, isAbsolute, join, resolve } from "@std/path";
+import { InputError } from "../../diagnostics/mod.ts";
+import { ancestors, kindOfPath } from "../../host/mod.ts";
+import type { PrefixRule } from "../../paths/mod.ts";
 import { type CrateInput, X86_64_LINUX } from "../../rust/mod.ts";
 import { DiskFiles } from "../disk_files.ts";
-import { cfgFromFlags, emptyCrate, externCrates } from "../lone_crate.ts";
+import { emptyCrate, externCrates, normalizeCfg } from "../lone_crate.ts";
 import type { CargoOptions, DiskProject, ProjectOptions } from "../options.ts";
-import { BuildScripts } from "./build_scripts.ts";
-import type { Invocation } from "./command.ts";
-import { readCargoConfig } from "./config.ts";
 import { CargoCrates } from "./crates.ts";
-import {
-  type CargoTarget,
-  libraryOf,
-  type Package,
-  type PackageGraph,
-  readMembers,
-  readPackageGraph,
-} from "./metadata.ts";
 import { workspacePairs } from "./package_names.ts";
+import { Recorder } from "./recorder.ts";
+import { buildScriptsOf, chosenTargets, isLibrary, primaryUnits, unitsNamed } from "./roots.ts";
+import { CargoToolchain } from "./toolchain.ts";
+import { type Build, isBuildScript, recordBuild, type Unit } from "./units.ts";
 
-export async function loadCargoProject(manifest: string, options: ProjectOptions): Promise<DiskProject> {
-  const invocation = await invocationFor(manifest, options);
-  const graph = await readPackageGraph(invocation);
-  const files = new DiskFiles(graph.metadata.workspace_root);
-  const config = readCargoConfig(files, manifest, graph.metadata.workspace_root);
+/** Cargo finds its configuration from `cwd`. */
+export async function loadCargoProject(manifest: string, cwd: string, options: ProjectOptions): Promise<DiskProject> {
+  const recorder = new Recorder({ manifest, cwd, options });
+  const { build, asked } = await buildFor(recorder, options);
+  const warnings = options.edition || options.crateType || options.crateName
+    ? ["the edition, type and name of a crate come from its Cargo.toml; the flags for them are ignored"]
+    : [];
+  const targets = chosenTargets(asked, options);
+  if (targets.length === 0) warnings.push("no target of the chosen packages matches");
+  const chosen = new Set(targets.map(({ artifact }) => artifact.package_id));
+  const scripts = options.withBuildScripts ? buildScriptsOf(build.units, chosen) : [];
+  const anyUnit = targets[0] ?? build.units[0];
+  if (!anyUnit) return { crates: [emptyCrate({})], files: new DiskFiles(), warnings };
+
+  const toolchain = new CargoToolchain(anyUnit);
+  const roots = onOneTarget([...targets, ...scripts], toolchain.host, warnings);
+  const root = build.units.find(({ call }) => !isAbsolute(call.rootPath))?.call.cwd ?? dirname(manifest);
   const externs = Object.entries(options.externs ?? {}).map(([name, path]) => [name, resolve(path)]);
-  const flags = { ...options, debugAssertions: options.debugAssertions ?? config.debugAssertions };
-  const chosen = options.packages?.length
-    ? options.packages.map((spec) => findPackage(graph, spec))
-    : graph.defaultMembers;
   const crates = new CargoCrates({
-    graph,
-    scripts: options.noBuildScripts ? null : new BuildScripts(invocation, graph),
-    cfg: [...config.cfg, ...cfgFromFlags(flags)],
-    env: config.env,
-    externs: externCrates({ ...flags, externs: Object.fromEntries(externs) }),
-  }, chosen);
-  for (const owner of graph.packages.values()) if (!owner.source) watchPackage(files, owner);
-
-  const roots = chooseTargets(graph, chosen, options).map(([owner, target]) => crates.crateOf(owner, target));
-  const warnings = config.otherTargets.map((target) =>
-    `the project builds for ${target}, but kiln computes values for ${X86_64_LINUX.triple}`
-  );
-  if (options.edition || options.crateType || options.crateName) {
-    warnings.push("the edition, type and name of a crate come from its Cargo.toml; the flags for them are ignored");
+    build,
+    toolchain,
+    root,
+    chosen,
+    cfg: (options.cfg ?? []).map(normalizeCfg),
+    debugAssertions: options.debugAssertions,
+    externs: externCrates({ ...options, externs: Object.fromEntries(externs) }),
+  });
+  const triple = roots[0]?.call.target ?? toolchain.host;
+  if (triple !== X86_64_LINUX.triple) {
+    warnings.push(`the project builds for ${triple}, but kiln computes values for ${X86_64_LINUX.triple}`);
   }
+  const files = new DiskFiles(root);
+  const buildInputs = buildInputsOf(build.units, [root, cwd], recorder.settings.paths);
+  for (const path of buildInputs) files.paths.add(path);
   return {
-    crates: [...roots, overview(roots)],
+    crates: [
+      ...roots.map((unit) => crates.crateOf(unit)),
+      overview(roots.filter(isLibrary).map((unit) => crates.crateOf(unit))),
+    ],
     files,
-    overflowChecks: config.overflowChecks,
+    toolchain,
+    pathRules: pathRulesOf(build.units.filter(({ call }) => !call.isLinked)),
     warnings,
-    trimmedFolders: () => workspacePairs(graph),
+    buildInputs,
+    trimmedFolders: () => workspacePairs(build.units, root, recorder.targetFolder),
   };
 }
 
-function watchPackage(files: DiskFiles, owner: Package): void {
-  files.paths.add(owner.manifest_path);
-  for (const target of owner.targets) if (target.kind.includes("custom-build")) files.paths.add(target.src_path);
+/** Cargo refuses features beside the name of a dependency. Here they are the features of the packages that use it. */
+async function buildFor(recorder: Recorder, options: CargoOptions): Promise<{ build: Build; asked: Unit[] }> {
+  try {
+    const build = await recordBuild(recorder, options);
+    return { build, asked: primaryUnits(build.units) };
+  } catch (thrown) {
+    const mayBeDependency = /cannot specify features for packages outside of workspace/;
+    if (!(thrown instanceof InputError) || !mayBeDependency.test(thrown.message)) throw thrown;
+    const build = await recordBuild(recorder, { ...options, packages: [] });
+    const asked = (options.packages ?? []).map((spec) => unitsNamed(build.units, spec));
+    if (asked.some((units) => units.length === 0)) throw thrown;
+    return { build, asked: asked.flat() };
+  }
+}
+
+/** A session has one target. Build scripts and macro crates are for the host, whatever the rest is for. */
+function onOneTarget(units: readonly Unit[], host: string, warnings: string[]): Unit[] {
+  const targetOf = ({ call }: Unit): string => call.target ?? host;
+  const target = units.find(({ call }) => call.target)?.call.target ?? host;
+  for (const [other, left] of Map.groupBy(units, targetOf)) {
+    if (other === target) continue;
+    const names = new Set(left.map(({ call }) => `\`${call.name}\``));
+    warnings.push(`this run is for ${target}, and leaves out what is built for ${other}: ${[...names].join(", ")}`);
+  }
+  return units.filter((unit) => targetOf(unit) === target);
 }
 
 /** An empty crate that depends on the chosen libraries, so that paths and expressions may start with their names. */
@@ -65,68 +95,27 @@ function overview(roots: readonly CrateInput[]): CrateInput {
   return { ...emptyCrate({ crateName: "workspace" }), externs: new Map(libraries.map((crate) => [crate.name, crate])) };
 }
 
-function matches(owner: Package, spec: string): boolean {
-  const [name, version] = spec.split("@");
-  return owner.name === name && (!version || `${owner.version}.`.startsWith(`${version}.`));
-}
-
-/** `cargo metadata` has no `-p`, and takes feature flags to mean the package whose manifest it is given. */
-async function invocationFor(manifest: string, options: CargoOptions): Promise<Invocation> {
-  const plain = { manifest, options, members: [] };
-  if (!options.packages?.length) return plain;
-  const members = (await readMembers(plain)).filter((owner) => options.packages!.some((spec) => matches(owner, spec)));
-  return {
-    manifest: members.length === 1 ? members[0]!.manifest_path : manifest,
-    options,
-    members: members.map(({ name, version }) => `${name}@${version}`),
-  };
-}
-
-function findPackage(graph: PackageGraph, spec: string): Package {
-  const packages = [...graph.packages.values()];
-  const named = packages.filter((owner) => matches(owner, spec));
-  const used = named.filter((owner) => graph.featuresOf(owner));
-  if (used.length === 1) return used[0]!;
-  if (used.length > 1) {
-    const specs = used.map(({ name, version }) => `\`${name}@${version}\``);
-    throw new InputError(`there are several packages named \`${spec}\``, `choose one of ${specs.join(", ")}`);
+/** Rules from rustflags are alike for all units, and those that Cargo adds each concern one package's folder. */
+function pathRulesOf(units: readonly Unit[]): PrefixRule[] {
+  const rules = new Map<string, PrefixRule>();
+  for (const rule of units.flatMap(({ call }) => call.pathRules)) {
+    rules.delete(rule.from);
+    rules.set(rule.from, rule);
   }
-  if (named.length) throw new InputError(`\`${spec}\` is not a normal dependency of the packages being built`);
-  throw new InputError(`there is no package \`${spec}\``, didYouMean(spec, packages.map(({ name }) => name)));
+  return [...rules.values()];
 }
 
-/** Libraries, then binaries. */
-function chooseTargets(
-  graph: PackageGraph,
-  chosen: readonly Package[],
-  options: CargoOptions,
-): [Package, CargoTarget][] {
-  const { lib = false, bins = [] } = options;
-  const all = chosen.flatMap((owner) => owner.targets.map((target): [Package, CargoTarget] => [owner, target]));
-  const libraries = all.filter(([owner, target]) => target === libraryOf(owner));
-  const binaries = all.filter(([owner, { kind }]) =>
-    kind.includes("bin") && graph.metadata.workspace_members.includes(owner.id)
-  );
-  const lacking = ([owner, target]: [Package, CargoTarget]): string[] =>
-    (target["required-features"] ?? []).filter((name) =>
-      !name.includes("/") && !graph.featuresOf(owner)?.includes(name)
-    );
-  if (!lib && bins.length === 0) return [...libraries, ...binaries.filter((binary) => lacking(binary).length === 0)];
-
-  if (lib && libraries.length === 0) throw new InputError("`--lib` was given, but there is no library");
-  const named = bins.map((name) => {
-    const binary = binaries.find(([, target]) => target.name === name);
-    if (!binary) {
-      throw new InputError(
-        `there is no binary \`${name}\``,
-        didYouMean(name, binaries.map(([, bin]) => bin.name)),
-      );
-    }
-    const features = lacking(binary).join(",");
-    if (features) {
-      throw new InputError(`the binary \`${name}\` needs features that are off`, `add \`--features ${features}\``);
-    }
-    return binary;
-  });
-  return [...lib ? libraries : [], ...named];
+function buildInputsOf(units: readonly Unit[], [root, cwd]: readonly string[], configs: readonly string[]): string[] {
+  const local = units.filter(({ artifact }) => artifact.package_id.startsWith("path+"));
+  const toolchainFiles = ancestors(cwd!)
+    .flatMap((folder) => ["rust-toolchain", "rust-toolchain.toml"].map((name) => join(folder, name)));
+  return [
+    ...new Set([
+      ...["Cargo.toml", "Cargo.lock"].map((name) => join(root!, name)),
+      ...local.map(({ artifact }) => artifact.manifest_path),
+      ...configs,
+      ...toolchainFiles.filter(kindOfPath),
+      ...local.filter(({ artifact }) => isBuildScript(artifact)).map(({ artifact }) => artifact.target.src_path),
+    ]),
+  ];
 }

@@ -63,7 +63,7 @@ export function configureItem(crate: CrateState, item: ast.Item): boolean | Diag
 function applyCfg(crate: CrateState, item: ast.Item): boolean {
   const written = withInnerAttributes(item);
   const attrs = written.length > 0 ? itemAttributes(crate, item, written) : written;
-  if (!attrs || attrs.some(isTestAttribute)) return false;
+  if (!attrs || (!crate.input.isTest && attrs.some(isTestAttribute))) return false;
   item.attrs = attrs;
   if ("generics" in item) item.generics.params = activeNodes(crate, item.generics.params);
   if (item.kind === "fn") item.params = activeNodes(crate, item.params);

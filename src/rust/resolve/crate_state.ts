@@ -1,3 +1,4 @@
+import type {} from "../crate_flags.ts";
 import { type Diagnostic, type Edition, Failure, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef, ImplDef, ItemDef, TraitDef } from "../defs.ts";
 import { type Crate, type CrateInput, DEFAULT_RECURSION_LIMIT, type LintRegion, type Session } from "../session.ts";
@@ -110,9 +111,10 @@ export class CrateState implements Crate {
     moduleRib(this.root, null);
   }
 
-  /** Asking the input may run a build script, so it waits until the crate is read. */
+  /** Asking the input may run rustc, so it waits until the crate is read. */
   get cfg(): ReadonlySet<string> {
-    return this.#cfg ??= new Settings([...this.session.target.cfg, ...this.input.cfg], this.input.unknowns);
+    const { input, session } = this;
+    return this.#cfg ??= new Settings([...input.builtInCfg ?? session.target.cfg, ...input.cfg], input.unknowns);
   }
 }
 

@@ -1,4 +1,5 @@
-// Lint levels, from `#[allow]`, `#[expect]`, `#[warn]`, `#[deny]` and `#[forbid]` on whatever encloses a place.
+// Lint levels, from rustc's flags and from `#[allow]`, `#[expect]`, `#[warn]`, `#[deny]` and `#[forbid]` on
+// whatever encloses a place.
 import type { Diagnostic, Span } from "../../../diagnostics/mod.ts";
 import type { Def } from "../../defs.ts";
 import type { ast } from "../../syntax/mod.ts";
@@ -6,19 +7,24 @@ import { encloses } from "../encloses.ts";
 
 export type LintLevel = "allow" | "warn" | "deny";
 
-const LEVELS: Readonly<Record<string, LintLevel | "forbid">> = {
+const LEVELS: Readonly<Record<string, LintLevel>> = {
   allow: "allow",
   expect: "allow",
   warn: "warn",
   deny: "deny",
-  forbid: "forbid",
+  forbid: "deny",
 };
 
 /** The level of a lint at `span` in `owner`, where `fallback` is its level if no attribute names it. */
 export function lintLevel(name: string, owner: Def, span: Span | null, fallback: LintLevel): LintLevel {
   const attrs = enclosingAttributes(owner, span);
-  const level = levelIn(attrs, name) ?? fallback;
-  return level === "warn" ? levelIn(attrs, "warnings") ?? level : level;
+  const { levels = [], cap } = owner.crate.input.lints ?? {};
+  const flagsFor = (lint: string): string[] => levels.flatMap((flag) => flag.name === lint ? flag.level : []);
+  if (flagsFor(name).includes("force-warn")) return "warn";
+  const levelOf = (lint: string): LintLevel | null => decide([...flagsFor(lint), ...attributesFor(attrs, lint)]);
+  const own = levelOf(name) ?? fallback;
+  const level = own === "warn" ? levelOf("warnings") ?? own : own;
+  return cap === "allow" || (cap === "warn" && level === "deny") ? cap : level;
 }
 
 /** A lint's diagnostic, made at the lint's default level, at the level that the program asks for; null if allowed. */
@@ -29,18 +35,17 @@ export function applyLintLevel(diagnostic: Diagnostic, owner: Def): Diagnostic |
   return level === fallback ? diagnostic : { ...diagnostic, level: level === "deny" ? "error" : "warning" };
 }
 
-/** The last attribute decides, unless an earlier one forbids. */
-function levelIn(attrs: readonly ast.Attribute[], name: string): LintLevel | null {
-  let found: LintLevel | null = null;
-  for (const attribute of attrs) {
-    const list = attribute.args[0];
-    if (!Object.hasOwn(LEVELS, attribute.name) || list?.kind !== "group") continue;
-    if (!list.trees.some((token, index) => token.text === name && list.trees[index - 1]?.text !== "::")) continue;
-    const level = LEVELS[attribute.name]!;
-    if (level === "forbid") return "deny";
-    found = level;
-  }
-  return found;
+/** The last word decides, unless an earlier one forbids. */
+function decide(words: readonly string[]): LintLevel | null {
+  return words.includes("forbid") ? "deny" : LEVELS[words.at(-1) ?? ""] ?? null;
+}
+
+/** The names of the attributes that set the level of the lint `name`. */
+function attributesFor(attrs: readonly ast.Attribute[], name: string): string[] {
+  return attrs.filter(({ name: level, args: [list] }) =>
+    Object.hasOwn(LEVELS, level) && list?.kind === "group" &&
+    list.trees.some((token, index) => token.text === name && list.trees[index - 1]?.text !== "::")
+  ).map((attribute) => attribute.name);
 }
 
 /** Outermost first. */

@@ -75,7 +75,8 @@ export class Builder {
   ) {
     this.session = owner.crate.session;
     this.types = this.session.types;
-    this.checksOverflow = owner.crate.isLibrary || this.session.options.overflowChecks;
+    this.checksOverflow = owner.crate.isLibrary ||
+      (this.session.options.overflowChecks ?? owner.crate.input.overflowChecks ?? true);
     this.scopes = new Scopes(this.graph, owner.span);
     this.emptiness = new Emptiness(owner);
     this.upvars = new Upvars(owner);

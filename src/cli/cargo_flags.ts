@@ -1,0 +1,61 @@
+// The flags of `eval`, `check` and `bake` that are passed on to Cargo.
+import type { CargoOptions } from "../project/mod.ts";
+import type { FlagSpecs, FlagValues } from "./flags.ts";
+
+export const CARGO_FLAGS = {
+  package: { short: "p", value: "NAME", repeats: true, help: "Cargo: a member, a glob of members, or a dependency" },
+  workspace: { help: "Cargo: every member" },
+  exclude: { value: "NAME", repeats: true, help: "Cargo: with --workspace, a member to leave out" },
+  features: { short: "F", value: "LIST", repeats: true, help: "Cargo: features to turn on" },
+  "all-features": { help: "Cargo: turn on every feature" },
+  "no-default-features": { help: "Cargo: leave the default features off" },
+  lib: { help: "Cargo: the library" },
+  bin: { value: "NAME", repeats: true, help: "Cargo: this binary" },
+  bins: { help: "Cargo: all binaries" },
+  test: { value: "NAME", repeats: true, help: "Cargo: this integration test" },
+  tests: { help: "Cargo: all unit and integration tests" },
+  example: { value: "NAME", repeats: true, help: "Cargo: this example" },
+  examples: { help: "Cargo: all examples" },
+  bench: { value: "NAME", repeats: true, help: "Cargo: this benchmark" },
+  benches: { help: "Cargo: all benchmarks" },
+  "all-targets": { help: "Cargo: libraries, binaries, tests, examples and benchmarks" },
+  release: { short: "r", help: "Cargo: the release profile" },
+  "cargo-profile": { value: "NAME", help: "Cargo: this profile" },
+  "manifest-path": { value: "FILE", help: "Cargo: the project's Cargo.toml" },
+  "target-dir": { value: "DIR", help: "Cargo: the target folder, in which kiln uses `kiln/`" },
+  config: { value: "KEY=VALUE", repeats: true, help: "Cargo: a setting, or a file of settings" },
+  offline: { help: "Cargo: do not use the network" },
+  locked: { help: "Cargo: do not change Cargo.lock" },
+  frozen: { help: "Cargo: both --locked and --offline" },
+  "no-build-scripts": { help: "Cargo: run no build script or macro; what may depend on one is unsupported" },
+} as const satisfies FlagSpecs;
+
+export function cargoOptions(flags: FlagValues<typeof CARGO_FLAGS>): CargoOptions {
+  return {
+    packages: flags.package,
+    workspace: flags.workspace,
+    exclude: flags.exclude,
+    features: flags.features,
+    allFeatures: flags["all-features"],
+    noDefaultFeatures: flags["no-default-features"],
+    lib: flags.lib,
+    bins: flags.bin,
+    tests: flags.test,
+    examples: flags.example,
+    benches: flags.bench,
+    allBins: flags.bins,
+    allTests: flags.tests,
+    allExamples: flags.examples,
+    allBenches: flags.benches,
+    allTargets: flags["all-targets"],
+    release: flags.release,
+    cargoProfile: flags["cargo-profile"],
+    manifestPath: flags["manifest-path"],
+    targetDir: flags["target-dir"],
+    config: flags.config,
+    offline: flags.offline,
+    locked: flags.locked,
+    frozen: flags.frozen,
+    noBuildScripts: flags["no-build-scripts"],
+  };
+}

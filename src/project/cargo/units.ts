@@ -1,0 +1,88 @@
+// The units of a build: Cargo's messages joined with the recorder's records.
+import { basename, dirname, join } from "@std/path";
+import { InputError } from "../../diagnostics/mod.ts";
+import { unlessRefused } from "../../host/mod.ts";
+import type { CargoOptions } from "../options.ts";
+import { type Artifact, cargoFailure, type ScriptOutput } from "./command.ts";
+import type { Recorder, Recording } from "./recorder.ts";
+import { RustcCall } from "./rustc_call.ts";
+
+/** One target of a package, with one set of features and flags. */
+export interface Unit {
+  readonly artifact: Artifact;
+  readonly call: RustcCall;
+  readonly recordPath: string;
+  /** By the name that the unit uses for each. */
+  readonly dependencies: Map<string, Unit>;
+  /** Recorded without running its package's build script, and if it is a macro, without building it. */
+  readonly isInert: boolean;
+  /** For an inert unit, what its build script said in the run that failed elsewhere. */
+  readonly script?: ScriptOutput;
+}
+
+export interface Build {
+  readonly units: readonly Unit[];
+  /** Why some units are inert although build scripts may run. */
+  readonly failure?: InputError;
+}
+
+export function isBuildScript({ target }: Artifact): boolean {
+  return target.kind.includes("custom-build");
+}
+
+function recordOfLibrary(path: string): string {
+  return join(dirname(path), basename(path).replace(/^lib(.*)\.\w+$/, "$1.unit"));
+}
+
+/** A library without a hash in its name is reported by its copy one folder up. */
+function recordPathsOf(artifact: Artifact): string[] {
+  return artifact.filenames.flatMap((path) =>
+    isBuildScript(artifact)
+      ? join(dirname(path), "build-script.unit")
+      : [path, join(dirname(path), "deps", basename(path))].map(recordOfLibrary)
+  );
+}
+
+function readRecord(artifact: Artifact, folder: string): Pick<Unit, "call" | "recordPath"> {
+  for (const recordPath of recordPathsOf(artifact)) {
+    const text = unlessRefused(() => Deno.readTextFileSync(recordPath));
+    if (text) return { call: new RustcCall(text), recordPath };
+  }
+  throw new InputError(`kiln has no record of how Cargo compiles \`${artifact.target.name}\``, `remove \`${folder}\``);
+}
+
+/** Each recording's units take the place of those in the ones before it. Paths inside the folders are alike. */
+function joinUnits(inert: Recording | undefined, real: Recording | undefined): Unit[] {
+  const units = new Map<string, Unit>();
+  const keyOf = (path: string, isInert: boolean): string => path.slice((isInert ? inert : real)!.folder.length);
+  const scripts = new Map(real?.scripts.map((script) => [keyOf(script.out_dir, false), script]));
+  for (const [recording, isInert] of [[inert, true], [real, false]] as const) {
+    for (const artifact of recording?.artifacts ?? []) {
+      const record = readRecord(artifact, recording!.folder);
+      const script = isInert ? scripts.get(keyOf(record.call.variables.get("OUT_DIR") ?? "", true)) : undefined;
+      units.set(keyOf(record.recordPath, isInert), { artifact, ...record, dependencies: new Map(), isInert, script });
+    }
+  }
+  for (const { call, dependencies, isInert } of units.values()) {
+    for (const [name, path] of call.externs) {
+      const dependency = units.get(keyOf(recordOfLibrary(path), isInert));
+      if (dependency) dependencies.set(name, dependency);
+    }
+  }
+  return [...units.values()];
+}
+
+/**
+ * Cargo records nothing that depends on a build script or a macro which fails. An inert run then supplies those
+ * units, so that the failure harms only what needs it.
+ */
+export async function recordBuild(recorder: Recorder, options: CargoOptions): Promise<Build> {
+  using _lock = await recorder.lock();
+  const real = options.noBuildScripts ? undefined : await recorder.record(options, false);
+  if (real?.success) return { units: joinUnits(undefined, real) };
+  const hasBuilt = !real || /^error: (could not compile|failed to run custom build)/m.test(real.stderr);
+  const inert = hasBuilt ? await recorder.record(options, true) : undefined;
+  if (!inert?.success) throw cargoFailure("`cargo check` failed", real ?? inert!);
+  const failure = real && cargoFailure("Cargo could not build a build script or a procedural macro", real);
+  return { units: joinUnits(inert, real), failure };
+}
