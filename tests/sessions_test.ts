@@ -3,7 +3,7 @@ import { assertEquals } from "@std/assert";
 import { renderHuman, tidyDiagnostics } from "../src/diagnostics/mod.ts";
 import { PLAIN } from "../src/diagnostics/style.ts";
 import { checkProject, EvalJob, JobSession, layoutOfType } from "../src/jobs/mod.ts";
-import { X86_64_LINUX } from "../src/rust/mod.ts";
+import { builtInTarget } from "../src/rust/mod.ts";
 
 const NO_FILES = { readBytes: () => null };
 
@@ -65,8 +65,7 @@ Deno.test("the impls of one crate do not disturb inference in another that does 
 });
 
 Deno.test("two sessions with different targets live side by side", () => {
-  const narrow = { ...X86_64_LINUX, pointerSize: 4, objectSizeBound: 1n << 31n };
-  const sessions = [X86_64_LINUX, narrow].map((target) =>
+  const sessions = ["x86_64-unknown-linux-gnu", "thumbv7em-none-eabihf"].map(builtInTarget).map((target) =>
     new JobSession({ crates: [crate("a", "")], files: NO_FILES, target }, "eval")
   );
   for (const [type, sizes] of [["usize", [8, 4]], ["&str", [16, 8]], ["(u8, *const u8)", [16, 8]]]) {

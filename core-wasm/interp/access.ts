@@ -5,7 +5,7 @@ import { checkSpan, handleOf, offsetOf, Pointer } from "./pointer";
 import { Head, Record } from "./record";
 import { ensureStates, LARGEST_SMALL, makeUniform, materialize } from "./storage";
 
-const EVERY_BYTE: u64 = 0x0101010101010101;
+export const EVERY_BYTE: u64 = 0x0101010101010101;
 const HASH_FACTOR: u64 = 0x9e3779b97f4a7c15;
 
 /** Returns the record that `size` bytes at `offset` from a pointer may be accessed in, or zero. `size` is not zero. */
@@ -28,7 +28,7 @@ export function checkAccess(pointer: u64, offset: u64, size: u64, mask: u32, isW
 }
 
 /** Reads plain data, or says what else is there. */
-function readData(result: u32, record: u32, pointer: u64, offset: u32, size: u32): bool {
+export function readData(result: u32, record: u32, pointer: u64, offset: u32, size: u32): bool {
   const at = <u32> pointer + offset;
   const contents = Record.contents(record);
   if (contents == Contents.Uninit) return fail(Stop.Uninit, pointer, at, size);

@@ -55,8 +55,9 @@ function writeByte(record: u32, at: u32, size: u32, byte: u8): bool {
   return true;
 }
 
-/** Fills `total` bytes with copies of the first `size`. */
-function replicate(address: u32, size: u32, total: u32): void {
+/** Fills `total` bytes at `address` with copies of the `size` bytes at `from`. */
+function repeatBytes(address: u32, total: u32, from: u32, size: u32): void {
+  memory.copy(address, from, size);
   for (let done = size; done < total; done += min(done, total - done)) {
     memory.copy(address + done, address, min(done, total - done));
   }
@@ -71,17 +72,21 @@ function transfer(target: u32, at: u32, total: u32, source: u32, from: u32, size
   } else {
     countWork(total);
     if (!ensureStates(target)) return false;
-    memory.copy(Record.states(target) + at, Record.states(source) + from, size);
-    replicate(Record.states(target) + at, size, total);
+    repeatBytes(Record.states(target) + at, total, Record.states(source) + from, size);
+    const scale = load<u32>(Control.HandleScale);
+    const handles = Record.states(source) + Record.size(source) + from * scale;
+    if (scale) {
+      repeatBytes(Record.states(target) + Record.size(target) + at * scale, total * scale, handles, size * scale);
+    }
   }
-  memory.copy(Record.data(target) + at, Record.data(source) + from, size);
-  replicate(Record.data(target) + at, size, total);
+  repeatBytes(Record.data(target) + at, total, Record.data(source) + from, size);
   return true;
 }
 
 export class Bulk {
+  /** `T` is `u64` if stored pointers hold their own handles, and else `u32`. */
   @inline
-  static copy(
+  static copy<T>(
     next: u32,
     to: u64,
     from: u64,
@@ -108,8 +113,23 @@ export class Bulk {
       const states = Head.states(source) ? load<v128>(Head.states(source) + read) : i8x16.splat(0);
       Bulk.blend(Head.data(target) + <u32> at + done, load<v128>(Head.data(source) + read), lanes);
       Bulk.blend(Head.states(target) + <u32> at + done, states, lanes);
+      if (sizeof<T>() < 8 && i8x16.bitmask(v128.and(states, lanes))) {
+        const scale = load<u32>(Control.HandleScale);
+        Bulk.copyFew(
+          Head.states(target) + <u32> Head.limit(toGuard) + (<u32> at + done) * scale,
+          Head.states(source) + <u32> Head.limit(fromGuard) + read * scale,
+          min(<u32> size - done, 16) * scale,
+        );
+      }
     }
     return next;
+  }
+
+  /** Up to 32 bytes. */
+  @inline
+  static copyFew(to: u32, from: u32, size: u32): void {
+    Bulk.blend(to, load<v128>(from), Access.firstLanes(min(size, 16)));
+    if (size > 16) Bulk.blend(to + 16, load<v128>(from, 16), Access.firstLanes(size - 16));
   }
 
   @inline

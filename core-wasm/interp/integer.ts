@@ -231,8 +231,17 @@ export class Integer {
     return min(ctz(a), <u64> (64 - spare));
   }
 
+  /** WebAssembly has no such instruction for numbers, and a vector's shuffle is much shorter than shifts and masks. */
+  @inline
   static swapBytes(a: u64, spare: u32): u64 {
-    return bswap<u64>(a) >> spare;
+    const bytes = i64x2.splat(a);
+    return <u64> i64x2.extract_lane(i8x16.shuffle(bytes, bytes, 7, 6, 5, 4, 3, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0), 0) >>
+      spare;
+  }
+
+  @inline
+  static swapBytesS(a: u64, spare: u32): u64 {
+    return <u64> (<i64> Integer.swapBytes(a, 0) >> spare);
   }
 
   static reverseBits(a: u64, spare: u32): u64 {

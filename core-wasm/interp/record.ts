@@ -22,6 +22,21 @@ export class Record {
     return load<u32>(record, Allocation.States);
   }
 
+  /** As `Head.placeOf` gives it. */
+  @inline
+  static place(record: u32): u64 {
+    return load<u64>(record, Allocation.Data);
+  }
+
+  /**
+   * Where pointers are narrower than eight bytes, the states of an allocation of `size` bytes are followed by its
+   * handle plane, which has a handle's four bytes for each `T` of data.
+   */
+  @inline
+  static handleAt<T>(states: u32, size: u32, at: u32): u32 {
+    return states + size + at * (4 / sizeof<T>());
+  }
+
   @inline
   static size(record: u32): u32 {
     return load<u32>(record, Allocation.Size);

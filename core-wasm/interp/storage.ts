@@ -67,6 +67,15 @@ function smallBlockHalf(size: u32): u32 {
   return max((size + 15) & ~15, 16);
 }
 
+/** The room for the states of `size` bytes, with their handle plane. */
+function statesSize(size: u32): u32 {
+  return size * (1 + load<u32>(Control.HandleScale));
+}
+
+function smallBlockSize(size: u32): u32 {
+  return smallBlockHalf(size) + statesSize(smallBlockHalf(size));
+}
+
 function createLocal(site: u32): u32 {
   const size = load<u32>(site, Site.Size);
   const handle = createRecord(Kind.Local, size, load<u32>(site, Site.Align));
@@ -74,7 +83,7 @@ function createLocal(site: u32): u32 {
   const record = Record.of(handle);
   store<u32>(record, site, Allocation.Site);
   if (size > LARGEST_SMALL) return handle;
-  const block = allocateCounted(2 * smallBlockHalf(size));
+  const block = allocateCounted(smallBlockSize(size));
   if (!block) return 0;
   store<u32>(record, block, Allocation.Data);
   store<u32>(record, block + smallBlockHalf(size), Allocation.States);
@@ -98,7 +107,7 @@ export function allocateAt(site: u32): u32 {
 }
 
 export function dropStates(record: u32): void {
-  if (Record.states(record)) freeCounted(Record.states(record), Record.size(record));
+  if (Record.states(record)) freeCounted(Record.states(record), statesSize(Record.size(record)));
   store<u32>(record, 0, Allocation.States);
 }
 
@@ -116,7 +125,7 @@ function outOfMemory(record: u32): bool {
 }
 
 function createStates(record: u32, state: u32): bool {
-  const states = allocateCounted(Record.size(record));
+  const states = allocateCounted(statesSize(Record.size(record)));
   if (!states) return outOfMemory(record);
   if (state != ByteState.Data || !isFresh) memory.fill(states, <u8> state, Record.size(record));
   store<u32>(record, states, Allocation.States);
@@ -147,7 +156,7 @@ export function ensureStates(record: u32): bool {
 
 function retire(record: u32, handle: u32): void {
   const size = Record.size(record);
-  if (size <= LARGEST_SMALL) freeCounted(Record.data(record), 2 * smallBlockHalf(size));
+  if (size <= LARGEST_SMALL) freeCounted(Record.data(record), smallBlockSize(size));
   store<u32>(record, NO_HANDLE, Allocation.Handle);
   store<u32>(record, 0, Allocation.Limit);
   const bare = handle & ~Handle.GenerationMask;

@@ -51,7 +51,7 @@ export class ConstRunner implements Runtime {
   );
 
   constructor(readonly user: Crate, readonly options: EvaluatorOptions, readonly clock: Clock) {
-    this.memory = new Memory(new Machine(options.maxMemory), user);
+    this.memory = new Memory(new Machine(user.session.target, options.maxMemory), user);
     this.codes = new CodeTable(this.memory.machine);
     this.#sampler = new Sampler(options.samplingSteps);
   }

@@ -1,9 +1,9 @@
 // A typed, read-only window on the interpreter's memory.
 import { dynamicSize, type Layout, layoutOf, unsizedTail, variantOfTag } from "../rust/layout/mod.ts";
-import type { ConstOwner, StaticDef, VariantDef } from "../rust/mod.ts";
+import type { ConstOwner, StaticDef, Target, VariantDef } from "../rust/mod.ts";
 import { type ConstTy, NO_ARGS, type Ty } from "../rust/types/mod.ts";
 import { Kind } from "./bytecode/abi.ts";
-import { type Allocation, POINTER_BYTES, type PointerTarget, targetOf } from "./machine/allocation.ts";
+import { type Allocation, type PointerTarget, targetOf } from "./machine/allocation.ts";
 import type { Memory } from "./machine/memory.ts";
 
 /** A slice's length, or the concrete type behind a trait object. */
@@ -70,6 +70,10 @@ export class ValueView {
 
   get ty(): Ty {
     return this.layout.ty;
+  }
+
+  get target(): Target {
+    return this.context.memory.machine.target;
   }
 
   get size(): number {
@@ -155,8 +159,9 @@ export class ValueView {
   /** Of a reference or raw pointer; undefined if it is ill-formed. */
   pointerMetadata(): Metadata | undefined {
     if (this.layout.scalar) return null;
-    if (unsizedTail(this.ty.args[0]!).kind !== "dyn") return this.#plainBits(POINTER_BYTES, POINTER_BYTES) ?? undefined;
-    const referent = this.referentAt(POINTER_BYTES);
+    const { pointerSize } = this.target;
+    if (unsizedTail(this.ty.args[0]!).kind !== "dyn") return this.#plainBits(pointerSize, pointerSize) ?? undefined;
+    const referent = this.referentAt(pointerSize);
     return referent?.kind === "vtable" ? referent.concrete : undefined;
   }
 

@@ -1,7 +1,14 @@
 // How a type lies in memory, as plain data.
-import { NO_SPAN } from "../diagnostics/mod.ts";
+import { Failure, NO_SPAN, unsupported } from "../diagnostics/mod.ts";
 import { typedBody } from "../rust/infer/mod.ts";
-import { type Layout, layoutOf, spareValues, tagOfVariant, type VariantLayout } from "../rust/layout/mod.ts";
+import {
+  type Layout,
+  layoutOf,
+  spareValues,
+  standInWithin,
+  tagOfVariant,
+  type VariantLayout,
+} from "../rust/layout/mod.ts";
 import { displayTy, monomorphize, NO_ARGS } from "../rust/types/mod.ts";
 import type { EvalJob } from "./evaluate.ts";
 import { expressionSubject } from "./subjects.ts";
@@ -45,7 +52,10 @@ export function layoutOfType(job: EvalJob, text: string): TypeLayout | null {
   return job.attempt(NO_SPAN, `laying out \`${text}\``, () => {
     // On a line of its own, the type is all that a diagnostic shows.
     const { def } = expressionSubject(job.session, `core::marker::PhantomData::<\n${text}\n>`);
-    return describe(layoutOf(monomorphize(typedBody(def).returnTy.args[0]!, NO_ARGS)));
+    const layout = layoutOf(monomorphize(typedBody(def).returnTy.args[0]!, NO_ARGS));
+    const standIn = standInWithin(layout);
+    if (standIn) throw new Failure(unsupported(NO_SPAN, `the layout of ${standIn}`));
+    return describe(layout);
   });
 }
 

@@ -22,4 +22,5 @@ export {
 } from "./defs.ts";
 export { Queries, query, sessionCache } from "./query.ts";
 export type { BodyFacts, Crate, CrateInput, FileReader, Resolver, Session, SessionOptions } from "./session.ts";
-export { type Target, X86_64_LINUX } from "./target.ts";
+export type { Target } from "./target.ts";
+export { builtInTarget, builtInTriples, targetFromSpec, type TargetSpec, X86_64_LINUX } from "./target_spec.ts";

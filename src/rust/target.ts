@@ -1,30 +1,21 @@
-/** The machine that constants are computed for. */
+/** The machine that constants are computed for. Sizes and alignments are in bytes. */
 export interface Target {
+  /** For a custom target, its file's name without `.json`. */
   readonly triple: string;
-  /** In bytes. */
   readonly pointerSize: number;
+  readonly isBigEndian: boolean;
   /** Types of this many bytes or more are too big. */
   readonly objectSizeBound: bigint;
+  /** Of integers and floats, by their size. */
+  readonly aligns: { readonly pointer: number; readonly int: AlignsBySize; readonly float: AlignsBySize };
+  /** The least size of a `#[repr(C)]` enum's tag. */
+  readonly cEnumSize: number;
   /** `name` or `name="value"`. */
   readonly cfg: readonly string[];
+  /** Settings that only the embedded library sees, as they are unstable or kiln's own. */
+  readonly libraryCfg: readonly string[];
+  /** False if `cfg` may lack some `target_feature`, because only LLVM knows what the target's processor has. */
+  readonly knowsFeatures: boolean;
 }
 
-export const X86_64_LINUX: Target = {
-  triple: "x86_64-unknown-linux-gnu",
-  pointerSize: 8,
-  objectSizeBound: 1n << 61n,
-  cfg: [
-    "unix",
-    'panic="unwind"',
-    'target_abi=""',
-    'target_arch="x86_64"',
-    'target_endian="little"',
-    'target_env="gnu"',
-    'target_family="unix"',
-    'target_os="linux"',
-    'target_pointer_width="64"',
-    'target_vendor="unknown"',
-    ...["fxsr", "sse", "sse2"].map((feature) => `target_feature="${feature}"`),
-    ...["8", "16", "32", "64", "ptr"].map((width) => `target_has_atomic="${width}"`),
-  ],
-};
+export type AlignsBySize = Readonly<Record<number, number>>;

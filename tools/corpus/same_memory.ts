@@ -1,5 +1,4 @@
 // Compares one of kiln's values with rustc's, byte by byte, through references and around padding.
-import { POINTER_BYTES } from "../../src/eval/machine/allocation.ts";
 import type { ValueView } from "../../src/eval/value_view.ts";
 import { identity, pointeeOf } from "../../src/eval/values/parts.ts";
 import type { Segment } from "./oracle.ts";
@@ -44,7 +43,7 @@ export class MemoryComparison {
     const pointee = pointeeOf(view);
     if (!pointee) return view.ty.kind === "ptr";
     if (pointee.size === 0) return true;
-    const address = Number(new DataView(expected.buffer, expected.byteOffset, POINTER_BYTES).getBigUint64(0, true));
+    const address = Number(new DataView(expected.buffer, expected.byteOffset).getBigUint64(0, true));
     const key = `${identity(pointee)}:${address}`;
     if (this.#visited.has(key)) return true;
     this.#visited.add(key);

@@ -68,7 +68,9 @@ const PURE = {
   CountOnes: ["value", "dui", "Integer.countOnes"],
   LeadingZeros: ["value", "dui", "Integer.leadingZeros"],
   TrailingZeros: ["value", "dui", "Integer.trailingZeros"],
-  SwapBytes: ["value", "dui", null, "Integer.swapBytes"],
+  /** On a big-endian target, one of these follows each load of a number, and precedes each store. */
+  SwapBytes: ["value", "dui", "Integer.swapBytes"],
+  SwapBytesS: ["value", "dui", "Integer.swapBytesS"],
   ReverseBits: ["value", "dui", null, "Integer.reverseBits"],
   Eq: ["value", "duu", "Integer.eq"],
   Ne: ["value", "duu", "Integer.ne"],
@@ -120,6 +122,7 @@ const PURE = {
   FromAddress: ["value", "du", null, "Pointer.fromAddress"],
   ToAddress: ["checked", "du", null, "Pointer.toAddress"],
   WrappingOffset: ["value", "duu", null, "Pointer.wrappingOffset"],
+  WrappingOffsetNarrow: ["value", "duui", "Foreign.wrappingOffset"],
 } as const satisfies Record<string, Row>;
 
 // Accesses name a pointer, an offset and the alignment mask that the pointer must meet. Those of an element name
@@ -133,6 +136,10 @@ const READS = {
   Load32S: ["guarded", "duii", "Access.load<i32>", "Access.loadSlow<i32>"],
   Load64: ["guarded", "duii", "Access.load<u64>", "Access.loadSlow<u64>"],
   LoadPointer: ["guarded", "duii", "Access.loadPointer", "Access.loadPointerSlow"],
+  // For targets other than 64-bit little-endian ones; the last immediate says whether the target is big-endian.
+  LoadPointer16: ["guarded", "duiii", "Foreign.load<u16>", "Foreign.loadSlow<u16>"],
+  LoadPointer32: ["guarded", "duiii", "Foreign.load<u32>", "Foreign.loadSlow<u32>"],
+  LoadPointer64: ["guarded", "duiii", "Foreign.load<u64>", "Foreign.loadSlow<u64>"],
   LoadElement8U: ["guarded", "duuuiii", "Element.load<u8>", "Element.loadSlow<u8>"],
   LoadElement8S: ["guarded", "duuuiii", "Element.load<i8>", "Element.loadSlow<i8>"],
   LoadElement16U: ["guarded", "duuuiii", "Element.load<u16>", "Element.loadSlow<u16>"],
@@ -157,6 +164,9 @@ const EFFECTS = {
   Store32: ["guarded", "uuii", "Access.store<u32>", "Access.storeSlow<u32>"],
   Store64: ["guarded", "uuii", "Access.store<u64>", "Access.storeSlow<u64>"],
   StorePointer: ["guarded", "uuii", "Access.storePointer", "Access.storePointerSlow"],
+  StorePointer16: ["guarded", "uuiii", "Foreign.store<u16>", "Foreign.storeSlow<u16>"],
+  StorePointer32: ["guarded", "uuiii", "Foreign.store<u32>", "Foreign.storeSlow<u32>"],
+  StorePointer64: ["guarded", "uuiii", "Foreign.store<u64>", "Foreign.storeSlow<u64>"],
   StoreElement8: ["guarded", "uuuuiii", "Element.store<u8>", "Element.storeSlow<u8>"],
   StoreElement16: ["guarded", "uuuuiii", "Element.store<u16>", "Element.storeSlow<u16>"],
   StoreElement32: ["guarded", "uuuuiii", "Element.store<u32>", "Element.storeSlow<u32>"],
@@ -165,7 +175,9 @@ const EFFECTS = {
   Allocate: ["guarded", "di", "Storage.allocate", "Storage.allocateSlow"],
   Free: ["guarded", "u", "Storage.free", "Storage.freeSlow"],
   /** Target, source, size, their offsets, their masks, whether they may overlap. */
-  Copy: ["guarded", "uuuiiiii", "Bulk.copy", "Bulk.copySlow"],
+  Copy: ["guarded", "uuuiiiii", "Bulk.copy<u64>", "Bulk.copySlow"],
+  /** Also copies the handles of narrow pointers. */
+  CopyNarrow: ["guarded", "uuuiiiii", "Bulk.copy<u32>", "Bulk.copySlow"],
   /** Target, source, the source's size, count, the target's offset and mask. */
   Repeat: ["checked", "uuuuii", null, "Bulk.repeat"],
   /** Target, byte, size, mask. */

@@ -40,10 +40,12 @@ export function countValidElements(array: ValueView): number {
   const checks = checksOf(element, 0);
   if (!checks) return 0;
   const { bytes, states } = array.rawBytes();
+  const { isBigEndian } = array.target;
   for (let start = 0; start < bytes.length; start += element.size) {
     for (const { offset, size, accepts } of checks) {
       let [bits, state] = [0, 0];
-      for (let at = start + offset + size - 1; at >= start + offset; at--) {
+      for (let index = 0; index < size; index++) {
+        const at = start + offset + (isBigEndian ? index : size - 1 - index);
         bits = bits << 8 | bytes[at]!;
         state |= states[at]!;
       }

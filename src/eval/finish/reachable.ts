@@ -1,7 +1,7 @@
 // Walks over the allocations that a value's bytes point at, whatever its type.
 import type { ValueReferent } from "../../rust/mod.ts";
 import { Kind } from "../bytecode/abi.ts";
-import { type Allocation, POINTER_BYTES, targetOf } from "../machine/allocation.ts";
+import { type Allocation, targetOf } from "../machine/allocation.ts";
 import type { Memory } from "../machine/memory.ts";
 
 /** Visits each allocation pointed at, once, and goes into it if `visit` says so. False if a pointer is incomplete. */
@@ -13,7 +13,7 @@ function walk(root: Allocation, visit: (allocation: Allocation) => boolean): boo
   for (const holder of pending) {
     for (let offset = holder.nextPointerByte(0); offset < holder.size; offset = holder.nextPointerByte(offset)) {
       const pointer = holder.pointerAt(offset);
-      offset += pointer === null ? 1 : POINTER_BYTES;
+      offset += pointer === null ? 1 : holder.machine.target.pointerSize;
       if (pointer === null) isWhole = false;
       const allocation = pointer === null ? null : targetOf(holder.machine, pointer).allocation;
       if (!allocation || seen.has(allocation.handle)) continue;

@@ -12,7 +12,7 @@ import { libraryName, sessionCache, type VariantDef } from "../../rust/mod.ts";
 import { displayTy, isUnion, NO_ARGS, type PointerTy, refTy } from "../../rust/types/mod.ts";
 import { Allocation as Limits, Kind } from "../bytecode/abi.ts";
 import { hasSamePrincipal } from "../lower/host_intrinsics.ts";
-import { type Allocation, POINTER_BYTES, type PointerTarget } from "../machine/allocation.ts";
+import { type Allocation, type PointerTarget } from "../machine/allocation.ts";
 import { isMutableStatic } from "../machine/memory.ts";
 import { historyNotes } from "../run/faults.ts";
 import { extentOf, isNeverNull, ValueView } from "../value_view.ts";
@@ -181,7 +181,7 @@ export class Validator {
   #target(view: ValueView, path: Path | null): PointerTarget {
     const target = view.targetAt(0);
     if (target) return target;
-    const hasParts = view.allocation!.hasPointerByte(view.offset, POINTER_BYTES);
+    const hasParts = view.allocation!.hasPointerByte(view.offset, view.target.pointerSize);
     throw invalid(
       path,
       `${hasParts ? "an incomplete pointer" : "uninitialised memory"} stands for a \`${displayTy(view.ty)}\``,
@@ -199,7 +199,7 @@ export class Validator {
     const metadata = view.pointerMetadata();
     const pointee = ty.args[0];
     if (metadata === undefined) throw invalid(path, `this \`${displayTy(ty)}\` has no valid length or vtable`);
-    const vtable = typeof metadata === "object" && metadata ? view.referentAt(POINTER_BYTES) : null;
+    const vtable = typeof metadata === "object" && metadata ? view.referentAt(view.target.pointerSize) : null;
     if (vtable?.kind === "vtable" && !hasSamePrincipal(vtable.dyn, unsizedTail(pointee))) {
       throw invalid(path, `this \`${displayTy(ty)}\` has the vtable of \`${displayTy(vtable.dyn)}\``);
     }

@@ -20,7 +20,7 @@ import { textOperand } from "../lower/host_intrinsics.ts";
 import type { Locals } from "../lower/locals.ts";
 import { readOperand } from "../lower/places.ts";
 import { initialize } from "../lower/rvalues.ts";
-import { POINTER_BYTES, targetOf } from "../machine/allocation.ts";
+import { targetOf } from "../machine/allocation.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
 import { ValueView } from "../value_view.ts";
 import { formatValue } from "../values/format.ts";
@@ -77,7 +77,7 @@ class FormatSite {
     const { environment, argumentLayout } = this;
     const { allocation, offset } = targetOf(environment.memory.machine, call.operand(2));
     const entry = new ValueView(environment, allocation, Number(offset) + index * argumentLayout.size, argumentLayout);
-    const maker = entry.referentAt(POINTER_BYTES) as { ty: FnItemTy };
+    const maker = entry.referentAt(entry.target.pointerSize) as { ty: FnItemTy };
     return pointeeOf(entry.cast(refTy(maker.ty.args[0] ?? maker.ty.types.usize, false)));
   }
 

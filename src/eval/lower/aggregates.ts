@@ -39,7 +39,7 @@ export function gather(builder: Builder, layout: Layout, variant: number, parts:
     put(shapeOf(field.layout)!.leaves, field.offset, read(builder, parts[index]!));
   });
   const tag = tagValues(layout, variant);
-  if (tag && layout.encoding.kind !== "single") put(scalarLeaves(layout.encoding.tag), 0, tag);
+  if (tag && layout.encoding.kind !== "single") put(scalarLeaves(layout, layout.encoding.tag), 0, tag);
   return inRegisters(layout, values);
 }
 
@@ -57,7 +57,7 @@ function storeFields(
   for (const gap of gapsIn(layout, fields)) storeUninit(builder, to, gap);
   const tag = tagValues(layout, variant);
   if (!tag || layout.encoding.kind === "single") return;
-  scalarLeaves(layout.encoding.tag).forEach((leaf, index) => storeLeaf(builder, to, leaf, tag[index]!));
+  scalarLeaves(layout, layout.encoding.tag).forEach((leaf, index) => storeLeaf(builder, to, leaf, tag[index]!));
 }
 
 function storeElements(locals: Locals, to: InMemory, operands: readonly Operand[]): void {
@@ -104,7 +104,7 @@ export function discriminantOf(builder: Builder, value: Location, result: Layout
     return scalarValues(builder, result, 0n);
   }
   if (encoding.kind === "single") return scalarValues(builder, result, discriminantsIn(layout)[encoding.variant]!);
-  const leaves = scalarLeaves(encoding.tag);
+  const leaves = scalarLeaves(layout, encoding.tag);
   const tag = value.kind === "registers"
     ? leavesAt(layout, value.values, leaves, 0)
     : leaves.map((leaf) => loadLeaf(builder, value, leaf, builder.register()));

@@ -2,7 +2,7 @@
 import type { Span } from "../../diagnostics/mod.ts";
 import { type Layout, layoutOf } from "../../rust/layout/mod.ts";
 import type { Body } from "../../rust/mir/mod.ts";
-import type { ConstOwner } from "../../rust/mod.ts";
+import type { ConstOwner, Target } from "../../rust/mod.ts";
 import { type FnItemTy, monomorphize, type Ty } from "../../rust/types/mod.ts";
 import {
   type Block,
@@ -109,6 +109,10 @@ export class Builder {
 
   constructor(readonly environment: Environment, readonly body: Body, readonly scope: CallScope) {
     this.position = { span: body.span, scope };
+  }
+
+  get target(): Target {
+    return this.environment.memory.machine.target;
   }
 
   at(span: Span): void {

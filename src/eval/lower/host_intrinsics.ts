@@ -80,7 +80,7 @@ export function callerLocation(builder: Builder, layout: Layout): Value {
       const [nameAt, lineAt, columnAt] = layout.variants[0]!.fields.map(({ offset }) => offset);
       const image = new Image(memory.machine, layout.size);
       image.putPointer(nameAt!, memory.literal(name));
-      image.putNumber(nameAt! + 8, 8, BigInt(name.length - 1));
+      image.putNumber(nameAt! + builder.target.pointerSize, builder.target.pointerSize, BigInt(name.length - 1));
       image.putNumber(lineAt!, 4, BigInt(line));
       image.putNumber(columnAt!, 4, BigInt(column));
       return memory.constant(image, layout.align);

@@ -13,7 +13,7 @@ import { count, overflows, reverse, rotate } from "./integer_intrinsics.ts";
 import type { Locals } from "./locals.ts";
 import { lowerOperand, pointee } from "./places.ts";
 import { initialize, numberIn } from "./rvalues.ts";
-import { assign, maskOf } from "./transfer.ts";
+import { assign, copyOp, maskOf } from "./transfer.ts";
 import { transmute } from "./transmute.ts";
 import { byteCount, dynamicAlign, dynamicSize } from "./unsized.ts";
 
@@ -50,7 +50,7 @@ function copying(mayOverlap: boolean): Lowering {
   return ({ builder, ty, a, b, c }) => {
     const mask = maskOf(layoutOf(ty));
     const size = byteCount(builder, first(c), strideOf(ty));
-    builder.emit(Op.Copy, NONE, [first(b), first(a), size], [0, 0, mask, mask, Number(mayOverlap)]);
+    builder.emit(copyOp(builder), NONE, [first(b), first(a), size], [0, 0, mask, mask, Number(mayOverlap)]);
   };
 }
 
@@ -104,7 +104,9 @@ const LOWERINGS: Readonly<Record<string, Lowering>> = {
   offset_forward: ({ builder, ty, a, b }) => [builder.compute(Op.Project, [first(a), first(b), strideOf(ty)], [0])],
   offset_from: ({ builder, ty, a, b }) => [builder.compute(Op.OffsetFrom, [first(a), first(b), strideOf(ty)])],
   wrapping_offset({ builder, ty, a, b }): Value[] {
-    return [builder.compute(Op.WrappingOffset, [first(a), builder.compute(Op.MulU, [first(b), strideOf(ty)], [0])])];
+    const uses = [first(a), builder.compute(Op.MulU, [first(b), strideOf(ty)], [0])];
+    const spare = 64 - 8 * builder.target.pointerSize;
+    return [spare ? builder.compute(Op.WrappingOffsetNarrow, uses, [spare]) : builder.compute(Op.WrappingOffset, uses)];
   },
   is_null: ({ builder, a }) => [builder.computeFlag(Op.IsNull, a.values)],
   slice_len: ({ a }) => [a.values[1]!],

@@ -59,8 +59,7 @@ function drawLeaves(image: Image, offset: number, leaves: readonly Leaf[], value
 
 function draw(image: Image, offset: number, layout: Layout, part: Part): void {
   if (part.kind === "scalar") {
-    image.putNumber(offset, Math.min(layout.size, 8), part.value);
-    if (layout.size === 16) image.putNumber(offset + 8, 8, part.value >> 64n);
+    image.putNumber(offset, layout.size, part.value);
   } else if (part.kind === "registers") {
     drawLeaves(image, offset, shapeOf(layout)!.leaves, part.values as bigint[]);
   } else if (layout.element) {
@@ -72,7 +71,7 @@ function draw(image: Image, offset: number, layout: Layout, part: Part): void {
       draw(image, offset + field.offset, field.layout, part.parts[index]!)
     );
     const tag = tagValues(layout, part.variant);
-    if (tag && encoding.kind !== "single") drawLeaves(image, offset, scalarLeaves(encoding.tag), tag);
+    if (tag && encoding.kind !== "single") drawLeaves(image, offset, scalarLeaves(layout, encoding.tag), tag);
   }
 }
 

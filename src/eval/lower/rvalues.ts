@@ -1,6 +1,6 @@
 // Assignments.
 import type { Span } from "../../diagnostics/mod.ts";
-import { type Layout, unsizingPointees } from "../../rust/layout/mod.ts";
+import { type Layout, standInWithin, unsizingPointees } from "../../rust/layout/mod.ts";
 import { type Operand, type Place, placeTy, type Rvalue } from "../../rust/mir/mod.ts";
 import type { ArithmeticOperator, ComparisonOperator } from "../../rust/syntax/mod.ts";
 import { type ConstTy, displayTy, isFreeze } from "../../rust/types/mod.ts";
@@ -17,7 +17,6 @@ import { shapeOf } from "./shape.ts";
 import { addressOf, assign, read } from "./transfer.ts";
 
 const COMPARISONS = new Set(["==", "!=", "<", "<=", ">", ">="]);
-const ADDRESS_WIDTH = { bits: 64, isSigned: false };
 
 export function numberIn(builder: Builder, location: Location): Num {
   return { ty: location.layout.ty, values: read(builder, location) };
@@ -55,15 +54,16 @@ function unsize(builder: Builder, { ty, values }: Num, to: Layout): Value[] {
 function cast(locals: Locals, rvalue: Extract<Rvalue, { kind: "cast" }>, to: Layout): readonly Value[] {
   const { builder } = locals;
   const operand = readNumber(locals, rvalue.operand);
+  const address = widthOf(to.ty.types.usize);
   switch (rvalue.cast) {
     case "numeric":
       return convert(builder, operand, to.ty);
     case "pointer":
       return to.scalar ? [operand.values[0]!] : operand.values;
     case "pointerToInt":
-      return resize(builder, [builder.compute(Op.ToAddress, [operand.values[0]!])], ADDRESS_WIDTH, widthOf(to.ty));
+      return resize(builder, [builder.compute(Op.ToAddress, [operand.values[0]!])], address, widthOf(to.ty));
     case "intToPointer":
-      return [builder.compute(Op.FromAddress, [operand.values[0]!])];
+      return [builder.compute(Op.FromAddress, resize(builder, operand.values, widthOf(operand.ty), address))];
     case "unsize":
       return unsize(builder, operand, to);
     case "reifyFn":
@@ -113,8 +113,12 @@ function compute(locals: Locals, rvalue: Exclude<Rvalue, { kind: "use" }>, layou
       const operand = readNumber(locals, rvalue.operand);
       return rvalue.operator === "-" ? negate(builder, operand, rvalue.isChecked) : invert(builder, operand);
     }
-    case "offsetOf":
-      return [offsetOf(builder.layout(rvalue.container), rvalue.fields)];
+    case "offsetOf": {
+      const container = builder.layout(rvalue.container);
+      const standIn = standInWithin(container);
+      if (standIn) builder.fail("unsupported", `the size of ${standIn}`);
+      return [offsetOf(container, rvalue.fields)];
+    }
     case "repeat":
       return NONE;
     case "aggregate": {

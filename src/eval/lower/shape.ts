@@ -29,10 +29,12 @@ export interface RegisterShape {
 const EMPTY: RegisterShape = { leaves: [], isImmediate: true, scalarCount: 0, hasVariants: false };
 const shapes = sessionCache<Layout, RegisterShape | null>();
 
-export function scalarLeaves({ offset, scalar }: PlacedScalar): Leaf[] {
-  if (scalar.kind === "pointer") return [{ offset, size: 8, kind: "pointer" }];
+/** Of a scalar within `whole`. The low half of a 128-bit number comes first, wherever it lies. */
+export function scalarLeaves(whole: Layout, { offset, scalar }: PlacedScalar): Leaf[] {
+  if (scalar.kind === "pointer") return [{ offset, size: scalar.size, kind: "pointer" }];
   if (scalar.size === 16) {
-    return [{ offset, size: 8, kind: "unsigned" }, { offset: offset + 8, size: 8, kind: "unsigned" }];
+    const halves: Leaf[] = [{ offset, size: 8, kind: "unsigned" }, { offset: offset + 8, size: 8, kind: "unsigned" }];
+    return whole.ty.types.session.target.isBigEndian ? halves.reverse() : halves;
   }
   return [{ offset, size: scalar.size, kind: scalar.isSigned && scalar.size < 8 ? "signed" : "unsigned" }];
 }
@@ -46,7 +48,8 @@ export function leafIndex(leaves: readonly Leaf[], leaf: Leaf, offset: number): 
 
 function widePointerShape(layout: Layout): RegisterShape {
   const kind = metadataOf(layout.ty.args[0]!) === "vtable" ? "pointer" : "unsigned";
-  const leaves: Leaf[] = [{ offset: 0, size: 8, kind: "pointer" }, { offset: 8, size: 8, kind }];
+  const size = layout.size / 2;
+  const leaves: Leaf[] = [{ offset: 0, size, kind: "pointer" }, { offset: size, size, kind }];
   return { leaves, isImmediate: true, scalarCount: 2, hasVariants: false };
 }
 
@@ -56,9 +59,14 @@ function isTaggedPair({ encoding, variants }: Layout, leaves: readonly Leaf[]): 
     variants.every(({ fields }) => fields.some(({ layout }) => layout.scalar !== null));
 }
 
+function isPacked({ ty, align }: Layout, leaves: readonly Leaf[]): boolean {
+  const { int, float } = ty.types.session.target.aligns;
+  return leaves.some(({ size }) => Math.min(int[size]!, float[size] ?? Infinity) > align);
+}
+
 function compoundShape(layout: Layout): RegisterShape | null {
   const { encoding } = layout;
-  const leaves = encoding.kind === "single" ? [] : scalarLeaves(encoding.tag);
+  const leaves = encoding.kind === "single" ? [] : scalarLeaves(layout, encoding.tag);
   let scalarCount = 0;
   let variantsWithData = 0;
   let hasVariants = encoding.kind !== "single";
@@ -78,7 +86,7 @@ function compoundShape(layout: Layout): RegisterShape | null {
   if (layout.scalar) return { leaves, isImmediate: true, scalarCount: 1, hasVariants: false };
   const isDense = leaves.reduce((sum, { size }) => sum + size, 0) === layout.size;
   if (isDense && isTaggedPair(layout, leaves)) return { leaves, isImmediate: true, scalarCount: 2, hasVariants: false };
-  const isPair = isDense && scalarCount === 2 && !hasVariants && leaves.every((leaf) => leaf.size <= layout.align);
+  const isPair = isDense && scalarCount === 2 && !hasVariants && !isPacked(layout, leaves);
   return { leaves, isImmediate: isPair, scalarCount, hasVariants };
 }
 
@@ -88,7 +96,7 @@ function computeShape(layout: Layout): RegisterShape | null {
   if (layout.element || isUnion(layout.ty)) return null;
   if (layout.variants.length > 0) return compoundShape(layout);
   if (!layout.scalar) return widePointerShape(layout);
-  const leaves = scalarLeaves({ offset: 0, scalar: layout.scalar });
+  const leaves = scalarLeaves(layout, { offset: 0, scalar: layout.scalar });
   return { leaves, isImmediate: true, scalarCount: 1, hasVariants: false };
 }
 

@@ -14,7 +14,7 @@ type NicheEncoding = Extract<TagEncoding, { kind: "niche" }>;
 export function tagValues(layout: Layout, variant: number): bigint[] | null {
   const bits = tagOfVariant(layout, variant);
   if (bits === null || layout.encoding.kind === "single") return null;
-  return scalarLeaves(layout.encoding.tag).map((leaf, index) => leafValue(leaf, bits >> BigInt(64 * index)));
+  return scalarLeaves(layout, layout.encoding.tag).map((leaf, index) => leafValue(leaf, bits >> BigInt(64 * index)));
 }
 
 export function discriminantsIn({ ty }: Layout): readonly bigint[] {
@@ -24,18 +24,20 @@ export function discriminantsIn({ ty }: Layout): readonly bigint[] {
 /** The tag less the niche's start, or anything too large if a 128-bit difference does not fit one register. */
 function nicheIndex(builder: Builder, { tag: { scalar }, nicheStart }: NicheEncoding, tag: readonly Value[]): Value {
   const start = BigInt.asUintN(64, nicheStart);
-  if (scalar.kind === "pointer") return builder.compute(Op.SubU, [builder.compute(Op.ToAddress, tag), start], [0]);
-  if (tag.length === 1) return builder.compute(Op.SubU, [tag[0]!, start], [64 - 8 * scalar.size]);
+  if (tag.length === 1) {
+    const bits = scalar.kind === "pointer" ? builder.compute(Op.ToAddress, tag) : tag[0]!;
+    return builder.compute(Op.SubU, [bits, start], [64 - 8 * scalar.size]);
+  }
   const [low, high] = builder.computePair(Op.WideSub, [...tag, start, nicheStart >> 64n], [0]);
   return builder.compute(Op.Select, [high!, 1n << 63n, low!]);
 }
 
-function nicheVariant(builder: Builder, encoding: NicheEncoding, tag: readonly Value[]): Value {
+function nicheVariant(builder: Builder, layout: Layout, encoding: NicheEncoding, tag: readonly Value[]): Value {
   const { first, last, untagged, nicheStart, tag: placed } = encoding;
   if (first === last && tag.length === 1 && (placed.scalar.kind !== "pointer" || nicheStart === 0n)) {
     const isTagged = placed.scalar.kind === "pointer"
       ? builder.compute(Op.IsNull, tag)
-      : builder.compute(Op.Eq, [tag[0]!, leafValue(scalarLeaves(placed)[0]!, nicheStart)]);
+      : builder.compute(Op.Eq, [tag[0]!, leafValue(scalarLeaves(layout, placed)[0]!, nicheStart)]);
     if (first === 0 && untagged === 1) return builder.compute(Op.Eq, [isTagged, 0n]);
     return builder.compute(Op.Select, [isTagged, BigInt(first), BigInt(untagged)]);
   }
@@ -46,8 +48,9 @@ function nicheVariant(builder: Builder, encoding: NicheEncoding, tag: readonly V
 }
 
 /** The discriminant of an enum with a tag, as wide as the tag or one register; not yet checked. */
-export function rawDiscriminant(builder: Builder, { encoding }: Layout, tag: readonly Value[]): readonly Value[] {
-  return encoding.kind === "niche" ? [nicheVariant(builder, encoding, tag)] : tag;
+export function rawDiscriminant(builder: Builder, layout: Layout, tag: readonly Value[]): readonly Value[] {
+  const { encoding } = layout;
+  return encoding.kind === "niche" ? [nicheVariant(builder, layout, encoding, tag)] : tag;
 }
 
 /** Stops unless a raw discriminant names a variant that can exist. */

@@ -21,6 +21,9 @@ const ELEMENT_LOADS = {
 };
 const STORES = [Op.Store8, Op.Store16, Op.Store32, Op.Store64];
 const ELEMENT_STORES = [Op.StoreElement8, Op.StoreElement16, Op.StoreElement32, Op.StoreElement64];
+// No pointer has one byte, so that place goes to the instruction for 64-bit little-endian targets.
+const POINTER_LOADS = [Op.LoadPointer, Op.LoadPointer16, Op.LoadPointer32, Op.LoadPointer64];
+const POINTER_STORES = [Op.StorePointer, Op.StorePointer16, Op.StorePointer32, Op.StorePointer64];
 
 const bySize = (ops: readonly Opcode[], leaf: Leaf): Opcode => ops[31 - Math.clz32(leaf.size)]!;
 
@@ -57,31 +60,52 @@ export function partOf(whole: Location, { offset, layout }: FieldLayout): Locati
   return inRegisters(layout, leavesAt(whole.layout, whole.values, shapeOf(layout)?.leaves ?? NONE, offset));
 }
 
+/** The instruction of `POINTER_LOADS` or `POINTER_STORES` for the target, and what it takes after its mask. */
+function pointerAccess({ target }: Builder, ops: readonly Opcode[], leaf: Leaf): [Opcode, ...number[]] {
+  return leaf.size === 8 && !target.isBigEndian ? [ops[0]!] : [bySize(ops, leaf), Number(target.isBigEndian)];
+}
+
+/** Registers hold numbers, and memory holds them in the target's byte order. */
+function needsSwap({ target }: Builder, leaf: Leaf): boolean {
+  return target.isBigEndian && leaf.size > 1 && leaf.kind !== "pointer";
+}
+
 export function loadLeaf(builder: Builder, from: InMemory, leaf: Leaf, result: Register): Register {
   const offset = clamped(from.offset + leaf.offset);
-  if (from.index !== null && leaf.kind !== "pointer") {
-    const imms = [clamped(from.stride), offset, from.mask];
-    builder.emit(bySize(ELEMENT_LOADS[leaf.kind], leaf), [result], [from.pointer, from.index, ALL_BITS], imms);
-  } else {
+  const loaded = needsSwap(builder, leaf) ? builder.register() : result;
+  if (leaf.kind === "pointer") {
     const { pointer, mask } = withoutIndex(builder, from);
-    const op = leaf.kind === "pointer" ? Op.LoadPointer : bySize(LOADS[leaf.kind], leaf);
-    builder.emit(op, [result], [pointer], [offset, mask]);
+    const [op, ...order] = pointerAccess(builder, POINTER_LOADS, leaf);
+    builder.emit(op, [loaded], [pointer], [offset, mask, ...order]);
+  } else if (from.index !== null) {
+    const imms = [clamped(from.stride), offset, from.mask];
+    builder.emit(bySize(ELEMENT_LOADS[leaf.kind], leaf), [loaded], [from.pointer, from.index, ALL_BITS], imms);
+  } else {
+    builder.emit(bySize(LOADS[leaf.kind], leaf), [loaded], [from.pointer], [offset, from.mask]);
+  }
+  if (loaded !== result) {
+    builder.emit(leaf.kind === "signed" ? Op.SwapBytesS : Op.SwapBytes, [result], [loaded], [64 - 8 * leaf.size]);
   }
   return result;
 }
 
 export function storeLeaf(builder: Builder, to: InMemory, leaf: Leaf, value: Value): void {
   const offset = clamped(to.offset + leaf.offset);
-  if (to.index !== null && leaf.kind !== "pointer") {
+  if (needsSwap(builder, leaf)) value = builder.compute(Op.SwapBytes, [value], [64 - 8 * leaf.size]);
+  if (leaf.kind === "pointer") {
+    const { pointer, mask } = withoutIndex(builder, to);
+    const [op, ...order] = pointerAccess(builder, POINTER_STORES, leaf);
+    builder.emit(op, NONE, [pointer, value], [offset, mask, ...order]);
+  } else if (to.index !== null) {
     const imms = [clamped(to.stride), offset, to.mask];
     builder.emit(bySize(ELEMENT_STORES, leaf), NONE, [to.pointer, to.index, ALL_BITS, value], imms);
   } else {
-    const { pointer, mask } = withoutIndex(builder, to);
-    builder.emit(leaf.kind === "pointer" ? Op.StorePointer : bySize(STORES, leaf), NONE, [pointer, value], [
-      offset,
-      mask,
-    ]);
+    builder.emit(bySize(STORES, leaf), NONE, [to.pointer, value], [offset, to.mask]);
   }
+}
+
+export function copyOp({ target }: Builder): Opcode {
+  return target.pointerSize < 8 ? Op.CopyNarrow : Op.Copy;
 }
 
 interface Range {
@@ -138,7 +162,7 @@ function moveParts(builder: Builder, mover: Mover, place: InMemory, values: read
     for (const gap of gapsIn(layout, fields)) mover.gap(place, gap);
   };
   if (encoding.kind === "single") return moveVariant(encoding.variant);
-  const tagLeaves = scalarLeaves(encoding.tag);
+  const tagLeaves = scalarLeaves(layout, encoding.tag);
   const tag = leavesAt(layout, values, tagLeaves, 0);
   tagLeaves.forEach((leaf, index) => mover.leaf(place, leaf, tag[index]!));
   const discriminant = rawDiscriminant(builder, layout, tag);
@@ -203,7 +227,7 @@ function copy(builder: Builder, to: InMemory, from: InMemory): void {
   const detail: Detail | null = from.readAt &&
     { kind: "source", position: { span: from.readAt, scope: builder.scope } };
   const imms = [clamped(target.offset), clamped(source.offset), target.mask, source.mask, 1];
-  builder.emit(Op.Copy, NONE, [target.pointer, source.pointer, from.layout.exactSize], imms, detail);
+  builder.emit(copyOp(builder), NONE, [target.pointer, source.pointer, from.layout.exactSize], imms, detail);
 }
 
 /** Writes a value, as its own type, to a place of that type or to memory of its size. */

@@ -12,7 +12,8 @@ import { assign, inPrivateMemory, read, speculatively } from "./transfer.ts";
 
 function convertLeaf(builder: Builder, value: Value, from: Leaf, to: Leaf): Value {
   if (from.kind === to.kind) return value;
-  if (to.kind === "pointer") return builder.compute(Op.FromAddress, [value]);
+  if (to.kind === "pointer" && to.size === 8) return builder.compute(Op.FromAddress, [value]);
+  // A narrow address is a pointer with no handle.
   return builder.compute(to.kind === "signed" ? Op.ExtendS : Op.ExtendU, [value], [64 - 8 * to.size]);
 }
 

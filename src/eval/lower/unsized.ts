@@ -10,7 +10,7 @@ const TOO_LARGE: Detail = { kind: "invalid", message: "the size in bytes does no
 /** `count * stride`, which must be a possible size. */
 export function byteCount(builder: Builder, count: Value, stride: bigint): Value {
   const size = builder.compute(Op.CheckedMulU, [count, stride], [0], TOO_LARGE);
-  builder.emit(Op.CheckBelow, NONE, [size, 1n << 63n], NONE, TOO_LARGE);
+  builder.emit(Op.CheckBelow, NONE, [size, 1n << BigInt(8 * builder.target.pointerSize - 1)], NONE, TOO_LARGE);
   return size;
 }
 

@@ -2,8 +2,6 @@
 import { Allocation as Field, ByteState, Contents, Control, Handle, Kind } from "../bytecode/abi.ts";
 import type { Machine } from "./machine.ts";
 
-export const POINTER_BYTES = 8;
-
 export function recordAddress(machine: Machine, handle: number): number {
   return machine.word(Control.Records) + (handle >>> Handle.IndexShift) * Field.Bytes;
 }
@@ -85,24 +83,36 @@ export class Allocation {
   bits(offset: number, size: number): bigint {
     if (size <= 4) return BigInt(this.smallBits(offset, size));
     if (this.isUniform) return 0n;
-    const low = this.machine.view.getBigUint64(this.#data + offset, true);
-    return size === 8 ? low : this.bits(offset + 8, 8) << 64n | low;
+    const { view, target: { isBigEndian } } = this.machine;
+    const first = view.getBigUint64(this.#data + offset, !isBigEndian);
+    if (size === 8) return first;
+    const second = this.bits(offset + 8, 8);
+    return isBigEndian ? first << 64n | second : second << 64n | first;
   }
 
   /** `bits` for one, two or four bytes. */
   smallBits(offset: number, size: number): number {
     if (this.isUniform) return 0;
     const spare = 32 - 8 * size;
-    return this.machine.view.getUint32(this.#data + offset, true) << spare >>> spare;
+    const { view, target: { isBigEndian } } = this.machine;
+    const word = view.getUint32(this.#data + offset, !isBigEndian);
+    return (isBigEndian ? word : word << spare) >>> spare;
   }
 
   /** The pointer or plain address stored here, as a register holds it; null if the bytes are neither. */
   pointerAt(offset: number): bigint | null {
-    if (offset + POINTER_BYTES > this.size) return null;
-    const bits = this.bits(offset, POINTER_BYTES);
-    if (this.isPlain(offset, POINTER_BYTES)) return BigInt.asUintN(64, this.machine.exports.makePointer(0, bits));
-    const states = this.#states ? this.machine.view.getBigInt64(this.#states + offset, true) : null;
-    return states === this.machine.exports.pointerStates(bits) ? bits : null;
+    const { exports, handleScale, target: { pointerSize } } = this.machine;
+    if (offset + pointerSize > this.size) return null;
+    if (this.isPlain(offset, pointerSize)) {
+      return BigInt.asUintN(64, exports.makePointer(0, this.bits(offset, pointerSize)));
+    }
+    if (!this.#states) return null;
+    const { view } = this.machine;
+    const stored = (address: number): bigint => BigInt.asUintN(8 * pointerSize, view.getBigUint64(address, true));
+    const handle = handleScale && view.getUint32(this.#states + this.size + offset * handleScale, true);
+    const pointer = pointerTo(handle) | stored(this.#data + offset);
+    const expected = BigInt.asUintN(8 * pointerSize, exports.pointerStates(pointer));
+    return stored(this.#states + offset) === expected ? pointer : null;
   }
 
   /** A copy. */

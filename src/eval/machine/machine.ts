@@ -1,6 +1,7 @@
 // The one wrapper around the WASM interpreter: it owns the instance, the views of its memory and the stack.
 import { WASM_BASE64 } from "../../../generated/interp_wasm.ts";
 import { lazy } from "../../lazy.ts";
+import type { Target } from "../../rust/mod.ts";
 import { Control, Frame, Kind } from "../bytecode/abi.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { EvaluationError } from "./evaluation_error.ts";
@@ -46,6 +47,8 @@ export class Machine {
   readonly exports: Exports;
   readonly launcher: Launcher;
   readonly maxMemory: number;
+  /** See `Control.HandleScale`. */
+  readonly handleScale: number;
   /** Room for one instruction, which runs in a frame at the top of the stack. */
   readonly scratch: number;
   /** Where in the stack a nested evaluation may start. */
@@ -53,12 +56,14 @@ export class Machine {
   #words: Uint32Array;
   #view: DataView;
 
-  constructor(maxMemory: number) {
+  constructor(readonly target: Target, maxMemory: number) {
     this.exports = new WebAssembly.Instance(interpreter().module).exports as unknown as Exports;
     this.#words = new Uint32Array(this.exports.memory.buffer);
     this.#view = new DataView(this.exports.memory.buffer);
     this.maxMemory = Math.min(maxMemory, ADDRESSABLE_BYTES);
     this.setWord(Control.MaxBytes, this.maxMemory);
+    this.handleScale = target.pointerSize < 8 ? 4 / target.pointerSize : 0;
+    this.setWord(Control.HandleScale, this.handleScale);
     this.#moveStack(FIRST_STACK_SIZE);
     // The first record brings the table into being, which every use of a pointer consults.
     this.createRecord(Kind.Immutable, 0, 1);

@@ -64,7 +64,7 @@ export class Memory {
 
   /** A pointer to an immutable copy of the image. */
   constant({ bytes, states }: Image, align: number): bigint {
-    const isPlain = states.every((state) => state === ByteState.Data);
+    const isPlain = states.subarray(0, bytes.length).every((state) => state === ByteState.Data);
     return pointerTo(this.#createImmutable(bytes, isPlain ? null : states, align));
   }
 
@@ -76,7 +76,11 @@ export class Memory {
   vtable(concrete: Ty, dyn: Ty): bigint {
     return this.#pointerFor(`${concrete.id} ${dyn.id}`, () => {
       const { size, align } = layoutOf(concrete);
-      const handle = this.#createGlobal(Kind.Vtable, 0, 8, { kind: "vtable", concrete, dyn });
+      const handle = this.#createGlobal(Kind.Vtable, 0, this.machine.target.aligns.pointer, {
+        kind: "vtable",
+        concrete,
+        dyn,
+      });
       const record = recordAddress(this.machine, handle);
       this.machine.setWord(record + Field.Data, Math.min(size, BEYOND_MEMORY));
       this.machine.setWord(record + Field.States, align);

@@ -94,12 +94,15 @@ interface Facts {
   readonly subject: string;
   readonly size: number;
   readonly offset: bigint;
+  readonly signedOffset: bigint;
   readonly first: bigint;
   readonly second: bigint;
 }
 
-function undefinedMessage(stop: number, { subject, size, offset, first, second }: Facts): string | undefined {
-  const signedOffset = BigInt.asIntN(64, offset);
+function undefinedMessage(
+  stop: number,
+  { subject, size, offset, signedOffset, first, second }: Facts,
+): string | undefined {
   switch (stop) {
     case Stop.NoProvenance: {
       const pointer = offset === 0n ? "a null pointer" : `the bare address 0x${offset.toString(16)}`;
@@ -175,7 +178,8 @@ export function memoryFault(memory: Memory, stop: number): EvaluationError {
   if (stop === Stop.OutOfMemory) return outOfMemory(memory, Number(BigInt.asUintN(32, first)));
   const { allocation, offset } = faultTarget(memory);
   const subject = allocation ? describeAllocation(memory, allocation) : "memory";
-  const facts = { subject, size: allocation?.size ?? 0, offset, first, second };
+  const signedOffset = BigInt.asIntN(8 * memory.machine.target.pointerSize, offset);
+  const facts = { subject, size: allocation?.size ?? 0, offset, signedOffset, first, second };
   // Bytes that are merely ill-formed may have been copied from anywhere, so their present home explains nothing.
   const isAboutContents = stop === Stop.Uninit || stop === Stop.PointerAsInteger || stop === Stop.PartialPointer;
   const notes = allocation && !isAboutContents ? historyNotes(memory, allocation) : [];

@@ -12,17 +12,18 @@ import { innermost, libraryTypeName, pointeeOf } from "./parts.ts";
 export type OnCustom = (ty: Ty) => void;
 
 const ADDRESS_TYPE = /^(Ip(v[46])?Addr|SocketAddr(V[46])?)$/;
-const ADDRESS_DIGITS = 16;
 
-function addressOf(address: bigint, spec: FormatSpec): string {
-  const whole = spec.isAlternate ? { padsWithZeros: true, width: spec.width ?? "0x".length + ADDRESS_DIGITS } : {};
-  return formatInteger(address, 64, { ...spec, ...whole, kind: "x", isAlternate: true });
+function addressOf(address: bigint, size: number, spec: FormatSpec): string {
+  const whole = spec.isAlternate ? { padsWithZeros: true, width: spec.width ?? "0x".length + 2 * size } : {};
+  return formatInteger(address, 8 * size, { ...spec, ...whole, kind: "x", isAlternate: true });
 }
 
 function formatPointer(view: ValueView, spec: FormatSpec): string {
   const pointer = view.pointer();
   const isBare = pointer.kind === "address" && pointer.metadata === null;
-  return isBare ? addressOf(pointer.address, spec) : pad(pointerText(pointer, view.context.memory.user), spec, ">");
+  return isBare
+    ? addressOf(pointer.address, view.size, spec)
+    : pad(pointerText(pointer, view.context.memory.user), spec, ">");
 }
 
 function formatDuration(view: ValueView, spec: FormatSpec): string {

@@ -40,7 +40,8 @@ export function integerReader(view: ValueView): ((index: number) => number | big
   const { bits, isSigned } = element.data;
   const kind = `${bits === 64 ? "Big" : ""}${isSigned ? "Int" : "Uint"}${bits}`;
   const read = data[`get${kind}` as "getUint32"].bind(data);
-  return (index) => read(index * (bits / 8), true);
+  const isLittleEndian = !view.target.isBigEndian;
+  return (index) => read(index * (bits / 8), isLittleEndian);
 }
 
 /** Equal for views of the same memory as the same type. */

@@ -31,6 +31,7 @@ export function numberTable({ elements, span }: AstExpr<"array">, ty: IntTy | Fl
   const size = (ty.kind === "int" ? ty.data.bits : ty.data) / 8;
   if (elements.length < FEWEST_ELEMENTS || size > 8) return null;
   const encode = ty.kind === "int" ? integerEncoder(ty) : floatEncoder(ty);
+  const { isBigEndian } = ty.types.session.target;
   // Each is written as eight bytes, of which the next element overwrites the excess.
   const view = new DataView(new ArrayBuffer(elements.length * size + 8));
   for (let index = 0; index < elements.length; index++) {
@@ -38,7 +39,7 @@ export function numberTable({ elements, span }: AstExpr<"array">, ty: IntTy | Fl
     const written = element.kind === "unary" && element.operator === "-" ? element.operand : element;
     const bits = written.kind === "literal" ? encode(written.literal, written !== element) : null;
     if (bits === null) return null;
-    view.setBigInt64(index * size, bits, true);
+    view.setBigInt64(index * size, isBigEndian ? bits << BigInt(64 - 8 * size) : bits, !isBigEndian);
   }
   const value = new Uint8Array(view.buffer, 0, elements.length * size);
   return { kind: "bytes", ty: arrayTy(ty, ty.types.constant(BigInt(elements.length))), span, value };

@@ -1,4 +1,5 @@
 // Lays out an enum: as its only variant, with a tag of its own, or with the tag in a niche of its largest variant.
+import type { Target } from "../target.ts";
 import type { IntTy } from "../types/mod.ts";
 import type { Layout, PlacedScalar, Scalar } from "./layout.ts";
 import {
@@ -14,6 +15,7 @@ import {
 import { maxUnsigned, nicheAt, nicheRoom, reserveValues } from "./scalars.ts";
 
 export interface EnumSource {
+  readonly target: Target;
   readonly variants: readonly (readonly Layout[])[];
   readonly isC: boolean;
   readonly int: IntTy | null;
@@ -25,7 +27,6 @@ export interface EnumSource {
 export type EnumShape = Pick<Layout, "exactSize" | "align" | "scalar" | "niche" | "variants" | "encoding">;
 
 const TAG_SIZES = [1, 2, 4, 8, 16];
-const C_INT_SIZE = 4;
 
 /** A variant that can never be built and needs no room even while half built. */
 function isAbsent(fields: readonly Layout[]): boolean {
@@ -118,29 +119,32 @@ function smallestTag(source: EnumSource, first: bigint, last: bigint): Pick<Scal
   const fit = (truncate: (bits: number, value: bigint) => bigint): number =>
     TAG_SIZES.find((size) => truncate(size * 8, first) === first && truncate(size * 8, last) === last) ?? Infinity;
   const unsigned = fit(BigInt.asUintN), signed = fit(BigInt.asIntN);
-  return { size: Math.max(Math.min(unsigned, signed), source.isC ? C_INT_SIZE : 1), isSigned: signed < unsigned };
+  return {
+    size: Math.max(Math.min(unsigned, signed), source.isC ? source.target.cEnumSize : 1),
+    isSigned: signed < unsigned,
+  };
 }
 
 /** The tag grows into padding that every variant has before its first field. */
-function widenedTagSize(records: readonly PlacedRecord[], smallest: number): number {
+function widenedTagSize({ aligns }: Target, records: readonly PlacedRecord[], smallest: number): number {
   let padded = Infinity;
   for (const { order, fields } of records) {
     const leading = order.find((index) => !takesNoRoom(fields[index]!));
     if (leading !== undefined) padded = Math.min(padded, fields[leading]!.align);
   }
-  return TAG_SIZES.includes(padded) ? Math.max(padded, smallest) : smallest;
+  return aligns.int[padded] === padded && TAG_SIZES.includes(padded) ? Math.max(padded, smallest) : smallest;
 }
 
 function taggedShape(source: EnumSource, isFixed: boolean): EnumShape {
   const { first, last } = discriminantRange(source);
   const smallest = smallestTag(source, first, last);
   const payloadAlign = source.isC ? largestAlign(source.variants.flat()) : 1;
-  const prefix = { size: smallest.size, align: Math.max(smallest.size, payloadAlign) };
+  const prefix = { size: smallest.size, align: Math.max(source.target.aligns.int[smallest.size]!, payloadAlign) };
   const rules = { ...PLAIN_RULES, keepsOrder: isFixed, align: source.align, prefix };
   const records = source.variants.map((fields) => placeRecord(fields, rules));
   const align = largestAlign(records);
   const exactSize = alignUp(records[indexOfLargest(records)]!.size, align);
-  const size = isFixed ? smallest.size : widenedTagSize(records, smallest.size);
+  const size = isFixed ? smallest.size : widenedTagSize(source.target, records, smallest.size);
   const mask = maxUnsigned(size);
   const scalar: Scalar = { kind: "int", size, isSigned: smallest.isSigned, start: first & mask, end: last & mask };
   const afterTag = (offset: bigint): bigint => offset <= smallest.size ? BigInt(size) : offset;

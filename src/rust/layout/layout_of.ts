@@ -114,7 +114,9 @@ function revealedLayout(ty: Ty): Layout {
 }
 
 function scalarLayout(ty: Ty, scalar: Scalar): Layout {
-  return makeLayout(ty, { exactSize: BigInt(scalar.size), align: scalar.size, scalar, niche: nicheAt(0, scalar) });
+  const { aligns } = targetOf(ty);
+  const align = scalar.kind === "pointer" ? aligns.pointer : aligns[scalar.kind][scalar.size]!;
+  return makeLayout(ty, { exactSize: BigInt(scalar.size), align, scalar, niche: nicheAt(0, scalar) });
 }
 
 function addressScalar(target: Target, isNonNull: boolean): Scalar {
@@ -128,7 +130,7 @@ function pointerLayout(ty: PointerTy): Layout {
   if (metadata === "none") return scalarLayout(ty, address);
   // Even a raw pointer's vtable is never null.
   const niche = nicheAt(0, address) ?? nicheAt(target.pointerSize, addressScalar(target, metadata === "vtable"));
-  return makeLayout(ty, { exactSize: BigInt(2 * target.pointerSize), align: target.pointerSize, niche });
+  return makeLayout(ty, { exactSize: BigInt(2 * target.pointerSize), align: target.aligns.pointer, niche });
 }
 
 function arrayLayout(ty: ArrayTy): Layout {
@@ -172,6 +174,7 @@ function adtLayout(ty: AdtTy): Layout {
     return def.crate.isLibrary ? withLibraryRange(def, layout) : layout;
   }
   const shape = enumShape({
+    target: targetOf(ty),
     variants: variants.map((fields) => fields.map(layoutOf)),
     isC,
     int,
@@ -204,8 +207,9 @@ function withLibraryRange(def: AdtDef, layout: Layout): Layout {
   if (range?.kind !== "group") return layout;
   // Without a scalar this is a wide pointer, and the range is that of its address.
   const whole = scalar ?? addressScalar(targetOf(layout.ty), false);
+  const named: Record<string, bigint> = { max: whole.end, signed_max: whole.end / 2n, signed_min: whole.end / 2n + 1n };
   const [start, end] = range.trees.filter((token) => token.text !== ",").map(({ text }) =>
-    text === "max" ? whole.end : BigInt(text.replaceAll("_", ""))
+    named[text] ?? BigInt(text.replaceAll("_", ""))
   );
   const narrowed: PlacedScalar = { offset: 0, scalar: { ...whole, start: start!, end: end! } };
   const niche = nicheRoom(narrowed) >= nicheRoom(layout.niche) ? narrowed : layout.niche;

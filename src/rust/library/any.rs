@@ -3,13 +3,13 @@ use crate::stand_in::opaque_debug;
 
 /// rustc fills it with a hash that a constant can neither read nor compare.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct TypeId([*const u8; 2]);
+pub struct TypeId([*const u8; 16 / size_of::<usize>()]);
 
 unsafe impl Send for TypeId {}
 unsafe impl Sync for TypeId {}
 
 impl TypeId {
-    pub const fn of<T: ?Sized + 'static>() -> TypeId { TypeId(["".as_ptr(); 2]) }
+    pub const fn of<T: ?Sized + 'static>() -> TypeId { TypeId(["".as_ptr(); _]) }
 }
 
 pub trait Any: 'static { fn type_id(&self) -> TypeId; }

@@ -1,6 +1,13 @@
 //! Each macro calls `$body!` once per type, in a module of its own, so that only the wanted type's copy is expanded.
 //! An integer's `$body!` gets the type, its unsigned and signed forms and its width in bits, then `$extra`.
 
+#[cfg(target_pointer_width = "16")]
+macro_rules! pointer_sized { ($body:ident $T:ident $($extra:tt)*) => { $body!($T usize isize 16 $($extra)*); }; }
+#[cfg(target_pointer_width = "32")]
+macro_rules! pointer_sized { ($body:ident $T:ident $($extra:tt)*) => { $body!($T usize isize 32 $($extra)*); }; }
+#[cfg(target_pointer_width = "64")]
+macro_rules! pointer_sized { ($body:ident $T:ident $($extra:tt)*) => { $body!($T usize isize 64 $($extra)*); }; }
+
 macro_rules! each_unsigned {
     ($body:ident $($extra:tt)*) => {
         mod of_u8 { $body!(u8 u8 i8 8 $($extra)*); }
@@ -8,7 +15,7 @@ macro_rules! each_unsigned {
         mod of_u32 { $body!(u32 u32 i32 32 $($extra)*); }
         mod of_u64 { $body!(u64 u64 i64 64 $($extra)*); }
         mod of_u128 { $body!(u128 u128 i128 128 $($extra)*); }
-        mod of_usize { $body!(usize usize isize 64 $($extra)*); }
+        mod of_usize { crate::per_type::pointer_sized!($body usize $($extra)*); }
     };
 }
 
@@ -19,7 +26,7 @@ macro_rules! each_signed {
         mod of_i32 { $body!(i32 u32 i32 32 $($extra)*); }
         mod of_i64 { $body!(i64 u64 i64 64 $($extra)*); }
         mod of_i128 { $body!(i128 u128 i128 128 $($extra)*); }
-        mod of_isize { $body!(isize usize isize 64 $($extra)*); }
+        mod of_isize { crate::per_type::pointer_sized!($body isize $($extra)*); }
     };
 }
 
@@ -71,4 +78,4 @@ macro_rules! each_tuple {
     };
 }
 
-pub(crate) use {each_float, each_integer, each_number, each_scalar, each_signed, each_tuple, each_unsigned};
+pub(crate) use {each_float, each_integer, each_number, each_scalar, each_signed, each_tuple, each_unsigned, pointer_sized};

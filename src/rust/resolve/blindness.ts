@@ -10,7 +10,7 @@ export type Blindness = Diagnostic | Module;
 
 /** Outside these modules the library has every stable item of std, but for hidden ones. */
 export function isPartial(libraryModule: Module): boolean {
-  return /^\w+::(arch|intrinsics|os|prelude)\b/.test(modulePath(libraryModule));
+  return /^\w+::(arch|env::consts|intrinsics|os|prelude)\b/.test(modulePath(libraryModule));
 }
 
 /** `module` and all that its glob imports reach. The library's own globs are not followed. */

@@ -80,7 +80,7 @@ function collectItems(cursor: Cursor, items: readonly ast.Item[]): void {
 export function collectItem(cursor: Cursor, item: ast.Item): void {
   const { crate } = cursor.rib.module;
   const active = configureItem(crate, item);
-  if (active !== true) return active ? hideItem(cursor, item, active) : undefined;
+  if (active !== true) return active ? hideItem(cursor, item, active) : cursor.origin?.noteRemoved(item);
   if (crate.isLibrary || item.attrs.every(isInert)) return declareItem(cursor, item);
   const unknown = item.attrs.filter((attribute) => !isInert(attribute));
   const derive = item.attrs.findIndex((attribute) => attributeName(attribute) === "derive");

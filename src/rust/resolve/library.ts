@@ -1,12 +1,27 @@
 // Loads just the parts of the embedded library that a question needs, by an index made at build time.
+//
+// One index serves every target. It is made for x86-64 Linux, which must therefore have every impl and every macro call
+// that gives impls. On another target, those that `cfg` removes keep their numbers.
 import type { Def, ImplDef, TraitDef } from "../defs.ts";
 import { perSession } from "../query.ts";
-import type { TypeHead } from "../session.ts";
+import type { CrateInput, TypeHead } from "../session.ts";
+import type { ast } from "../syntax/mod.ts";
 import { collecting, type CrateState, ensureLoaded } from "./crate_state.ts";
 import { Module, TYPES } from "./modules.ts";
 
 export const LIBRARY_FOLDER = "library/";
 export const BLANKET = "*";
+
+/** The library reads the value of one of the target's cfgs as `env!("target_os")`. */
+export const libraryInput = perSession(({ target }): CrateInput => ({
+  name: "std",
+  rootPath: `${LIBRARY_FOLDER}lib.rs`,
+  edition: 2024,
+  crateType: "lib",
+  cfg: target.libraryCfg,
+  externs: new Map(),
+  env: (name) => target.cfg.find((entry) => entry.startsWith(`${name}=`))?.split('"')[1],
+}));
 
 export interface EmbeddedLibrary {
   /** Source text, by path below `LIBRARY_FOLDER`. */
@@ -35,7 +50,7 @@ type Table = string;
 
 /** A unit of loading: a library module (`::num`), a macro call in it (`::num@3`), or one in that output (`::num@3@0`). */
 export class Origin {
-  readonly impls: ImplDef[] = [];
+  readonly impls: (ImplDef | null)[] = [];
   readonly sharedMacros: string[] = [];
   callCount = 0;
   declaresNames = false;
@@ -43,6 +58,11 @@ export class Origin {
 
   constructor(readonly key: string, readonly outer: Origin | null, crate: CrateState) {
     crate.origins.set(key, this);
+  }
+
+  noteRemoved({ kind }: ast.Item): void {
+    if (kind === "impl") this.impls.push(null);
+    else if (kind === "macro") this.callCount++;
   }
 
   noteName(): void {

@@ -31,6 +31,7 @@ export function buildLibraryIndex(resolver: NameResolver, faults: Diagnostic[]):
   origins.forEach((origin, number) => {
     for (const name of origin.sharedMacros) append(macros, name, number);
     origin.impls.forEach((impl, position) => {
+      if (!impl) throw new Error(`\`${origin.key}\` has an impl that the index's target lacks`);
       const found = classifyImpl(impl);
       if ("level" in found) return void faults.push(found);
       const byKey = found.trait ? traitImpls : inherentImpls;

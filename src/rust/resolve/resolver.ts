@@ -20,7 +20,7 @@ import { NO_FOLDER } from "./files.ts";
 import { ImplTable } from "./impls.ts";
 import { uncoverExportedMacros } from "./inner_items.ts";
 import { createDef, stateOf } from "./items.ts";
-import { type EmbeddedLibrary, LIBRARY_FOLDER } from "./library.ts";
+import { type EmbeddedLibrary, libraryInput } from "./library.ts";
 import { isContainer, lookupIn } from "./lookup.ts";
 import { membersNamed, membersOf } from "./members.ts";
 import { explainImport } from "./misses.ts";
@@ -28,16 +28,6 @@ import { type Import, leaves, type Miss, Module, type NameTarget, TYPES, VALUES 
 import type { Rib } from "./rib.ts";
 import { resolveBody, resolveBodyApart, resolveSignature } from "./signatures.ts";
 import { blindSpot, reasonOf, traitsInScope } from "./traits_in_scope.ts";
-
-const LIBRARY_INPUT: CrateInput = {
-  name: "std",
-  rootPath: `${LIBRARY_FOLDER}lib.rs`,
-  edition: 2024,
-  crateType: "lib",
-  cfg: [],
-  externs: new Map(),
-  env: () => undefined,
-};
 
 const EXPRESSION_NAME = "<expression>";
 
@@ -53,7 +43,7 @@ export class NameResolver implements Resolver, Context {
   constructor(readonly session: Session, readonly embedded: EmbeddedLibrary) {}
 
   get library(): CrateState {
-    return this.dependency(LIBRARY_INPUT);
+    return this.dependency(libraryInput(this.session));
   }
 
   get #impls(): ImplTable {
@@ -75,7 +65,7 @@ export class NameResolver implements Resolver, Context {
   }
 
   #createCrate(input: CrateInput, isReadable: boolean): CrateState {
-    const crate = new CrateState(this, input, input === LIBRARY_INPUT, !isReadable);
+    const crate = new CrateState(this, input, input === libraryInput(this.session), !isReadable);
     this.#crates.set(input, crate);
     if (!isReadable) return crate;
     crate.root.load = () => {

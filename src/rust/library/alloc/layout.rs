@@ -2,7 +2,7 @@ use crate::ptr::NonNull;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[repr(transparent)]
-#[valid_range(1, 0x8000_0000_0000_0000)]
+#[valid_range(1, signed_min)]
 struct Alignment(usize);
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -17,7 +17,7 @@ pub struct LayoutError;
 
 /// Sizes are worked out in a type too wide to overflow, and checked here.
 const fn checked(size: u128, align: usize) -> Result<Layout, LayoutError> {
-    if !align.is_power_of_two() || size + align as u128 > 1 << 63 { return Err(LayoutError); }
+    if !align.is_power_of_two() || size + align as u128 > 1 << (usize::BITS - 1) { return Err(LayoutError); }
     Ok(Layout { size: size as usize, align: Alignment(align) })
 }
 

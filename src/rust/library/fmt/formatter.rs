@@ -11,7 +11,7 @@ plain_error!(Error);
 pub enum Alignment { Left, Right, Center }
 
 pub struct Formatter<'a> {
-    options: u64,
+    options: [u32; 2],
     output: &'a mut (dyn Write + 'a),
 }
 

@@ -62,7 +62,7 @@ opaque_formats!([] net::SocketAddr: Debug Display);
 opaque_formats!([] net::SocketAddrV4: Debug Display);
 opaque_formats!([] net::SocketAddrV6: Debug Display);
 
-macro_rules! atomics { ($($Atomic:ident)*) => { opaque_debug!($([] crate::sync::atomic::$Atomic),*); }; }
+macro_rules! atomics { ($($Atomic:ident)*) => { opaque_debug!($([] crate::sync::atomic::every_width::$Atomic),*); }; }
 atomics!(AtomicBool AtomicU8 AtomicU16 AtomicU32 AtomicU64 AtomicUsize);
 atomics!(AtomicI8 AtomicI16 AtomicI32 AtomicI64 AtomicIsize);
-opaque_formats!([T] crate::sync::atomic::AtomicPtr<T>: Debug Pointer);
+opaque_formats!([T] crate::sync::atomic::every_width::AtomicPtr<T>: Debug Pointer);

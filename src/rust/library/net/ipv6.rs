@@ -12,7 +12,8 @@ impl Ipv6Addr {
     pub const UNSPECIFIED: Self = Self::from_bits(0);
 
     pub const fn new(a: u16, b: u16, c: u16, d: u16, e: u16, f: u16, g: u16, h: u16) -> Self {
-        Self::from_bits(transmute([h, g, f, e, d, c, b, a]))
+        let segments = [a.to_be(), b.to_be(), c.to_be(), d.to_be(), e.to_be(), f.to_be(), g.to_be(), h.to_be()];
+        Ipv6Addr { octets: transmute(segments) }
     }
 
     pub const fn from_segments(segments: [u16; 8]) -> Self {
@@ -21,8 +22,8 @@ impl Ipv6Addr {
     }
 
     pub const fn segments(&self) -> [u16; 8] {
-        let [h, g, f, e, d, c, b, a] = transmute::<u128, [u16; 8]>(self.to_bits());
-        [a, b, c, d, e, f, g, h]
+        let [a, b, c, d, e, f, g, h] = transmute::<[u8; 16], [u16; 8]>(self.octets);
+        [a.to_be(), b.to_be(), c.to_be(), d.to_be(), e.to_be(), f.to_be(), g.to_be(), h.to_be()]
     }
 
     pub const fn from_octets(octets: [u8; 16]) -> Self { Ipv6Addr { octets } }

@@ -1,4 +1,5 @@
 pub mod fd;
+#[cfg(unix)]
 pub mod unix;
 
 pub mod raw {

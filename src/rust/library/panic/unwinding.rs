@@ -7,7 +7,7 @@ use crate::marker::PhantomData;
 use crate::ops::{Deref, DerefMut};
 use crate::pin::Pin;
 use crate::ptr::NonNull;
-use crate::sync::atomic;
+use crate::sync::atomic::every_width as atomic;
 use crate::sync::{Barrier, Condvar, LazyLock, Mutex, OnceLock, RwLock};
 use crate::task::{Context, Poll};
 

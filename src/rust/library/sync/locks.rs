@@ -1,4 +1,4 @@
-use super::atomic::{AtomicBool, AtomicU32};
+use super::atomic::every_width::{AtomicBool, AtomicU32};
 use super::{LockResult, TryLockResult};
 use crate::cell::UnsafeCell;
 use crate::intrinsics::runtime_only;

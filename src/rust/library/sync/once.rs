@@ -1,4 +1,4 @@
-use super::atomic::AtomicU32;
+use super::atomic::every_width::AtomicU32;
 use crate::cell::UnsafeCell;
 use crate::intrinsics::runtime_only;
 use crate::mem::{ManuallyDrop, MaybeUninit};

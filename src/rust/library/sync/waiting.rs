@@ -1,4 +1,4 @@
-use super::atomic::AtomicU32;
+use super::atomic::every_width::AtomicU32;
 use super::{LockResult, Mutex, MutexGuard};
 use crate::intrinsics::runtime_only;
 use crate::time::Duration;

@@ -5,7 +5,7 @@ use crate::ptr::NonNull;
 use crate::slice;
 
 #[repr(transparent)]
-#[valid_range(0, 0x7fff_ffff_ffff_ffff)]
+#[valid_range(0, signed_max)]
 pub(crate) struct Capacity(usize);
 
 pub struct Vec<T> {

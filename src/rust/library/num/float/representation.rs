@@ -7,10 +7,10 @@ macro_rules! methods {
             pub const fn to_bits(self) -> $U { transmute(self) }
             pub const fn from_bits(v: $U) -> $T { transmute(v) }
             pub const fn to_be_bytes(self) -> [u8; $BYTES] { self.to_bits().to_be_bytes() }
-            pub const fn to_le_bytes(self) -> [u8; $BYTES] { transmute(self) }
+            pub const fn to_le_bytes(self) -> [u8; $BYTES] { self.to_bits().to_le_bytes() }
             pub const fn to_ne_bytes(self) -> [u8; $BYTES] { transmute(self) }
             pub const fn from_be_bytes(bytes: [u8; $BYTES]) -> $T { transmute($U::from_be_bytes(bytes)) }
-            pub const fn from_le_bytes(bytes: [u8; $BYTES]) -> $T { transmute(bytes) }
+            pub const fn from_le_bytes(bytes: [u8; $BYTES]) -> $T { transmute($U::from_le_bytes(bytes)) }
             pub const fn from_ne_bytes(bytes: [u8; $BYTES]) -> $T { transmute(bytes) }
 
             pub const fn is_sign_positive(self) -> bool { transmute::<$T, $S>(self) >= 0 }

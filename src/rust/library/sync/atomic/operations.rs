@@ -1,7 +1,7 @@
 macro_rules! operations {
-    ($Atomic:ident $(<$T:ident>)?, $Value:ty, $Operand:ty: $($fetch:ident)*) => {
+    ($width:literal $Atomic:ident $(<$T:ident>)?, $Value:ty, $Operand:ty: $($fetch:ident)*) => {
         use crate::intrinsics::runtime_only;
-        use crate::sync::atomic::{$Atomic, Ordering};
+        use crate::sync::atomic::{every_width::$Atomic, Ordering};
 
         impl$(<$T>)? Default for $Atomic$(<$T>)? { fn default() -> Self { Self::new(Default::default()) } }
         impl$(<$T>)? From<$Value> for $Atomic$(<$T>)? { fn from(value: $Value) -> Self { Self::new(value) } }
@@ -10,6 +10,10 @@ macro_rules! operations {
             pub fn get_mut(&mut self) -> &mut $Value { &mut *self.as_ptr() }
             pub fn load(&self, order: Ordering) -> $Value { runtime_only() }
             pub fn store(&self, val: $Value, order: Ordering) { runtime_only() }
+        }
+
+        #[cfg(target_has_atomic = $width)]
+        impl$(<$T>)? $Atomic$(<$T>)? {
             pub fn swap(&self, val: $Value, order: Ordering) -> $Value { runtime_only() }
             pub fn compare_and_swap(&self, current: $Value, new: $Value, order: Ordering) -> $Value { runtime_only() }
             $(pub fn $fetch(&self, val: $Operand, order: Ordering) -> $Value { runtime_only() })*
@@ -43,31 +47,33 @@ macro_rules! operations {
 }
 
 macro_rules! integer {
-    ($Atomic:ident $T:ident) => {
-        operations!($Atomic, $T, $T: fetch_add fetch_sub fetch_and fetch_nand fetch_or fetch_xor fetch_max fetch_min);
+    ($width:literal $Atomic:ident $T:ident) => {
+        operations!($width $Atomic, $T, $T:
+            fetch_add fetch_sub fetch_and fetch_nand fetch_or fetch_xor fetch_max fetch_min);
     };
 }
 
 mod of_bool {
-    operations!(AtomicBool, bool, bool: fetch_and fetch_nand fetch_or fetch_xor);
+    operations!("8" AtomicBool, bool, bool: fetch_and fetch_nand fetch_or fetch_xor);
 
+    #[cfg(target_has_atomic = "8")]
     impl AtomicBool {
         pub fn fetch_not(&self, order: Ordering) -> bool { self.fetch_xor(true, order) }
     }
 }
 
 mod of_pointer {
-    operations!(AtomicPtr<T>, *mut T, usize:
+    operations!("ptr" AtomicPtr<T>, *mut T, usize:
         fetch_ptr_add fetch_ptr_sub fetch_byte_add fetch_byte_sub fetch_and fetch_or fetch_xor);
 }
 
-mod of_u8 { integer!(AtomicU8 u8); }
-mod of_u16 { integer!(AtomicU16 u16); }
-mod of_u32 { integer!(AtomicU32 u32); }
-mod of_u64 { integer!(AtomicU64 u64); }
-mod of_usize { integer!(AtomicUsize usize); }
-mod of_i8 { integer!(AtomicI8 i8); }
-mod of_i16 { integer!(AtomicI16 i16); }
-mod of_i32 { integer!(AtomicI32 i32); }
-mod of_i64 { integer!(AtomicI64 i64); }
-mod of_isize { integer!(AtomicIsize isize); }
+mod of_u8 { integer!("8" AtomicU8 u8); }
+mod of_u16 { integer!("16" AtomicU16 u16); }
+mod of_u32 { integer!("32" AtomicU32 u32); }
+mod of_u64 { integer!("64" AtomicU64 u64); }
+mod of_usize { integer!("ptr" AtomicUsize usize); }
+mod of_i8 { integer!("8" AtomicI8 i8); }
+mod of_i16 { integer!("16" AtomicI16 i16); }
+mod of_i32 { integer!("32" AtomicI32 i32); }
+mod of_i64 { integer!("64" AtomicI64 i64); }
+mod of_isize { integer!("ptr" AtomicIsize isize); }
