@@ -1,15 +1,16 @@
 import { join } from "@std/path";
+import { unlessRefused } from "../host/mod.ts";
 import { newPlaceholder, PathRuleError, shellWord } from "../paths/mod.ts";
 import {
   type Built,
-  InexpressibleRule,
   type Job,
   REVERSE_MAP_NAME,
   runTrimmed,
+  UnsupportedBuild,
   updateReverseMap,
   writeReverseMap,
 } from "../trim/mod.ts";
-import { type LeakPolicy, reportComparisons, reportLeaks, shownPath } from "./build_report.ts";
+import { gravest, type LeakPolicy, reportComparisons, reportLeaks, shownPath } from "./build_report.ts";
 import { defineCommand, EXIT, UsageError } from "./command.ts";
 import type { FlagSpecs, FlagValues } from "./flags.ts";
 import { PATH_FLAGS, readPathChoices } from "./path_flags.ts";
@@ -20,7 +21,7 @@ const ARTIFACTS_NAMED = 4;
 
 const FLAGS = {
   ...PATH_FLAGS,
-  "deny-leaks": { help: "Exit with 1 if a build path is left in an artifact" },
+  "deny-leaks": { help: "Exit with 1 if a build path is left in an artifact, and 3 if kiln cannot tell" },
   allow: { value: "GLOB", repeats: true, help: "Do not report such paths, or those under such folders" },
   artifact: { value: "PATH", repeats: true, help: "Scan and compare this, in place of what kiln finds" },
   "map-file": { value: "FILE", help: "Also write the reverse map here" },
@@ -52,6 +53,7 @@ export default defineCommand({
       report("unsupported", "`kiln build` needs a POSIX shell; `kiln map --emit` prints flags for the compilers");
       return EXIT.unsupported;
     }
+    refuseMangled(afterDashes);
     const job: Job = {
       ...readPathChoices(inOrder),
       command: afterDashes,
@@ -65,12 +67,24 @@ export default defineCommand({
     try {
       return await (flags.verify ? verify(job, policy, flags["keep-copies"]) : build(job, policy, flags["map-file"]));
     } catch (thrown) {
-      if (!(thrown instanceof InexpressibleRule)) throw thrown;
+      if (!(thrown instanceof UnsupportedBuild)) throw thrown;
       report("unsupported", thrown.message);
       return EXIT.unsupported;
     }
   },
 });
+
+/** Deno puts U+FFFD in place of the bytes of an argument that are not UTF-8. Only Linux shows the real ones. */
+function refuseMangled(command: readonly string[]): void {
+  const word = command.find((word) => word.includes("\ufffd"));
+  if (word === undefined) return;
+  const bytes = unlessRefused(() => Deno.readFileSync("/proc/self/cmdline"));
+  if (bytes && new TextEncoder().encode(new TextDecoder().decode(bytes)).toHex() === bytes.toHex()) return;
+  throw new UsageError(
+    `the argument \`${word}\` is not valid UTF-8, so kiln cannot pass it on unchanged`,
+    "put the command in a script, or the value in a variable",
+  );
+}
 
 function placeholderOf({ placeholder, "placeholder-length": length }: FlagValues<typeof FLAGS>): string | undefined {
   try {
@@ -101,19 +115,23 @@ function suggestRefix(job: Job, placeholder: string, { site, artifacts }: Built)
 }
 
 async function verify(job: Job, policy: LeakPolicy, keepsCopies: boolean): Promise<number> {
-  const { buildCopies, compareCopies } = await import("../trim/verify.ts");
+  const { buildCopies, compareCopies, removeCopies } = await import("../trim/verify.ts");
   const folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "kiln-verify-" }));
   try {
-    const builds = await buildCopies(job, folder);
+    const { builds, unmoved, originals } = await buildCopies(job, folder);
     const last = builds.at(-1)!;
     if (last.built.status !== 0) {
-      report("note", "the command failed in a copy, which lacks the files outside the project and untracked binaries");
+      report(
+        "note",
+        "the command failed in a copy, which lacks untracked binaries, and the files outside the project that no build file names",
+      );
       return last.built.status;
     }
     const comparisons = compareCopies(builds);
-    return Math.max(reportLeaks(last.job, last.built, policy), reportComparisons(comparisons, job.cwd));
+    const ofLeaks = comparisons.length ? reportLeaks(last.job, last.built, policy, originals) : EXIT.ok;
+    return gravest(ofLeaks, reportComparisons(comparisons, unmoved, job.cwd));
   } finally {
     if (keepsCopies) report("note", `the copies are in ${folder}`);
-    else Deno.removeSync(folder, { recursive: true });
+    else removeCopies(folder);
   }
 }

@@ -11,6 +11,7 @@ import { report, stdout } from "./terminal.ts";
 
 const DIFFERENCES_SHOWN = 8;
 const STRINGS_SHOWN = 4;
+const NOTES_SHOWN = 4;
 
 export function shownPath(path: string, cwd: string): string {
   return isUnder(path, cwd) ? relative(cwd, path) || "." : path;
@@ -21,24 +22,46 @@ export interface LeakPolicy {
   readonly allow: readonly string[];
 }
 
-/** Scans the artifacts, and returns the exit status that follows from it. */
-export function reportLeaks(job: Job, built: Built, { denies, allow }: LeakPolicy): number {
-  if (built.artifacts.length === 0) {
-    if (denies) report("warning", "found no artifact to scan; name one with `--artifact`");
-    return EXIT.ok;
+/** Of several exit statuses: a failure, then a finding, then a part that kiln could not examine. */
+export function gravest(...statuses: number[]): number {
+  return [EXIT.failed, EXIT.finding, EXIT.unsupported].find((status) => statuses.includes(status)) ?? EXIT.ok;
+}
+
+/** Scans the artifacts, also for `otherFolders`, and returns the exit status that follows from it. */
+export function reportLeaks(job: Job, built: Built, policy: LeakPolicy, otherFolders: readonly string[] = []): number {
+  const { denies, allow } = policy;
+  const gap = denies ? EXIT.unsupported : EXIT.ok;
+  const { leaks, errors, unexamined, notes, files } = scanArtifacts(job, built, allow, otherFolders);
+  const shown = <Item extends { file: string }>(items: readonly Item[]): Item[] =>
+    items.map((item) => ({ ...item, file: shownPath(item.file, job.cwd) }));
+  reportFileMessages("error", shown(errors));
+  if (files === 0 && errors.length === 0) {
+    if (denies) report("unsupported", "found no artifact to scan; name what the build makes with `--artifact`");
+    return gap;
   }
-  const { leaks, errors, files } = scanArtifacts(job, built, allow);
-  reportFileMessages("error", errors);
-  stdout.write(renderLeaks(leaks.map((leak) => ({ ...leak, file: shownPath(leak.file, job.cwd) })), stdout.paint));
+  reportFileMessages("warning", shown(unexamined));
+  reportFileMessages("note", shown(notes.slice(0, NOTES_SHOWN)));
+  if (notes.length > NOTES_SHOWN) report("note", `and ${notes.length - NOTES_SHOWN} more that can hide a path`);
+  stdout.write(renderLeaks(shown(leaks), stdout.paint));
   for (const reason of explainLeaks(built, leaks)) report("note", reason);
   const scanned = counted(files, "artifact");
   if (leaks.length) report(denies ? "error" : "warning", `${counted(leaks.length, "build path")} left in ${scanned}`);
-  else if (files) report("note", `no build paths found in ${scanned}`);
-  return errors.length ? EXIT.failed : denies && leaks.length ? EXIT.finding : EXIT.ok;
+  else if (unexamined.length || errors.length) {
+    report(
+      denies ? "unsupported" : "warning",
+      `part of ${scanned} could not be examined; the rest holds no build path`,
+    );
+  } else report("note", `no build paths found in ${scanned}`);
+  if (errors.length) return EXIT.failed;
+  return denies && leaks.length ? EXIT.finding : unexamined.length ? gap : EXIT.ok;
 }
 
-/** Returns the exit status. */
-export function reportComparisons(comparisons: readonly Comparison[], cwd: string): number {
+/** `unmoved` are sources that both builds read from the same place. Returns the exit status. */
+export function reportComparisons(comparisons: readonly Comparison[], unmoved: readonly string[], cwd: string): number {
+  if (comparisons.length === 0) {
+    report("unsupported", "the command made nothing to compare; name its output with `--artifact`");
+    return EXIT.unsupported;
+  }
   const differs = ({ isMade, differences }: Comparison): boolean => isMade.includes(false) || differences.length > 0;
   const lines = comparisons.flatMap((comparison) => {
     const verdict = differs(comparison) ? stdout.paint("red", "differs") : stdout.paint("green", "identical");
@@ -46,9 +69,17 @@ export function reportComparisons(comparisons: readonly Comparison[], cwd: strin
   });
   const count = comparisons.filter(differs).length;
   const total = counted(comparisons.length, "artifact");
-  lines.push(count ? `not reproducible: differences in ${count} of ${total}` : `reproducible: ${total}, byte for byte`);
+  if (count) lines.push(`not reproducible: differences in ${count} of ${total}`);
+  else if (unmoved.length) lines.push(`not verified: no difference in ${total}, but not all sources were moved`);
+  else lines.push(`reproducible: ${total}, byte for byte`);
   stdout.line(lines.join("\n"));
-  return count ? EXIT.finding : EXIT.ok;
+  for (const folder of unmoved) {
+    report("unsupported", `both builds compiled sources in \`${folder}\`: kiln could not point them at a copy`);
+  }
+  if (comparisons.some((comparison) => comparison.isPackage && differs(comparison))) {
+    report("note", "archives hold the times of their files; most tools that pack them take one from SOURCE_DATE_EPOCH");
+  }
+  return count ? EXIT.finding : unmoved.length ? EXIT.unsupported : EXIT.ok;
 }
 
 /** Strings show a cause; sizes, offsets and build IDs mostly follow from it. */

@@ -80,10 +80,15 @@ function chooseRules({ flags, inOrder }: Arguments<typeof FLAGS>): PrefixRule[] 
   return rules;
 }
 
+/** In an @file a backslash escapes within quotes too. Outside them, the shell, gcc and clang all read it alike. */
+function quotedArgument(argument: string): string {
+  return argument.split("\\").map((piece) => piece && shellWord(piece)).join("\\\\");
+}
+
 function printRules({ items, refused }: Emitted, tool: Tool, isJson: boolean): number {
   const areArguments = tool === "rustc" || tool === "gcc" || tool === "clang";
   if (isJson) stdout.json({ items, refused });
-  else writeText(items.map((item) => `${areArguments ? shellWord(item) : item}\n`).join(""));
+  else writeText(items.map((item) => `${areArguments ? quotedArgument(item) : item}\n`).join(""));
   for (const { from, to, reason } of refused) {
     report("unsupported", `the rule from \`${from}\` to \`${to}\` cannot be expressed for ${tool}: ${reason}`);
   }

@@ -19,4 +19,10 @@ export {
 export { Unmapper } from "./reverse.ts";
 export { ALL_SCOPES, formatScopes, parseScopes, PathRuleError, type Scope } from "./scope.ts";
 export { shellWord } from "./shell_word.ts";
-export { TRIMMED_BUILD_FOLDER, TRIMMED_ROOT, TRIMMED_SOURCE_FOLDER, TRIMMED_TARGET } from "./trim_rules.ts";
+export {
+  TRIMMED_BUILD_FOLDER,
+  TRIMMED_EXTERNAL,
+  TRIMMED_ROOT,
+  TRIMMED_SOURCE_FOLDER,
+  TRIMMED_TARGET,
+} from "./trim_rules.ts";

@@ -1,12 +1,21 @@
 // Finding what a build made, when the build tool does not say.
 import { basename, join } from "@std/path";
-import { FormatError, readBinary, withFile } from "../binary/mod.ts";
-import { unlessRefused } from "../host/mod.ts";
+import { FormatError, packingOf, readBinary, withFile } from "../binary/mod.ts";
+import { kindOfPath, unlessRefused } from "../host/mod.ts";
 
 /** Spares opening most files of a source tree. */
 const SOURCE_NAME = /\.(?:[chsSd]|[ch]pp|cc|hh|[ch]xx|rs|md|txt|rst|py|js|ts|json|toml|ya?ml|html|cmake|in|am|m4|po)$/;
-const INTERMEDIATE_NAME = /\.(?:o|obj|lo|dwo|bc|rlib|rmeta)$/;
+export const INTERMEDIATE_NAME = /\.(?:o|obj|lo|dwo|bc|rlib|rmeta)$/;
 const CARGO_WORK_FOLDERS = ["deps", "build", "incremental", ".fingerprint"];
+
+/** Whether a file is an archive or compressed, as a wheel or a tarball is. */
+export function isPackage(path: string): boolean {
+  return !SOURCE_NAME.test(path) && unlessRefused(() => withFile(path, packingOf)) !== undefined;
+}
+
+export function isArtifact(path: string): boolean {
+  return isBinary(path) || isPackage(path);
+}
 
 /** Whether a file is an object, a library or a program. */
 export function isBinary(path: string): boolean {
@@ -23,7 +32,7 @@ export function isBinary(path: string): boolean {
 export function wasWrittenSince(path: string, time: Date): boolean {
   const info = unlessRefused(() => Deno.statSync(path));
   // Copying can keep the time of modification. The time of the last change, though, comes only in whole seconds.
-  return [info?.mtime, info?.ctime].some((written) => written && written >= time);
+  return [info?.mtime, info?.ctime, info?.birthtime].some((written) => written && written >= time);
 }
 
 /** Repositories, CMake's probes of the compiler, and Cargo's intermediate files. */
@@ -33,26 +42,28 @@ function isWorkFolder(name: string, parent: string, siblings: readonly Deno.DirE
   return CARGO_WORK_FOLDERS.includes(name) && siblings.some((entry) => entry.name === ".fingerprint");
 }
 
-export function binariesUnder(
-  folders: readonly string[],
+/** The artifacts among `paths` and, with `descends` at any depth, in those that are folders. */
+export function artifactsUnder(
+  paths: readonly string[],
   isWanted: (path: string) => boolean,
   descends = true,
 ): string[] {
-  const found: string[] = [];
-  const pending = new Set(folders);
+  const pending = new Set(paths.filter((path) => kindOfPath(path) === "folder"));
+  const isFile = (path: string): boolean => !!unlessRefused(() => Deno.statSync(path).isFile);
+  const found = paths.filter((path) => isFile(path) && isWanted(path) && isArtifact(path));
   for (const folder of pending) {
     const entries = unlessRefused(() => [...Deno.readDirSync(folder)]) ?? [];
     for (const { name, isDirectory, isFile } of entries) {
       const path = join(folder, name);
       if (isDirectory && descends && !isWorkFolder(name, folder, entries)) pending.add(path);
-      else if (isFile && !SOURCE_NAME.test(name) && isWanted(path) && isBinary(path)) found.push(path);
+      else if (isFile && !SOURCE_NAME.test(name) && isWanted(path) && isArtifact(path)) found.push(path);
     }
   }
-  return found.sort();
+  return [...new Set(found)].sort();
 }
 
 /** Objects and Rust's libraries count only if nothing was linked from them. */
 export function finalProducts(paths: readonly string[]): string[] {
   const linked = paths.filter((path) => !INTERMEDIATE_NAME.test(path));
-  return linked.length ? linked : [...paths];
+  return linked.some((path) => !isPackage(path)) ? linked : [...paths];
 }

@@ -1,11 +1,13 @@
 // What the wrappers saw. The log outlives a run, because a build that has nothing to do starts no compiler.
 import { resolve } from "@std/path";
-import { unlessRefused, writeAtomically } from "../host/mod.ts";
+import { kindOfPath, unlessRefused, writeAtomically } from "../host/mod.ts";
 import type { PrefixPair } from "../paths/mod.ts";
 
 /** A change of the records' form must change this, which is part of the log's name. */
 export const LOG_VERSION = 1;
 const FIELDS = 4;
+/** An artifact that is up to date may still name a temporary folder of an earlier run. */
+const VANISHED_FOLDERS_KEPT = 64;
 
 /** One crate, as Cargo compiled it. */
 export interface Unit {
@@ -31,14 +33,18 @@ export class BuildLog {
       records.set(record.join("\0"), record);
     }
     this.#records = [...records.values()];
-    if (fields.length > 2 * FIELDS * records.size) this.#save();
   }
 
-  #save(): void {
-    writeAtomically(
-      this.path,
-      new TextEncoder().encode(this.#records.map((record) => `${record.join("\0")}\0`).join("")),
-    );
+  /** Writes the log again without repeats, and without the files that are gone. */
+  compact(): void {
+    const recent = new Set(this.#ofKind("outside").slice(-VANISHED_FOLDERS_KEPT));
+    const kept = this.#records.filter((record) => {
+      const [kind, folder, name] = record;
+      if (kind === "outside") return recent.has(record) || kindOfPath(folder);
+      return kind === "output" || kind === "source" ? kindOfPath(resolve(folder, name)) : true;
+    });
+    if (this.#records.length === 0) return;
+    writeAtomically(this.path, new TextEncoder().encode(kept.map((record) => `${record.join("\0")}\0`).join("")));
   }
 
   #ofKind(wanted: string): LogRecord[] {
@@ -54,6 +60,21 @@ export class BuildLog {
   /** The folders of packages, and their `OUT_DIR`s. */
   get folders(): PrefixPair[] {
     return this.#ofKind("folder").map(([, from, to]) => ({ from: resolve(this.base, from), to }));
+  }
+
+  /** The folders that compilers used and the plan did not foresee, with the names that the wrappers gave them. */
+  get outside(): PrefixPair[] {
+    return this.#ofKind("outside").map(([, from, to]) => ({ from, to }));
+  }
+
+  /** The files that compilers were given, and the manifests of packages outside the workspace. */
+  get sources(): string[] {
+    return this.#ofKind("source").map(([, cwd, source]) => resolve(cwd, source));
+  }
+
+  /** The user's folders into which a compiler was not let write. */
+  get refused(): string[] {
+    return this.#ofKind("refused").map(([, folder]) => folder);
   }
 
   /** What compilers were told to write, and the artifacts of earlier runs. */
@@ -74,6 +95,5 @@ export class BuildLog {
   rememberOutputs(paths: readonly string[]): void {
     const known = new Set(this.outputs);
     for (const path of paths) if (!known.has(path)) this.#records.push(["output", "/", path, ""]);
-    this.#save();
   }
 }

@@ -14,6 +14,8 @@ export interface CargoCommand {
   readonly subcommand: string | undefined;
   /** With aliases expanded, and without what follows `--`. */
   readonly words: readonly string[];
+  /** An alias brought its own `--`, after which no flag for Cargo can be added. */
+  readonly isClosed: boolean;
   readonly profile: string;
   readonly settings: CargoSettings;
 }
@@ -35,7 +37,7 @@ function withoutAliases(words: readonly string[], settings: CargoSettings): read
     if (alias === undefined) break;
     words = words.toSpliced(index, 1, ...Array.isArray(alias) ? alias.map(String) : String(alias).trim().split(/\s+/));
   }
-  return words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
+  return words;
 }
 
 function profileOf(subcommand: string | undefined, words: readonly string[]): string {
@@ -51,7 +53,9 @@ export function readCargoCommand(job: Job): CargoCommand {
   const given = job.command.slice(program.length);
   const ownWords = given.includes("--") ? given.slice(0, given.indexOf("--")) : given;
   const settings = new CargoSettings(job, flagValues(ownWords, "--config"));
-  const words = withoutAliases(given, settings);
+  const expanded = withoutAliases(ownWords, settings);
+  const isClosed = expanded.includes("--");
+  const words = isClosed ? expanded.slice(0, expanded.indexOf("--")) : expanded;
   const subcommand = words[subcommandIndex(words)];
-  return { program, subcommand, words, profile: profileOf(subcommand, words), settings };
+  return { program, subcommand, words, isClosed, profile: profileOf(subcommand, words), settings };
 }

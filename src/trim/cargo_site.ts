@@ -2,12 +2,13 @@
 import { basename, dirname, join, relative, resolve } from "@std/path";
 import { flagValues, isUnder, kindOfPath, unlessRefused } from "../host/mod.ts";
 import { TRIMMED_TARGET } from "../paths/mod.ts";
-import { binariesUnder, finalProducts, wasWrittenSince } from "./artifacts.ts";
+import { artifactsUnder, finalProducts, wasWrittenSince } from "./artifacts.ts";
 import type { BuildLog, Unit } from "./build_log.ts";
 import { type CargoCommand, readCargoCommand } from "./cargo_command.ts";
 import { cargoHome, readToml, valueAt } from "./cargo_config.ts";
+import { CargoMessages } from "./cargo_messages.ts";
 import { type KilnTable, profileScopes } from "./cargo_profile.ts";
-import { ask, type Job, type Site, variable } from "./job.ts";
+import { ask, type CargoFolders, type Job, type Site, variable } from "./job.ts";
 import { probeRustc } from "./rustc.ts";
 
 /** From this release on, Cargo asks for rustc's version through the wrapper. */
@@ -64,6 +65,7 @@ export async function cargoSite(job: Job): Promise<Site> {
   if (scopes.size && Number(rustc?.oldRelease?.split(".")[1]) < FIRST_MINOR_THAT_REBUILDS) {
     job.report("warning", "Cargo before 1.80 does not rebuild when the rules change: run `cargo clean` first");
   }
+  const messages = CargoMessages.of(command);
   return {
     home: root,
     root,
@@ -73,8 +75,12 @@ export async function cargoSite(job: Job): Promise<Site> {
     rustcWrapper: command.settings.program("rustc-wrapper"),
     cargoFolders: { build, target },
     logFolder: workspace && build,
-    artifacts: (log, startedAt) =>
-      isInstall ? installed(job, command, startedAt) : uplifted(log, command.profile, build, target),
+    buildFileFolders: [],
+    listener: messages,
+    artifacts(log, startedAt): string[] {
+      if (isInstall) return installed(job, command, startedAt);
+      return messages ? shipped(messages.files) : inTargetFolder(log, command.profile, { build, target }, startedAt);
+    },
     layout: async () => ({ sources: await localPackages(job, command, workspace), outputs: [target, build] }),
   };
 }
@@ -96,12 +102,33 @@ function kilnTables(workspace: Workspace, { words }: CargoCommand, folder: strin
 function installed(job: Job, { words, settings }: CargoCommand, startedAt: Date): string[] {
   const root = flagValues(words, "--root").at(-1) ?? variable(job, "CARGO_INSTALL_ROOT") ??
     settings.get("install", "root") ?? cargoHome(job);
-  return binariesUnder([resolve(job.cwd, String(root), "bin")], (path) => wasWrittenSince(path, startedAt));
+  return artifactsUnder([resolve(job.cwd, String(root), "bin")], (path) => wasWrittenSince(path, startedAt));
+}
+
+interface CargoFile {
+  readonly path: string;
+  readonly isMacro: boolean;
+}
+
+/** Procedural macros count only if nothing else was made. */
+function shipped(files: readonly CargoFile[]): string[] {
+  const others = files.filter(({ isMacro }) => !isMacro);
+  return finalProducts([...new Set((others.length ? others : files).map(({ path }) => path))]).sort();
+}
+
+/** For a command that cannot say what it built: what the wrappers saw, and what else is new, such as a package. */
+function inTargetFolder(log: BuildLog, profile: string, { build, target }: CargoFolders, startedAt: Date): string[] {
+  const profileFolder = PROFILE_FOLDERS.get(profile) ?? profile;
+  const seen = uplifted(log, profileFolder, build, target);
+  const isNew = (path: string): boolean => wasWrittenSince(path, startedAt) && !seen.some((file) => file.path === path);
+  const others = artifactsUnder([target], isNew);
+  // Another command built them, and kept its own log.
+  const earlier = seen.length || others.length ? [] : artifactsUnder([join(target, profileFolder)], () => true, false);
+  return shipped([...seen, ...[...others, ...earlier].map((path) => ({ path, isMacro: false }))]);
 }
 
 /** The files that Cargo put in the profile's folder, if they are still those that came through the wrapper. */
-function uplifted(log: BuildLog, profile: string, build: string, target: string): string[] {
-  const profileFolder = PROFILE_FOLDERS.get(profile) ?? profile;
+function uplifted(log: BuildLog, profileFolder: string, build: string, target: string): CargoFile[] {
   const units = log.units.filter(({ outDir }) => basename(dirname(outDir)) === profileFolder);
   const sizeOf = (path: string): number | undefined => unlessRefused(() => Deno.statSync(path).size);
   const found = new Map<string, Unit>();
@@ -119,8 +146,7 @@ function uplifted(log: BuildLog, profile: string, build: string, target: string)
       }
     }
   }
-  const shipped = [...found.keys()].filter((path) => !found.get(path)!.crateTypes.includes("proc-macro"));
-  return finalProducts(shipped.length ? shipped : [...found.keys()]).sort();
+  return [...found].map(([path, { crateTypes }]) => ({ path, isMacro: crateTypes.includes("proc-macro") }));
 }
 
 /** The workspace, and the workspaces of the path dependencies outside it. */

@@ -6,22 +6,30 @@ import { isExecutable, type Job, searchPath } from "./job.ts";
 
 /** With any target before the name and any version after it, as in `x86_64-w64-mingw32-gcc-12-posix`. */
 const C_COMPILER = /^(?:[\w.]+-)*(?:cc|c\+\+|gcc|g\+\+|clang|clang\+\+)(?:-[\d.]+)?(?:-posix|-win32)?$/;
+const ASSEMBLER = /^(?:[\w.]+-[\w.-]+-)?as$/;
 /** `CC` and `CXX`, also with the cc crate's targets, and `CC=…` on make's command line. */
-const COMPILER_VARIABLE = /^(?:(?:HOST|TARGET)_)?(?:CC|CXX)(?:_[\w-]+)?$/;
+const COMPILER_VARIABLE = /^(?:(?:HOST|TARGET)_)?(?:CC|CXX|AS)(?:_[\w-]+)?$/;
 
 export interface FoundCompiler {
   readonly path: string;
-  readonly family: Compiler;
+  /** Also the GNU assembler, and ccache, which runs a compiler. */
+  readonly family: Compiler | "as" | "ccache";
 }
 
 export function isCompilerName(name: string): boolean {
-  return name === "rustc" || C_COMPILER.test(name);
+  return name === "rustc" || C_COMPILER.test(name) || isAssemblerName(name);
+}
+
+/** Elsewhere `as` is a front for clang. `llvm-as` and its like have no target in their names. */
+function isAssemblerName(name: string): boolean {
+  return Deno.build.os === "linux" && ASSEMBLER.test(name);
 }
 
 function compilerAt(path: string): FoundCompiler | undefined {
   const name = basename(path);
-  if (!isCompilerName(name) || !isExecutable(path)) return undefined;
-  if (name === "rustc") return { path, family: "rustc" };
+  if (!isCompilerName(name) && name !== "ccache" || !isExecutable(path)) return undefined;
+  if (name === "rustc" || name === "ccache") return { path, family: name };
+  if (isAssemblerName(name)) return { path, family: "as" };
   const isClang = `${name} ${basename(realPath(path)!)}`.includes("clang") ||
     Deno.build.os !== "linux" && !/g(?:cc|\+\+)-\d/.test(name);
   return { path, family: isClang ? "clang" : "gcc" };
@@ -32,7 +40,7 @@ export function compilersOnPath(job: Job): FoundCompiler[] {
   const found = new Map<string, FoundCompiler>();
   for (const folder of new Set(searchPath(job))) {
     for (const { name } of unlessRefused(() => [...Deno.readDirSync(folder)]) ?? []) {
-      const compiler = /cc|\+\+|clang|^rustc$/.test(name) && !found.has(name) && compilerAt(join(folder, name));
+      const compiler = /cc|\+\+|clang|^rustc$|as$/.test(name) && !found.has(name) && compilerAt(join(folder, name));
       if (compiler) found.set(name, compiler);
     }
   }

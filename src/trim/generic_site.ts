@@ -1,12 +1,16 @@
 // A build that make, CMake, Ninja, a script or a bare compiler runs.
-import { basename, join, relative, resolve } from "@std/path";
-import { flagValues, isUnder, kindOfPath, realPath, unlessRefused } from "../host/mod.ts";
+import { basename, dirname, join, relative, resolve } from "@std/path";
+import { counted } from "../diagnostics/mod.ts";
+import { ancestors, flagValues, isUnder, kindOfPath, realPath } from "../host/mod.ts";
 import { parseScopes, type PrefixPair, TRIMMED_BUILD_FOLDER, TRIMMED_SOURCE_FOLDER } from "../paths/mod.ts";
-import { binariesUnder, finalProducts, isBinary, wasWrittenSince } from "./artifacts.ts";
+import { artifactsUnder, finalProducts, isBinary, wasWrittenSince } from "./artifacts.ts";
 import type { BuildLog } from "./build_log.ts";
 import { CargoSettings } from "./cargo_config.ts";
 import { isCompilerName } from "./compilers.ts";
+import { configuredSource } from "./configured_source.ts";
+import { installedFiles, likelyDestinations } from "./destinations.ts";
 import type { Job, Site } from "./job.ts";
+import { isWide, toolPathTest } from "./places.ts";
 import { probeRustc } from "./rustc.ts";
 
 /** The flags by which each tool is told where to build. */
@@ -15,7 +19,7 @@ const FOLDER_FLAGS: ReadonlyMap<string, readonly string[]> = new Map([
   ["gmake", ["-C", "--directory"]],
   ["ninja", ["-C"]],
   ["meson", ["-C"]],
-  ["cmake", ["-B", "--build"]],
+  ["cmake", ["-B", "--build", "--install"]],
 ]);
 
 export async function genericSite(job: Job): Promise<Site> {
@@ -25,7 +29,7 @@ export async function genericSite(job: Job): Promise<Site> {
   const words = command.map((word) => /^g?make$/.test(tool) ? word.replace(/^-[a-eiknp-wBLRS]+C/, "-C") : word);
   const named = FOLDER_FLAGS.get(tool)?.flatMap((flag) => flagValues(words, flag)) ?? [];
   const workFolder = resolve(cwd, ...named);
-  const source = cmakeSource(job, workFolder);
+  const source = configuredSource(job, workFolder);
   const root = [source, workFolder].find((folder) => folder && folder !== "/" && isUnder(cwd, folder)) ?? cwd;
   const outside = (folder: string | undefined, name: string): PrefixPair[] =>
     !folder || isUnder(folder, cwd) ? [] : [{ from: folder, to: isUnder(folder, root) ? relative(cwd, folder) : name }];
@@ -41,45 +45,50 @@ export async function genericSite(job: Job): Promise<Site> {
     ],
     rustc: await probeRustc(job, rustc),
     rustcWrapper: new CargoSettings(job).program("rustc-wrapper"),
-    artifacts: (log, startedAt) => artifactsOf(job, workFolder, log, startedAt),
+    buildFileFolders: [...new Set([cwd, workFolder])],
+    artifacts: (log, startedAt, isGate) => artifactsOf(job, workFolder, log, startedAt, isGate),
     layout: () => Promise.resolve({ sources: [root, source ?? root, workFolder], outputs: [] }),
   };
 }
 
-/** The top source folder, from CMake's command line or from the cache in its build folder. */
-function cmakeSource({ command, cwd }: Job, buildFolder: string): string | undefined {
-  const operands = command.slice(1).filter((word, index) => !word.startsWith("-") && command[index] !== "-B");
-  const given = basename(command[0]!) === "cmake" ? [...flagValues(command, "-S"), ...operands] : [];
-  const cache = unlessRefused(() => Deno.readTextFileSync(join(buildFolder, "CMakeCache.txt"))) ?? "";
-  return /^CMAKE_HOME_DIRECTORY:INTERNAL=(.+)$/m.exec(cache)?.[1] ??
-    given.map((word) => resolve(cwd, word)).find((folder) => kindOfPath(join(folder, "CMakeLists.txt")));
-}
-
-/** What this run wrote, and what earlier runs of the same command did. Failing both, whatever is there. */
-function artifactsOf(job: Job, workFolder: string, log: BuildLog, startedAt: Date): string[] {
-  const folders = [job.cwd, workFolder];
-  const outputs = new Set(log.outputs.flatMap((path) => realPath(path) ?? []));
-  const isMade = (path: string): boolean => outputs.has(path) || wasWrittenSince(path, startedAt);
+/** What this run wrote or installed, what earlier runs of the same command did, and what a build tool left as it was. */
+function artifactsOf(job: Job, workFolder: string, log: BuildLog, startedAt: Date, isGate: boolean): string[] {
+  const tool = basename(job.command[0]!);
+  const folders = [...new Set([job.cwd, workFolder])].flatMap((folder) => realPath(folder) ?? []);
+  const known = new Set([...log.outputs, ...installedFiles(job, workFolder)].flatMap((path) => realPath(path) ?? []));
+  const isMade = (path: string): boolean => known.has(path) || wasWrittenSince(path, startedAt);
   // A bare compiler writes where it is told, and may be run from a folder as large as the user's home.
-  const isBare = isCompilerName(basename(job.command[0]!));
-  const unsearched = [...outputs].filter((path) => isBare || !folders.some((folder) => isUnder(path, folder)));
+  const isBare = isCompilerName(tool);
+  const isTool = toolPathTest(job);
+  const elsewhere = isBare ? [] : [
+    ...log.workingFolders.filter((folder) => !isWide(job, folder) && !isUnder(job.cwd, folder) && !isTool(folder)),
+    ...isGate ? likelyDestinations(job, folders) : [],
+  ];
   const made = [
     ...new Set([
-      ...binariesUnder(folders, isMade, !isBare),
-      ...binariesUnder(unsearched, isMade, false),
-      ...unsearched.filter((path) => unlessRefused(() => Deno.statSync(path).isFile) && isBinary(path)),
+      ...artifactsUnder([...folders, ...elsewhere], isMade, !isBare),
+      ...artifactsUnder([...known], isMade, false),
     ]),
   ];
   log.rememberOutputs(made);
-  const isBuildTool = FOLDER_FLAGS.has(basename(job.command[0]!)) && !isConfiguring(job.command);
-  if (made.length || !isBuildTool) return finalProducts(made);
-  const present = finalProducts(binariesUnder([workFolder], () => true));
-  if (present.length) {
-    job.report("note", "nothing was compiled; files built earlier keep their paths until a clean build");
+  const isBuildTool = FOLDER_FLAGS.has(tool) && !isConfiguring(job.command);
+  if (!isBuildTool || made.length && !isGate) return finalProducts(made);
+  // make does not say which of the files that it left alone belong to the target.
+  const isForeign = (path: string): boolean =>
+    ancestors(dirname(path)).some((folder) =>
+      !isUnder(workFolder, folder) &&
+      ["pyvenv.cfg", ...made.length ? ["CACHEDIR.TAG"] : []].some((sign) => kindOfPath(join(folder, sign)))
+    );
+  const earlier = artifactsUnder(folders.slice(-1), (path) => !isMade(path) && isBinary(path) && !isForeign(path));
+  const all = finalProducts([...made, ...earlier]);
+  const untouched = all.filter((path) => !isMade(path)).length;
+  if (untouched) {
+    const what = made.length ? `the build left ${counted(untouched, "file")} alone` : "nothing was compiled";
+    job.report("note", `${what}; files built earlier keep their paths until a clean build`);
   }
-  return present;
+  return all;
 }
 
 function isConfiguring(command: readonly string[]): boolean {
-  return basename(command[0]!) === "cmake" && !command.includes("--build");
+  return basename(command[0]!) === "cmake" && !command.includes("--build") && !command.includes("--install");
 }

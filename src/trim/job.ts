@@ -23,6 +23,20 @@ export interface Job {
   report(level: "note" | "warning", message: string): void;
 }
 
+/** Reads what a build tool says on its standard output. */
+export interface Listener {
+  /** The command, with the flags that make the tool speak. */
+  adjust(command: readonly string[]): readonly string[];
+  /** Takes in one line, and says whether the user is spared it. */
+  keepsToItself(line: string): boolean;
+}
+
+/** Where Cargo puts intermediate files, and where the final ones. */
+export interface CargoFolders {
+  readonly build: string;
+  readonly target: string;
+}
+
 /** What differs between Cargo and other build tools. */
 export interface Site {
   /** The folder that is mapped to `.`. */
@@ -35,12 +49,14 @@ export interface Site {
   readonly rustc: Rustc | undefined;
   /** The `RUSTC_WRAPPER` that the user has. */
   readonly rustcWrapper: string | undefined;
-  /** Only for Cargo: where it puts intermediate files, and where the final ones. */
-  readonly cargoFolders?: { readonly build: string; readonly target: string };
+  readonly cargoFolders?: CargoFolders;
   /** Where the wrappers' log is kept between runs, unless in kiln's state folder. */
   readonly logFolder?: string;
-  /** What the build made. Files from before `startedAt` were not written by this run. */
-  artifacts(log: BuildLog, startedAt: Date): string[];
+  /** The folders whose build files say what the build does. */
+  readonly buildFileFolders: readonly string[];
+  readonly listener?: Listener;
+  /** What the build made. Files from before `startedAt` were not written by this run. A gate looks further afield. */
+  artifacts(log: BuildLog, startedAt: Date, isGate: boolean): string[];
   /** The folders that a copy of the project needs, and those that the build writes to outside them. */
   layout(): Promise<{ sources: string[]; outputs: string[] }>;
 }

@@ -1,33 +1,49 @@
 // What a trimmed build still gives away.
-import { dirname, join } from "@std/path";
+import { dirname, join, resolve } from "@std/path";
 import { type Leak, scan, type ScanResult } from "../binary/mod.ts";
 import { ancestors, isUnder, kindOfPath, spellingsOf, unlessRefused } from "../host/mod.ts";
 import { ALL_SCOPES } from "../paths/mod.ts";
 import { cargoHome } from "./cargo_config.ts";
 import { type Job, variable } from "./job.ts";
+import { isSystemPath, isWide, sharedFolders } from "./places.ts";
 import type { Built } from "./trimmed_build.ts";
 
-const SYSTEM_FOLDER = /^\/+(?:(?:tmp|usr|usr\/local)\/*)?$/;
-
 /** The folders of this build and this user, and not those that a program may name for other reasons. */
-function privateFolders(job: Job, { site, rules, state, log }: Built): string[] {
+function privateFolders(job: Job, { site, rules, state, log }: Built, others: readonly string[]): string[] {
+  const shared = sharedFolders(job);
   const isPrivate = (folder: string | undefined): folder is string =>
-    !!folder?.startsWith("/") && (!SYSTEM_FOLDER.test(folder) || folder === site.root && folder !== "/");
+    !!folder?.startsWith("/") && (!shared.includes(resolve(folder)) || folder === site.root && folder !== "/");
   const ofTools = [site.cargoFolders?.target, cargoHome(job), site.rustc?.sysroot, state];
-  const folders = [...new Set([site.root, ...ofTools, ...rules.map(({ from }) => from), ...log.workingFolders])]
+  const mapped = [...rules, ...site.folders, ...log.outside, ...log.folders].map(({ from }) => from);
+  const working = log.workingFolders.filter((folder) => !isSystemPath(folder));
+  const folders = [...new Set([site.root, ...ofTools, ...mapped, ...working, ...others])]
     .filter(isPrivate).sort((a, b) => a.length - b.length);
   const outermost: string[] = [];
   for (const folder of folders) if (!outermost.some((other) => isUnder(folder, other))) outermost.push(folder);
   return [...new Set([site.root, variable(job, "HOME"), ...outermost].filter(isPrivate).flatMap(spellingsOf))];
 }
 
-export function scanArtifacts(job: Job, built: Built, allow: readonly string[]): ScanResult {
+/** The widest folder around the project that is not shared: sources that no wrapper saw are likely to lie in it. */
+function surroundings(job: Job, root: string): string | undefined {
+  return ancestors(dirname(root))
+    .findLast((folder) => dirname(folder) !== "/" && !isWide(job, folder) && !isSystemPath(folder));
+}
+
+/** `others` are further folders that the artifacts must not name. */
+export function scanArtifacts(job: Job, built: Built, allow: readonly string[], others: readonly string[]): ScanResult {
   const { site, rules, artifacts } = built;
   // What a rule maps a path to is meant to be there.
   const intended = rules.flatMap(({ to }) =>
     to.startsWith("/") && !isUnder(site.root, to) ? to.replace(/[*?[]/g, "[$&]") : []
   );
-  return scan(artifacts, { prefixes: privateFolders(job, built), allow: [...allow, ...intended] });
+  const folders = privateFolders(job, built, others);
+  const around = surroundings(job, site.root);
+  const guessed = around && !folders.some((folder) => isUnder(around, folder)) ? [around] : [];
+  const result = scan(artifacts, { prefixes: [...folders, ...guessed], allow: [...allow, ...intended] });
+  // Data from there, such as an installation prefix, may be meant.
+  const isMeant = ({ scope, path, root }: Leak): boolean =>
+    scope === "other" && guessed.flatMap(spellingsOf).includes(root) && !folders.some((own) => isUnder(path, own));
+  return { ...result, leaks: result.leaks.filter((leak) => !isMeant(leak)) };
 }
 
 /** Causes that only the build knows. rustc lists the variables that each crate reads, with their values. */

@@ -1,7 +1,6 @@
 // Runs one build with its paths trimmed.
 import { join, resolve } from "@std/path";
-import { InputError, plainReason } from "../diagnostics/mod.ts";
-import { kindOfPath, realPath, unlessRefused } from "../host/mod.ts";
+import { kindOfPath, realPath } from "../host/mod.ts";
 import { ALL_SCOPES, type Compiler, flagObstacle, formatScopes, type PrefixRule, withoutHidden } from "../paths/mod.ts";
 import { BuildLog, LOG_VERSION } from "./build_log.ts";
 import { isCargo } from "./cargo_command.ts";
@@ -9,11 +8,12 @@ import { cargoSite } from "./cargo_site.ts";
 import { genericSite } from "./generic_site.ts";
 import type { Job, Site } from "./job.ts";
 import { type Plan, planRules, rulesOf, scopesOf } from "./plan.ts";
+import { runCommand } from "./run_command.ts";
 import { digest, makeStateFolder } from "./state.ts";
-import { installWrappers, stampOf, type Wrapped } from "./wrappers.ts";
+import { installWrappers, stampOf } from "./wrappers.ts";
 
-/** A rule that no compiler's flag can hold. Nothing has been built. */
-export class InexpressibleRule extends Error {}
+/** A build that kiln cannot run as asked, such as one with a rule that no flag can hold. Nothing has been built. */
+export class UnsupportedBuild extends Error {}
 
 export interface Built {
   readonly status: number;
@@ -22,6 +22,7 @@ export interface Built {
   /** All that applied, each folder in its real spelling only. Empty if nothing was to be rewritten. */
   readonly rules: readonly PrefixRule[];
   readonly log: BuildLog;
+  readonly startedAt: Date;
   /** Empty if the command failed. */
   readonly artifacts: readonly string[];
 }
@@ -30,8 +31,8 @@ export function siteOf(job: Job): Promise<Site> {
   return isCargo(job) ? cargoSite(job) : genericSite(job);
 }
 
-/** With `needsArtifacts`, the compilers are watched even if there is no rule for them. */
-export async function runTrimmed(job: Job, needsArtifacts: boolean): Promise<Built> {
+/** For a gate, the compilers are watched even if there is no rule for them. */
+export async function runTrimmed(job: Job, isGate: boolean): Promise<Built> {
   const site = await siteOf(job);
   const plan = planRules(job, site);
   refuseInexpressible(plan);
@@ -39,30 +40,28 @@ export async function runTrimmed(job: Job, needsArtifacts: boolean): Promise<Bui
   const stamp = stampOf(job, site, plan);
   const logName = `.kiln-${LOG_VERSION}-${site.logFolder ? stamp : digest(JSON.stringify([job.cwd, job.command]))}.log`;
   const logPath = join(site.logFolder ?? state, logName);
-  const isWrapped = needsArtifacts || rulesOf(plan).length > 0;
-  const { command, env } = isWrapped ? installWrappers(job, site, plan, state, stamp) : { ...job, env: {} };
+  const isWrapped = isGate || rulesOf(plan).length > 0;
+  const { command, env } = isWrapped ? await installWrappers(job, site, plan, state, stamp) : { ...job, env: {} };
 
   const scratch = Deno.makeTempDirSync({ dir: state, prefix: "run-" });
   try {
     // The clock of file times runs a little behind the system's.
     const startedAt = Deno.statSync(scratch).mtime!;
-    const status = await runCommand(job, {
-      command,
-      env: {
-        ...env,
-        KILN_BUILD_LOG: logPath,
-        KILN_TWINS: join(scratch, "twins"),
-        CARGO_TRIM_PATHS: formatScopes(site.scopes),
-      },
-    });
+    const ofRun = {
+      KILN_BUILD_LOG: logPath,
+      KILN_TWINS: join(scratch, "twins"),
+      CARGO_TRIM_PATHS: formatScopes(site.scopes),
+    };
+    const status = await runCommand(job, { command, env: { ...env, ...ofRun } }, isWrapped ? site.listener : undefined);
     const log = new BuildLog(logPath, site.cargoFolders?.build ?? join(site.home, "target"));
     remarkOnCompilers(job, site, plan, log);
     const artifacts = status !== 0 || !isWrapped
       ? []
       : job.artifacts.length
       ? job.artifacts.map((path) => resolve(job.cwd, path))
-      : site.artifacts(log, startedAt);
-    return { status, site, state, rules: appliedRules(plan, site, log), log, artifacts };
+      : site.artifacts(log, startedAt, isGate);
+    log.compact();
+    return { status, site, state, rules: appliedRules(plan, site, log), log, startedAt, artifacts };
   } finally {
     Deno.removeSync(scratch, { recursive: true });
   }
@@ -72,28 +71,7 @@ function refuseInexpressible(plan: Plan): void {
   const rule = rulesOf(plan).find((rule) => flagObstacle(rule, "rustc"));
   if (!rule) return;
   const reason = "rustc and gcc split a rule at its last `=`, which is in TO";
-  throw new InexpressibleRule(`the rule from \`${rule.from}\` to \`${rule.to}\` cannot be expressed: ${reason}`);
-}
-
-/** The command shares kiln's terminal, which sends it Ctrl-C too; kiln waits for it, to clean up afterwards. */
-async function runCommand(job: Job, { command: [program, ...args], env }: Wrapped): Promise<number> {
-  let child: Deno.ChildProcess;
-  try {
-    child = new Deno.Command(program!, { args, cwd: job.cwd, env: { ...job.env, ...env } }).spawn();
-  } catch (thrown) {
-    const reason = thrown instanceof Deno.errors.NotFound ? "there is no such program" : plainReason(thrown);
-    throw new InputError(`cannot run \`${job.command[0]}\`: ${reason}`);
-  }
-  const listeners = (["SIGINT", "SIGTERM"] as const).map((signal) => {
-    const isSentToBoth = signal === "SIGINT" && Deno.stdin.isTerminal();
-    return [signal, (): void => void (isSentToBoth || unlessRefused(() => child.kill(signal)))] as const;
-  });
-  for (const [signal, listener] of listeners) Deno.addSignalListener(signal, listener);
-  try {
-    return (await child.status).code;
-  } finally {
-    for (const [signal, listener] of listeners) Deno.removeSignalListener(signal, listener);
-  }
+  throw new UnsupportedBuild(`the rule from \`${rule.from}\` to \`${rule.to}\` cannot be expressed: ${reason}`);
 }
 
 /** Says where the compilers that ran could not do quite what the rules ask. */
@@ -122,9 +100,10 @@ function appliedRules(plan: Plan, { scopes }: Site, log: BuildLog): PrefixRule[]
   const packages = [
     ...new Map(log.folders.filter(({ from }) => kindOfPath(from)).map((pair) => [pair.to, pair])).values(),
   ];
+  const outside = log.outside.filter(({ from }) => scopes.size && kindOfPath(from));
   const folders = [
     ...[...plan.tools, ...plan.trimming].filter(isReal),
-    ...packages.map((pair) => ({ ...pair, scopes })),
+    ...[...packages, ...outside].map((pair) => ({ ...pair, scopes })),
   ];
   return [...plan.inherited, ...withoutHidden(folders.sort((a, b) => a.from.length - b.from.length)), ...plan.own];
 }

@@ -1,108 +1,141 @@
 // Builds two copies of a project in different folders, and compares what comes out.
-import { dirname, join, relative, resolve } from "@std/path";
+//
+// The verdict is worth something only if every source has moved, and the run is safe only if nothing is written to
+// the user's folders. Build files and the command say beforehand what to copy (layout.ts). The wrappers then check:
+// they stop a compiler that would write outside, and a source that was read in its old place leads to a second
+// attempt with that source copied too.
+import { dirname, join } from "@std/path";
 import { walkFiles } from "../binary/mod.ts";
 import { InputError } from "../diagnostics/mod.ts";
-import { isUnder, kindOfPath } from "../host/mod.ts";
-import type { PrefixRule } from "../paths/mod.ts";
+import { isUnder, kindOfPath, realPath } from "../host/mod.ts";
+import { isPackage, wasWrittenSince } from "./artifacts.ts";
 import { type Both, compareFiles, type Difference } from "./compare.ts";
-import { ProjectCopy } from "./copies.ts";
+import { ProjectCopy, removeCopies } from "./copies.ts";
 import type { Job, Site } from "./job.ts";
-import { type Built, runTrimmed, siteOf } from "./trimmed_build.ts";
+import { type Layout, layoutOf, outermost } from "./layout.ts";
+import { destinationsIn } from "./mentions.ts";
+import { toolPathTest } from "./places.ts";
+import { relocatedJob, standInsOf } from "./relocated_job.ts";
+import { type Built, runTrimmed, siteOf, UnsupportedBuild } from "./trimmed_build.ts";
+
+export { removeCopies };
 
 /** They differ in length and in depth, so that neither can stay in a binary unnoticed. */
 const PLACES = ["first/a", "second/deeper/other-name"];
-/** The search path must keep leading to the same programs. */
-const UNMOVED_VARIABLES = /^(?:PATH|HOME|CARGO_HOME|RUSTUP_HOME|TMPDIR|XDG_\w+|DENO_DIR|_)$/;
+/** More than a tick of the clock of file times, so that no copied file seems to be written by the build. */
+const SETTLING_MILLISECONDS = 20;
 
 export interface CopyBuild {
   readonly job: Job;
   readonly built: Built;
-  readonly copy: ProjectCopy;
+  /** What the build wrote, by the paths that the files would have in the project itself. */
+  readonly files: ReadonlyMap<string, string>;
+}
+
+export interface Copies {
+  /** They end with a build that failed, if one did. */
+  readonly builds: readonly CopyBuild[];
+  /** The folders of sources that were compiled in their old place. */
+  readonly unmoved: readonly string[];
+  /** The folders that were copied, which an artifact must not name either. */
+  readonly originals: readonly string[];
 }
 
 export interface Comparison {
   /** Where the artifact would be in the project itself. */
   readonly path: string;
   readonly isMade: Both<boolean>;
+  readonly isPackage: boolean;
   readonly differences: readonly Difference[];
 }
 
-/** Stops at a build that fails. `folder` is empty, and outlives the result. */
-export async function buildCopies(job: Job, folder: string): Promise<CopyBuild[]> {
+/** `folder` is empty, and outlives the result. */
+export async function buildCopies(job: Job, folder: string): Promise<Copies> {
+  refusePipInstall(job);
   const site = await siteOf({ ...job, report(): void {} });
-  const layout = await site.layout();
+  let layout = await layoutOf(job, site, []);
   if (layout.sources.includes("/")) throw new InputError("`--verify` copies the project's folder, which cannot be `/`");
-  const builds: CopyBuild[] = [];
-  for (const [index, place] of PLACES.entries()) {
-    const copy = new ProjectCopy(layout, join(folder, place));
-    await copy.make(job, folder);
-    const stateFolder = join(folder, `kiln-${index}`);
-    Deno.mkdirSync(stateFolder);
-    const moved = { ...relocated(job, site, copy), stateFolder, report: index ? (): void => {} : job.report };
-    job.report("note", `building copy ${index + 1} of ${PLACES.length} in ${moved.cwd}`);
-    Deno.mkdirSync(moved.cwd, { recursive: true });
-    const built = await runTrimmed(moved, true);
-    builds.push({ job: moved, built, copy });
-    if (built.status !== 0) break;
+  let first = await buildCopy(job, site, layout, folder, 0);
+  const missed = unmovedSources(job, first, folder).filter((path) => !isCopied(layout, path));
+  if (missed.length) {
+    job.report("note", `the build also compiles \`${missed[0]}\`; starting again with a copy of that`);
+    removeCopies(folder);
+    Deno.mkdirSync(folder, { mode: 0o700 });
+    layout = await layoutOf(job, site, [...new Map(missed.map((path) => [dirname(path), path])).values()]);
+    first = await buildCopy(job, site, layout, folder, 0);
   }
-  return builds;
-}
-
-function relocated(job: Job, site: Site, copy: ProjectCopy): Job {
-  // Cargo may have been sent to a workspace elsewhere, by a path from here.
-  const isInside = isUnder(job.cwd, site.root);
-  const cwd = copy.relocate(isInside ? job.cwd : site.root);
-  const manifest = (word: string): string =>
-    isInside ? word : word.replace(
-      /^(--manifest-path=)?([^/].*Cargo\.toml)$/s,
-      (_, flag, path) => (flag ?? "") + join(job.cwd, path),
-    );
-  const env = Object.entries({ ...Deno.env.toObject(), ...job.env })
-    .filter(([name]) => !UNMOVED_VARIABLES.test(name))
-    .map(([name, value]) => [name, copy.relocate(value)]);
-  const cargo = site.cargoFolders && {
-    CARGO_TARGET_DIR: copy.relocate(site.cargoFolders.target),
-    CARGO_BUILD_BUILD_DIR: copy.relocate(site.cargoFolders.build),
-  };
-  const move = (rule: PrefixRule): PrefixRule => ({ ...rule, from: copy.relocate(rule.from) });
+  const builds = first.built.status === 0 ? [first, await buildCopy(job, site, layout, folder, 1)] : [first];
   return {
-    ...job,
-    command: job.command.map((word) => copy.relocate(manifest(word))),
-    cwd,
-    env: { ...Object.fromEntries(env), ...cargo, PWD: cwd },
-    artifacts: job.artifacts.map((path) => copy.relocate(path)),
-    rules(unscoped): ReturnType<Job["rules"]> {
-      const { inherited, own } = job.rules(unscoped);
-      return { inherited: inherited.map(move), own: own.map(move) };
-    },
+    builds,
+    unmoved: outermost(builds.flatMap((build) => unmovedSources(job, build, folder)).map((path) => dirname(path))),
+    originals: [...layout.sources, ...layout.neighbours],
   };
 }
 
-/** The files of a build, by the paths they would have in the project itself. */
-function filesOf({ job, built, copy }: CopyBuild): Map<string, string> {
-  const files = walkFiles(built.artifacts.filter(kindOfPath), (path, reason) => {
+function refusePipInstall(job: Job): void {
+  if (!/\bpip[\d.]* install\b/.test(job.command.join(" ")) || destinationsIn(job).length) return;
+  throw new UnsupportedBuild("`pip install` would change your Python environment; verify `pip wheel` instead");
+}
+
+function isCopied({ sources, neighbours }: Layout, path: string): boolean {
+  return [...sources, ...neighbours].some((folder) => isUnder(path, folder));
+}
+
+/** A source among the stand-ins had the same place in both builds, so it counts as not moved. */
+function unmovedSources(job: Job, { built }: CopyBuild, folder: string): string[] {
+  const isTool = toolPathTest(job);
+  const standIns = standInsOf(folder);
+  return [...new Set(built.log.sources)].flatMap((source) => {
+    const path = isUnder(source, standIns) ? source.slice(standIns.length) : realPath(source);
+    return path && kindOfPath(path) && !isUnder(path, folder) && !isTool(path) ? path : [];
+  });
+}
+
+async function buildCopy(job: Job, site: Site, layout: Layout, folder: string, index: number): Promise<CopyBuild> {
+  const [standIns, stateFolder] = [standInsOf(folder), join(folder, `kiln-${index}`)];
+  const copy = new ProjectCopy(job, layout, join(folder, PLACES[index]!), standIns);
+  await copy.make(folder);
+  const moved = { ...relocatedJob(job, site, copy, folder), stateFolder, report: index ? (): void => {} : job.report };
+  for (const needed of [standIns, stateFolder, moved.cwd, moved.env.TMPDIR!]) {
+    Deno.mkdirSync(needed, { recursive: true });
+  }
+  job.report("note", `building copy ${index + 1} of ${PLACES.length} in ${moved.cwd}`);
+  await new Promise((done) => setTimeout(done, SETTLING_MILLISECONDS));
+  const built = await runTrimmed(moved, true);
+  const [refused] = built.log.refused;
+  if (refused !== undefined) {
+    throw new InputError(`the build writes into \`${refused}\`, outside the project`, "write below the working folder");
+  }
+  const written = writtenFiles(built, standIns);
+  const outside = written.find((path) => !isUnder(path, folder));
+  if (outside) {
+    throw new InputError(`the build wrote \`${outside}\`, outside the project`, "write it below the working folder");
+  }
+  // The next build gets fresh stand-ins, at the same place.
+  const kept = index === 0 ? `${standIns}-first` : standIns;
+  if (kept !== standIns) Deno.renameSync(standIns, kept);
+  const current = (path: string): string => isUnder(path, standIns) ? kept + path.slice(standIns.length) : path;
+  const files = new Map(written.map((path) => [copy.original(path), current(path)]));
+  return { job: moved, built: { ...built, artifacts: [...files.values()] }, files };
+}
+
+/** A file that was only copied is the same in both copies, which proves nothing. */
+function writtenFiles({ artifacts, startedAt }: Built, standIns: string): string[] {
+  const present = artifacts.flatMap((path) => [standIns + path, path].filter(kindOfPath));
+  const files = walkFiles(present, (path, reason) => {
     throw new InputError(`cannot read \`${path}\`: ${reason}`);
   });
-  // An output such as `../out` lies beside the copy.
-  const beside = (path: string): string => resolve(copy.original(job.cwd)!, relative(job.cwd, path));
-  const isInPlace = (path: string): boolean => isUnder(path, dirname(job.stateFolder!));
-  return new Map([...files].map(({ path }) => [copy.original(path) ?? (isInPlace(path) ? beside(path) : path), path]));
+  return [...files].map(({ realPath }) => realPath).filter((path) => wasWrittenSince(path, startedAt));
 }
 
 export function compareCopies(builds: readonly CopyBuild[]): Comparison[] {
-  const [first, second] = builds.map(filesOf) as [Map<string, string>, Map<string, string>];
-  const paths = [...new Set([...first.keys(), ...second.keys()])].sort();
-  if (paths.length === 0) {
-    throw new InputError("the command made nothing to compare", "name its output with `--artifact`");
-  }
-  return paths.map((path) => {
-    const [left, right] = [first.get(path), second.get(path)];
-    if (left === right) {
-      throw new InputError(`both builds wrote \`${path}\`, outside the project`, "write it below the working folder");
-    }
+  const [first, second] = builds.map(({ files }) => files);
+  return [...new Set([...first!.keys(), ...second!.keys()])].sort().map((path) => {
+    const [left, right] = [first!.get(path), second!.get(path)];
     return {
       path,
       isMade: [left !== undefined, right !== undefined],
+      isPackage: isPackage((left ?? right)!),
       differences: left && right ? compareFiles(left, right) : [],
     };
   });

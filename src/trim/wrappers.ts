@@ -1,6 +1,6 @@
 // Writes the scripts that stand in for compilers, and the environment that makes a build use them.
-import { basename, dirname, join } from "@std/path";
-import { kindOfPath, unlessRefused } from "../host/mod.ts";
+import { basename, dirname, join, relative } from "@std/path";
+import { isUnder, kindOfPath, unlessRefused } from "../host/mod.ts";
 import {
   ALL_SCOPES,
   bytePairs,
@@ -11,18 +11,24 @@ import {
   MAP_VARIABLE,
   type PrefixRule,
   shellWord,
+  TRIMMED_BUILD_FOLDER,
+  TRIMMED_EXTERNAL,
   TRIMMED_TARGET,
 } from "../paths/mod.ts";
 import { cargoHome } from "./cargo_config.ts";
 import { compilersOnPath, type FoundCompiler, wrapNamedCompilers } from "./compilers.ts";
 import { findProgram, type Job, type Site, variable } from "./job.ts";
+import { PROJECT_FILES, sharedFolders, SYSTEM_FOLDERS, SYSTEM_SOURCE_FOLDERS, temporaryFolders } from "./places.ts";
 import { describePlan, type Plan, rulesOf, scopesOf, withNeighbours } from "./plan.ts";
 import C_WRAPPER from "./scripts/c_compiler.sh" with { type: "text" };
+import CCACHE_WRAPPER from "./scripts/ccache.sh" with { type: "text" };
+import OUTSIDE from "./scripts/outside.sh" with { type: "text" };
 import RULES from "./scripts/rules.sh" with { type: "text" };
 import RUSTC_WRAPPER from "./scripts/rustc.sh" with { type: "text" };
 import { digest } from "./state.ts";
+import { ccacheSettings, goSettings } from "./tool_settings.ts";
 
-const GCC_PASSES = ["cc1", "cc1plus", "lto1", "as"];
+const GCC_PASSES = ["cc1", "cc1plus", "lto1", "as", "collect2"];
 /** Stands for the folder of the wrappers until its name, a hash of their text, is known. */
 const TOOLS = "\0tools\0";
 
@@ -33,16 +39,24 @@ export interface Wrapped {
 
 /** Changes whenever the same sources would compile to other bytes. */
 export function stampOf(job: Job, site: Site, plan: Plan): string {
-  return digest(describePlan(plan, job, site) + RULES + RUSTC_WRAPPER + C_WRAPPER);
+  return digest(describePlan(plan, job, site) + RULES + OUTSIDE + RUSTC_WRAPPER + C_WRAPPER);
 }
 
-export function installWrappers(job: Job, site: Site, plan: Plan, state: string, stamp: string): Wrapped {
+export async function installWrappers(
+  job: Job,
+  site: Site,
+  plan: Plan,
+  state: string,
+  stamp: string,
+): Promise<Wrapped> {
   const shell = rustcShell(job);
   // The cc crate sends C through the wrapper if that has the name of a compiler cache.
   const cargoWrapper = `cargo/${basename(site.rustcWrapper ?? "kiln-rustc")}`;
   const files = new Map<string, string>([
-    ["rustc.sh", settings(job, site, plan, stamp, "rustc") + RULES + RUSTC_WRAPPER],
-    ["c_compiler.sh", settings(job, site, plan, stamp, "c") + RULES + C_WRAPPER],
+    ["rustc.sh", settings(job, site, plan, stamp, "rustc") + RULES + OUTSIDE + RUSTC_WRAPPER],
+    ["c_compiler.sh", settings(job, site, plan, stamp, "c") + RULES + OUTSIDE + C_WRAPPER],
+    ["ccache.sh", CCACHE_WRAPPER],
+    ["stamp", stamp],
     [
       "clang.cfg",
       emitRules(rulesOf(plan), "clang").items.map((flag) => `"${flag.replace(/["\\]/g, "\\$&")}"\n`).join(""),
@@ -65,7 +79,8 @@ export function installWrappers(job: Job, site: Site, plan: Plan, state: string,
   const tools = join(state, `tools-${digest(JSON.stringify([...files]))}`);
   if (!kindOfPath(tools)) writeTools(tools, files);
   const [program, ...args] = named.command.map((word) => word.replaceAll(TOOLS, tools));
-  const env = { ...named.env, ...environment(job, plan, tools), RUSTC_WRAPPER: join(tools, cargoWrapper) };
+  const ofTools = { ...goSettings(job, site), ...await ccacheSettings(job, site, join(tools, "stamp")) };
+  const env = { ...named.env, ...ofTools, ...environment(job, plan, tools), RUSTC_WRAPPER: join(tools, cargoWrapper) };
   return {
     command: [files.has(`bin/${program}`) ? join(tools, "bin", program!) : program!, ...args],
     env: Object.fromEntries(Object.entries(env).map(([name, value]) => [name, value.replaceAll(TOOLS, tools)])),
@@ -85,21 +100,24 @@ function stub(shell: string, program: string, family: string): string {
     `kiln_family=${family} kiln_is_direct=1`,
     `[ -n "$KILN_TOOLS" ] || KILN_TOOLS=${TOOLS}`,
     `set -- ${shellWord(program)} "$@"`,
-    `. "$KILN_TOOLS/${family === "rustc" ? "rustc" : "c_compiler"}.sh"\n`,
+    `. "$KILN_TOOLS/${family === "rustc" || family === "ccache" ? family : "c_compiler"}.sh"\n`,
   ].join("\n");
 }
 
 function settings(job: Job, site: Site, plan: Plan, stamp: string, language: "rustc" | "c"): string {
   const scopes = scopesOf(plan);
+  const hasScopes = site.rustc && !site.rustc.oldRelease;
   const values = {
     stamp,
     root: site.home,
     target: site.cargoFolders?.build ?? join(site.home, "target"),
     target_name: TRIMMED_TARGET,
+    build_name: TRIMMED_BUILD_FOLDER,
+    external_name: TRIMMED_EXTERNAL,
     cargo_home: cargoHome(job),
     placeholder: job.placeholder ?? "",
     trim_scopes: [...site.scopes].join(" "),
-    rustc_scopes: site.rustc && !site.rustc.oldRelease && scopes.size < ALL_SCOPES.length ? formatScopes(scopes) : "",
+    rustc_scopes: hasScopes && scopes.size > 0 && scopes.size < ALL_SCOPES.length ? formatScopes(scopes) : "",
     next_wrapper: site.rustcWrapper ?? "",
   };
   const forC = (rule: PrefixRule): PrefixRule[] =>
@@ -113,10 +131,32 @@ function settings(job: Job, site: Site, plan: Plan, stamp: string, language: "ru
   ];
   return [
     ...Object.entries(values).map(([name, value]) => `kiln_${name}=${shellWord(value)}`),
+    ...folderTests(job, site, plan),
     ...calls("own", plan.own),
     ...calls("shared", [...plan.inherited, ...plan.tools, ...language === "c" ? withNeighbours(plan) : plan.trimming]),
     "\n",
   ].join("\n");
+}
+
+/** The shell functions by which a wrapper tells what kind of folder it has met. */
+function folderTests(job: Job, site: Site, plan: Plan): string[] {
+  const below = (folders: readonly string[]): string =>
+    ["//", ...folders.map((folder) => `${shellWord(folder)}/*`)].join("|");
+  const test = (name: string, yes: string, no = "//"): string =>
+    `kiln_is_${name}() { case $1/ in ${no}) return 1 ;; ${yes}) return 0 ;; esac; return 1; }`;
+  const planned = rulesOf(plan).filter(({ from, scopes }) => from && scopes.isSupersetOf(site.scopes));
+  // A project may itself lie in a temporary folder, with its sources beside it.
+  const temporary = temporaryFolders(job);
+  const holder = temporary.find((folder) => isUnder(job.cwd, folder) && job.cwd !== folder);
+  const own = holder && join(holder, relative(holder, job.cwd).split("/")[0]!);
+  const isApart = own && temporary.some((folder) => isUnder(folder, own));
+  return [
+    test("planned", below([site.home, ...site.folders.map(({ from }) => from), ...planned.map(({ from }) => from)])),
+    test("system", below(SYSTEM_FOLDERS), below(SYSTEM_SOURCE_FOLDERS)),
+    test("shared", sharedFolders(job).map((folder) => shellWord(`${folder}/`)).join("|")),
+    test("temporary", below(isApart ? temporary.slice(0, 1) : temporary), below(own && !isApart ? [own] : [])),
+    `kiln_is_project() { ${PROJECT_FILES.map((name) => `[ -f "$1/${name}" ]`).join(" || ")}; }`,
+  ];
 }
 
 /** The folder appears in one step, and never changes: another build may be using it. */

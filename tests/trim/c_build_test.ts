@@ -51,7 +51,7 @@ for (const compiler of ["gcc", "clang"]) {
     assertEquals(macro.printed, "./src/main.c");
     assertStringIncludes(macro.stderr, "the scope `debuginfo` was not trimmed");
     assertEquals(compile("app", "--trim-paths", "debuginfo").printed, box.at("app/src/main.c"));
-    assertEquals(compile("app-data").printed, box.at("app-data/src/main.c"));
+    assertEquals(compile("app-data").printed, "/external/app-data/src/main.c");
   });
 }
 
@@ -119,21 +119,21 @@ Deno.test({ name: "rustc is trimmed when run bare, and by Cargo under make", ign
   });
   box.build("p", ["--deny-leaks", "--", "rustc", "-g", box.at("p/alone.rs")]);
   assertEquals(box.output("p/alone"), ["./alone.rs"]);
+  Deno.removeSync(box.at("p/alone"));
   assertStringIncludes(box.build("p", ["--deny-leaks", "--", "make"]).stderr, "found in 1 artifact");
   assertEquals(box.output("p/target/debug/p"), ["dep-0.1.0/src/lib.rs"]);
 });
 
 Deno.test({
-  name: "a folder given to make is mapped, and one that a script enters is reported",
+  name: "a folder given to make is mapped, and so is one that a script enters",
   ignore: lacks("gcc", "make"),
 }, () => {
   using box = bench({ ...under("p", C_PROJECT), "elsewhere/empty": "" });
   box.build("elsewhere", ["--deny-leaks", "--", "make", "-sC", "../p"]);
   assertEquals(box.output("p/app"), ["/source-dir/src/main.c"]);
-  assertStringIncludes(
-    box.build("elsewhere", ["--", "sh", "-c", "cd ../p && make -sB"]).stdout,
-    box.at("p/src/main.c"),
-  );
+  box.build("elsewhere", ["--deny-leaks", "--", "sh", "-c", "cd ../p && make -sB"]);
+  assertEquals(box.output("p/app"), ["/external/p/src/main.c"]);
+  assert(!box.leaks("p/app"));
 });
 
 Deno.test("the command gets the variable appended, and its status is passed on", () => {
@@ -150,7 +150,9 @@ Deno.test("what cannot be built is refused before anything runs", () => {
     [["--", "kiln-no-such-program"], 2, "there is no such program"],
     [["--trim-paths", "objects", "--", "true"], 2, "unknown scope `objects`"],
     [["--remap-from", "/a", "--remap-to", "b=c", "--", "true"], 3, "cannot be expressed"],
-    [["--verify", "--", "true"], 2, "nothing to compare"],
+    [["--verify", "--", "true"], 3, "nothing to compare"],
+    [["--deny-leaks", "--", "true"], 3, "found no artifact"],
+    [["--verify", "--", "pip", "install", "."], 3, "would change your Python environment"],
   ];
   for (const [args, status, message] of refusals) {
     const { code, stderr } = box.kiln(".", ["build", ...args]);

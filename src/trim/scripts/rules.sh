@@ -46,15 +46,6 @@ kiln_has_twin() {
   return 1
 }
 
-# Sets kiln_to to the way from the placeholder to a folder, which holds in any checkout of the same layout.
-kiln_beside_placeholder() {
-  kiln_to=$kiln_placeholder kiln_above=$kiln_root
-  until kiln_is_under "$1" "$kiln_above"; do
-    kiln_to=$kiln_to/.. kiln_above=${kiln_above%/*}
-  done
-  kiln_to=$kiln_to${1#"$kiln_above"}
-}
-
 kiln_package_rule() {
   kiln_rule "$kiln_trim_scopes" "$1" "$2"
   [ -z "$kiln_is_unit" ] || kiln_log folder "${1#"$kiln_target"/}" "$2" ""
@@ -67,7 +58,8 @@ kiln_package_rules() {
   kiln_has_twin "$kiln_to" && kiln_to=$kiln_to$kiln_suffix
   [ -z "$OUT_DIR" ] || kiln_package_rule "$OUT_DIR" "/cargo/out-dir/$kiln_to"
   [ "$kiln_origin" != workspace ] || return 0
-  [ "$kiln_origin" = path ] && [ -n "$kiln_placeholder" ] && kiln_beside_placeholder "$CARGO_MANIFEST_DIR"
+  # The way from the placeholder holds in any checkout of the same layout.
+  [ "$kiln_origin" = path ] && [ -n "$kiln_placeholder" ] && kiln_way_from_root "$kiln_placeholder" "$CARGO_MANIFEST_DIR"
   kiln_is_under "$kiln_target" "$CARGO_MANIFEST_DIR" && kiln_rule "$kiln_trim_scopes" "$kiln_target" "$kiln_target_name"
   kiln_package_rule "$CARGO_MANIFEST_DIR" "$kiln_to"
   # The package may have been reached through a symbolic link.
@@ -79,7 +71,9 @@ kiln_each_rule() {
   kiln_count=0 kiln_flags=
   kiln_own_rules
   kiln_package_rules
+  eval "$kiln_strong_rules"
   kiln_shared_rules
+  eval "$kiln_weak_rules"
 }
 
 # Puts a flag before those so far. kiln_flags is for `eval`, and holds only the names of variables.

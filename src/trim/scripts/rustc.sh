@@ -14,8 +14,29 @@ if [ -z "$kiln_is_direct" ] && [ $# -le 3 ] && { [ "$2" = -vV ] || [ "$3" = -vV 
   exit
 fi
 
+# rustc takes one list of scopes, so an @file with remaps is spread out here, to be merged like any other arguments.
+kiln_position=0 kiln_lines=0 kiln_arguments= kiln_spreads=
+for kiln_argument; do
+  kiln_position=$((kiln_position + 1))
+  kiln_word="\"\${$kiln_position}\""
+  case $kiln_argument in
+    @*)
+      if grep -qs -e ^--remap-path- -- "${kiln_argument#@}"; then
+        kiln_word= kiln_spreads=1 kiln_return=$(printf '\r')
+        while IFS= read -r kiln_line || [ -n "$kiln_line" ]; do
+          kiln_lines=$((kiln_lines + 1))
+          eval "kiln_line_$kiln_lines=\${kiln_line%\"\$kiln_return\"}"
+          kiln_word="$kiln_word \"\$kiln_line_$kiln_lines\""
+        done <"${kiln_argument#@}"
+      fi
+      ;;
+  esac
+  kiln_arguments="$kiln_arguments $kiln_word"
+done
+[ -z "$kiln_spreads" ] || eval "set -- $kiln_arguments"
+
 kiln_is_rustc=$kiln_is_direct kiln_is_unit= kiln_has_remap= kiln_their_scopes= kiln_previous=
-kiln_identity= kiln_crate= kiln_types= kiln_extra= kiln_out_dir= kiln_output=
+kiln_identity= kiln_crate= kiln_types= kiln_extra= kiln_out_dir= kiln_output= kiln_source=
 case ${1##*/} in rustc*) kiln_is_rustc=1 ;; esac
 for kiln_argument; do
   case $kiln_previous in
@@ -39,8 +60,8 @@ for kiln_argument; do
         --remap-path-scope=*) kiln_their_scopes=$kiln_their_scopes,${kiln_argument#*=} ;;
         --out-dir=*) kiln_out_dir=${kiln_argument#*=} ;;
         --test | --emit=dep-info,metadata) kiln_identity=$kiln_identity:$kiln_argument ;;
-        /*.rs) kiln_identity=$kiln_identity:${kiln_argument##*/} ;;
-        [!-]*.rs) kiln_identity=$kiln_identity:$kiln_argument ;;
+        /*.rs) kiln_identity=$kiln_identity:${kiln_argument##*/} kiln_source=$kiln_argument ;;
+        [!-]*.rs) kiln_identity=$kiln_identity:$kiln_argument kiln_source=$kiln_argument ;;
         @*) kiln_is_rustc=1 ;;
       esac
       ;;
@@ -56,7 +77,14 @@ if [ -n "$kiln_is_unit" ]; then
   # Cargo's own value hashes the absolute path of a package outside the workspace, and that of the rules.
   kiln_metadata=metadata=$CARGO_PKG_NAME:$CARGO_PKG_VERSION:$kiln_origin:$kiln_types$kiln_identity
   kiln_log unit "${kiln_out_dir#"$kiln_target"/}" "$kiln_crate$kiln_extra" "$kiln_types"
+  [ "$kiln_origin" != path ] || kiln_log source "$CARGO_MANIFEST_DIR" Cargo.toml ""
+  kiln_keep_inside "$kiln_out_dir"
 elif [ -n "$kiln_is_direct" ]; then
+  if [ -n "$kiln_source" ]; then
+    kiln_meet work "$(pwd -P)"
+    kiln_meet_source "$kiln_source"
+    kiln_keep_file_inside "${kiln_output:-${kiln_out_dir:-.}/}"
+  fi
   kiln_log output "$PWD" "${kiln_output:-$kiln_out_dir}" rustc
 fi
 

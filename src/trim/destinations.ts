@@ -1,0 +1,53 @@
+// Where a build may have put its results, beyond the folders in which compilers ran.
+import { join, resolve } from "@std/path";
+import { isUnder, realPath, unlessRefused } from "../host/mod.ts";
+import { cargoHome } from "./cargo_config.ts";
+import { type Job, variable } from "./job.ts";
+import { destinationsIn, isInstalling, mentionsOf } from "./mentions.ts";
+import { goPath, isWide, toolPathTest } from "./places.ts";
+
+const PROGRAM_FOLDERS = ["bin", "sbin", "lib", "lib64", "libexec"];
+
+function textOf(path: string): string {
+  return unlessRefused(() => Deno.readTextFileSync(path)) ?? "";
+}
+
+/** What CMake or Meson lists as installed, be it just now or already up to date. */
+export function installedFiles(job: Job, buildFolder: string): string[] {
+  if (!isInstalling(job)) return [];
+  const lines = (name: string): string[] =>
+    textOf(join(buildFolder, name)).split("\n").filter((line) => line && !line.startsWith("#"));
+  return [
+    // CMake leaves DESTDIR out of its list.
+    ...lines("install_manifest.txt").map((line) => stagingFolder(job) + line),
+    ...lines("meson-logs/install-log.txt"),
+  ].map((path) => resolve(job.cwd, path));
+}
+
+function stagingFolder(job: Job): string {
+  const given = job.command.findLast((word) => word.startsWith("DESTDIR="))?.slice("DESTDIR=".length);
+  return given ?? variable(job, "DESTDIR") ?? "";
+}
+
+/** Files and folders in which to look for what was just written. */
+export function likelyDestinations(job: Job, folders: readonly string[]): string[] {
+  const isTool = toolPathTest(job);
+  const mentioned = mentionsOf(job, folders).map(({ path }) => path).filter((path) => !isTool(path));
+  const prefixes = isInstalling(job) ? [...destinationsIn(job), ...installPrefixes(job, folders)] : [];
+  return [
+    ...[...mentioned, ...destinationsIn(job)].filter((path) => !isWide(job, path) && !isUnder(job.cwd, path)),
+    ...prefixes.flatMap((prefix) => PROGRAM_FOLDERS.map((name) => join(prefix, name))),
+  ].flatMap((path) => realPath(path) ?? []);
+}
+
+function installPrefixes(job: Job, folders: readonly string[]): string[] {
+  const configured = folders.flatMap((folder) =>
+    /^prefix\s*[?:]?=\s*(\/\S*)$/im.exec(textOf(join(folder, "Makefile")))?.[1] ?? []
+  );
+  const mentions = (tool: string): boolean => new RegExp(`\\b${tool}\\b`).test(job.command.join(" "));
+  return [
+    ...configured.map((prefix) => resolve(job.cwd, stagingFolder(job) + prefix)),
+    ...mentions("go") ? [goPath(job)] : [],
+    ...mentions("cargo") ? [cargoHome(job)] : [],
+  ];
+}
