@@ -1,14 +1,9 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
-import { evaluate, InputError, type RustOptions } from "../src/mod.ts";
-import { folderWith, hasTool, runKiln, writeFiles } from "./support/kiln.ts";
+import { evaluate, InputError } from "../src/mod.ts";
+import { lacksCargo as ignore, manifest, values } from "./support/cargo.ts";
+import { folderWith, runKiln, writeFiles } from "./support/kiln.ts";
 import { rendered } from "./support/rust.ts";
-
-const ignore = !hasTool("cargo");
-
-function manifest(name: string, rest = "", edition = "2021") {
-  return `[package]\nname = "${name}"\nversion = "1.2.3-beta"\nedition = "${edition}"\n${rest}`;
-}
 
 const WORKSPACE = {
   "Cargo.toml": '[workspace]\nmembers = ["app", "base-lib", "other", "macros"]\nresolver = "2"',
@@ -32,12 +27,6 @@ const WORKSPACE = {
   "macros/src/lib.rs":
     "use proc_macro::TokenStream;\n#[proc_macro] pub fn make(_: TokenStream) -> TokenStream { todo!() }",
 };
-
-async function values(options: RustOptions, ...items: string[]) {
-  const result = await evaluate({ offline: true, items, ...options });
-  assertEquals(result.status, "ok", rendered(result));
-  return result.items.map(({ value }) => value);
-}
 
 Deno.test("a workspace gives editions, renames, features and variables", { ignore }, async (test) => {
   using folder = folderWith(WORKSPACE);

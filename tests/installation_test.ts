@@ -45,6 +45,13 @@ function assertWorks(kiln: string[], env = {}) {
   assertStringIncludes(succeed(folder.path, [...kiln, "completions", "fish"], env), "-l trim-paths");
 }
 
+function assertIsCargoCommand(folder: string, env = {}) {
+  if (!hasTool("cargo")) return;
+  const path = [folder, dirname(DENO), Deno.env.get("PATH")].join(":");
+  const printed = succeed(folder, ["cargo", "kiln", "eval", "-e", "6 * 7"], { ...env, PATH: path });
+  assertEquals(printed, "6 * 7: i32 = 42\n");
+}
+
 /** What the launchers do beyond starting Deno. */
 function assertAdapts(kiln: string, env = {}) {
   using folder = folderWith({ "deep.rs": `const A: u32 = 1${" + 1".repeat(100_000)};` });
@@ -113,6 +120,7 @@ Deno.test("installation", { ignore: LACKS_TOOLS }, async (test) => {
     assertEquals(succeed(repository, ["git", "status", "--porcelain"]), "");
     succeed(repository, ["npm", "install", "--global", "--prefix", at("global"), ...NPM_FLAGS, `kiln-${VERSION}.tgz`]);
     assertWorks([at("global/bin/kiln")]);
+    assertIsCargoCommand(at("global/bin"));
     assertAdapts(at("global/bin/kiln"));
     assertKeepsEnvironment(at("global/bin/kiln"));
     assertNoBuilderPaths([at("global/lib/node_modules/kiln/dist")], repository);
@@ -122,6 +130,7 @@ Deno.test("installation", { ignore: LACKS_TOOLS }, async (test) => {
     writeFiles(at("project"), { "package.json": "{}" });
     succeed(at("project"), ["npm", "install", ...NPM_FLAGS, `git+${toFileUrl(repository)}`]);
     assertWorks([at("project/node_modules/.bin/kiln")]);
+    assertIsCargoCommand(at("project/node_modules/.bin"));
     assert(contentsOf(at("project/node_modules/kiln/dist/npm")) === contentsOf(join(repository, "dist/npm")));
   });
 
@@ -129,6 +138,7 @@ Deno.test("installation", { ignore: LACKS_TOOLS }, async (test) => {
     succeed(repository, [DENO, "task", "install", "--root", at("deno")]);
     const env = { PATH: `${dirname(DENO)}:${Deno.env.get("PATH")}` };
     assertWorks([at("deno/bin/kiln")], env);
+    assertIsCargoCommand(at("deno/bin"));
     assertKeepsEnvironment(at("deno/bin/kiln"), env);
   });
 
@@ -171,6 +181,7 @@ async function testSelfExtracting(test, kiln: string, cache: string, repository:
   });
   await test.step("it works alone", () => {
     assertWorks([kiln], env);
+    assertIsCargoCommand(dirname(kiln), env);
     assertAdapts(kiln, env);
     const unpacked = join(cache, "kiln", folders().find(({ name }) => ![...older, "builds"].includes(name))!.name);
     const ours = [...Deno.readDirSync(unpacked)].filter(({ name }) => !["deno", "cache"].includes(name));

@@ -4,6 +4,7 @@ import { parseArgs } from "@std/cli/parse-args";
 import { dirname, extname, join, resolve } from "@std/path";
 import { InputError } from "../src/diagnostics/mod.ts";
 import { ROOT } from "./build_steps/step.ts";
+import { linkForCargo } from "./compile/cargo_link.ts";
 import { bundle, deno, engineFlags, PERMISSIONS } from "./compile/deno.ts";
 import { writeSelfExtracting } from "./compile/self_extracting.ts";
 
@@ -45,6 +46,7 @@ try {
     }
     await writeSelfExtracting(work, output);
   }
+  if (!flags.target) linkForCargo(Deno.build.os === "windows" ? `${output}.exe` : output);
   console.error(`wrote ${output}`);
 } catch (thrown) {
   if (!(thrown instanceof InputError)) throw thrown;

@@ -1,6 +1,7 @@
 // Runs `deno install` on this checkout, with kiln's flags. Arguments, such as `--root DIR`, are passed on.
 import { join } from "@std/path";
 import { ROOT } from "./build_steps/step.ts";
+import { linkForCargo } from "./compile/cargo_link.ts";
 import { engineFlags, PERMISSIONS } from "./compile/deno.ts";
 import { template } from "./compile/template.ts";
 
@@ -23,5 +24,6 @@ if (code === 0 && Deno.build.os !== "windows") {
   const script = said.split("\n").find((line) => line.endsWith("/kiln") && line.startsWith("/"))!;
   const prologue = `#!/bin/bash -p\n${template("hide_environment.sh", {})}`;
   Deno.writeTextFileSync(script, Deno.readTextFileSync(script).replace(/^#!.*\n/, () => prologue));
+  linkForCargo(script);
 }
 Deno.exit(code);

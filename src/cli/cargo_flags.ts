@@ -24,6 +24,7 @@ export const CARGO_FLAGS = {
   "manifest-path": { value: "FILE", help: "Cargo: the project's Cargo.toml" },
   "target-dir": { value: "DIR", help: "Cargo: the target folder, in which kiln uses `kiln/`" },
   config: { value: "KEY=VALUE", repeats: true, help: "Cargo: a setting, or a file of settings" },
+  "message-format": { value: "FORMAT", repeats: true, help: "Cargo: human, short, or json in Cargo's envelope" },
   offline: { help: "Cargo: do not use the network" },
   locked: { help: "Cargo: do not change Cargo.lock" },
   frozen: { help: "Cargo: both --locked and --offline" },

@@ -4,8 +4,14 @@ import { type CommandTable, EXIT, UsageError } from "./command.ts";
 import { COMMON_FLAGS, parseArguments } from "./flags.ts";
 import { clearProgress, report, setColorChoice, stderr, stdout } from "./terminal.ts";
 
+/** For `cargo kiln check`, Cargo runs `cargo-kiln kiln check`. */
+export function commandWords(args: readonly string[]): readonly string[] {
+  return args[0] === "kiln" ? args.slice(1) : args;
+}
+
 /** Runs one command line, and returns its exit status. */
-export async function dispatch(commands: CommandTable, words: readonly string[]): Promise<number> {
+export async function dispatch(commands: CommandTable, args: readonly string[]): Promise<number> {
+  const words = commandWords(args);
   const [name = "", ...rest] = words[0] === "help" ? [...words.slice(1, 2), "--help"] : words;
   const isCommand = Object.hasOwn(commands, name);
   try {

@@ -12,6 +12,8 @@ export interface FlagSpec {
   readonly choices?: readonly string[];
   /** Keeps every use, not only the last. */
   readonly repeats?: true;
+  /** For a switch that other tools give a value: the words that are surely meant as one, and the flag that takes it. */
+  readonly mistakenFor?: { readonly flag: string; isValue(word: string): boolean };
 }
 
 /** By long name. */
@@ -87,6 +89,10 @@ function respell(specs: FlagSpecs, words: readonly string[]): string[] {
     const [, long, joined, short, attached] = /^--([^=]+)(?:=(.*))?$|^-(.)(?:=?(.*))$/s.exec(word) ?? [];
     const [name, spec] = Object.entries(specs).find(([name, spec]) => name === long || short && spec.short === short) ??
       [];
+    if (spec?.mistakenFor && (joined !== undefined || spec.mistakenFor.isValue(rest[0] ?? ""))) {
+      const hint = `did you mean \`--${spec.mistakenFor.flag} ${joined ?? rest[0]}\`?`;
+      throw new UsageError(`\`--${name}\` takes no value`, hint);
+    }
     if (!spec?.value) {
       if (joined !== undefined) throw spec ? new UsageError(`\`--${name}\` takes no value`) : unknownFlag(specs, word);
       if (attached) throw unknownFlag(specs, word);

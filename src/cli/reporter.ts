@@ -1,9 +1,12 @@
 // Prints diagnostics in the format asked for, and works out the exit status they stand for.
 import {
+  ANSI,
   counted,
   type Diagnostic,
   NO_SPAN,
-  printableJson,
+  outermostCallSite,
+  type Paint,
+  PLAIN,
   renderHuman,
   renderShort,
   type SourceView,
@@ -11,13 +14,20 @@ import {
   toJsonDiagnostic,
   warning,
 } from "../diagnostics/mod.ts";
+import type { DiskProject } from "../project/mod.ts";
+import { printCompilerMessage } from "./cargo_messages.ts";
 import { EXIT } from "./command.ts";
-import { stderr } from "./terminal.ts";
+import { report, stderr } from "./terminal.ts";
 
 export class Reporter {
   readonly #counts = { error: 0, unsupported: 0, warning: 0 };
 
-  constructor(private readonly view: SourceView, private readonly format: "human" | "short" | "json" = "human") {}
+  constructor(
+    private readonly view: SourceView,
+    private readonly format: "human" | "short" | "json" = "human",
+    /** Given if diagnostics go to stdout in Cargo's envelope. */
+    private readonly envelope?: { readonly project: DiskProject; readonly isColored: boolean },
+  ) {}
 
   get exitStatus(): number {
     return this.#counts.error ? EXIT.finding : this.#counts.unsupported ? EXIT.unsupported : EXIT.ok;
@@ -37,7 +47,9 @@ export class Reporter {
   print(diagnostics: Iterable<Diagnostic>): void {
     for (const diagnostic of tidyDiagnostics(this.view.sources, diagnostics)) {
       this.#counts[diagnostic.level]++;
-      stderr.write(this.#render(diagnostic));
+      if (this.envelope) this.#printWrapped(diagnostic, this.envelope.project, this.envelope.isColored ? ANSI : PLAIN);
+      else if (this.format === "json") stderr.json(toJsonDiagnostic(this.view, diagnostic));
+      else stderr.write(this.#render(diagnostic, stderr.paint));
     }
   }
 
@@ -50,8 +62,18 @@ export class Reporter {
     if (this.format !== "json") stderr.line(text);
   }
 
-  #render(diagnostic: Diagnostic): string {
-    if (this.format === "json") return `${printableJson(toJsonDiagnostic(this.view, diagnostic))}\n`;
-    return (this.format === "short" ? renderShort : renderHuman)(this.view, diagnostic, stderr.paint);
+  /** Advice for people, which JSON output leaves out. */
+  advise(level: "note" | "help", message: string): void {
+    if (this.format !== "json") report(level, message);
+  }
+
+  #render(diagnostic: Diagnostic, paint: Paint): string {
+    return (this.format === "short" ? renderShort : renderHuman)(this.view, diagnostic, paint);
+  }
+
+  #printWrapped(diagnostic: Diagnostic, project: DiskProject, paint: Paint): void {
+    const file = this.view.sources.fileAt(outermostCallSite(diagnostic.span).lo)?.path;
+    const message = { ...toJsonDiagnostic(this.view, diagnostic), rendered: this.#render(diagnostic, paint) };
+    printCompilerMessage(project, file, message);
   }
 }

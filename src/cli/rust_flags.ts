@@ -22,7 +22,10 @@ export const RUST_FLAGS = {
   ...PATH_FLAGS,
   "error-format": { value: "FORMAT", choices: ["human", "short", "json"], help: "How to print diagnostics" },
   timings: { help: "Show where the time went" },
-  profile: { help: "Rank constants and functions by steps and time" },
+  profile: {
+    help: "Rank constants and functions by steps and time",
+    mistakenFor: { flag: "cargo-profile", isValue: looksLikeCargoProfile },
+  },
   "profile-out": { value: "FILE", help: "Write the profile as a flame graph (.svg) or for speedscope (.json)" },
   trace: { value: "FUNCTION", repeats: true, help: "Log each call of a function, with its arguments and result" },
   locals: { help: "Show each frame's variables when an evaluation fails" },
@@ -33,6 +36,10 @@ export type RustFlags = FlagValues<typeof RUST_FLAGS>;
 
 const SWITCHES = ["overflow-checks", "debug-assertions"] as const;
 const LIBRARY_TYPES = ["lib", "rlib", "dylib", "cdylib", "staticlib"];
+
+function looksLikeCargoProfile(word: string): boolean {
+  return /^(dev|debug|release|test|bench|dist|profiling|[a-z]\w*(-\w+)+)$/.test(word) && !looksLikePath(word);
+}
 
 /** The first operand is the PATH if it looks like one; the rest are ITEMs. */
 export function splitOperands(operands: readonly string[]): { path: string | undefined; items: readonly string[] } {

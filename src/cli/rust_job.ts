@@ -4,9 +4,11 @@ import { Interrupted, type Progress as EvaluationProgress, Tracer } from "../eva
 import { workingFolderPairs } from "../host/mod.ts";
 import { JobSession, type Settings } from "../jobs/mod.ts";
 import type { Profile } from "../jobs/profile/mod.ts";
+import { shellWord } from "../paths/mod.ts";
 import { type DiskProject, loadProject } from "../project/mod.ts";
+import { printBuildFinished, readMessageFormat } from "./cargo_messages.ts";
 import { EXIT } from "./command.ts";
-import { reportInternalError } from "./dispatch.ts";
+import { commandWords, reportInternalError } from "./dispatch.ts";
 import type { FlagUse } from "./flags.ts";
 import { wasInterrupted } from "./interrupt.ts";
 import { allRules, readPathChoices } from "./path_flags.ts";
@@ -46,6 +48,7 @@ export type Timings = Record<"startup" | "project" | "frontEnd" | "lowering" | "
 
 export async function runJob(job: RustJob): Promise<number> {
   const options = { ...projectOptions(job.flags, job.path), withBuildScripts: job.mode === "check" };
+  readMessageFormat(job.flags["message-format"]);
   const settings = { ...sessionSettings(job.flags), ...job.settings };
   const paths = readPathChoices(job.inOrder);
   // As under `kiln build`, the project's own rules win over trimming.
@@ -88,7 +91,9 @@ function runOnce(
   const tracer = job.flags.trace.length ? new Tracer(job.flags.trace) : undefined;
   const hooks = { onProgress, onPrint, tracer, profiler: profile?.profiler };
   const session = new JobSession(project, job.mode, { ...settings, ...hooks });
-  const reporter = new Reporter(session, job.flags["error-format"]);
+  const { isJson, wrapsDiagnostics, isShort, isColored } = readMessageFormat(job.flags["message-format"]);
+  const format = job.flags["error-format"] ?? (isShort ? "short" : "human");
+  const reporter = new Reporter(session, format, wrapsDiagnostics ? { project, isColored } : undefined);
   const timings = (): Timings => {
     const { loweringMs: lowering, interpreterMs: interpreter } = session.evaluator.statistics;
     const startup = job.flags.watch ? 0 : startedAt;
@@ -113,6 +118,7 @@ function runOnce(
     if (job.flags["profile-out"]) profile!.write(session, job.flags["profile-out"]);
   };
   for (const warning of project.warnings ?? []) reporter.warn(warning);
+  if (project.ignoredPackage) noteIgnoredPackage(reporter, project.ignoredPackage);
   let ownStatus: number | void;
   try {
     ownStatus = job.work({ project, session, reporter, timings, takeProfile });
@@ -127,7 +133,16 @@ function runOnce(
   reportProfile();
   for (const { thrown, doing } of session.crashes) reportInternalError(thrown, doing);
   if (job.flags.timings) printTimings(timings(), session.evaluator.statistics.steps);
-  return session.crashes.length ? EXIT.failed : ownStatus || reporter.exitStatus;
+  const exitStatus = session.crashes.length ? EXIT.failed : ownStatus || reporter.exitStatus;
+  if (isJson) printBuildFinished(exitStatus === EXIT.ok);
+  return exitStatus;
+}
+
+function noteIgnoredPackage(reporter: Reporter, name: string): void {
+  const [command, ...rest] = commandWords(Deno.args);
+  const suggestion = ["kiln", command!, "-p", name, ...rest].map(shellWord).join(" ");
+  reporter.advise("note", "this file is read alone: its Cargo.toml, with features and dependencies, is ignored");
+  reporter.advise("help", `to read it as part of the package, run \`${suggestion}\``);
 }
 
 function printTimings(timings: Timings, steps: number): void {

@@ -1,5 +1,5 @@
 // The work of `kiln check`, without the terminal.
-import { type Diagnostic, Failure, NO_SPAN, outermostCallSite } from "../diagnostics/mod.ts";
+import { type Diagnostic, Failure, NO_SPAN, outermostCallSite, type SourceMap, type Span } from "../diagnostics/mod.ts";
 import { checkCrate, type CheckReport } from "../rust/collect/mod.ts";
 import type { JobSession } from "./job_session.ts";
 
@@ -14,16 +14,21 @@ export interface CheckSummary {
 }
 
 /** Several crates can meet one fault, each by its own way. The shortest account stands, whichever crate came first. */
-function onceEach(byCrate: readonly (readonly Diagnostic[])[]): readonly Diagnostic[] {
+function onceEach(sources: SourceMap, byCrate: readonly (readonly Diagnostic[])[]): readonly Diagnostic[] {
   if (byCrate.length === 1) return byCrate[0]!;
   const accountOf = (found: readonly Diagnostic[]): string =>
     found.flatMap(({ notes = [] }) => notes.map((note) => note.message)).join("\n");
+  // A library and its test build each read the same file, at positions of their own.
+  const placeOf = ({ lo }: Span): string => {
+    const file = sources.fileAt(lo);
+    return file ? `${file.path}:${lo - file.start}` : "";
+  };
   const best = new Map<string, Diagnostic[]>();
   for (const diagnostics of byCrate) {
     const faults = Map.groupBy(
       diagnostics,
       ({ level, code, message, label, span }) =>
-        [level, code, message, label, span.lo, outermostCallSite(span).lo].join("\0"),
+        [level, code, message, label, placeOf(span), placeOf(outermostCallSite(span))].join("\0"),
     );
     for (const [fault, found] of faults) {
       const [account, rival] = [accountOf(found), best.has(fault) ? accountOf(best.get(fault)!) : null];
@@ -49,5 +54,5 @@ export function checkProject(session: JobSession): { diagnostics: Diagnostic[]; 
   }
   summary.missing = [...missing].map(([what, bodies]) => ({ what, bodies }))
     .sort((a, b) => b.bodies - a.bodies || (a.what < b.what ? -1 : 1));
-  return { diagnostics: session.allowForNightly(onceEach(byCrate)), summary };
+  return { diagnostics: session.allowForNightly(onceEach(session.sources, byCrate)), summary };
 }

@@ -1,10 +1,11 @@
 // The library's Rust commands. They return data, and neither print nor exit.
 import { type Diagnostic, type JsonDiagnostic, tidyDiagnostics, toJsonDiagnostic } from "../diagnostics/mod.ts";
-import { loadProject, type ProjectOptions } from "../project/mod.ts";
+import type { ProjectOptions } from "../project/mod.ts";
 import { type Baked, type BakeOptions, bakeSubject } from "./bake/bake.ts";
 import { checkProject, type CheckSummary } from "./check.ts";
 import { EvalJob, type EvaluatedItem, type Selection } from "./evaluate.ts";
 import { JobSession, type Settings } from "./job_session.ts";
+import { openProject } from "./open_project.ts";
 
 /** Which source to read, and how to evaluate it. Each field matches the command-line flag of the same name. */
 export interface RustOptions
@@ -41,7 +42,7 @@ export async function evaluate(
   options: RustOptions & Selection & { readonly hex?: boolean },
 ): Promise<Outcome & { readonly items: readonly EvaluatedItem[] }> {
   const mayBeEmpty = !options.items?.length && Boolean(options.expressions?.length);
-  const job = new EvalJob(new JobSession(await loadProject(options, mayBeEmpty), "eval", options));
+  const job = new EvalJob(new JobSession(await openProject(options, mayBeEmpty), "eval", options));
   const items = [...job.printAll(job.select(options), { hex: options.hex })];
   return { items, ...outcome(job.session, job.diagnostics) };
 }
@@ -56,7 +57,7 @@ export async function evaluate(
  * ```
  */
 export async function check(options: RustOptions): Promise<Outcome & { readonly summary: CheckSummary }> {
-  const session = new JobSession(await loadProject({ withBuildScripts: true, ...options }), "check", options);
+  const session = new JobSession(await openProject({ withBuildScripts: true, ...options }), "check", options);
   const { diagnostics, summary } = checkProject(session);
   return { summary, ...outcome(session, diagnostics) };
 }
@@ -74,7 +75,7 @@ export async function bake(
   options: RustOptions & BakeOptions & ({ readonly item: string } | { readonly expression: string }),
 ): Promise<Outcome & { readonly baked: Baked | null }> {
   const isItem = "item" in options;
-  const job = new EvalJob(new JobSession(await loadProject(options, !isItem), "eval", options));
+  const job = new EvalJob(new JobSession(await openProject(options, !isItem), "eval", options));
   const [subject] = job.select(isItem ? { items: [options.item] } : { expressions: [options.expression] });
   const baked = subject ? bakeSubject(job, subject, options) : null;
   return { baked, ...outcome(job.session, job.diagnostics) };

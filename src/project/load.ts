@@ -6,6 +6,7 @@ import type { CrateInput } from "../rust/mod.ts";
 import { DiskFiles } from "./disk_files.ts";
 import { emptyCrate, loneCrate } from "./lone_crate.ts";
 import type { CrateOptions, DiskProject, ProjectOptions } from "./options.ts";
+import { hostTarget, targetNamed } from "./targets.ts";
 
 const MANIFEST = "Cargo.toml";
 const USUAL_ROOTS = ["src/lib.rs", "src/main.rs", "lib.rs", "main.rs"];
@@ -40,17 +41,27 @@ export function looksLikePath(operand: string): boolean {
   return /[/\\]|\.(rs|toml)$|^\.\.?$/.test(operand) || kindOfPath(operand) !== null;
 }
 
+/** Whether a PATH is neither a folder nor a manifest. */
+export function isLoneFile(path: string): boolean {
+  const kind = kindOfPath(path);
+  return kind !== "folder" && !(kind && basename(path) === MANIFEST);
+}
+
+/** The nearest manifest in or above an absolute folder. */
+export function manifestAbove(folder: string): string | undefined {
+  return ancestors(folder).map((folder) => join(folder, MANIFEST)).find(kindOfPath);
+}
+
 /** With `mayBeEmpty`, no path and no package around the working folder give a crate without items. */
 export async function loadProject(options: ProjectOptions, mayBeEmpty = false): Promise<DiskProject> {
   const { path, source } = options;
   checkExterns(options);
   if (source !== undefined) return loneProject({ ...loneCrate(path ?? "lib.rs", options), rootText: source }, options);
   if (options.manifestPath !== undefined) return await cargoProject(namedManifest(options), Deno.cwd(), options);
-  const kind = path === undefined ? "folder" : kindOfPath(path);
-  if (kind !== "folder" && !(kind && basename(path!) === MANIFEST)) return fileProject(path!, options);
+  if (path !== undefined && isLoneFile(path)) return fileProject(path, options, await packageAround(path));
 
-  const folder = resolve(path ?? ".", kind === "file" ? ".." : ".");
-  const manifest = ancestors(folder).map((folder) => join(folder, MANIFEST)).find(kindOfPath);
+  const folder = resolve(path ?? ".", kindOfPath(path ?? ".") === "file" ? ".." : ".");
+  const manifest = manifestAbove(folder);
   if (manifest) return await cargoProject(manifest, folder, options);
   if (path === undefined && mayBeEmpty) return loneProject(emptyCrate(options), options);
   const root = USUAL_ROOTS.map((root) => join(path ?? ".", root)).find(kindOfPath);
@@ -72,21 +83,35 @@ function namedManifest({ path, manifestPath }: ProjectOptions): string {
   );
 }
 
-function fileProject(path: string, options: ProjectOptions): DiskProject {
+async function packageAround(path: string): Promise<string | undefined> {
+  const manifest = manifestAbove(resolve(path, ".."));
+  if (!manifest) return undefined;
+  const { readToml, valueAt } = await import("../trim/cargo_config.ts");
+  const name = valueAt(readToml(manifest), "package", "name");
+  return typeof name === "string" ? name : undefined;
+}
+
+function fileProject(path: string, options: ProjectOptions, ignoredPackage?: string): DiskProject {
   const rootText = readRoot(path);
-  const project = loneProject({ ...loneCrate(path, options), rootText }, options);
+  const project = {
+    ...loneProject({ ...loneCrate(path, options), rootText }, options, ignoredPackage),
+    ignoredPackage,
+  };
   project.files.paths.add(path);
   if (rootText.includes("\n") || !rootText.includes("\r") || !rootText.includes("//")) return project;
   const warning = `the lines of \`${path}\` end in CR alone, so to Rust its first \`//\` comment runs to the end`;
   return { ...project, warnings: [warning] };
 }
 
-function loneProject(crate: CrateInput, options: ProjectOptions): DiskProject {
+function loneProject(crate: CrateInput, options: ProjectOptions, around?: string): DiskProject {
   for (const [what, keys, hint] of CARGO_ONLY) {
     const isGiven = keys.some((key) => [options[key] || []].flat().length > 0);
-    if (isGiven) throw new InputError(`${what} can only be chosen in a Cargo project`, hint);
+    if (!isGiven) continue;
+    const advice = around ? `add \`-p ${around}\` to read the file as part of its package` : hint;
+    throw new InputError(`${what} can only be chosen in a Cargo project`, advice);
   }
-  return { crates: [crate], files: new DiskFiles() };
+  const target = options.target ? targetNamed(options.target) : hostTarget();
+  return { crates: [crate], target, files: new DiskFiles() };
 }
 
 function checkExterns({ externs = {} }: CrateOptions): void {

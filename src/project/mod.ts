@@ -1,4 +1,4 @@
 // From a lone file or a Cargo project to a graph of crates.
-export { loadProject, looksLikePath } from "./load.ts";
+export { isLoneFile, loadProject, looksLikePath, manifestAbove } from "./load.ts";
 export type { CargoOptions, DiskProject, ProjectOptions } from "./options.ts";
 export type { Project, Toolchain } from "./project.ts";

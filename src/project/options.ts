@@ -39,7 +39,7 @@ export interface CargoOptions {
   readonly allExamples?: boolean;
   readonly allBenches?: boolean;
   readonly allTargets?: boolean;
-  /** A triple, or the path of a target's description. */
+  /** A triple, or the path of a target's description. It applies to a lone crate too. */
   readonly target?: string;
   readonly release?: boolean;
   /** Cargo's `--profile`. */
@@ -73,6 +73,14 @@ export interface DiskProject extends Project {
   readonly warnings?: readonly string[];
   /** The manifests, configuration files and build scripts, present or not. After a change to one, load it again. */
   readonly buildInputs?: readonly string[];
+  /** The targets beside `target` that Cargo's configuration builds for. Each needs a project of its own. */
+  readonly otherTargets?: readonly string[];
+  /** The name of the package around a file that is read as a lone crate. */
+  readonly ignoredPackage?: string;
+  /** A file as an integration test of the chosen package. The project must have been loaded with its tests. */
+  readonly testCrateAt?: (path: string) => CrateInput | undefined;
+  /** The fields by which Cargo's messages name the target that a source file most likely belongs to. */
+  readonly cargoTargetOf?: (path: string | undefined) => object;
   /** The folders that `--trim-paths` renames, if they are not just the working folder. */
   readonly trimmedFolders?: () => readonly PrefixPair[];
 }

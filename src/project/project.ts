@@ -19,6 +19,10 @@ export interface Project {
   /** At least one. Where an item or expression fits several, the first is meant. */
   readonly crates: readonly CrateInput[];
   readonly target?: Target;
+  /** If `target` is not the host: the chosen build scripts and macro crates, which are built for the host. */
+  readonly hostPart?: Project;
+  /** The path of the one source file that the user asked about, if it is part of a larger crate. */
+  readonly onlyFile?: string;
   /** From the project's rustflags. Those of `Settings` are stronger. */
   readonly pathRules?: readonly PrefixRule[];
   /** Only a Cargo project has one. */

@@ -73,6 +73,8 @@ find_home 2>/dev/null || {
   echo "error: kiln cannot unpack itself; set XDG_CACHE_HOME to a folder that allows programs, and that only you can write to" >&2
   exit 2
 }
+# For `cargo kiln check`, Cargo runs `cargo-kiln kiln check`.
+[[ $1 == kiln ]] && shift
 # An engine that is promised more stack than there is aborts instead of reporting the overflow.
 kiln_stack=@STACK_KIB@
 case $1 in

@@ -68,7 +68,10 @@ export function buildArguments(options: CargoOptions): string[] {
   return [
     ...each("--features", options.features),
     ...each("--profile", options.cargoProfile ? [options.cargoProfile] : []),
-    ...each("--target", options.target ? [options.target] : []),
+    ...each(
+      "--target",
+      options.target ? [options.target.endsWith(".json") ? resolve(options.target) : options.target] : [],
+    ),
     ...switches({
       "--all-features": options.allFeatures,
       "--no-default-features": options.noDefaultFeatures,

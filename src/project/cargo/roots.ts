@@ -1,4 +1,6 @@
 // Tells the units that the user asked for from those that Cargo checks only because others need them.
+import { dirname } from "@std/path";
+import { isUnder } from "../../host/mod.ts";
 import type { CargoOptions } from "../options.ts";
 import { targetArguments } from "./command.ts";
 import { isBuildScript, type Unit } from "./units.ts";
@@ -48,6 +50,13 @@ export function unitsNamed(units: readonly Unit[], spec: string): Unit[] {
 export function chosenTargets(units: readonly Unit[], options: CargoOptions): Unit[] {
   const wantsLibraries = options.lib || options.allTargets || targetArguments(options).length === 0;
   return inStableOrder(units.filter((unit) => wantsLibraries || !isLibrary(unit)));
+}
+
+/** The unit whose root is `path`, or else the first of those whose root lies nearest above it. */
+export function unitNearest(units: readonly Unit[], path: string): Unit | undefined {
+  const folderOf = ({ artifact }: Unit): string => dirname(artifact.target.src_path);
+  return units.find(({ artifact }) => artifact.target.src_path === path) ??
+    units.filter((unit) => isUnder(path, folderOf(unit))).sort((a, b) => folderOf(b).length - folderOf(a).length)[0];
 }
 
 export function buildScriptsOf(units: readonly Unit[], packages: ReadonlySet<string>): Unit[] {

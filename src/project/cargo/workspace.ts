@@ -1,16 +1,18 @@
 // A Cargo project, from the units that `cargo check` would compile.
-import { dirname, isAbsolute, join, resolve } from "@std/path";
+import { dirname, isAbsolute, join, relative, resolve } from "@std/path";
 import { InputError } from "../../diagnostics/mod.ts";
-import { ancestors, kindOfPath } from "../../host/mod.ts";
+import { ancestors, isUnder, kindOfPath } from "../../host/mod.ts";
 import type { PrefixRule } from "../../paths/mod.ts";
-import { type CrateInput, X86_64_LINUX } from "../../rust/mod.ts";
+import type { CrateInput, Target } from "../../rust/mod.ts";
 import { DiskFiles } from "../disk_files.ts";
-import { emptyCrate, externCrates, normalizeCfg } from "../lone_crate.ts";
+import { emptyCrate, externCrates, loneCrate, normalizeCfg } from "../lone_crate.ts";
 import type { CargoOptions, DiskProject, ProjectOptions } from "../options.ts";
+import type { Toolchain } from "../project.ts";
+import { targetNamed } from "../targets.ts";
 import { CargoCrates } from "./crates.ts";
 import { workspacePairs } from "./package_names.ts";
 import { Recorder } from "./recorder.ts";
-import { buildScriptsOf, chosenTargets, isLibrary, primaryUnits, unitsNamed } from "./roots.ts";
+import { buildScriptsOf, chosenTargets, isLibrary, primaryUnits, unitNearest, unitsNamed } from "./roots.ts";
 import { CargoToolchain } from "./toolchain.ts";
 import { type Build, isBuildScript, recordBuild, type Unit } from "./units.ts";
 
@@ -29,7 +31,11 @@ export async function loadCargoProject(manifest: string, cwd: string, options: P
   if (!anyUnit) return { crates: [emptyCrate({})], files: new DiskFiles(), warnings };
 
   const toolchain = new CargoToolchain(anyUnit);
-  const roots = onOneTarget([...targets, ...scripts], toolchain.host, warnings);
+  // A session has one target. Build scripts and macro crates are for the host, whatever the rest is for.
+  const [triple = toolchain.host, ...otherTargets] = [...new Set(targets.flatMap(({ call }) => call.target ?? []))]
+    .sort();
+  const roots = [...targets, ...scripts].filter(({ call }) => (call.target ?? toolchain.host) === triple);
+  const forHost = [...targets, ...scripts].filter((unit) => !unit.call.target && !roots.includes(unit));
   const root = build.units.find(({ call }) => !isAbsolute(call.rootPath))?.call.cwd ?? dirname(manifest);
   const externs = Object.entries(options.externs ?? {}).map(([name, path]) => [name, resolve(path)]);
   const crates = new CargoCrates({
@@ -41,10 +47,6 @@ export async function loadCargoProject(manifest: string, cwd: string, options: P
     debugAssertions: options.debugAssertions,
     externs: externCrates({ ...options, externs: Object.fromEntries(externs) }),
   });
-  const triple = roots[0]?.call.target ?? toolchain.host;
-  if (triple !== X86_64_LINUX.triple) {
-    warnings.push(`the project builds for ${triple}, but kiln computes values for ${X86_64_LINUX.triple}`);
-  }
   const files = new DiskFiles(root);
   const buildInputs = buildInputsOf(build.units, [root, cwd], recorder.settings.paths);
   for (const path of buildInputs) files.paths.add(path);
@@ -53,11 +55,26 @@ export async function loadCargoProject(manifest: string, cwd: string, options: P
       ...roots.map((unit) => crates.crateOf(unit)),
       overview(roots.filter(isLibrary).map((unit) => crates.crateOf(unit))),
     ],
+    target: targetOf(roots[0] ?? anyUnit, toolchain),
+    otherTargets,
+    hostPart: forHost[0] &&
+      {
+        crates: forHost.map((unit) => crates.crateOf(unit)),
+        target: targetOf(forHost[0], toolchain),
+        files,
+        toolchain,
+      },
     files,
     toolchain,
     pathRules: pathRulesOf(build.units.filter(({ call }) => !call.isLinked)),
     warnings,
     buildInputs,
+    testCrateAt: (path) => testCrateAt(path, roots, crates, root),
+    cargoTargetOf(path): object {
+      const { package_id, manifest_path, target } =
+        (path && unitNearest(roots, files.locate(path)) || anyUnit).artifact;
+      return { package_id, manifest_path, target };
+    },
     trimmedFolders: () => workspacePairs(build.units, root, recorder.targetFolder),
   };
 }
@@ -77,16 +94,27 @@ async function buildFor(recorder: Recorder, options: CargoOptions): Promise<{ bu
   }
 }
 
-/** A session has one target. Build scripts and macro crates are for the host, whatever the rest is for. */
-function onOneTarget(units: readonly Unit[], host: string, warnings: string[]): Unit[] {
-  const targetOf = ({ call }: Unit): string => call.target ?? host;
-  const target = units.find(({ call }) => call.target)?.call.target ?? host;
-  for (const [other, left] of Map.groupBy(units, targetOf)) {
-    if (other === target) continue;
-    const names = new Set(left.map(({ call }) => `\`${call.name}\``));
-    warnings.push(`this run is for ${target}, and leaves out what is built for ${other}: ${[...names].join(", ")}`);
-  }
-  return units.filter((unit) => targetOf(unit) === target);
+/** The library takes its cfgs from the target, so they are those of a unit. */
+function targetOf({ call }: Unit, toolchain: Toolchain): Target {
+  const cfg = toolchain.ask(["--print=cfg", ...call.cfgArguments]).split("\n")
+    .filter((entry) => !/^(|test|proc_macro|debug_assertions)$/.test(entry));
+  return { ...targetNamed(call.target ?? toolchain.host), cfg, knowsFeatures: true };
+}
+
+function testCrateAt(path: string, roots: readonly Unit[], crates: CargoCrates, root: string): CrateInput | undefined {
+  const library = roots.find(isLibrary);
+  const model = roots.find(({ artifact }) => artifact.target.kind.includes("test")) ??
+    roots.find(({ call }) => call.isTest) ?? library;
+  if (!model) return undefined;
+  const own = library ? [[library.call.name, library] as const] : [];
+  const test = crates.describe({ ...model, dependencies: new Map([...own, ...model.dependencies]) });
+  const { name } = loneCrate(path, {});
+  return Object.assign(test, {
+    name,
+    rootPath: isUnder(path, root) ? relative(root, path) : path,
+    crateType: "bin",
+    env: (variable: string) => variable === "CARGO_CRATE_NAME" ? name : crates.crateOf(model).env(variable),
+  });
 }
 
 /** An empty crate that depends on the chosen libraries, so that paths and expressions may start with their names. */
