@@ -52,7 +52,7 @@ const BANS: readonly { where: RegExp; what: RegExp; fault: string }[] = [
     fault: "must keep its state in a session or a run, not in the module",
   },
   {
-    where: /^src\/(?!eval\/machine\/|binary\/search\/)/,
+    where: /^src\/(?!eval\/machine\/|binary\/(search\/|codecs\/xz_decoder\.ts))/,
     what: /\.exports\b|\bWebAssembly\.Instance\b/,
     fault: "must leave WebAssembly's exports to its wrapper",
   },

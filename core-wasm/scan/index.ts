@@ -18,6 +18,9 @@ const SIZE_FIELD: usize = 4;
 const ANCHOR_FIELD: usize = 8;
 const NEXT_FIELD: usize = 12;
 
+/** For each of a key's first bytes, two tables of 16: which groups of needles have that low half, and that high half. */
+const HALVES: i32 = 512;
+const FILTERED_BYTES: i32 = 3;
 const BUCKETS: i32 = 1024;
 const RECORDS: i32 = BUCKETS + (4 << BUCKET_BITS);
 export const HITS: i32 = RECORDS + RECORD_SIZE * MAX_NEEDLES;
@@ -58,6 +61,7 @@ export function filterByPair(first: i32, second: i32, distance: i32): void {
 /** Call before `addNeedle`: how many bytes (1 to 4) every needle has from its anchor on. */
 export function setKeySize(size: i32): void {
   keyMask = u32.MAX_VALUE >>> (32 - 8 * size);
+  if (size < FILTERED_BYTES) memory.fill(HALVES + 32 * size, 0xff, 32 * (FILTERED_BYTES - size));
 }
 
 export function addNeedle(bytes: i32, size: i32, anchor: i32): void {
@@ -68,6 +72,14 @@ export function addNeedle(bytes: i32, size: i32, anchor: i32): void {
   store<i32>(record, anchor, ANCHOR_FIELD);
   store<i32>(record, load<i32>(bucket), NEXT_FIELD);
   store<i32>(bucket, record);
+  const group = 1 << (needleCount & 7);
+  for (let index = 0; index < FILTERED_BYTES; index++) {
+    const byte: i32 = load<u8>(bytes + anchor + index);
+    const low = HALVES + 32 * index + (byte & 15);
+    const high = HALVES + 32 * index + 16 + (byte >> 4);
+    store<u8>(low, load<u8>(low) | group);
+    store<u8>(high, load<u8>(high) | group);
+  }
 }
 
 class Search {
@@ -91,6 +103,16 @@ class Search {
   static followed(address: i32, second: v128, distance: i32): v128 {
     const wide = v128.or(Search.equals(address + 2 * distance, second), Search.equals(address + 4 * distance, second));
     return v128.or(Search.equals(address + distance, second), wide);
+  }
+
+  /** For each of 16 positions, the groups in which a needle could have that byte at `index`. */
+  @inline
+  static groups(address: i32, index: i32): v128 {
+    const bytes = v128.load(address + index);
+    const half = i8x16.splat(15);
+    const low = i8x16.swizzle(v128.load(HALVES + 32 * index), v128.and(bytes, half));
+    const high = i8x16.swizzle(v128.load(HALVES + 32 * index + 16), v128.and(i16x8.shr_u(bytes, 4), half));
+    return v128.and(low, high);
   }
 
   @inline
@@ -170,9 +192,12 @@ function searchByPair(block: i32, starts: i32, size: i32): i32 {
   return block;
 }
 
-function searchEveryPosition(block: i32, starts: i32, size: i32): i32 {
-  for (; block < CHUNK + size && hitCount < HIT_BATCH; block += BLOCK) {
-    Search.verify(block, u64.MAX_VALUE, starts, size);
+function searchByFirstBytes(block: i32, starts: i32, size: i32): i32 {
+  for (const end = CHUNK + size; block < end; block += 16) {
+    const groups = v128.and(v128.and(Search.groups(block, 0), Search.groups(block, 1)), Search.groups(block, 2));
+    if (!v128.any_true(groups)) continue;
+    Search.verify(block, i8x16.bitmask(i8x16.ne(groups, i8x16.splat(0))) as u64, starts, size);
+    if (hitCount >= HIT_BATCH) return block + 16;
   }
   return block;
 }
@@ -185,7 +210,7 @@ export function search(position: i32, starts: i32, size: i32): i32 {
   hitCount = 0;
   if (filter == Filter.Pair) return searchByPair(CHUNK + position, starts, size) - CHUNK;
   if (filter == Filter.EitherByte) return searchByEither(CHUNK + position, starts, size) - CHUNK;
-  return searchEveryPosition(CHUNK + position, starts, size) - CHUNK;
+  return searchByFirstBytes(CHUNK + position, starts, size) - CHUNK;
 }
 
 /** How many hits the last `search` left at `HITS`. */

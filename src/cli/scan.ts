@@ -12,8 +12,10 @@ export default defineCommand({
   summary: "Find build paths leaked into binaries",
   usage: ["PATH... [--prefix DIR]..."],
   description: "Without --prefix it looks under home directories, Cargo and rustup homes, and the usual CI and " +
-    "temporary build folders. It exits with 1 on a leak, and with 2 if a file cannot be read. A clean scan is " +
-    "evidence, not proof: compilers can split a path into instructions or pack it into bitcode.",
+    "temporary build folders, and wherever debug information says that the build ran. It looks inside archives " +
+    "and packages. It exits with 1 on a leak, with 2 if a file cannot be read, and with 3 if it found no leak but " +
+    "could not open everything. A clean scan is evidence, not proof: compilers can " +
+    "split a path into instructions or pack it into bitcode.",
   flags: {
     prefix: { value: "DIR", repeats: true, help: "Report the paths under DIR, and no others" },
     allow: { value: "GLOB", repeats: true, help: "Do not report such paths, or those under such folders" },
@@ -23,6 +25,7 @@ export default defineCommand({
   },
   examples: [
     ["kiln scan target/release/app", "Look for the usual build paths"],
+    ["kiln scan app.whl app.tar.gz app.deb", "Look inside what you ship"],
     ['kiln scan dist --prefix "$PWD" --prefix "$HOME"', "Look below a folder for paths of this machine"],
     ["kiln scan dist --allow '/build/vendor/*' --sarif > leaks.sarif", "Report to a code-scanning service"],
   ],
@@ -32,7 +35,8 @@ export default defineCommand({
     const homes = HOME_VARIABLES.flatMap((name) => Deno.env.get(name)?.replace(/[\\/]+$/, "") || []);
     const result = scan(operands, { prefixes: flags.prefix, homes, allow: flags.allow, onProgress: searchProgress() });
     reportFileMessages("error", result.errors);
-    reportFileMessages("warning", result.unexamined);
+    const unexamined = result.unexamined.map((each) => ({ ...each, message: `not examined: ${each.message}` }));
+    reportFileMessages("warning", unexamined);
     if (flags.json) stdout.json(result);
     else if (flags.sarif) stdout.json(toSarif(result));
     else {
@@ -50,14 +54,15 @@ function reportNotes({ notes }: ScanResult, showsAll: boolean): void {
   if (shown.length < notes.length) report("note", `and ${notes.length - shown.length} more that can hide a path`);
 }
 
-function summaryOf({ leaks, files, allowed, errors }: ScanResult): string {
+function summaryOf({ leaks, files, allowed, errors, unexamined }: ScanResult): string {
   const leaking = new Set(leaks.map((leak) => leak.file)).size;
   const parts = [
     leaks.length
       ? `${counted(leaks.length, "leak")} in ${leaking} of ${counted(files, "file")}`
-      : `no build paths found in ${counted(files, "file")}`,
+      : `no build paths found in ${unexamined.length ? "what could be opened of " : ""}${counted(files, "file")}`,
   ];
   if (allowed) parts.push(`${allowed} allowed`);
+  if (unexamined.length) parts.push(`${counted(unexamined.length, "part")} not examined`);
   if (errors.length) parts.push(counted(errors.length, "error"));
   return parts.join(", ");
 }

@@ -4,7 +4,9 @@ import { printable } from "../diagnostics/mod.ts";
 import { Progress, report } from "./terminal.ts";
 
 export function reportFileMessages(level: "error" | "warning" | "note", messages: readonly FileMessage[]): void {
-  for (const { file, member, message } of messages) report(level, printable(`${placeName(file, member)}: ${message}`));
+  for (const { file, member, unpacked, message } of messages) {
+    report(level, printable(`${placeName(file, member, unpacked)}: ${message}`));
+  }
 }
 
 export function searchProgress(): (file: string, bytes: number) => void {

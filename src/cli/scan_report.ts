@@ -3,10 +3,18 @@ import { counted, type Paint, printable } from "../diagnostics/mod.ts";
 
 const LEAKS_SHOWN = 10;
 
-/** The leaks by root and cause, each cause with its remedy and, unless `showsAll`, only its first few leaks. */
-export function renderLeaks(leaks: readonly Leak[], paint: Paint, showsAll = false): string {
+/**
+ * The leaks by root and cause, each cause with its remedy and, unless `showsAll`, only its first few leaks. No map is
+ * advised for the `mapped` folders, which already had one.
+ */
+export function renderLeaks(
+  leaks: readonly Leak[],
+  paint: Paint,
+  showsAll = false,
+  mapped: readonly string[] = [],
+): string {
   const lines: string[] = [];
-  for (const { root, count, causes } of groupLeaks(leaks)) {
+  for (const { root, count, causes } of groupLeaks(leaks, mapped)) {
     lines.push(`${paint("bold", printable(root))}: ${counted(count, "leak")}`);
     for (const { scope, cause, advice, leaks } of causes) {
       lines.push(`  ${paint("yellow", scope)}: ${cause}`);
@@ -20,7 +28,7 @@ export function renderLeaks(leaks: readonly Leak[], paint: Paint, showsAll = fal
   return lines.map((line) => `${line}\n`).join("");
 }
 
-function placeOf({ file, member, section, offset, compressed, encoding }: Leak): string {
-  const details = [placeName(file, member), section, `at ${hex(offset)}${compressed ? " decompressed" : ""}`];
+function placeOf({ file, member, unpacked, section, offset, compressed, encoding }: Leak): string {
+  const details = [placeName(file, member, unpacked), section, `at ${hex(offset)}${compressed ? " decompressed" : ""}`];
   return `in ${[...details, encoding === "utf-8" ? null : encoding].filter((detail) => detail).join(", ")}`;
 }

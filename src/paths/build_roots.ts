@@ -64,6 +64,8 @@ export function usualBuildRoots(homes: readonly string[]): BuildRoot[] {
     { marker: `${ADMIN_HOME}/`, kind: "home", ends: "with-marker" },
     { marker: "/Users/", kind: "home", lead: DRIVE_OR_MOUNT },
     { marker: "\\Users\\", kind: "home", lead: DRIVE, needsLead: true },
+    // As JSON and source code escape it.
+    { marker: "\\\\Users\\\\", kind: "home", lead: DRIVE, needsLead: true },
     ...onDrive("/users/", "home"),
     ...onDrive("/Documents and Settings/", "home"),
     { marker: "/usr/local/cargo/", kind: "tool", ends: "with-marker" },

@@ -1,5 +1,6 @@
 // Tells a build path from a path that a program uses at run time, an example in a message, or part of a URL.
 import { ADMIN_HOME, type BuildRoot, usualBuildRoots } from "./build_roots.ts";
+import { stripPrefix } from "./components.ts";
 import { isSourceFile, pathOf, type Sighting } from "./path_extent.ts";
 
 export interface Surroundings extends Sighting {
@@ -7,6 +8,10 @@ export interface Surroundings extends Sighting {
   readonly isInSection: boolean;
   /** It lies in a section of nothing but strings, such as `.debug_str`. */
   readonly isAmongStrings: boolean;
+  /** It lies in text that a tool wrote, such as JSON. */
+  readonly isGenerated: boolean;
+  /** Its length is stored before it. */
+  readonly isSized: boolean;
   /** A line break comes before or after the text around it. */
   readonly isInParagraph: boolean;
 }
@@ -36,6 +41,12 @@ const EXAMPLE_USER = new RegExp(
 /** A variable or a pattern to fill in. */
 const TEMPLATE = /%[-\d.*]*[a-zA-Z]|\$|XXX|\.\.\.|@\w+@/;
 const BUILD_OUTPUT = /[\\/](?:target[\\/](?:[\w-]+[\\/])?(?:debug|release)|CMakeFiles)\b|\.(?:gcda|pdb|dwo|rlib)$/;
+/** Compilers to bytecode record these names. In plain text they are more often examples. */
+const BYTECODE_SOURCE = /[^\\/]\.(?:py|pyx|java|kt|scala|cs|fs|vb|proto|erl|ex|lua|ml|hs)$/;
+const FILE_URL = /file:(?:\/\/(?:localhost)?)?\/?$/;
+const SYSTEM_FOLDER = /^\/usr\/(?:local\/)?(?:include|lib|share)\b/;
+const MAX_FOLDER_RULES = 200;
+const MAX_FOLDER_LENGTH = 1024;
 const BUILD_FOLDER = /[\\/](?:src|build|_build|obj|include|lib)(?:[\\/]|$)|\.(?:o|obj|a|so)$/;
 const TOOL_FOLDER = /^[\\/]\.(?:cargo|rustup|conan2?|opam|cabal|stack|pyenv|nvm|cache[\\/]bazel)[\\/]/;
 /** Where compilers' own path trimming, and distributions, put Cargo's packages. */
@@ -59,11 +70,34 @@ export function prefixRules(prefixes: readonly string[]): LeakRule[] {
     .map((prefix) => ({ marker: prefix, judge: (seen) => judgePrefixed(prefix, seen) }));
 }
 
+/** Rules for the folders in which a binary was built, apart from those that the `known` rules report anyway. */
+export function folderRules(folders: readonly string[], known: readonly LeakRule[]): LeakRule[] {
+  const roots: string[] = [];
+  for (const folder of folders.toSorted((a, b) => a.length - b.length)) {
+    if (roots.length === MAX_FOLDER_RULES || folder.length > MAX_FOLDER_LENGTH) break;
+    const isCovered = known.some(({ marker }) => folder.startsWith(marker, /^[A-Za-z]:/.test(folder) ? 2 : 0)) ||
+      roots.some((root) => stripPrefix(folder, root) !== null);
+    if (!isCovered) roots.push(folder);
+  }
+  return roots.map((root) => ({ marker: root, judge: (seen) => judgeBuildFolder(root, seen) }));
+}
+
+/** `/app/login` may be a route, and `/usr/include` is the system's even if the build ran in `/usr`. */
+function judgeBuildFolder(root: string, seen: Surroundings): Candidate | undefined {
+  const found = judgePrefixed(root, seen);
+  if (!found || SYSTEM_FOLDER.test(found.path) && !SYSTEM_FOLDER.test(root)) return undefined;
+  if (relationTo(seen.before, found.path, seen) === "inside") return undefined;
+  return seen.isInStringTable || isSourceFile(found.path) || BUILD_OUTPUT.test(found.path) ? found : undefined;
+}
+
+/** With either separator on Windows, and as URLs and JSON escape it. */
 function spellingsOf(prefix: string): string[] {
-  if (!/^[A-Za-z]:/.test(prefix)) return [prefix];
+  const inUrl = (path: string): string => encodeURI(path.toWellFormed());
+  if (!/^[A-Za-z]:/.test(prefix)) return [prefix, inUrl(prefix)];
   const rest = prefix.slice(1);
-  return [prefix[0]!.toUpperCase(), prefix[0]!.toLowerCase()]
-    .flatMap((drive) => [rest, rest.replaceAll("\\", "/"), rest.replaceAll("/", "\\")].map((path) => drive + path));
+  const [forward, backward] = [rest.replaceAll("\\", "/"), rest.replaceAll("/", "\\")];
+  const paths = [rest, forward, backward, inUrl(forward), backward.replaceAll("\\", "\\\\")];
+  return [prefix[0]!.toUpperCase(), prefix[0]!.toLowerCase()].flatMap((drive) => paths.map((path) => drive + path));
 }
 
 function judgePrefixed(root: string, seen: Surroundings): Candidate | undefined {
@@ -94,7 +128,8 @@ function judgeUsual(rule: BuildRoot, seen: Surroundings): Candidate | undefined 
   const found = { path, root, lead };
   if (rule.marker.endsWith("\0")) return seen.isInStringTable && seen.isAmongStrings && !before ? found : undefined;
   if (seen.isInStringTable && before === "") return found;
-  if (TEMPLATE.test(path) || /^[{<*[]/.test(text.slice(path.length)) && !isSourceFile(path)) return undefined;
+  const unescaped = FILE_URL.test(before) ? path.replace(/%[\dA-F]{2}/gi, "_") : path;
+  if (TEMPLATE.test(unescaped) || /^[{<*[]/.test(text.slice(path.length)) && !isSourceFile(path)) return undefined;
   const verdict = isBuildPath(rule, found, { ...seen, before });
   if (verdict === false) return undefined;
   const relation = relationTo(before, path, seen);
@@ -125,6 +160,7 @@ function rootOf({ marker, ends }: BuildRoot, path: string, markerStart: number):
  * this one is `inside`; or, since Rust's strings follow each other without a gap, it can be `adjacent`.
  */
 function relationTo(before: string, path: string, seen: Surroundings): "apart" | "adjacent" | "inside" {
+  if (before === "" || FILE_URL.test(before)) return "apart";
   const word = trailingWord(before);
   if (/^\/*$/.test(word)) return /(?<!file):\/+$/.test(before) ? "inside" : "apart";
   if (/^-(?:[ILBFo]|i[a-z]+)$/.test(word)) return "apart";
@@ -143,12 +179,22 @@ function trailingWord(text: string): string {
 /** Undefined if the path is a leak only in the company of others under its root. */
 function isBuildPath({ kind }: BuildRoot, { path, root }: Candidate, seen: Surroundings): boolean | undefined {
   const rest = path.slice(root.length);
-  const isQuoted = /[\s"'`]$/.test(seen.before);
+  const isValue = seen.isGenerated && /(?:[:=[,(]\s*|^\s*|[A-Z] )["']$/.test(seen.before);
+  const isQuoted = !isValue && /[\s"'`]$/.test(seen.before);
   const isOwnString = seen.isInSection && !isQuoted && !seen.before.endsWith("://");
-  const isBuilt = isSourceFile(path) || BUILD_OUTPUT.test(path);
-  if (kind === "tool" || kind === "ci") return isBuilt || seen.isInSection && rest.length > 1 || undefined;
+  // Installers and package managers record where a package came from as a URL.
+  const isRecord = isValue || FILE_URL.test(seen.before) && (seen.isGenerated || /(?:@ |\+)file:/.test(seen.before));
+  const isBuilt = isSourceFile(path) || BUILD_OUTPUT.test(path) || seen.isSized && BYTECODE_SOURCE.test(path);
+  if (kind === "tool" || kind === "ci") {
+    return isBuilt || (seen.isInSection || isRecord) && rest.length > 1 || undefined;
+  }
   if (kind === "shared") {
-    return (isBuilt ? !isQuoted || /^[\\/].*[\\/]/.test(rest) : isOwnString && BUILD_FOLDER.test(rest)) || undefined;
+    if (isBuilt) return !isQuoted || /^[\\/].*[\\/]/.test(rest) || undefined;
+    const isInUrl = FILE_URL.test(seen.before);
+    if (isInUrl && (/\/tmp\b/.test(root) ? isRecord && !/\.\w{1,4}$/.test(root) : isRecord || rest.length > 1)) {
+      return true;
+    }
+    return (isOwnString || isValue || isInUrl) && BUILD_FOLDER.test(rest) || undefined;
   }
   if (TOOL_FOLDER.test(rest)) return isBuilt || seen.isInSection;
   const isVisible = /^[\\/][^.]/.test(rest);

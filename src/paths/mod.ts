@@ -4,7 +4,14 @@ export { bytePairs, type Compiler, emitRules, type Emitted, flagObstacle, type T
 export { decode, encode, encodedSize, encodeInto, type Encoding, ENCODINGS, unitAt, UTF8 } from "./encoding.ts";
 export { decodePrefixMap, EARLIER_MAP_VARIABLE, encodePrefixMap, type EnvFormat, MAP_VARIABLE } from "./env_formats.ts";
 export { globMatcher } from "./glob.ts";
-export { type Candidate, type LeakRule, prefixRules, type Surroundings, usualRules } from "./leak_rules.ts";
+export {
+  type Candidate,
+  folderRules,
+  type LeakRule,
+  prefixRules,
+  type Surroundings,
+  usualRules,
+} from "./leak_rules.ts";
 export { isSourceFile } from "./path_extent.ts";
 export { isPlaceholder, newPlaceholder, padPrefix } from "./placeholder.ts";
 export {
@@ -26,3 +33,4 @@ export {
   TRIMMED_SOURCE_FOLDER,
   TRIMMED_TARGET,
 } from "./trim_rules.ts";
+export { isTrimmedFolder } from "./trimmed_folders.ts";

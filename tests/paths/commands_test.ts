@@ -41,7 +41,12 @@ benchTest("kiln scan reports for people, as JSON and as SARIF", "gcc", (bench) =
   const [run] = JSON.parse(bench.kiln(["scan", "--sarif", "my lib.o"]).stdout).runs;
   assertEquals(run.results[0].ruleId, run.tool.driver.rules[0].id);
   assertEquals(run.results[0].locations, [
-    { physicalLocation: { artifactLocation: { uri: "my%20lib.o" }, region: { byteOffset: offset } } },
+    {
+      physicalLocation: {
+        artifactLocation: { uri: "my%20lib.o" },
+        region: { startLine: 1, byteOffset: offset, byteLength: 17 },
+      },
+    },
   ]);
   assertEquals(bench.kiln(["scan", "my lib.o", "--allow", "/home/dev/*"]).code, 0);
 });

@@ -5,15 +5,18 @@ import type { Fields, IntegerSize } from "../io/reader.ts";
 export type StringSection = "str" | "line_str";
 export type VisitString = (section: StringSection, offset: number) => void;
 
-interface Unit {
+export interface UnitShape {
   readonly data: Fields;
   readonly version: number;
   readonly offsetSize: 4 | 8;
-  readonly end: number;
   addressSize: number;
 }
 
-const FORM_IMPLICIT_CONST = 0x21;
+interface Unit extends UnitShape {
+  readonly end: number;
+}
+
+export const FORM_IMPLICIT_CONST = 0x21;
 /** The sizes of the DW_FORM values that have a fixed one. */
 const FIXED_SIZES: Readonly<Record<number, number>> = {
   ...{ 0x05: 2, 0x06: 4, 0x07: 8, 0x0b: 1, 0x0c: 1, 0x11: 1, 0x12: 2, 0x13: 4, 0x14: 8, 0x19: 0, 0x1c: 4, 0x1e: 16 },
@@ -22,7 +25,7 @@ const FIXED_SIZES: Readonly<Record<number, number>> = {
 const LEB128_FORMS = [0x0d, 0x0f, 0x15, 0x1a, 0x1b, 0x22, 0x23, 0x1f01, 0x1f02];
 const OFFSET_FORMS = [0x17, 0x1d, 0x1f20, 0x1f21];
 const BLOCK_LENGTH_SIZES: Readonly<Record<number, IntegerSize>> = { 0x0a: 1, 0x03: 2, 0x04: 4 };
-const FORM = { addr: 0x01, string: 0x08, block: 0x09, strp: 0x0e, refAddr: 0x10, exprloc: 0x18, lineStrp: 0x1f };
+export const FORM = { addr: 0x01, string: 0x08, block: 0x09, strp: 0x0e, refAddr: 0x10, exprloc: 0x18, lineStrp: 0x1f };
 /** Bounds the work for a byte of input, since some forms take none. */
 const MAX_ATTRIBUTES = 64;
 
@@ -39,7 +42,11 @@ function* unitsOf(data: Fields): Generator<Unit> {
   }
 }
 
-function readValue(unit: Unit, form: number, visit: VisitString): void {
+export function skipValue(unit: UnitShape, form: number): void {
+  readValue(unit, form, () => {});
+}
+
+function readValue(unit: UnitShape, form: number, visit: VisitString): void {
   const { data } = unit;
   let size = FIXED_SIZES[form];
   if (size === undefined) {

@@ -1,7 +1,7 @@
 // Divides a binary into the ranges that are searched, and knows which of them a byte search cannot see into.
 import { FormatError } from "../io/errors.ts";
 import { type Binary, endOf, type Range, type Section } from "./binary.ts";
-import { compressedNameLists, COVERAGE_MAP_NAME } from "./coverage.ts";
+import { compressedNameLists, compressedProfileNames, COVERAGE_MAP_NAME, PROFILE_NAMES_NAME } from "./coverage.ts";
 
 const BITCODE_SECTION = /^\.llvmbc$|^\.llvm\.lto$|^__LLVM,__bitcode$/;
 const GCC_LTO_SECTION = /^\.gnu\.lto_|^__GNU_LTO,/;
@@ -24,6 +24,10 @@ export function regionsOf(binary: Binary): Section[] {
 function divide(binary: Binary, section: Section): Section[] {
   const name = section.name ?? "";
   if (GCC_LTO_SECTION.test(name) || name === MINI_DEBUG_INFO) return [{ ...section, sealed: "it is compressed" }];
+  if (PROFILE_NAMES_NAME.test(name) && !section.compression) {
+    const names = { ...section, sealed: "profile records refer to its names by their hash" };
+    return fill(compressedProfileNames(binary, names), [], names);
+  }
   if (!COVERAGE_MAP_NAME.test(name) || section.compression) return [section];
   const map = { ...section, sealed: "coverage records refer to its file names by their hash" };
   return fill(compressedNameLists(binary, map), [], map);

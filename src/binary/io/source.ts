@@ -8,7 +8,12 @@ export class FileSource implements ByteSource {
   #block: Uint8Array = new Uint8Array(0);
   #blockStart = 0;
 
-  constructor(private readonly file: Deno.FsFile, private readonly size: number) {}
+  /** With `origin`, a second thread can open the same file. */
+  constructor(
+    private readonly file: Deno.FsFile,
+    private readonly size: number,
+    readonly origin?: { path: string; inode: number | null },
+  ) {}
 
   readInto(offset: number, target: Uint8Array): void {
     const end = offset + target.length;
@@ -55,6 +60,6 @@ export function withHandle<Result>(
 export function withFile<Result>(path: string, use: (reader: Reader, info: Deno.FileInfo) => Result): Result {
   return withHandle(path, { read: true }, (file) => {
     const info = file.statSync();
-    return use(new Reader(new FileSource(file, info.size), info.size), info);
+    return use(new Reader(new FileSource(file, info.size, { path, inode: info.ino }), info.size), info);
   });
 }

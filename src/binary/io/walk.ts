@@ -19,9 +19,13 @@ export type WalkFailure = (path: string, reason: string, isNamed: boolean) => vo
 
 /**
  * The regular files that `paths` name or hold, each once, folders in sorted order. A symbolic link is followed only
- * when it is one of `paths`, so a walk neither loops nor leaves its folder.
+ * when it is one of `paths`, so a walk neither loops nor leaves its folder; `onLink` hears of the others.
  */
-export function* walkFiles(paths: readonly string[], onFailure: WalkFailure): Generator<FoundFile> {
+export function* walkFiles(
+  paths: readonly string[],
+  onFailure: WalkFailure,
+  onLink?: (link: FoundFile) => void,
+): Generator<FoundFile> {
   const seen = new Set<string>();
   for (const named of paths) {
     const pending: { file: FoundFile; isFolder: boolean }[] = [];
@@ -37,9 +41,10 @@ export function* walkFiles(paths: readonly string[], onFailure: WalkFailure): Ge
       seen.add(file.realPath);
       if (!isFolder) yield file;
       else {
-        for (const { name, isDirectory } of entriesOf(file, onFailure).reverse()) {
+        for (const { name, isDirectory, isSymlink } of entriesOf(file, onFailure).reverse()) {
           const child = { path: childPath(file.path, name), realPath: childPath(file.realPath, name), isNamed: false };
-          if (isMangled(name, child.realPath)) onFailure(child.path, "its name is not valid UTF-8", false);
+          if (isSymlink) onLink?.(child);
+          else if (isMangled(name, child.realPath)) onFailure(child.path, "its name is not valid UTF-8", false);
           else pending.push({ file: child, isFolder: isDirectory });
         }
       }
@@ -60,7 +65,7 @@ export function namedFile(path: string): FoundFile {
 function entriesOf(folder: FoundFile, onFailure: WalkFailure): Deno.DirEntry[] {
   try {
     return [...Deno.readDirSync(folder.realPath)]
-      .filter((entry) => (entry.isFile || entry.isDirectory) && !LEFTOVER_NAME.test(entry.name))
+      .filter((entry) => (entry.isFile || entry.isDirectory || entry.isSymlink) && !LEFTOVER_NAME.test(entry.name))
       .sort((a, b) => a.name < b.name ? -1 : 1);
   } catch (thrown) {
     onFailure(folder.path, reasonOf(thrown), folder.isNamed);

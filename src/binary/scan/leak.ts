@@ -1,16 +1,15 @@
 import { type Encoding, isSourceFile } from "../../paths/mod.ts";
 import type { Binary } from "../formats/binary.ts";
 import { STRING_TABLE } from "../formats/mach_o.ts";
+import type { Place } from "../io/names.ts";
+import type { Producer } from "./producer.ts";
 
 /** Why a path is in the binary, and so what removes it. */
 export type LeakScope = "macro" | "debuginfo" | "coverage" | "metadata" | "other";
 
-export interface Leak {
-  readonly file: string;
-  /** An archive's member or a fat file's architecture. */
-  readonly member: string | null;
+export interface Leak extends Place {
   readonly section: string | null;
-  /** From the start of the file, of a thin archive's member, or of the decompressed data if `compressed`. */
+  /** From the start of the file, of an `unpacked` or `external` member, or of the section's data if `compressed`. */
   readonly offset: number;
   readonly compressed: boolean;
   readonly encoding: Encoding["name"];
@@ -18,7 +17,14 @@ export interface Leak {
   readonly path: string;
   /** The prefix, home or build folder that the path is under. */
   readonly root: string;
+  /** What wrote the path, where the binary tells. */
+  readonly producer?: Producer;
+  /** The file that holds the path, if `file` is a thin archive. */
+  readonly external?: string;
 }
+
+/** These stand as the section of a path that is not in a file's contents. */
+export const LABEL_SECTIONS = { name: "(name)", link: "(link target)", header: "(archive header)" } as const;
 
 const DEBUG_SECTION =
   /^(?:\.gnu\.debuglto_)?\.z?debug|^__DWARF,|^\.stab|^\.gdb_index$|^\.BTF|^\.gnu_debug(?:alt)?link$/;

@@ -1,15 +1,17 @@
-import { InputError } from "../../diagnostics/mod.ts";
 import { reasonOf, unlessRefused } from "../../host/mod.ts";
-import { globMatcher, type LeakRule, prefixRules, usualRules } from "../../paths/mod.ts";
-import { type Binary, innerName } from "../formats/binary.ts";
-import { readBinary, readMember } from "../formats/detect.ts";
+import { encode, globMatcher, isAbsolutePath, stripPrefix, UTF8 } from "../../paths/mod.ts";
+import type { Label } from "../containers/entry.ts";
+import { MINI_DEBUG_INFO, Unpacker, type Visitor } from "../containers/unpacker.ts";
+import type { Binary } from "../formats/binary.ts";
 import { opaqueContents } from "../formats/regions.ts";
 import type { FileMessage } from "../io/errors.ts";
+import type { Place } from "../io/names.ts";
+import { Reader } from "../io/reader.ts";
 import { withFile } from "../io/source.ts";
 import { type FoundFile, memberPath, namedFile, walkFiles } from "../io/walk.ts";
-import { Searcher } from "../search/searcher.ts";
 import { findLeaks } from "./find_leaks.ts";
-import type { Leak } from "./leak.ts";
+import { LABEL_SECTIONS, type Leak } from "./leak.ts";
+import { RuleBook } from "./rule_book.ts";
 
 export interface ScanOptions {
   /** Report the paths under these folders. Without any, those under the usual home and build folders. */
@@ -36,21 +38,15 @@ export interface ScanResult {
   allowed: number;
 }
 
-/** Finds build paths in files, and in the files below folders. Throws an `InputError` if the options are not valid. */
+/**
+ * Finds build paths in files, in the files below folders, and in those inside archives and packages. Throws an
+ * `InputError` if the options are not valid.
+ */
 export function scan(paths: readonly string[], options: ScanOptions = {}): ScanResult {
   const scanner = new Scanner(options);
-  for (const file of walkFiles(paths, (path, reason) => scanner.fail(path, null, reason))) scanner.scanFile(file);
+  const onFailure = (file: string, reason: string): void => scanner.error({ file, member: null }, reason);
+  for (const file of walkFiles(paths, onFailure, (link) => scanner.scanLink(link))) scanner.scanFile(file);
   return scanner.result;
-}
-
-/** A prefix as binaries may spell it: absolute, without a final separator, and also without symbolic links. */
-function spellingsOf(prefix: string): string[] {
-  const trimmed = prefix.replace(/[\\/]+$/, "");
-  if (trimmed === "") throw new InputError(`the prefix \`${prefix}\` would match every path`);
-  const real = unlessRefused(() => Deno.realPathSync(trimmed));
-  // The folder need not exist on this machine.
-  if (real === undefined || real === "/") return [trimmed];
-  return /^(?:[\\/]|[A-Za-z]:)/.test(trimmed) ? [trimmed, real] : [real];
 }
 
 /** The make rules that Cargo and compilers leave beside their output. They always name the sources, and never ship. */
@@ -60,71 +56,97 @@ function isDependencyList({ path, realPath }: FoundFile): boolean {
   return start !== undefined && /^(?:[^\s\0]|\\ )+:\s/.test(start);
 }
 
-class Scanner {
+class Scanner implements Visitor {
   readonly result: ScanResult = { leaks: [], notes: [], errors: [], unexamined: [], files: 0, allowed: 0 };
-  readonly #rules: readonly LeakRule[];
-  readonly #searcher: Searcher;
+  readonly #book: RuleBook;
+  readonly #unpacker = new Unpacker(this);
   readonly #isAllowed: (path: string) => boolean;
   /** Of the file being scanned. */
   readonly #opaque = new Set<string>();
+  #externalMembers: readonly string[] = [];
+  /** The path of the thin archive's member that is being scanned. */
+  #external: string | undefined;
 
   constructor(private readonly options: ScanOptions) {
     const { prefixes = [], homes = [], allow = [] } = options;
-    this.#rules = prefixes.length ? prefixRules(prefixes.flatMap(spellingsOf)) : usualRules(homes);
-    this.#searcher = new Searcher(this.#rules.map((rule) => rule.marker));
+    this.#book = new RuleBook(prefixes, homes);
     this.#isAllowed = globMatcher(allow.flatMap((glob) => [glob, `${glob.replace(/[\\/]$/, "")}[\\/]*`]));
-  }
-
-  fail(file: string, member: string | null, message: string): void {
-    this.result.errors.push({ file, member, message });
   }
 
   scanFile(file: FoundFile): void {
     const { path } = file;
     if (!file.isNamed && isDependencyList(file)) return;
     const { onProgress } = this.options;
-    this.#searcher.onProgress = onProgress && ((bytes) => onProgress(path, bytes));
+    this.#book.onProgress = onProgress && ((bytes) => onProgress(path, bytes));
     this.#opaque.clear();
-    const externalMembers = this.#guard(path, null, () => this.#scanStored(file.realPath, path, null));
-    for (const name of externalMembers ?? []) {
-      this.#guard(path, name, () => this.#scanStored(namedFile(memberPath(file, name)).realPath, path, name));
+    this.#externalMembers = [];
+    this.#scanStored({ file: path, member: null }, () => file.realPath);
+    for (const member of this.#externalMembers) {
+      this.#scanStored({ file: path, member }, () => namedFile(this.#external = memberPath(file, member)).realPath);
     }
+    this.#external = undefined;
     for (const contents of this.#opaque) {
       this.result.notes.push({ file: path, member: null, message: `it holds ${contents}, which can hide a path` });
     }
   }
 
-  #guard<Result>(file: string, member: string | null, step: () => Result): Result | undefined {
+  scanLink({ path, realPath }: FoundFile): void {
+    const place = { file: path, member: null };
+    this.#guard(place, () => this.label({ kind: "link", text: Deno.readLinkSync(realPath) }, place));
+  }
+
+  binary(binary: Binary, place: Place): void {
+    const opaque = binary.format === "packed" ? undefined : opaqueContents(binary);
+    if (opaque && !opaque.includes(MINI_DEBUG_INFO)) this.#opaque.add(opaque);
+    if (binary.format === "archive" && place.member === null) this.#externalMembers = binary.externalMembers;
+    const onFailure = (reason: string): void =>
+      place.unpacked ? this.unexamined(place, reason) : this.error(place, reason);
+    this.#guard(place, () => {
+      for (const leak of findLeaks(binary, place, this.#book, onFailure)) {
+        if (this.#isAllowed(leak.path)) this.result.allowed++;
+        else this.result.leaks.push(this.#external ? { ...leak, external: this.#external } : leak);
+      }
+    }, onFailure);
+  }
+
+  label({ kind, text }: Label, place: Place): void {
+    const path = kind === "name" ? this.#absoluteName(text) : text;
+    if (!path || !/[\\/]/.test(path)) return;
+    const reader = Reader.of(encode(path, UTF8));
+    const sections = [{ name: LABEL_SECTIONS[kind], offset: 0, size: reader.size, kind: "data" } as const];
+    this.binary({ format: "raw", reader, bigEndian: false, sections, members: [] }, place);
+  }
+
+  unexamined(place: Place, message: string): void {
+    this.result.unexamined.push({ ...place, message });
+  }
+
+  error(place: Place, message: string): void {
+    this.result.errors.push({ ...place, message });
+  }
+
+  /** tar and zip drop the first slash of a path. Only a prefix of several folders shows that one was there. */
+  #absoluteName(name: string): string | undefined {
+    if (isAbsolutePath(name)) return name;
+    const isCut = this.#book.prefixes.some((prefix) =>
+      /^\/.+\//.test(prefix) && stripPrefix(`/${name}`, prefix) !== null
+    );
+    return isCut && !name.startsWith("./") ? `/${name}` : undefined;
+  }
+
+  #guard(place: Place, step: () => void, onFailure = (reason: string) => this.error(place, reason)): void {
     try {
-      return step();
+      step();
     } catch (thrown) {
-      this.fail(file, member, reasonOf(thrown));
-      return undefined;
+      onFailure(reasonOf(thrown));
     }
   }
 
-  /** Returns the members that it names, if it is a thin archive. */
-  #scanStored(realPath: string, file: string, member: string | null): readonly string[] {
-    return withFile(realPath, (reader) => {
-      this.result.files++;
-      const binary = readBinary(reader);
-      this.#scanBinary(binary, file, member, 0);
-      return binary.format === "archive" ? binary.externalMembers : [];
-    });
-  }
-
-  #scanBinary(binary: Binary, file: string, member: string | null, depth: number): void {
-    const opaque = opaqueContents(binary);
-    if (binary.format === "packed") this.result.unexamined.push({ file, member, message: "it is compressed" });
-    else if (opaque) this.#opaque.add(opaque);
-    const onFailure = (reason: string): void => this.fail(file, member, reason);
-    for (const leak of findLeaks(binary, { rules: this.#rules, searcher: this.#searcher, file, member, onFailure })) {
-      if (this.#isAllowed(leak.path)) this.result.allowed++;
-      else this.result.leaks.push(leak);
-    }
-    for (const inner of binary.members) {
-      const name = innerName(member, inner.name);
-      this.#guard(file, name, () => this.#scanBinary(readMember(binary, inner, depth + 1), file, name, depth + 1));
-    }
+  #scanStored(place: Place, locate: () => string): void {
+    this.#guard(place, () =>
+      withFile(locate(), (reader) => {
+        this.result.files++;
+        this.#unpacker.visitFile(reader, place);
+      }));
   }
 }

@@ -2,11 +2,6 @@
 import { WASM_BASE64 } from "../../../generated/scan_wasm.ts";
 import { InputError } from "../../diagnostics/mod.ts";
 import { lazy } from "../../lazy.ts";
-import { encodeInto, type Encoding } from "../../paths/mod.ts";
-
-const PAGE_SIZE = 1 << 16;
-/** Comparisons load 16 bytes at a time. */
-const OVERREAD = 16;
 
 type Layout = "CHUNK_SIZE" | "MAX_NEEDLE_SIZE" | "NEEDLE_BITS" | "HITS" | "CHUNK" | "NEEDLE_BYTES";
 
@@ -21,64 +16,84 @@ interface Exports extends Record<Layout, WebAssembly.Global> {
 }
 
 export interface KernelNeedle {
-  readonly characters: string;
-  readonly encoding: Encoding;
   /** In bytes. */
   readonly size: number;
   /** The index of the byte that the filter looks for. */
   readonly anchor: number;
 }
 
-/** What holds at every needle's anchor. Without a filter each position is tried. */
+/** What holds at every needle's anchor. Without one, the needles' first bytes serve as a slower filter. */
 export type Filter =
   | { readonly kind: "either"; readonly first: number; readonly second: number }
   | { readonly kind: "pair"; readonly first: number; readonly second: number; readonly distance: number };
 
-const compiled = lazy(() => new WebAssembly.Module(Uint8Array.fromBase64(WASM_BASE64)));
+/** All that a kernel is made from, in a form that can be sent to another thread. */
+export interface KernelPlan {
+  readonly module: WebAssembly.Module;
+  readonly needles: readonly KernelNeedle[];
+  /** Of the needles, one after another. */
+  readonly bytes: Uint8Array;
+  readonly filter: Filter | undefined;
+}
 
-export class Kernel {
+export interface Kernel {
   /** Read into this, then call `search`. It has room for `chunkSize` bytes and the longest needle. */
   readonly buffer: Uint8Array;
   readonly chunkSize: number;
-  readonly #exports: Exports;
-  readonly #hits: Uint32Array;
-  readonly #needleBits: number;
+  /** A hit has the needle's index in this many bits, and its start above them. */
+  readonly needleBits: number;
+  readonly maxNeedleSize: number;
+  /** The hits in the first `size` bytes that begin before `starts`, in order. */
+  search(starts: number, size: number): Uint32Array;
+}
 
-  constructor(needles: readonly KernelNeedle[], filter: Filter | undefined) {
-    const wasm = this.#exports = new WebAssembly.Instance(compiled()).exports as unknown as Exports;
-    this.chunkSize = wasm.CHUNK_SIZE.value;
-    this.#needleBits = wasm.NEEDLE_BITS.value;
-    if (needles.length > 1 << this.#needleBits) throw new InputError("there are too many prefixes to search for");
-    const maxSize: number = wasm.MAX_NEEDLE_SIZE.value;
-    if (needles.some(({ size }) => size > maxSize)) {
-      throw new InputError(`a prefix may have at most ${maxSize / 4} characters`);
-    }
-    let address: number = wasm.NEEDLE_BYTES.value;
-    const end = needles.reduce((sum, { size }) => sum + size, address + OVERREAD);
-    wasm.memory.grow(Math.ceil(end / PAGE_SIZE));
-    const memory = new Uint8Array(wasm.memory.buffer);
-    this.buffer = memory.subarray(wasm.CHUNK.value, address);
-    this.#hits = new Uint32Array(memory.buffer, wasm.HITS.value);
+const compiled = lazy(() => new WebAssembly.Module(Uint8Array.fromBase64(WASM_BASE64)));
 
-    if (filter?.kind === "pair") wasm.filterByPair(filter.first, filter.second, filter.distance);
-    else if (filter) wasm.filterByEither(filter.first, filter.second);
-    wasm.setKeySize(needles.reduce((least, { size, anchor }) => Math.min(least, size - anchor), 4));
-    for (const { characters, encoding, size, anchor } of needles) {
-      encodeInto(characters, encoding, memory, address);
-      wasm.addNeedle(address, size, anchor);
-      address += size;
-    }
+export function planKernel(needles: readonly KernelNeedle[], bytes: Uint8Array, filter?: Filter): KernelPlan {
+  return { module: compiled(), needles, bytes, filter };
+}
+
+export function checkedKernel(plan: KernelPlan): Kernel {
+  const kernel = createKernel(plan);
+  if (plan.needles.length > 1 << kernel.needleBits) throw new InputError("there are too many prefixes to search for");
+  if (plan.needles.some(({ size }) => size > kernel.maxNeedleSize)) {
+    throw new InputError(`a prefix may have at most ${kernel.maxNeedleSize / 4} characters`);
   }
+  return kernel;
+}
 
-  /** Visits, by start and then by index, the needles in the first `size` bytes that begin before `starts`. */
-  search(starts: number, size: number, visit: (start: number, needle: number) => void): void {
-    const hits: number[] = [];
-    for (let position = 0; position < size;) {
-      position = this.#exports.search(position, starts, size);
-      for (let index = 0, count = this.#exports.lastHitCount(); index < count; index++) hits.push(this.#hits[index]!);
-    }
-    if (hits.length === 0) return;
-    const bits = this.#needleBits;
-    for (const hit of new Uint32Array(hits).sort()) visit(hit >>> bits, hit & ((1 << bits) - 1));
+/** The second thread runs this function's source text, so it must use nothing else from this module. */
+export function createKernel({ module, needles, bytes, filter }: KernelPlan): Kernel {
+  const wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
+  const needleBits: number = wasm.NEEDLE_BITS.value;
+  let address: number = wasm.NEEDLE_BYTES.value;
+  // A page more than is needed, since comparisons read a little past a needle.
+  wasm.memory.grow(Math.ceil((address + bytes.length) / 65536) + 1);
+  const memory = new Uint8Array(wasm.memory.buffer);
+  const buffer = memory.subarray(wasm.CHUNK.value, address);
+  const batch = new Uint32Array(memory.buffer, wasm.HITS.value);
+  const none = new Uint32Array(0);
+  memory.set(bytes, address);
+
+  if (filter?.kind === "pair") wasm.filterByPair(filter.first, filter.second, filter.distance);
+  else if (filter) wasm.filterByEither(filter.first, filter.second);
+  wasm.setKeySize(needles.reduce((least, { size, anchor }) => Math.min(least, size - anchor), 4));
+  for (const { size, anchor } of needles.slice(0, 1 << needleBits)) {
+    wasm.addNeedle(address, size, anchor);
+    address += size;
   }
+  return {
+    buffer,
+    chunkSize: wasm.CHUNK_SIZE.value,
+    needleBits,
+    maxNeedleSize: wasm.MAX_NEEDLE_SIZE.value,
+    search(starts, size) {
+      const hits: number[] = [];
+      for (let position = 0; position < size;) {
+        position = wasm.search(position, starts, size);
+        for (let index = 0, count = wasm.lastHitCount(); index < count; index++) hits.push(batch[index]!);
+      }
+      return hits.length === 0 ? none : new Uint32Array(hits).sort();
+    },
+  };
 }

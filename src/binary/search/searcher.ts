@@ -1,13 +1,19 @@
-import { decode, encodedSize, type Encoding, ENCODINGS } from "../../paths/mod.ts";
+import { decode, encodedSize, encodeInto, type Encoding, ENCODINGS, UTF8 } from "../../paths/mod.ts";
 import { endOf, type Section } from "../formats/binary.ts";
 import type { Reader } from "../io/reader.ts";
 import { chooseFilter } from "./filter.ts";
-import { Kernel, type KernelNeedle } from "./kernel.ts";
+import { checkedKernel, type Kernel, type KernelNeedle, type KernelPlan, planKernel } from "./kernel.ts";
+import { Scout } from "./scout.ts";
+
+/** What is read around a hit that the second thread found, for the visit to look at. */
+const CONTEXT = { before: 1 << 10, size: 1 << 14 };
 
 /** One of the texts in one encoding. */
 export interface Needle extends KernelNeedle {
   /** The index of the text. */
   readonly text: number;
+  readonly characters: string;
+  readonly encoding: Encoding;
 }
 
 export type Visit = (needle: Needle, offset: number) => void;
@@ -17,25 +23,40 @@ export class Searcher {
   /** Called with the size of each chunk searched. */
   onProgress: ((bytes: number) => void) | undefined;
   readonly #needles: Needle[] = [];
+  readonly #plan: KernelPlan;
   readonly #kernel: Kernel;
   readonly #overlap: number;
   /** The range of the current reader that is in the kernel's buffer. */
   #start = 0;
   #end = 0;
 
-  /** `texts` must not be empty, nor any of them. */
-  constructor(texts: readonly string[], encodings: readonly Encoding[] = ENCODINGS) {
-    const { filter, anchors } = chooseFilter(texts);
+  /** `texts` must not be empty, nor any of them. With `areBytes`, each character stands for one byte. */
+  constructor(texts: readonly string[], encodings: readonly Encoding[] = ENCODINGS, areBytes = false) {
+    const { filter, anchors } = areBytes ? { filter: undefined, anchors: texts.map(() => 0) } : chooseFilter(texts);
     texts.forEach((characters, text) => {
       const lead = characters.slice(0, anchors[text]);
       for (const encoding of encodings) {
         const lowByte = filter && encoding.bigEndian ? encoding.width - 1 : 0;
         const anchor = (lead ? encodedSize(lead, encoding) : 0) + lowByte;
-        this.#needles.push({ text, characters, encoding, size: encodedSize(characters, encoding), anchor });
+        const size = areBytes ? characters.length : encodedSize(characters, encoding);
+        this.#needles.push({ text, characters, encoding, size, anchor });
       }
     });
-    this.#kernel = new Kernel(this.#needles, filter);
+    const bytes = new Uint8Array(this.#needles.reduce((sum, { size }) => sum + size, 0));
+    let offset = 0;
+    for (const { characters, encoding, size } of this.#needles) {
+      if (areBytes) bytes.set(Array.from(characters, (character) => character.charCodeAt(0)), offset);
+      else encodeInto(characters, encoding, bytes, offset);
+      offset += size;
+    }
+    this.#plan = planKernel(this.#needles, bytes, filter);
+    this.#kernel = checkedKernel(this.#plan);
     this.#overlap = this.#needles.reduce((most, { size }) => Math.max(most, size - 1), 0);
+  }
+
+  /** For magic numbers. */
+  static ofBytes(magics: readonly string[]): Searcher {
+    return new Searcher(magics, [UTF8], true);
   }
 
   /**
@@ -43,21 +64,32 @@ export class Searcher {
    * between zero bytes reads in both byte orders; only `bigEndian`'s reading is then visited.
    */
   search(reader: Reader, start: number, end: number, bigEndian: boolean, visit: Visit): void {
-    const kernel = this.#kernel;
-    for (let offset = start; offset < end; offset += kernel.chunkSize) {
-      const starts = Math.min(kernel.chunkSize, end - offset);
-      const size = Math.min(starts + this.#overlap, end - offset);
-      reader.readInto(offset, kernel.buffer.subarray(0, size));
-      this.#start = offset;
-      this.#end = offset + size;
-      kernel.search(starts, size, (position, index) => {
-        const needle = this.#needles[index]!;
-        const isForeign = needle.encoding.width > 1 && needle.encoding.bigEndian !== bigEndian;
-        if (!isForeign || !this.#readsBothWays(reader, needle, offset + position, start, end)) {
-          visit(needle, offset + position);
+    const { chunkSize, needleBits } = this.#kernel;
+    const scout = Scout.send(reader, start, end, this.#plan, chunkSize, this.#overlap);
+    this.#start = this.#end = 0;
+    try {
+      for (let offset = start, chunk = 0; offset < end; offset += chunkSize, chunk++) {
+        const starts = Math.min(chunkSize, end - offset);
+        const scouted = scout?.hitsIn(chunk);
+        const size = Math.min(starts + this.#overlap, end - offset);
+        if (!scouted) this.#load(reader, offset, size);
+        const hits = scouted ?? this.#kernel.search(starts, size);
+        for (let index = 0; index < hits.length; index++) {
+          const [at, needle] = [
+            offset + (hits[index]! >>> needleBits),
+            this.#needles[hits[index]! & ((1 << needleBits) - 1)]!,
+          ];
+          if (scouted && at + CONTEXT.size / 2 > this.#end) {
+            const from = Math.max(start, at - CONTEXT.before);
+            this.#load(reader, from, Math.min(CONTEXT.size, end - from));
+          }
+          const isForeign = needle.encoding.width > 1 && needle.encoding.bigEndian !== bigEndian;
+          if (!isForeign || !this.#readsBothWays(reader, needle, at, start, end)) visit(needle, at);
         }
-      });
-      this.onProgress?.(starts);
+        this.onProgress?.(starts);
+      }
+    } finally {
+      scout?.dismiss();
     }
   }
 
@@ -83,6 +115,12 @@ export class Searcher {
   peek(reader: Reader, start: number, end: number): Uint8Array {
     if (start < this.#start || end > this.#end) return reader.bytes(start, end - start, "a match");
     return this.#kernel.buffer.subarray(start - this.#start, end - this.#start);
+  }
+
+  #load(reader: Reader, offset: number, size: number): void {
+    reader.readInto(offset, this.#kernel.buffer.subarray(0, size));
+    this.#start = offset;
+    this.#end = offset + size;
   }
 
   #readsBothWays(reader: Reader, needle: Needle, offset: number, start: number, end: number): boolean {

@@ -1,0 +1,64 @@
+// Drives a decoder of `node:zlib` a chunk at a time. Its public interfaces are asynchronous or take the whole input at
+// once, so this calls the handle beneath them, as the module's own `…Sync` functions do.
+import { FormatError } from "../io/errors.ts";
+
+interface NodeEngine {
+  readonly _handle: {
+    onerror: (message: string) => void;
+    writeSync(flush: 0, input: Uint8Array, at: number, size: number, output: Uint8Array, to: 0, room: number): void;
+  };
+  /** What the last write left of the output's room, and of the input. */
+  readonly _writeState: Uint32Array;
+  close(): void;
+}
+
+interface Zlib extends Record<"InflateRaw" | "ZstdDecompress", new (options: { chunkSize: number }) => NodeEngine> {
+  crc32(bytes: Uint8Array, previous: number): number;
+}
+
+const LARGEST_CHUNK_SIZE = 1 << 18;
+/** The least that the module accepts for a buffer of its own, which is not used. */
+const UNUSED_CHUNK_SIZE = 64;
+
+/** Loaded on first use: it takes longer than the rest of a small run. */
+function zlib(): Zlib {
+  return process.getBuiltinModule("node:zlib") as unknown as Zlib;
+}
+
+export function updateCrc32(bytes: Uint8Array, previous = 0): number {
+  return zlib().crc32(bytes, previous);
+}
+
+export class Engine {
+  readonly #engine: NodeEngine;
+  readonly #output: Uint8Array;
+  #complaint: string | undefined;
+
+  /** `expectedSize` only saves memory. */
+  constructor(private readonly method: "deflate" | "zstd", expectedSize = LARGEST_CHUNK_SIZE) {
+    this.#engine = new (zlib()[method === "zstd" ? "ZstdDecompress" : "InflateRaw"])({ chunkSize: UNUSED_CHUNK_SIZE });
+    this.#engine._handle.onerror = (message) => this.#complaint = message;
+    this.#output = new Uint8Array(Math.min(expectedSize + 1024, LARGEST_CHUNK_SIZE));
+  }
+
+  /** Returns how much of `input` it took, which is less than all only if the compressed data has ended. */
+  *decode(input: Uint8Array): Generator<Uint8Array, number> {
+    const output = this.#output;
+    for (let taken = 0;;) {
+      try {
+        this.#engine._handle.writeSync(0, input, taken, input.length - taken, output, 0, output.length);
+      } catch (thrown) {
+        this.#complaint = (thrown as Error).message.replace(/^Zstd decompress error: /, "");
+      }
+      if (this.#complaint) throw new FormatError(`the ${this.method} data cannot be decompressed: ${this.#complaint}`);
+      const [room = 0, left = 0] = this.#engine._writeState;
+      taken = input.length - left;
+      yield output.subarray(0, output.length - room);
+      if (room > 0) return taken;
+    }
+  }
+
+  close(): void {
+    this.#engine.close();
+  }
+}

@@ -1,0 +1,28 @@
+// Absolute folders that debug information names on purpose, in place of the real ones.
+import { isPlaceholder } from "./placeholder.ts";
+import { TRIMMED_BUILD_FOLDER, TRIMMED_SOURCE_FOLDER } from "./trim_rules.ts";
+
+const TRIMMED_FOLDERS = [
+  // rustc, Cargo and kiln.
+  "/rustc(?:-dev)?",
+  "/rust/deps",
+  "/cargo",
+  `${TRIMMED_SOURCE_FOLDER}(?:-\\d+)?`,
+  `${TRIMMED_BUILD_FOLDER}(?:-\\d+)?`,
+  // Fedora, Arch and Yocto; Debian and Ubuntu, whose names end with a version; conda.
+  "/usr/src/debug",
+  "/usr/src/[^/]+-\\d[^/]*",
+  "/usr/share/cargo",
+  "/usr/local/src/conda(?:-prefix)?",
+  // Bazel, .NET and Go, dune, Emscripten and the WASI SDK.
+  "/proc/self/cwd",
+  "/_\\d*",
+  "/workspace_root",
+  "/emsdk/emscripten",
+  "/wasisdk",
+];
+
+export function isTrimmedFolder(folder: string): boolean {
+  if (new RegExp(`^(?:${TRIMMED_FOLDERS.join("|")})(?:/|$)`).test(folder)) return true;
+  return isPlaceholder(/^\/[^/]*/.exec(folder)?.[0] ?? "");
+}
