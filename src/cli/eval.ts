@@ -1,5 +1,13 @@
-import { printable, printableJson, printableLines } from "../diagnostics/mod.ts";
-import { EvalJob, layoutOfType, mirListing, type Selection, type TypeLayout } from "../jobs/mod.ts";
+import { NO_SPAN, printable, printableJson, printableLines } from "../diagnostics/mod.ts";
+import {
+  constantInBody,
+  EvalJob,
+  FlagNames,
+  layoutOfType,
+  mirListing,
+  type Selection,
+  type TypeLayout,
+} from "../jobs/mod.ts";
 import { defineCommand, UsageError } from "./command.ts";
 import type { FlagSpecs, FlagValues } from "./flags.ts";
 import { layoutTable } from "./layout_table.ts";
@@ -82,7 +90,8 @@ function printValues(
   const wantsValues = flags.layout.length === 0 || selection.items!.length + flags.expr.length > 0;
   const subjects = wantsValues ? job.select(selection) : [];
   const layouts = flags.layout.flatMap((type): TypeLayout | [] => layoutOfType(job, type) ?? []);
-  const items = job.printAll(subjects, { hex: flags.hex, shorten: !flags.full && !flags.json });
+  const overrideAdt = flags.json ? undefined : new FlagNames(job.session).textOf;
+  const items = job.printAll(subjects, { hex: flags.hex, shorten: !flags.full && !flags.json, overrideAdt });
   if (flags.json) {
     const texts = Array.from(items, printableJson);
     output.write('{"items":[');
@@ -95,9 +104,19 @@ function printValues(
   const { paint } = stdout;
   const namesCrates = !selection.items!.length && !flags.expr.length &&
     new Set(subjects.map(({ crate }) => crate.name)).size > 1;
+  let isEmpty = true;
   for (const { path, type, value, crate } of items) {
+    isEmpty = false;
     const name = printable(namesCrates ? `${crate}::${path}` : path);
     output.write(`${paint("bold", name)}: ${paint("cyan", printable(type))} = ${value}\n`);
   }
   output.write(layouts.map((layout) => `${layoutTable(layout, paint)}\n`).join("\n"));
+  if (isEmpty && wantsValues && job.diagnostics.length === 0) context.reporter.remark(whyNothing(job));
+}
+
+function whyNothing(job: EvalJob): string {
+  const inner = job.attempt(NO_SPAN, "looking for constants in bodies", () => constantInBody(job.session));
+  return inner
+    ? `no constant to print outside function bodies; name one that is inside, as in \`${printable(inner)}\``
+    : "no constant or static to print; `-e` evaluates an expression, such as a generic constant with its arguments";
 }

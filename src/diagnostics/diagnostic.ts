@@ -26,6 +26,10 @@ export interface Diagnostic {
   readonly label?: string;
   readonly labels?: readonly Label[];
   readonly notes?: readonly Note[];
+  /** The user's own code that led to a fault in a dependency. Text leads with it; JSON keeps rustc's primary span. */
+  readonly lead?: Label;
+  /** The fault lies in a dependency's generic code, so that the arguments given to it are likely to blame. */
+  readonly isInGenericDependency?: boolean;
   /** For `unsupported`: a short name for what kiln lacks, by which summaries rank. */
   readonly missing?: string;
 }

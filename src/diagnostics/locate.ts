@@ -34,7 +34,9 @@ export function inUserCode(sources: SourceMap, diagnostic: Diagnostic): Diagnost
     return { level: note.level, message: note.message, span: span ?? undefined };
   });
   const span = userSpan(sources, diagnostic.span) ?? labels[0]?.span ?? notes.find((note) => note.span)?.span;
-  return { ...diagnostic, span: span ?? NO_SPAN, labels, notes };
+  const leadSpan = diagnostic.lead && userSpan(sources, diagnostic.lead.span);
+  const lead = leadSpan ? { span: leadSpan, text: diagnostic.lead!.text } : undefined;
+  return { ...diagnostic, span: span ?? NO_SPAN, labels, notes, lead };
 }
 
 /** `file:line:column`, or null for a span that is in no file. */
@@ -50,7 +52,7 @@ export function tidyDiagnostics(sources: SourceMap, diagnostics: Iterable<Diagno
   const byContent = new Map<string, { diagnostic: Diagnostic; position: number }>();
   for (const diagnostic of diagnostics) {
     const { level, code, message, label, span, notes } = diagnostic;
-    const position = outermostCallSite(span).lo;
+    const position = outermostCallSite(diagnostic.lead?.span ?? span).lo;
     const key = [level, code, message, label, span.lo, span.hi, position, notes?.map((note) => note.message)].join(
       "\0",
     );

@@ -28,24 +28,29 @@ function indented(message: string, width: number): string {
 /** One line: `file:line:column: error[CODE]: message: label`. */
 export function renderShort(view: SourceView, original: Diagnostic, paint: Paint): string {
   const diagnostic = inUserCode(view.sources, original);
-  const parts = [placeOf(view, diagnostic.span), diagnostic.message, diagnostic.label].map((part) =>
-    printable(part ?? "")
-  );
+  const { span, lead, message, label } = diagnostic;
+  const call = userSpan(view.sources, outermostCallSite(lead?.span ?? span));
+  // One line has room for one leading place, which must be the reader's own.
+  const isElsewhere = call && view.sources.fileAt(call.lo) !== view.sources.fileAt(span.lo);
+  const detail = isElsewhere ? [lead?.text ?? label, `(fails at ${placeOf(view, span)})`].join(" ").trim() : label;
+  const parts = [placeOf(view, isElsewhere ? call : span), message, detail].map((part) => printable(part ?? ""));
   return [parts[0], heading(diagnostic, paint), parts[1], parts[2]].filter(Boolean).join(": ") + "\n";
 }
 
 /** With source excerpts; ends in an empty line. */
 export function renderHuman(view: SourceView, original: Diagnostic, paint: Paint): string {
   const diagnostic = inUserCode(view.sources, original);
-  const { span, level, message, label = "", labels = [], notes = [] } = diagnostic;
+  const { span, level, message, lead, label = "", labels = [], notes = [] } = diagnostic;
   const title = `${heading(diagnostic, paint)}${paint("bold", `: ${indented(message, 7)}`)}`;
   const annotations: Annotation[] = [
+    ...lead ? [{ ...lead, mark: "^", style: LEVEL_STYLES[level] } as const, ...macroCall(view, lead.span)] : [],
     { span, text: label, mark: "^", style: LEVEL_STYLES[level] },
     ...labels.map((label): Annotation => ({ ...label, mark: "-", style: "blue" })),
     ...macroCall(view, span),
   ];
   const pieces: Piece[] = [{ kind: "text", text: title }, ...excerpts(view, annotations, paint)];
-  for (const note of [...notes, ...macroBacktrace(view, span)]) {
+  const unsaid = notes.filter((note) => !lead || note.span !== lead.span);
+  for (const note of [...unsaid, ...macroBacktrace(view, span)]) {
     const last = pieces.at(-1)!;
     if (last.kind === "row") pieces.push(BLANK_ROW);
     pieces.push(...notePieces(view, note, paint));

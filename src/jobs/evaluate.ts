@@ -1,9 +1,9 @@
 // The work of `kiln eval`, without the terminal.
-import { attempt, type Diagnostic, Failure, NO_SPAN, unsupported } from "../diagnostics/mod.ts";
+import { attempt, type Diagnostic, Failure, type Label, NO_SPAN, unsupported } from "../diagnostics/mod.ts";
 import { debugText, LONGEST_TEXT, type PrintOptions, ValueTooLong, type ValueView } from "../eval/mod.ts";
-import { defPath, displayTy, NO_ARGS } from "../rust/types/mod.ts";
+import { displayTy, NO_ARGS } from "../rust/types/mod.ts";
 import type { JobSession } from "./job_session.ts";
-import { allConstants, expressionSubject, itemSubject, type Subject } from "./subjects.ts";
+import { allConstants, expressionSubject, itemPath, itemSubject, type Subject } from "./subjects.ts";
 
 /** With neither items nor expressions: every constant and static that is not generic. */
 export interface Selection {
@@ -24,6 +24,7 @@ export interface EvaluatedItem {
 export class EvalJob {
   isShortened = false;
   readonly #faults = new Set<Diagnostic>();
+  readonly #led = new Map<Diagnostic, Diagnostic>();
 
   constructor(readonly session: JobSession) {}
 
@@ -45,7 +46,7 @@ export class EvalJob {
   print(subject: Subject, options: PrintOptions): EvaluatedItem | null {
     return this.withValue(subject, (view) => {
       try {
-        const { text, isShortened } = debugText(view, options);
+        const { text, isShortened } = debugText(view, { ...options, owner: subject.def });
         this.isShortened ||= isShortened;
         return { path: subject.path, type: displayTy(view.ty), value: text, crate: subject.crate.name };
       } catch (thrown) {
@@ -61,11 +62,12 @@ export class EvalJob {
 
   withValue<T>({ def, path, crate }: Subject, use: (view: ValueView) => T): T | null {
     const { evaluator, resolver } = this.session;
-    return this.attempt(
-      def.span,
-      `evaluating \`${path}\``,
-      () => use(evaluator.view(evaluator.evaluate(def, NO_ARGS, resolver.crateOf(crate)))),
-    );
+    return this.attempt(def.span, `evaluating \`${path}\``, () => {
+      const value = attempt(() => evaluator.evaluate(def, NO_ARGS, resolver.crateOf(crate)));
+      if (!(value instanceof Failure)) return use(evaluator.view(value));
+      const lead = { span: def.item.name.span, text: `\`${path}\` needs the constant that fails` };
+      throw new Failure(...value.diagnostics.map((fault) => this.#ledBy(lead, fault)));
+    });
   }
 
   /** The result of `action`, or null with its faults recorded. */
@@ -76,12 +78,17 @@ export class EvalJob {
     return null;
   }
 
+  /** A fault is shown once, with the first item that needs it. */
+  #ledBy(lead: Label, fault: Diagnostic): Diagnostic {
+    return fault.isInGenericDependency ? this.#led.getOrInsert(fault, { ...fault, lead }) : fault;
+  }
+
   #selectAll(): Subject[] {
     const { session } = this;
     return session.project.crates.flatMap((crate) =>
       this.attempt(NO_SPAN, `listing the constants of \`${crate.name}\``, () => {
         const subjects = allConstants(session, crate).map((def) => {
-          const path = attempt(() => defPath(def));
+          const path = attempt(() => itemPath(def));
           return { path: path instanceof Failure ? def.name : path, def, crate };
         });
         const { resolver } = session;

@@ -7,3 +7,5 @@ export { type Extent, layoutOfType, type TypeLayout, type VariantExtents } from 
 export { mirListing } from "./mir_listing.ts";
 export { emitPrefixMap, parsePrefixMap } from "./paths_api.ts";
 export { bake, check, evaluate, type Outcome, type RustOptions } from "./rust_api.ts";
+export { FlagNames } from "./flag_names.ts";
+export { constantInBody } from "./subjects.ts";

@@ -2,7 +2,15 @@
 import { attempt, closest, type Diagnostic, Failure, InputError } from "../diagnostics/mod.ts";
 import { typedBody } from "../rust/infer/mod.ts";
 import type { ConstDef, Crate, CrateInput, Def, FnDef, StaticDef } from "../rust/mod.ts";
-import { defPath, genericsOf } from "../rust/types/mod.ts";
+import {
+  declaredTypeOf,
+  defPath,
+  displayTy,
+  genericsOf,
+  implTraitRef,
+  monomorphize,
+  NO_ARGS,
+} from "../rust/types/mod.ts";
 import type { JobSession } from "./job_session.ts";
 
 type ValueDef = ConstDef | StaticDef;
@@ -24,6 +32,29 @@ function hasValue(def: Def): def is ValueDef {
 function isGeneric(def: Def): boolean {
   const { parent } = def;
   return parent?.kind === "trait" || (parent?.kind === "impl" && genericsOf(parent).count > 0);
+}
+
+/** `defPath`, but a const argument that a macro pieced together is shown by its value: its text has `$t` in it. */
+export function itemPath(def: Def): string {
+  let path = defPath(def);
+  const impl = def.parent;
+  if (impl?.kind !== "impl" || !path.includes("$")) return path;
+  const types = new Set([declaredTypeOf(impl), ...implTraitRef(impl)?.args ?? []]);
+  for (const ty of types) {
+    for (const arg of ty.args) types.add(arg);
+    if (ty.def?.kind !== "anonConst") continue;
+    const value = attempt(() => monomorphize(ty, NO_ARGS));
+    path = path.replace(displayTy(ty), () => value instanceof Failure ? "_" : displayTy(value));
+  }
+  return path;
+}
+
+/** The first constant or static that is declared inside a body, where `allConstants` does not look. */
+export function constantInBody(session: JobSession): string | undefined {
+  const { resolver } = session;
+  const all = session.project.crates.flatMap((input) => resolver.items(resolver.crateOf(input), true));
+  const found = all.find((def) => hasValue(def) && def.name !== "_" && attempt(() => isGeneric(def)) === false);
+  return found && defPath(found);
 }
 
 /** The crate's statics and non-generic constants, associated ones included, but for those inside bodies. */
@@ -131,7 +162,7 @@ function subjectsEndingIn<D extends Def>(
       const wanted = withoutCrate(typed, crate);
       const items: readonly Def[] = session.resolver.items(crate, inBodies);
       return items.filter((def) => def.name === name).filter(fits)
-        .map((def) => ({ path: defPath(def), def, crate: input }))
+        .map((def) => ({ path: itemPath(def), def, crate: input }))
         .filter(({ path }) => [path, plainPath(path)].some((form) => `::${form}`.endsWith(`::${wanted}`)));
     });
     const exact = found.filter(({ path }) => path === typed);

@@ -64,7 +64,8 @@ export function reportError(problem: EvaluationError, stack: readonly Position[]
   const { span, scope } = stack.at(-1)!;
   const name = describeOwner(scope.owner, scope.args);
   const frames = stackNotes(problem.kind === "panic" ? blamed(stack) : stack);
-  const details = { label: `while computing ${name}`, notes: [...frames, ...problem.notes] };
+  const isInGenericDependency = scope.args.length > 0 && !scope.owner.crate.isSelected;
+  const details = { label: `while computing ${name}`, notes: [...frames, ...problem.notes], isInGenericDependency };
   switch (problem.kind) {
     case "panic":
       return error("E0080", span, `panic at compile time: ${problem.message}`, details);

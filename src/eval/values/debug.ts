@@ -71,6 +71,8 @@ function printElements(printer: Printer, view: ValueView): void {
 function printAdt(printer: Printer, view: ValueView, ty: AdtTy): void {
   const special = ty.def.crate.isLibrary && libraryDebugRule(ty.def.name);
   if (special) return special(printer, view);
+  const given = printer.options.overrideAdt?.(view);
+  if (given) return printer.write(given);
   if (ty.def.item.kind === "union") return printer.write(`${ty.def.name} { ${unionBytes(printer, view)} }`);
   const variant = view.variant();
   if (!variant) return printer.write(INVALID);

@@ -48,6 +48,10 @@ function printManuallyDrop(printer: Printer, view: ValueView): void {
   printer.struct("ManuallyDrop", [["value", () => printer.tuple("MaybeDangling", [wrapped(view)])]]);
 }
 
+function printTypeName(printer: Printer, view: ValueView): void {
+  printer.write(`${name(view)}<${typeName(view.ty.args[0]!, printer.lifetimes)}>`);
+}
+
 const firstField: Rule = (printer, view) => printer.print(view.fields()[0]!);
 
 /** No constant can allocate or run an initialiser, so collections are empty and lazy cells unset. */
@@ -63,7 +67,7 @@ const RULES: readonly (readonly [names: string, Rule])[] = [
   ["UnsafeCell Once Condvar Barrier Repeat", text((view) => `${name(view)} { .. }`)],
   ["OnceCell OnceLock LazyCell LazyLock", text((view) => `${name(view)}(<uninit>)`)],
   ["ManuallyDrop", printManuallyDrop],
-  ["MaybeUninit PhantomData", text((view) => `${name(view)}<${typeName(view.ty.args[0]!)}>`)],
+  ["MaybeUninit PhantomData", printTypeName],
   ["Discriminant", (printer, view) => printer.tuple("Discriminant", [view.fields()[0]!])],
   ["Range", range(0, "..", 1)],
   ["RangeInclusive", range(0, "..=", 1)],

@@ -1,5 +1,7 @@
 // The text of a value while it is being written, and the rules for cutting it short.
+import type { Def } from "../../rust/mod.ts";
 import type { ValueView } from "../value_view.ts";
+import { Lifetimes } from "./bound_lifetimes.ts";
 import { PartBudget } from "./part_budget.ts";
 import { identity } from "./parts.ts";
 import { stringDebug } from "./text.ts";
@@ -13,6 +15,10 @@ export interface PrintOptions {
   readonly isPretty?: boolean;
   /** Sees every part first, and gives its text or null. */
   readonly override?: (view: ValueView) => string | null;
+  /** Likewise, for structs and enums alone. */
+  readonly overrideAdt?: (view: ValueView) => string | null;
+  /** The item whose value it is. */
+  readonly owner?: Def;
 }
 
 /** A value, text that stands for one, or an action that prints one. */
@@ -37,6 +43,7 @@ export function integerText(value: number | bigint, bits: number, isHex: boolean
 export class Printer {
   isShortened = false;
   #enclosing: Set<string> | undefined;
+  #lifetimes: Lifetimes | undefined;
   readonly #budget = new PartBudget();
   readonly #chunks: string[] = [];
   #parts: string[] = [];
@@ -52,6 +59,10 @@ export class Printer {
   /** The values being printed through references, to notice statics that refer to themselves. */
   get enclosing(): Set<string> {
     return this.#enclosing ??= new Set([identity(this.root)]);
+  }
+
+  get lifetimes(): Lifetimes {
+    return this.#lifetimes ??= new Lifetimes(this.options.owner, this.root.ty);
   }
 
   write(text: string): void {

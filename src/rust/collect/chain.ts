@@ -1,5 +1,5 @@
 // Explains how a root comes to need an item that fails.
-import type { Note } from "../../diagnostics/mod.ts";
+import type { Label, Note } from "../../diagnostics/mod.ts";
 import { type BodyOwner, findAttribute } from "../defs.ts";
 import type { Crate } from "../session.ts";
 import { defPath, displayTy, genericsOf } from "../types/mod.ts";
@@ -93,9 +93,27 @@ function isOwnBlock({ needed: { item }, span }: Step): boolean {
   return span !== null && item.kind === "constant" && item.def.kind === "inlineConst";
 }
 
-/** One note for each step from a root to `target`, through live code if there is such a way. */
+/** Through live code if there is such a way. */
+function bestPath(target: Node): Step[] {
+  return pathFromRoot(target, (mention) => !isInDeadCode(mention)) ?? pathFromRoot(target, () => true)!;
+}
+
+function belongsTo(crate: Crate, { item }: Node): boolean {
+  return "def" in item && item.def.crate === crate;
+}
+
+/** The last place in `from` on the way to `target`, if that lies in another crate. */
+export function ownUse(target: Node, from: Crate): Label | undefined {
+  if (belongsTo(from, target)) return undefined;
+  const steps = bestPath(target);
+  const last = steps.findLast(({ by, span }) => span && belongsTo(from, by));
+  if (!last || !("def" in last.needed.item)) return undefined;
+  return { span: last.span!, text: stepNote(last, undefined, from).message };
+}
+
+/** One note for each step from a root to `target`. */
 export function chainNotes(target: Node, from: Crate): Note[] {
-  const steps = pathFromRoot(target, (mention) => !isInDeadCode(mention)) ?? pathFromRoot(target, () => true)!;
+  const steps = bestPath(target);
   const shown = withoutLibrarySteps(steps);
   // The error itself points into the block, and the step before has named the instance.
   const last = shown.at(-1);

@@ -16,6 +16,8 @@ export class LineFiller {
   readonly #pending: Piece[] = [];
   /** Of all the text so far, on one line, in bytes. */
   width = 0;
+  /** `width`, with each forced line break counted as more than any line holds. */
+  #extent = 0;
 
   text(text: string): void {
     let size = text.length;
@@ -25,17 +27,24 @@ export class LineFiller {
     }
     this.#pieces.push({ kind: "text", text, size });
     this.width += size;
+    this.#extent += size;
   }
 
   /** A space, or a new line indented by `offset` more than the box; `mark` ends the old line. */
   space(offset = 0, mark = ""): void {
     this.#settle();
-    this.#defer({ kind: "break", offset, mark, size: -this.width });
+    this.#defer({ kind: "break", offset, mark, size: -this.#extent });
     this.width++;
+    this.#extent++;
+  }
+
+  newLine(): void {
+    this.space();
+    this.#extent += MARGIN;
   }
 
   open(indent: number, isConsistent = false): void {
-    this.#defer({ kind: "open", indent, isConsistent, size: -this.width });
+    this.#defer({ kind: "open", indent, isConsistent, size: -this.#extent });
   }
 
   close(): void {
@@ -52,7 +61,7 @@ export class LineFiller {
     for (let closed = 0, piece = this.#pending.at(-1); piece; piece = this.#pending.at(-1)) {
       if (piece.kind === "open" && closed === 0) return;
       this.#pending.pop();
-      piece.size += this.width;
+      piece.size += this.#extent;
       if (piece.kind === "break" && closed === 0) return;
       closed += piece.kind === "close" ? 1 : piece.kind === "open" ? -1 : 0;
     }
@@ -62,22 +71,26 @@ export class LineFiller {
     this.#settle();
     let output = "";
     let room = MARGIN;
+    // Blanks are written only once text follows them.
+    let blanks = 0;
     const boxes = [{ indent: 0, fits: false, isConsistent: false }];
     for (const piece of this.#pieces) {
       const box = boxes.at(-1)!;
       if (piece.kind === "text") {
-        output += piece.text;
+        output += " ".repeat(blanks) + piece.text;
+        blanks = 0;
         room -= piece.size;
       } else if (piece.kind === "open") {
         const fits = piece.size <= room;
         boxes.push({ indent: box.indent + (fits ? 0 : piece.indent), fits, isConsistent: piece.isConsistent });
       } else if (piece.kind === "close") boxes.pop();
       else if (box.fits || (!box.isConsistent && piece.size <= room)) {
-        output += " ";
+        blanks++;
         room--;
       } else {
         const indent = Math.max(box.indent + piece.offset, 0);
-        output += `${piece.mark}\n${" ".repeat(indent)}`;
+        output += `${piece.mark}\n`;
+        blanks = indent;
         room = Math.max(MARGIN - indent, LEAST_ROOM);
       }
     }

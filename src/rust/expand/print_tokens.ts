@@ -14,7 +14,6 @@ import {
   type Trees,
 } from "../syntax/mod.ts";
 import { LineFiller } from "./line_filler.ts";
-import { withoutDocComments } from "./macro_input.ts";
 
 export const MAX_TEXT_LENGTH = 100_000_000;
 
@@ -34,17 +33,17 @@ export class TokenPrinter {
 
   constructor(readonly out: LineFiller) {}
 
-  trees(written: Trees, depth: number): void {
-    const trees = withoutDocComments(written);
+  trees(trees: Trees, depth: number): void {
     for (let index = 0; index < trees.length; index++) {
       const tree = trees[index]!;
       if (tree instanceof FaultToken) throw tree.failure;
       if (++this.#count > MAX_PARSED_TOKENS) throw sizeFailure(tree);
       if (this.out.width > MAX_TEXT_LENGTH) throw textFailure(tree);
       if (tree.kind === "group") this.group(tree, depth + 1);
-      else this.out.text(tree.kind === "rawIdent" ? `r#${tree.text}` : tree.text);
+      else this.out.text(spelling(tree));
+      if (tree.kind === "doc") this.out.newLine();
       const next = trees[index + 1];
-      if (next && !tree.isJoint && wantsSpace(tree, next)) this.out.space();
+      if (next && (!tree.isJoint || tree.kind === "doc") && wantsSpace(tree, next)) this.out.space();
     }
   }
 
@@ -65,7 +64,14 @@ export class TokenPrinter {
   }
 }
 
+function spelling({ kind, text, lo, hi }: TokenTree): string {
+  if (kind === "rawIdent") return `r#${text}`;
+  // A raw lifetime differs from a plain one only in its length.
+  return kind === "lifetime" && hi - lo === text.length + "r#".length ? `'r#${text.slice(1)}` : text;
+}
+
 function wantsSpace(left: TokenTree, right: TokenTree): boolean {
+  if (left.kind === "doc" && left.text.startsWith("//")) return false;
   if (left.kind !== "punct") {
     if (right.text === "," || right.text === ";" || right.text === ".") return false;
     if ((right.text !== "(" && right.text !== "!") || left instanceof PassedName) return true;

@@ -13,7 +13,7 @@ export function floatBits(digits: string, width: 32 | 64): bigint {
   let bits = nearest;
   // Going through a double rounds twice, which errs only if that double lies exactly between two singles.
   if (neighbour >= 0 && (singleValue(nearest) + singleValue(neighbour)) / 2 === magnitude) {
-    const order = compareExactly(digits.replace("-", ""), magnitude);
+    const order = compareExactly(digits.replace(/^-/, ""), magnitude);
     if (order !== 0) bits = order > 0 ? Math.max(nearest, neighbour) : Math.min(nearest, neighbour);
   }
   return BigInt(bits) | (digits.startsWith("-") ? 1n << 31n : 0n);

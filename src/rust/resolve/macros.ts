@@ -1,7 +1,7 @@
 // Finds the macro that a call names, and runs it.
 import { attempt, type Diagnostic, Failure, type SourceFile, unsupported } from "../../diagnostics/mod.ts";
 import { expandBuiltin, type ExpansionSite, type MacroHost } from "../expand/mod.ts";
-import type { ast, Group } from "../syntax/mod.ts";
+import { type ast, asWritten, type Group } from "../syntax/mod.ts";
 import { besideFile, readBytes, readSource } from "./files.ts";
 import type { Place } from "./items.ts";
 import { lookupIn, lookupWholePath, textualMacro } from "./lookup.ts";
@@ -75,7 +75,7 @@ function run(place: Place, call: ast.MacroCall, found: NameTarget | Miss, depth:
       if (unknowns?.env(name)) throw new Failure(unsupported(call.span, unknowns.missing));
       return crate.input.env(name);
     },
-    modulePath: () => modulePath(place.rib.module),
+    modulePath: () => modulePath(place.rib.module).replace(/[^:]+/g, (name) => asWritten(name, crate.edition)),
     macroPath: (path) => crate.session.options.macroPath(path),
   };
   const output = expandBuiltin(macro.name, call, site, host);

@@ -1,6 +1,6 @@
 // The syntax tree. The parser leaves `macro` nodes in it; the resolver replaces them, drops what `cfg` excludes, and
 // fills in the fields marked "Resolved". Every node has one place in one tree, so later stages may key tables by it.
-import type { Diagnostic, Span } from "../../diagnostics/mod.ts";
+import type { Diagnostic, Edition, Span } from "../../diagnostics/mod.ts";
 import type { AnonConstDef, ClosureDef, InlineConstDef, Local, NameScope, PathResolution } from "../defs.ts";
 import type { Item } from "./ast_items.ts";
 import type { Group, TokenTree } from "./token.ts";
@@ -40,6 +40,8 @@ export interface Path {
   readonly isGlobal: boolean;
   readonly segments: PathSegment[];
   readonly span: Span;
+  /** For a `path` fragment used as a type: the edition of the macro that did so. */
+  typeEdition?: Edition;
   /** Resolved. Stays null when there is a qualifier. */
   resolution: PathResolution | null;
   /** Resolved: where to look for traits, for the segments that depend on types. */

@@ -1,3 +1,4 @@
+import type { Edition } from "../../diagnostics/mod.ts";
 import type { TokenTree } from "./token.ts";
 
 const ALWAYS_RESERVED = "_ $crate abstract as become box break const continue crate do else enum extern false final " +
@@ -12,6 +13,11 @@ export function isKeyword(tree: TokenTree): boolean {
   if (tree.kind !== "ident") return false;
   const since = RESERVED_SINCE.get(tree.text);
   return since !== undefined && tree.ctx.edition >= since;
+}
+
+/** The name of an item, with `r#` if it needs that. */
+export function asWritten(name: string, edition: Edition): string {
+  return edition >= (RESERVED_SINCE.get(name) ?? Infinity) ? `r#${name}` : name;
 }
 
 /** An identifier that can name an item or a variable. */

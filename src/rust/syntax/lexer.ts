@@ -18,6 +18,7 @@ import {
   scanNumber,
   startsIdentifier,
 } from "./characters.ts";
+import { FaultToken } from "./cursor.ts";
 import { isPathKeyword } from "./keywords.ts";
 import { MAX_NESTING, nestingFailure } from "./limits.ts";
 import { closingDelimiter, type Group, makeGroup, type Token, type TokenTree, type Trees } from "./token.ts";
@@ -81,9 +82,8 @@ class Lexer {
   }
 
   group(start: number, depth: number): Group {
-    if (depth >= MAX_NESTING) throw nestingFailure(this.span(start, start + 1));
     this.at = start + 1;
-    const trees = this.trees(start, depth + 1);
+    const trees = depth < MAX_NESTING ? this.trees(start, depth + 1) : this.skipGroup(start);
     return {
       kind: "group",
       text: this.text[start]!,
@@ -94,6 +94,20 @@ class Lexer {
       isOpenJoint: this.isJointAt(start + 1),
       trees,
     };
+  }
+
+  /** Passes over a group that is too deep, without recursion, so that only what reads it fails. */
+  skipGroup(start: number): TokenTree[] {
+    const span = this.span(start, start + 1);
+    const failure = nestingFailure(span);
+    for (const open = [start]; open.length > 0;) {
+      const { at, text } = this;
+      if (at >= text.length) throw failure;
+      if ("([{".includes(text[at]!)) open.push(this.at++);
+      else if (")]}".includes(text[at]!)) this.close(open.pop()!, at);
+      else this.other(at, text.charCodeAt(at));
+    }
+    return [new FaultToken(failure, span)];
   }
 
   close(opening: number, at: number): void {

@@ -45,7 +45,7 @@ export {
 export { tupleIndices } from "./expressions.ts";
 export { startsExpression, startsLiteral, startsPattern, startsType } from "./first_tokens.ts";
 export { type ItemPlace, parseItemOrRecover } from "./items.ts";
-export { isName } from "./keywords.ts";
+export { asWritten, isName } from "./keywords.ts";
 export { lex, lexText } from "./lexer.ts";
 export { MAX_NESTING, MAX_PARSED_TOKENS, nestingFailure, sizeFailure } from "./limits.ts";
 export { literalOf, valueToken } from "./literal.ts";

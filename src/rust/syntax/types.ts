@@ -98,6 +98,7 @@ function parsePathType(p: Parser, allowsPlus: boolean): Type {
     return { kind: "macro", span: call.span, call };
   }
   if (allowsPlus && p.eat("+")) return objectType(p, start, [traitBound(path)].concat(p.bounds()));
+  if (start.kind === "group" && start.text === "path") path.typeEdition = p.whole.ctx.edition;
   return { kind: "path", span: path.span, path };
 }
 

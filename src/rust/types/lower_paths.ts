@@ -69,7 +69,7 @@ function lowerResolvedPart(lowering: Lowering, path: ast.Path, infers: boolean):
       return owner.kind === "adt" ? adtTy(owner, identityArgs(owner)) : identityArgs(owner)[0]!;
     }
     case "trait":
-      if (path.span.ctx.edition >= 2021) {
+      if ((path.typeEdition ?? path.span.ctx.edition) >= 2021) {
         fail("E0782", path.span, `\`${target.name}\` is a trait; its type needs \`dyn\``);
       }
       return lowerDyn(lowering, [{ kind: "trait", path, isMaybe: false, span: path.span }], path.span);

@@ -1,4 +1,4 @@
-//! The modules of single architectures are written by `deno task library:intrinsics`. All exist on every target.
+//! The modules of single architectures are written by `deno task library intrinsics`. All exist on every target.
 
 #[builtin] macro_rules! asm { () => {} }
 #[builtin] macro_rules! global_asm { () => {} }

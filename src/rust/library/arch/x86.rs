@@ -1,4 +1,4 @@
-//! Written by `deno task library:intrinsics`.
+//! Written by `deno task library intrinsics`.
 
 pub use functions::*;
 

@@ -1,9 +1,8 @@
 // Writes the library's tables of processor intrinsics from the active toolchain's reference.
-//   deno task library:intrinsics
 import { join } from "@std/path";
-import { ROOT } from "./build_steps/step.ts";
-import { outputOf, run } from "./corpus/packages.ts";
-import { type Page, referenceFolder, stablePages } from "./reference/pages.ts";
+import { ROOT } from "../build_steps/step.ts";
+import { outputOf, run } from "../corpus/packages.ts";
+import { type Page, referenceFolder, stablePages } from "./reference.ts";
 
 const WIDTH = 120;
 
@@ -87,7 +86,7 @@ function moduleText(architecture: string, base: string | null, pages: readonly P
   const rows = Map.groupBy(pages.filter(({ kind }) => kind === "fn"), (page) => rowOf(page, architecture));
   const values = hiddenValues(architecture, pages);
   return [
-    "//! Written by `deno task library:intrinsics`.\n",
+    "//! Written by `deno task library intrinsics`.\n",
     ...base ? [`pub use super::${base}::*;`] : [],
     "pub use functions::*;\n",
     ...pages.filter(({ kind }) => kind !== "fn").map((page) => typeOrConstant(page, values)),
@@ -97,14 +96,16 @@ function moduleText(architecture: string, base: string | null, pages: readonly P
   ].join("\n");
 }
 
-const reference = join(referenceFolder(), "core/arch");
-const written = new Map<string | null, Set<string>>();
-for (const [architecture, base] of ARCHITECTURES) {
-  const pages = stablePages(join(reference, architecture)).filter(({ kind, name, declaration }) =>
-    kind !== "macro" && !HALF_FLOATS.test(declaration) && !written.get(base)?.has(name)
-  );
-  written.set(architecture, new Set(pages.map(({ name }) => name)));
-  const path = join(ROOT, "src/rust/library/arch", `${architecture}.rs`);
-  Deno.writeTextFileSync(path, moduleText(architecture, base, pages));
-  console.log(`${architecture}: ${pages.length} items`);
+export function writeIntrinsics(): void {
+  const reference = join(referenceFolder(), "core/arch");
+  const written = new Map<string | null, Set<string>>();
+  for (const [architecture, base] of ARCHITECTURES) {
+    const pages = stablePages(join(reference, architecture)).filter(({ kind, name, declaration }) =>
+      kind !== "macro" && !HALF_FLOATS.test(declaration) && !written.get(base)?.has(name)
+    );
+    written.set(architecture, new Set(pages.map(({ name }) => name)));
+    const path = join(ROOT, "src/rust/library/arch", `${architecture}.rs`);
+    Deno.writeTextFileSync(path, moduleText(architecture, base, pages));
+    console.log(`${architecture}: ${pages.length} items`);
+  }
 }
