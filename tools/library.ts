@@ -4,6 +4,7 @@
 const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
   homes: async () => (await import("./library/homes.ts")).writeHomes(),
   intrinsics: async () => (await import("./library/intrinsics.ts")).writeIntrinsics(),
+  steps: async () => (await import("./library/steps.ts")).writeSteps(),
 };
 
 const [name = "", ...args] = Deno.args;

@@ -35,6 +35,8 @@ export interface EvaluatorOptions {
   readonly keepsListing?: boolean;
   /** The steps between the optimiser's looks at what is running. Tests lower it, to optimise short programs. */
   readonly samplingSteps?: number;
+  /** Charges one step for a call of the library and for each of its loop turns, for the tool that weighs them. */
+  readonly countsOwnSteps?: boolean;
 }
 
 /** Says where an evaluation was when it was asked to stop. Not a `Failure`, so no query remembers it. */

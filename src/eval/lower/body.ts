@@ -22,6 +22,7 @@ import { deliverResult, lowerCall, type Parameters, receiveArguments } from "./c
 import { Locals } from "./locals.ts";
 import { lowerPlace, readOperand } from "./places.ts";
 import { lowerAssignment, readNumber } from "./rvalues.ts";
+import { stepsOfTurn } from "./step_costs.ts";
 import { emitSwitch } from "./switch.ts";
 
 function lowerStatement(locals: Locals, statement: Statement): void {
@@ -109,7 +110,8 @@ class BodyLowering {
     switch (terminator.kind) {
       case "goto":
         if (terminator.isBackEdge) {
-          builder.branch(Op.Loop, NONE, [blocks[terminator.target]!]).steps = [builder.position];
+          const steps = stepsOfTurn(builder.position, builder.environment.options);
+          builder.branch(Op.Loop, NONE, [blocks[terminator.target]!]).steps = steps;
         } else builder.jump(blocks[terminator.target]!);
         return;
       case "switch": {

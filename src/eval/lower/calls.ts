@@ -13,6 +13,7 @@ import { intrinsicName, type Locals } from "./locals.ts";
 import { lowerOperand } from "./places.ts";
 import { initialize, lowerAssignment } from "./rvalues.ts";
 import { shapeOf } from "./shape.ts";
+import { stepsOfCall } from "./step_costs.ts";
 import { assign, inPrivateMemory, read } from "./transfer.ts";
 
 function argumentValues(builder: Builder, argument: Location): readonly Value[] {
@@ -35,7 +36,8 @@ function callFunction(locals: Locals, call: Call, ty: FnItemTy, layout: Layout):
   const memory = shape ? null : direct ?? builder.temporary(layout);
   const defs = shape?.leaves.map(() => builder.register()) ?? NONE;
   const detail = { kind: "call", callee: builder.environment.callee(ty) } as const;
-  builder.emit(Op.Call, defs, memory ? [memory.pointer, ...uses] : uses, NONE, detail).steps = [builder.position];
+  const steps = stepsOfCall(builder.position, ty.def, builder.environment.options);
+  builder.emit(Op.Call, defs, memory ? [memory.pointer, ...uses] : uses, NONE, detail).steps = steps;
   if (!direct) initialize(locals, call.destination, memory ?? inRegisters(layout, defs), firstNew);
 }
 
@@ -74,8 +76,11 @@ export function lowerCall(locals: Locals, call: Call): void {
   const isRunTimeOnly = callee.def.crate.isLibrary && !callee.def.item.isConst;
   if (isRunTimeOnly && lowerPrinting(locals, call, callee, result)) return;
   const intrinsic = intrinsicName(callee);
-  if (intrinsic) lowerIntrinsic(locals, intrinsic, call, callee.args, result);
-  else callFunction(locals, call, callee, result);
+  if (intrinsic) {
+    const steps = stepsOfCall(builder.position, callee.def, builder.environment.options);
+    if (steps.length > 0) builder.emit(Op.Step, NONE, NONE).steps = steps;
+    lowerIntrinsic(locals, intrinsic, call, callee.args, result);
+  } else callFunction(locals, call, callee, result);
   const canMakeReference = callee.def.crate.isLibrary && callee.def.item.isUnsafe;
   if (canMakeReference && !builder.scope.owner.crate.isLibrary) freezeResult(locals, call, callee.def, result);
 }

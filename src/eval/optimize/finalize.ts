@@ -13,7 +13,7 @@ import { chargesSteps, Op, type Opcode } from "../bytecode/opcodes.ts";
 import { cloneBlocks, loopHeads, predecessorCounts, tidyGraph } from "./graph.ts";
 
 const LARGEST_DUPLICATED = 4;
-const MOST_PENDING_STEPS = 32;
+const MOST_PENDING_STEPS = 256;
 const LOOPS = new Map<Opcode, Opcode>([[Op.BranchEq, Op.LoopEq], [Op.BranchLtU, Op.LoopLtU], [
   Op.BranchLtS,
   Op.LoopLtS,

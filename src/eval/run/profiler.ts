@@ -3,6 +3,7 @@ import { attempt, Failure } from "../../diagnostics/mod.ts";
 import type { Def } from "../../rust/mod.ts";
 import { resolveInstance, type Ty } from "../../rust/types/mod.ts";
 import type { Callee } from "../bytecode/instruction.ts";
+import { stepCostOf } from "../lower/step_costs.ts";
 import type { Frame } from "./code_table.ts";
 import type { Program } from "./program.ts";
 import type { Pacer } from "./sampler.ts";
@@ -27,6 +28,12 @@ export class CallNode {
   readonly callees = new Map<Site, CallNode>();
 
   constructor(readonly site: Site) {}
+
+  /** Whether it leads to a library function for which rustc may count far more steps. */
+  get isLowerBound(): boolean {
+    const { def } = this.site;
+    return def.crate.isLibrary ? stepCostOf(def).isLowerBound : this.callees.values().some((node) => node.isLowerBound);
+  }
 }
 
 /** Charges each stretch of one constant's run to the stack at its start. A call is the callee's step. */
@@ -34,6 +41,8 @@ class Recorder implements Pacer {
   fuel = 0;
   #current: CallNode;
   #steps = 0;
+  /** What the instruction that was last looked at charges. */
+  #sampledSteps = 0;
 
   constructor(readonly profiler: Profiler, readonly root: CallNode) {
     this.#current = root;
@@ -43,7 +52,7 @@ class Recorder implements Pacer {
     this.#steps += steps;
     this.#current.steps += steps;
     this.#current.milliseconds += milliseconds;
-    if (steps > 1) this.profiler.isSampled = true;
+    if (steps > this.#sampledSteps) this.profiler.isSampled = true;
   }
 
   sample(program: Program, top: Frame): void {
@@ -55,7 +64,8 @@ class Recorder implements Pacer {
     }
     this.#current = this.#nodeOf(callees);
     const ownGap = this.#steps < EXACT_STEPS ? 0 : this.#steps / GAP_DIVISOR;
-    this.fuel = 1 + this.profiler.nextGap(ownGap, callees.length + 1);
+    this.#sampledSteps = top.instruction.steps.length;
+    this.fuel = this.#sampledSteps + this.profiler.nextGap(ownGap, callees.length + 1);
   }
 
   /** A function that calls itself stays one node. */
@@ -79,6 +89,9 @@ export class Profiler {
   #framesWalked = 0;
   #random = 1;
 
+  /** `isExact` looks at every step, however long that takes. */
+  constructor(private readonly options: { readonly isExact?: boolean } = {}) {}
+
   begin(def: Def, args: readonly Ty[]): Pacer {
     const root = new CallNode({ def, args });
     this.constants.push(root);
@@ -94,6 +107,7 @@ export class Profiler {
 
   /** The steps to pass over. They vary, so as not to keep step with a loop, but in the same way in every run. */
   nextGap(wanted: number, frames: number): number {
+    if (this.options.isExact) return 0;
     this.#framesWalked += frames;
     const mean = Math.max(wanted, Math.floor(this.#framesWalked / FRAMES_BEFORE_GAPS) ** 2 * frames);
     this.#random = this.#random * 48_271 % 0x7fff_ffff;
