@@ -33,8 +33,8 @@ function assertSnapshot({ path }: Case, output: string, mayUpdate: boolean): voi
 }
 
 async function judge(subject: Case, optimizationLevel: 0 | 2): Promise<void> {
-  const { path, edition, crateType, values } = subject;
-  const options: RustOptions = { path, edition, crateType, optimizationLevel };
+  const { path, edition, crateType, target, values } = subject;
+  const options: RustOptions = { path, edition, crateType, target, optimizationLevel };
   const checked = await check(options);
   const errors = checked.diagnostics.filter(({ level }) => level === "error");
   assertEquals(new Set(errors.map(codeAndLine)), subject.errors, rendered(checked));

@@ -12,6 +12,8 @@ export interface Case {
   readonly text: string;
   readonly edition: NonNullable<RustOptions["edition"]>;
   readonly crateType: "bin" | "lib";
+  /** Undefined for the host. */
+  readonly target: string | undefined;
   readonly values: Readonly<Record<string, string>>;
   /** Each as `CODE@LINE`. */
   readonly errors: ReadonlySet<string>;
@@ -37,6 +39,7 @@ export function readCase(name: string): Case {
     text,
     edition: Number(directives("edition")[0] ?? 2021) as Case["edition"],
     crateType: text.includes("fn main(") ? "bin" : "lib",
+    target: directives("target")[0],
     values: Object.fromEntries(Array.from(text.matchAll(/^\/\/@ value (\w+) = ?(.*)$/gm), (match) => match.slice(1))),
     errors: new Set(errors),
     phrases: directives("says"),

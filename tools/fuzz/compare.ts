@@ -1,14 +1,16 @@
-// The two comparisons that a generated program is put to. Each returns the first difference, or null.
+// The comparisons that a generated program is put to. Each returns the first difference, or null.
 import { join } from "@std/path";
 import type { Settings } from "../../src/jobs/job_session.ts";
-import { evaluate, type JsonDiagnostic, type JsonSpan, type RustOptions } from "../../src/mod.ts";
+import { evaluate, type RustOptions } from "../../src/mod.ts";
+import { errorPlaces, type Oracle } from "../cross/oracle.ts";
+import { patternOf } from "./patterns.ts";
 import type { GeneratedProgram } from "./program.ts";
 import { Random } from "./random.ts";
 
-/** Every value and every diagnostic, in full. */
 /** With a setting that the library does not promise. */
 type Options = RustOptions & Pick<Settings, "samplingSteps">;
 
+/** Every value and every diagnostic, in full. */
 async function transcript(options: Options): Promise<string[]> {
   const { items, diagnostics } = await evaluate(options);
   return [
@@ -31,20 +33,13 @@ export async function compareLevels(program: GeneratedProgram, seed: number): Pr
   const depthLimit = random.oneIn(4) ? `#![recursion_limit = "${4 + random.below(3)}"] ` : "";
   const options = {
     source: depthLimit + program.source,
+    target: program.triple,
     maxSteps: random.oneIn(4) ? 20 + random.below(300) : undefined,
   };
   const plain = await transcript({ ...options, optimizationLevel: 0 });
   const samplingSteps = random.pick([0, 1, 5, 17]);
   const optimized = await transcript({ ...options, optimizationLevel: 2, samplingSteps });
   return firstDifference(plain, optimized, ["-O0", `-O2, sampling every ${samplingSteps} steps`]);
-}
-
-function errorLines(diagnostics: readonly JsonDiagnostic[]): string[] {
-  return diagnostics.filter(({ level, spans }) => level === "error" && spans.length > 0).map(({ code, spans }) => {
-    let span: JsonSpan = spans.find(({ is_primary }) => is_primary)!;
-    while (span.expansion) span = span.expansion.span;
-    return `${code?.code} at ${span.line_start}:${span.column_start}`;
-  });
 }
 
 function run(program: string, args: string[], cwd: string): { stdout: string; stderr: string } {
@@ -59,7 +54,7 @@ function askRustc({ source, constants }: GeneratedProgram, folder: string): stri
     return run("rustc", ["--edition=2021", "main.rs", ...flags], folder).stderr;
   };
   const messages = compile(source, "--crate-type=lib", "--emit=metadata", "--error-format=json");
-  const errors = errorLines(messages.split("\n").filter(Boolean).map((line) => JSON.parse(line)));
+  const errors = errorPlaces(messages.split("\n").filter(Boolean).map((line) => JSON.parse(line)));
   const fails = (line: number): boolean => errors.some((error) => error.includes(` at ${line}:`));
   const good = constants.filter(({ line }) => !fails(line));
   const prints = good.map(({ name }) => `println!("${name} = {:?}", ${name});`).join("");
@@ -78,9 +73,25 @@ export async function compareWithRustc(program: GeneratedProgram): Promise<strin
     const names = program.constants.map(({ name }) => name);
     const options: Options = { source: program.source, samplingSteps: 3 };
     const { items, diagnostics } = await evaluate({ ...options, items: names });
-    const ours = [...errorLines(diagnostics), ...items.map(({ path, value }) => `${path} = ${value}`)];
+    const ours = [...errorPlaces(diagnostics), ...items.map(({ path, value }) => `${path} = ${value}`)];
     return firstDifference(ours, askRustc(program, folder), ["kiln", "rustc"]);
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }
+}
+
+/** Nothing built for another target can run here, so rustc is asked to confirm kiln's values instead. */
+export async function compareOnTarget(
+  { source, triple, constants }: GeneratedProgram,
+  oracle: Oracle,
+): Promise<string | null> {
+  const options: Options = { source, target: triple, samplingSteps: 3 };
+  const { items, diagnostics, status } = await evaluate({ ...options, items: constants.map(({ name }) => name) });
+  if (status === "unsupported") return diagnostics[0]!.rendered;
+  const claims = items.map(({ path, value }) =>
+    `const _: () = assert!(matches!(${path}, ${
+      patternOf(value, constants.find(({ name }) => name === path)!.type)
+    }));\n`
+  );
+  return firstDifference(errorPlaces(diagnostics), await oracle(triple!, source + claims.join("")), ["kiln", "rustc"]);
 }

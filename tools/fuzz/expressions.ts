@@ -55,6 +55,10 @@ export class Expressions {
     if (type.kind === "array") {
       return this.within({ text: `${text}[${this.index(type.length)}]`, type: type.element }, wanted);
     }
+    // Only a place with a wanted type is sure to be just read.
+    if (type.kind === "reference" && wanted && !(type.isSlice && type.referent === wanted)) {
+      return this.within({ text: `(*${text})`, type: type.referent }, wanted);
+    }
     if (type.kind !== "record") return place;
     const index = random.below(type.variant.fields.length);
     return this.within({ text: `${text}.${index}`, type: type.variant.fields[index]! }, wanted);
@@ -134,6 +138,13 @@ export class Expressions {
       case "array":
         if (type.length > 5 || random.oneIn(2)) return `[${part(type.element)}; ${type.length}]`;
         return `[${Array.from({ length: type.length }, () => part(type.element)).join(", ")}]`;
+      case "reference": {
+        const outer = this.variables;
+        this.variables = [];
+        const value = this.of(type.referent, 0);
+        this.variables = outer;
+        return `(const { &${value} } as ${type.name})`;
+      }
       case "record":
         return construct(type.variant, part);
       case "enum":
@@ -178,7 +189,17 @@ export class Expressions {
       () =>
         `${left}.${random.pick(["rotate_left", "rotate_right", "wrapping_shl", "wrapping_shr"])}(${part(type)} as u32)`,
       () => `(${left}.${random.pick(["count_ones", "leading_zeros", "trailing_zeros"])}() as ${type.name})`,
-      () => `${left}.${random.pick(["swap_bytes", "reverse_bits", "wrapping_neg"])}()`,
+      () => `${left}.${random.pick(["swap_bytes", "reverse_bits", "wrapping_neg", "to_le", "to_be"])}()`,
+      () => `${type.name}::from_ne_bytes(${left}.to_${random.pick(["le", "be"])}_bytes())`,
+      () =>
+        `(unsafe { *(&${left} as *const ${type.name}).cast::<i8>().add(${
+          random.below(type.bits / 8)
+        }) } as ${type.name})`,
+      () => `(${left} ^ ${random.pick(["size_of", "align_of"])}::<${this.types.pick().name}>() as ${type.name})`,
+      () =>
+        `(unsafe { mem::transmute::<_, usize>((${left} as *const u32).wrapping_add(${
+          part(type)
+        } as usize)) } as ${type.name})`,
       () => `${type.name}::from_be_bytes(${left}.to_le_bytes())`,
       () => `(!${left} ^ ${part(random.pick([this.types.integer(), BOOL, ...FLOATS]))} as ${type.name})`,
     ];

@@ -1,4 +1,5 @@
 // Seeded programs of const functions and constants. Some constants panic or have undefined behaviour.
+import type { Target } from "../../src/rust/mod.ts";
 import { Expressions, type Place } from "./expressions.ts";
 import { Random } from "./random.ts";
 import { BOOL, type Type, TypePool } from "./types.ts";
@@ -11,7 +12,9 @@ const PRELUDE = [
 export interface GeneratedProgram {
   /** One item a line. */
   readonly source: string;
-  readonly constants: readonly { readonly name: string; readonly line: number }[];
+  /** Undefined for the host. */
+  readonly triple: string | undefined;
+  readonly constants: readonly { readonly name: string; readonly line: number; readonly type: Type }[];
 }
 
 class Statements extends Expressions {
@@ -146,11 +149,12 @@ function functionItem(code: Statements, name: string): string {
   return `const fn ${name}(${parameters.join(", ")}) -> ${output.name} ${body}`;
 }
 
-export function generateProgram(seed: number): GeneratedProgram {
+export function generateProgram(seed: number, target?: Target): GeneratedProgram {
   const random = new Random(seed);
-  const types = new TypePool(random);
+  const types = new TypePool(random, 8 * (target?.pointerSize ?? 8));
   const code = new Statements(random, types);
   const lines = [...PRELUDE, ...types.declarations];
+  if (target) lines[0] += " #![no_std]";
   for (const text of ["K0", "K1"]) {
     const type = types.pick();
     lines.push(`const ${text}: ${type.name} = ${code.of(type, 0)};`);
@@ -162,11 +166,15 @@ export function generateProgram(seed: number): GeneratedProgram {
     const state = random.several(3, 3, () => ({ text: code.freshName(), type: types.pick() }));
     const start = state.map(({ text, type }) => `let mut ${text}: ${type.name} = ${code.of(type, 1)};`).join(" ");
     const body = code.scoped(state, () => code.block(2, null));
-    const [type, value] = [state.map(({ type }) => type.name), state.map(({ text }) => text)].map((parts) =>
-      parts.join(", ")
-    );
+    const fields = state.map(({ type }) => type);
+    const type: Type = {
+      kind: "record",
+      name: `(${fields.map(({ name }) => name).join(", ")})`,
+      variant: { name: "", fields },
+    };
+    const value = state.map(({ text }) => text).join(", ");
     const work = `let mut round = 0; while round < 3 { round += 1; ${body} }`;
-    return { name, line: lines.push(`const ${name}: (${type}) = { ${start} ${work} (${value}) };`) };
+    return { name, type, line: lines.push(`const ${name}: ${type.name} = { ${start} ${work} (${value}) };`) };
   });
-  return { source: `${lines.join("\n")}\n`, constants };
+  return { source: `${lines.join("\n")}\n`, triple: target?.triple, constants };
 }

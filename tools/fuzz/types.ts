@@ -11,15 +11,18 @@ export type Type =
   | { readonly kind: "int"; readonly name: string; readonly bits: number; readonly isSigned: boolean }
   | { readonly kind: "float" | "bool"; readonly name: string }
   | { readonly kind: "array"; readonly name: string; readonly element: Type; readonly length: number }
+  /** To a constant. With `isSlice` the referent is an array, seen as a slice. */
+  | { readonly kind: "reference"; readonly name: string; readonly referent: Type; readonly isSlice: boolean }
   /** A tuple's constructor has no name. */
   | { readonly kind: "record"; readonly name: string; readonly variant: Variant }
   | { readonly kind: "enum"; readonly name: string; readonly variants: readonly Variant[] };
 
 export type IntType = Extract<Type, { kind: "int" }>;
 
-const INTEGERS: readonly IntType[] = [8, 16, 32, 64, 128].flatMap((bits) =>
-  [false, true].map((isSigned) => ({ kind: "int" as const, name: `${isSigned ? "i" : "u"}${bits}`, bits, isSigned }))
-);
+function integers(suffix: number | string, bits: number): IntType[] {
+  return [false, true].map((isSigned) => ({ kind: "int", name: `${isSigned ? "i" : "u"}${suffix}`, bits, isSigned }));
+}
+
 export const BOOL: Type = { kind: "bool", name: "bool" };
 export const FLOATS: readonly Type[] = [{ kind: "float", name: "f32" }, { kind: "float", name: "f64" }];
 
@@ -30,8 +33,9 @@ export class TypePool {
   readonly all: Type[];
   readonly declarations: string[] = [];
 
-  constructor(readonly random: Random) {
-    this.all = [BOOL, random.pick(FLOATS), ...random.several(3, 5, () => random.pick(INTEGERS))];
+  constructor(readonly random: Random, pointerBits: number) {
+    const choices = [...[8, 16, 32, 64, 128].flatMap((bits) => integers(bits, bits)), ...integers("size", pointerBits)];
+    this.all = [BOOL, random.pick(FLOATS), ...random.several(3, 5, () => random.pick(choices))];
     for (let index = 0; index < 9; index++) this.all.push(this.#compound(`T${index}`));
   }
 
@@ -49,7 +53,7 @@ export class TypePool {
 
   #compound(name: string): Type {
     const { random } = this;
-    switch (random.below(6)) {
+    switch (random.below(7)) {
       case 0: {
         const element = this.#fields(1, 1)[0]!;
         const length = element.kind === "int" && random.oneIn(4) ? 90 : 1 + random.below(5);
@@ -75,6 +79,16 @@ export class TypePool {
           kind: "enum",
           name,
           variants: shapes.map((fields, index) => ({ name: `${name}::V${index}`, fields })),
+        };
+      }
+      case 4: {
+        const referent = this.pick();
+        const isSlice = referent.kind === "array";
+        return {
+          kind: "reference",
+          name: `&'static ${isSlice ? `[${referent.element.name}]` : referent.name}`,
+          referent,
+          isSlice,
         };
       }
       default: {

@@ -1,19 +1,22 @@
 // Makes up Rust types from a seed, favouring the corners of layout: niches, padding, empty types and `repr`.
+import type { Target } from "../../src/rust/mod.ts";
 
 const LEAVES = [
   ...["u8", "u8", "u16", "u32", "u64", "u128", "i8", "f32", "f64", "bool", "bool", "char", "()", "Never"],
   ...["&'static u8", "&'static str", "*const u8", "*const [u8]", "*const dyn Send", "&'static dyn Send", "fn()"],
-  ...["NonZero<u8>", "NonZero<i16>", "NonZero<u32>", "NonNull<[u8]>", "Box<u8>", "Ordering", "PhantomData<u64>"],
-  ...["[u8; 3]", "[u8; 4]", "[u16; 0]", "[u64; 0]", "[bool; 2]", "Option<bool>", "Duration", "String", "Vec<u8>"],
+  ...["NonZero<u8>", "NonZero<i16>", "NonZero<u32>", "NonNull<[u8]>", "usize", "Ordering", "PhantomData<u64>"],
+  ...["[u8; 3]", "[u8; 4]", "[u16; 0]", "[u64; 0]", "[bool; 2]", "Option<bool>", "Duration", "Layout", "TypeId"],
 ];
+/** For other targets rustc is given only `core`. */
+const HOST_LEAVES = ["Box<u8>", "String", "Vec<u8>"];
 const WRAPPERS = ["Option", "Option", "Option", "Cell", "UnsafeCell", "MaybeUninit", "ManuallyDrop", "Generic", "Tail"];
 const STRUCT_REPRS = ["", "", "", "", "", "C", "packed", "packed(2)", "C, packed(4)", "align(4)", "C, align(32)"];
 const ENUM_REPRS = ["", "", "", "", "", "", "", "C", "u8", "i16", "C, u8", "u64", "align(8)"];
 const DISCRIMINANTS = [0, 1, 2, 5, 100, 127, 128, 200, 254, 255, 256, 40000, 65535, 70000, 2 ** 31, 2 ** 32];
 
 const PREAMBLE = `#![allow(warnings)]
-use std::{cell::{Cell, UnsafeCell}, cmp::Ordering, marker::PhantomData, mem::{ManuallyDrop, MaybeUninit}};
-use std::{num::NonZero, ptr::NonNull, time::Duration};
+use core::{cell::{Cell, UnsafeCell}, cmp::Ordering, marker::PhantomData, mem::{ManuallyDrop, MaybeUninit}};
+use core::{alloc::Layout, any::TypeId, num::NonZero, ptr::NonNull, time::Duration};
 enum Never {}
 struct Generic<T>(u8, T, bool, u16);
 struct Tail<T: ?Sized>(u8, u32, bool, T);
@@ -22,10 +25,16 @@ struct Tail<T: ?Sized>(u8, u32, bool, T);
 export class RandomTypes {
   #state: number;
   readonly #names: string[] = [];
-  #declarations = PREAMBLE;
+  readonly #leaves: readonly string[];
+  readonly #pointerBits: number;
+  #declarations: string;
 
-  constructor(seed: number) {
+  /** Without a target the types are for a 64-bit host. */
+  constructor(seed: number, target?: Target) {
     this.#state = seed;
+    this.#leaves = target ? LEAVES : [...LEAVES, ...HOST_LEAVES];
+    this.#pointerBits = 8 * (target?.pointerSize ?? 8);
+    this.#declarations = (target ? "#![no_std] " : "") + PREAMBLE;
   }
 
   /** A crate with the type aliases `T0`, `T1` and so on. Later types are built from earlier ones. */
@@ -57,7 +66,7 @@ export class RandomTypes {
     if (choice < 3 && this.#names.length > 0) return this.#pick(this.#names);
     if (choice === 3) return `${this.#pick(WRAPPERS)}<${this.#type()}>`;
     if (choice === 4) return `(${this.#several(1, 4, () => `${this.#type()},`).join(" ")})`;
-    return choice === 5 ? `[${this.#type()}; ${this.#below(4)}]` : this.#pick(LEAVES);
+    return choice === 5 ? `[${this.#type()}; ${this.#below(4)}]` : this.#pick(this.#leaves);
   }
 
   #declare(name: string, repr: string, text: string): string {
@@ -68,7 +77,7 @@ export class RandomTypes {
   #struct(name: string): string {
     const repr = this.#pick(STRUCT_REPRS);
     // A packed type may not hold one with `repr(align)`.
-    const fields = this.#several(0, 6, () => repr.includes("packed") ? this.#pick(LEAVES) : this.#type());
+    const fields = this.#several(0, 6, () => repr.includes("packed") ? this.#pick(this.#leaves) : this.#type());
     return this.#declare(name, repr, `struct ${name}(${fields.join(", ")});`);
   }
 
@@ -86,8 +95,10 @@ export class RandomTypes {
         return this.#declare(name, this.#pick(["", "C", "align(16)"]), `union ${name} { ${fields.join(", ")} }`);
       }
       case 1: {
-        const repr = this.#pick(["", "", "i64", "i128"]);
-        const values = new Set(this.#several(1, 4, () => this.#pick(DISCRIMINANTS) * this.#pick([1, 1, -1]) + 0));
+        const repr = this.#pick(["", "", "C", "i64", "i128"]);
+        const bits = repr.startsWith("i") ? 64 : Math.min(this.#pointerBits, repr ? 32 : 64);
+        const fitting = DISCRIMINANTS.filter((value) => value < 2 ** (bits - 1));
+        const values = new Set(this.#several(1, 4, () => this.#pick(fitting) * this.#pick([1, 1, -1]) + 0));
         const variants = Array.from(values, (value, index) => `V${index} = ${value}`);
         return this.#declare(name, repr, `enum ${name} { ${variants.join(", ")} }`);
       }
