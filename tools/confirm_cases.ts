@@ -2,6 +2,7 @@
 import { join } from "@std/path";
 import type { JsonDiagnostic } from "../src/mod.ts";
 import { type Case, caseNames, codeAndLine, readCase } from "./cases/case_file.ts";
+import { rustcErrors } from "./cross/oracle.ts";
 
 async function run(program: string, args: string[]): Promise<{ success: boolean; stdout: string; stderr: string }> {
   const { success, stdout, stderr } = await new Deno.Command(program, { args }).output();
@@ -38,6 +39,13 @@ async function valueFault({ text, edition, values }: Case, folder: string): Prom
   if (wrong >= 0) return `rustc gives ${names[wrong]} = ${printed[wrong]}`;
 }
 
+/** Nothing built for another target can run, so each value must also be a pattern, which rustc then matches. */
+async function crossFault({ text, edition, target, values, errors }: Case): Promise<string | undefined> {
+  const claims = Object.entries(values).map(([name, value]) => `const _: () = assert!(matches!(${name}, ${value}));\n`);
+  const found = new Set((await rustcErrors(target!, text + claims.join(""), edition)).map(codeAndLine));
+  if (found.symmetricDifference(errors).size > 0) return `rustc gives [${[...found]}], not [${[...errors]}]`;
+}
+
 const chosen = caseNames().filter((name) => Deno.args.length === 0 || Deno.args.some((part) => name.includes(part)));
 const cases = chosen.map(readCase).filter((each) => !each.differsFromRustc);
 const waiting = cases.values();
@@ -45,7 +53,7 @@ let failed = 0;
 await Promise.all(Array.from({ length: navigator.hardwareConcurrency }, async () => {
   const folder = Deno.makeTempDirSync({ prefix: "kiln-confirm-" });
   for (const each of waiting) {
-    const fault = await errorFault(each, folder) ?? await valueFault(each, folder);
+    const fault = each.target ? await crossFault(each) : await errorFault(each, folder) ?? await valueFault(each, folder);
     if (!fault) continue;
     failed++;
     console.log(`${each.name}: ${fault}`);

@@ -30,7 +30,7 @@ export class RandomTypes {
   #declarations: string;
 
   /** Without a target the types are for a 64-bit host. */
-  constructor(seed: number, target?: Target) {
+  constructor(seed: number, private readonly target?: Target) {
     this.#state = seed;
     this.#leaves = target ? LEAVES : [...LEAVES, ...HOST_LEAVES];
     this.#pointerBits = 8 * (target?.pointerSize ?? 8);
@@ -84,7 +84,8 @@ export class RandomTypes {
   #enum(name: string): string {
     const repr = this.#pick(ENUM_REPRS);
     const variants = this.#several(1, 5, (index) => `V${index}(${this.#several(0, 3, () => this.#type()).join(", ")})`);
-    if (repr.includes("C,")) variants.push("Last(u8)");
+    // Rust 1.96 gave a tag to a `repr(u8)` enum whose variants cannot exist, and other targets may be judged by it.
+    if (repr.includes("C,") || (this.target && /^[iu]/.test(repr))) variants.push("Last(u8)");
     return this.#declare(name, repr, `enum ${name} { ${variants.join(", ")} }`);
   }
 
