@@ -53,7 +53,9 @@ let failed = 0;
 await Promise.all(Array.from({ length: navigator.hardwareConcurrency }, async () => {
   const folder = Deno.makeTempDirSync({ prefix: "kiln-confirm-" });
   for (const each of waiting) {
-    const fault = each.target ? await crossFault(each) : await errorFault(each, folder) ?? await valueFault(each, folder);
+    const fault = each.target
+      ? await crossFault(each)
+      : await errorFault(each, folder) ?? await valueFault(each, folder);
     if (!fault) continue;
     failed++;
     console.log(`${each.name}: ${fault}`);

@@ -16,6 +16,7 @@ export default defineCommand({
   examples: [
     ["kiln check", "Check the current package"],
     ["kiln check src/lib.rs --edition 2024", "Check a lone file"],
+    ["kiln check --target i686-pc-windows-msvc --target wasm32-wasip1", "Check for two targets, neither installed"],
     ["kiln check -p tables --error-format json", "Diagnostics for an editor, in rustc's schema"],
   ],
   run({ flags, operands, inOrder }) {
@@ -25,6 +26,7 @@ export default defineCommand({
       inOrder,
       path: operands[0],
       mode: "check",
+      comparer: ({ checkComparer }) => checkComparer(flags.json),
       work({ session, reporter, timings, takeProfile }) {
         const { diagnostics, summary } = checkProject(session);
         reporter.print(diagnostics);

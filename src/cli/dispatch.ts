@@ -9,10 +9,16 @@ export function commandWords(args: readonly string[]): readonly string[] {
   return args[0] === "kiln" ? args.slice(1) : args;
 }
 
+/** `kiln help X` and, as with rustc, `kiln --print X` are short for a command. */
+function withCommand(words: readonly string[]): readonly string[] {
+  if (words[0] === "help") return [...words.slice(1, 2), "--help"];
+  return /^--print(=|$)/.test(words[0] ?? "") ? ["eval", ...words] : words;
+}
+
 /** Runs one command line, and returns its exit status. */
 export async function dispatch(commands: CommandTable, args: readonly string[]): Promise<number> {
   const words = commandWords(args);
-  const [name = "", ...rest] = words[0] === "help" ? [...words.slice(1, 2), "--help"] : words;
+  const [name = "", ...rest] = withCommand(words);
   const isCommand = Object.hasOwn(commands, name);
   try {
     return await (isCommand ? runCommand(commands, name, rest) : runWithoutCommand(commands, name));

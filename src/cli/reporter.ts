@@ -45,12 +45,18 @@ export class Reporter {
   }
 
   print(diagnostics: Iterable<Diagnostic>): void {
-    for (const diagnostic of tidyDiagnostics(this.view.sources, diagnostics)) {
-      this.#counts[diagnostic.level]++;
-      if (this.envelope) this.#printWrapped(diagnostic, this.envelope.project, this.envelope.isColored ? ANSI : PLAIN);
-      else if (this.format === "json") stderr.json(toJsonDiagnostic(this.view, diagnostic));
-      else stderr.write(this.#render(diagnostic, stderr.paint));
-    }
+    for (const diagnostic of tidyDiagnostics(this.view.sources, diagnostics)) this.#print(this.view, diagnostic);
+  }
+
+  /** Prints a diagnostic of a run for several targets, with those that have it. `view` is that of its own session. */
+  printOn(view: SourceView, diagnostic: Diagnostic, targets: readonly string[], isOnAll: boolean): void {
+    const message = `on ${isOnAll ? "every target" : targets.join(", ")}`;
+    const { label, notes = [] } = diagnostic;
+    // The short format shows no notes.
+    const placed: Diagnostic = this.format === "short"
+      ? { ...diagnostic, label: label ? `${label} (${message})` : message }
+      : { ...diagnostic, notes: [...notes, { level: "note", message }] };
+    this.#print(view, placed, targets);
   }
 
   warn(message: string): void {
@@ -67,13 +73,15 @@ export class Reporter {
     if (this.format !== "json") report(level, message);
   }
 
-  #render(diagnostic: Diagnostic, paint: Paint): string {
-    return (this.format === "short" ? renderShort : renderHuman)(this.view, diagnostic, paint);
-  }
-
-  #printWrapped(diagnostic: Diagnostic, project: DiskProject, paint: Paint): void {
-    const file = this.view.sources.fileAt(outermostCallSite(diagnostic.span).lo)?.path;
-    const message = { ...toJsonDiagnostic(this.view, diagnostic), rendered: this.#render(diagnostic, paint) };
-    printCompilerMessage(project, file, message);
+  #print(view: SourceView, diagnostic: Diagnostic, targets?: readonly string[]): void {
+    this.#counts[diagnostic.level]++;
+    const render = (paint: Paint): string =>
+      (this.format === "short" ? renderShort : renderHuman)(view, diagnostic, paint);
+    if (!this.envelope && this.format !== "json") return stderr.write(render(stderr.paint));
+    const message = { ...toJsonDiagnostic(view, diagnostic), targets };
+    if (!this.envelope) return stderr.json(message);
+    const { project, isColored } = this.envelope;
+    const file = view.sources.fileAt(outermostCallSite(diagnostic.span).lo)?.path;
+    printCompilerMessage(project, file, { ...message, rendered: render(isColored ? ANSI : PLAIN) });
   }
 }

@@ -10,6 +10,8 @@ import { showStatus } from "./terminal.ts";
 
 export const RUST_FLAGS = {
   ...CARGO_FLAGS,
+  target: { value: "TRIPLE", repeats: true, help: "Compute for this target or target file; repeat it to compare" },
+  print: { value: "WHAT", choices: ["target-list"], help: "List the targets that kiln knows, and do nothing else" },
   edition: { value: "YEAR", choices: ["2015", "2018", "2021", "2024"], help: "Of a lone file (default 2021)" },
   "crate-type": { value: "TYPE", help: "Of a lone file: lib (default), bin, or another of rustc's" },
   "crate-name": { value: "NAME", help: "Of a lone file (default: its name)" },

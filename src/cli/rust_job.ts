@@ -5,9 +5,10 @@ import { workingFolderPairs } from "../host/mod.ts";
 import { JobSession, type Settings } from "../jobs/mod.ts";
 import type { Profile } from "../jobs/profile/mod.ts";
 import { shellWord } from "../paths/mod.ts";
-import { type DiskProject, loadProject } from "../project/mod.ts";
+import { type DiskProject, loadProject, type ProjectOptions } from "../project/mod.ts";
+import { builtInTriples } from "../rust/mod.ts";
 import { printBuildFinished, readMessageFormat } from "./cargo_messages.ts";
-import { EXIT } from "./command.ts";
+import { EXIT, UsageError } from "./command.ts";
 import { commandWords, reportInternalError } from "./dispatch.ts";
 import type { FlagUse } from "./flags.ts";
 import { wasInterrupted } from "./interrupt.ts";
@@ -15,7 +16,7 @@ import { allRules, readPathChoices } from "./path_flags.ts";
 import type { ProfileReport } from "./profile_report.ts";
 import { Reporter } from "./reporter.ts";
 import { projectOptions, type RustFlags, sessionSettings } from "./rust_flags.ts";
-import { endLine, Progress, stderr } from "./terminal.ts";
+import { endLine, Progress, stderr, stdout } from "./terminal.ts";
 
 /** As shells report a command that Ctrl-C ended. */
 const INTERRUPTED_STATUS = 130;
@@ -32,6 +33,14 @@ export interface RustJob {
   adapt?(project: DiskProject): DiskProject;
   /** Returns an exit status of its own, if the diagnostics do not decide it. */
   work(context: JobContext): number | void;
+  /** Takes the place of `work` when there are several targets. A job without it is for one target. */
+  readonly comparer?: (module: typeof import("./several_targets.ts")) => Comparer;
+}
+
+export interface Comparer {
+  /** Does the work for one target, and prints nothing. */
+  add(context: JobContext): void;
+  finish(reporter: Reporter): void;
 }
 
 export interface JobContext {
@@ -47,24 +56,88 @@ export interface JobContext {
 export type Timings = Record<"startup" | "project" | "frontEnd" | "lowering" | "interpreter" | "total", number>;
 
 export async function runJob(job: RustJob): Promise<number> {
+  if (job.flags.print) return printTargetList();
   const options = { ...projectOptions(job.flags, job.path), withBuildScripts: job.mode === "check" };
-  readMessageFormat(job.flags["message-format"]);
+  const { isJson } = readMessageFormat(job.flags["message-format"]);
   const settings = { ...sessionSettings(job.flags), ...job.settings };
   const paths = readPathChoices(job.inOrder);
   // As under `kiln build`, the project's own rules win over trimming.
   const settingsFor = ({ trimmedFolders = workingFolderPairs, pathRules = [] }: DiskProject): Settings => (
     { ...settings, pathRules: [...allRules(paths, trimmedFolders), ...pathRules, ...paths.rules().own] }
   );
-  const load = (): Promise<DiskProject> => loadProject(options, job.mayBeEmpty).then(job.adapt);
   const profiling = job.flags.profile || job.flags["profile-out"] ? await import("./profile_report.ts") : null;
-  const run = (project: DiskProject, startedAt: number): number =>
-    runOnce(job, settingsFor(project), project, startedAt, profiling && new profiling.ProfileReport());
+  const comparer = profiling ? undefined : job.comparer;
+  let comparing: typeof import("./several_targets.ts") | undefined;
+  const load = async (): Promise<DiskProject[]> => {
+    const projects = await loadForTargets(options, job, comparer !== undefined);
+    if (projects.length > 1) comparing ??= await import("./several_targets.ts");
+    return projects;
+  };
+  const run = (projects: DiskProject[], startedAt: number): number => {
+    const runOn = (project: DiskProject, work: RustJob["work"]): number =>
+      runOnce({ ...job, work }, settingsFor(project), project, startedAt, profiling && new profiling.ProfileReport());
+    const status = projects.length > 1
+      ? compare(comparer!(comparing!), projects, runOn)
+      : runOn(projects[0]!, job.work);
+    if (isJson) printBuildFinished(status === EXIT.ok);
+    return status;
+  };
   if (job.flags.watch) {
     const { watch } = await import("./watch.ts");
-    return watch(load, (project) => run(project, performance.now()));
+    return watch(load, (projects) => run(projects, performance.now()));
   }
   const startedAt = performance.now();
   return run(await load(), startedAt);
+}
+
+function printTargetList(): number {
+  stdout.line(builtInTriples().join("\n"));
+  return EXIT.ok;
+}
+
+/** A project for each `--target`, or else for each target of Cargo's configuration. */
+async function loadForTargets(options: ProjectOptions, job: RustJob, mayCompare: boolean): Promise<DiskProject[]> {
+  const load = (target?: string): Promise<DiskProject> =>
+    loadProject({ ...options, target }, job.mayBeEmpty).then(job.adapt);
+  const [first, ...others] = new Set(job.flags.target);
+  if (job.flags.target.includes("")) throw new UsageError("`--target` needs a triple or a file");
+  if (others.length > 0 && !mayCompare) {
+    throw new UsageError("baking, profiling and `--emit` are for one `--target` at a time");
+  }
+  const project = await load(first);
+  const rest = first === undefined ? project.otherTargets ?? [] : others;
+  if (rest.length > 0 && !mayCompare) {
+    const warning = `this run is for ${project.target!.triple} alone; \`--target\` chooses among it and ${
+      rest.join(", ")
+    }`;
+    return [{ ...project, warnings: [...project.warnings ?? [], warning] }];
+  }
+  const projects = [project];
+  for (const name of rest) {
+    const other = await load(name);
+    const twin = projects.find(({ target }) => target!.triple === other.target!.triple);
+    // What concerns the project as a whole is said once.
+    const warnings = other.warnings?.filter((warning) => !project.warnings?.includes(warning));
+    if (!twin) projects.push({ ...other, warnings, ignoredPackage: undefined });
+    else if (job.flags.target.some((each) => each.endsWith(`${twin.target!.triple}.json`))) {
+      throw new UsageError(`two targets are named \`${twin.target!.triple}\``);
+    }
+  }
+  return projects;
+}
+
+function compare(
+  comparer: Comparer,
+  projects: readonly DiskProject[],
+  runOn: (project: DiskProject, work: RustJob["work"]) => number,
+): number {
+  const statuses = projects.map((project) =>
+    runOn(project, (context) => {
+      comparer.add(context);
+      if (project === projects.at(-1)) comparer.finish(context.reporter);
+    })
+  );
+  return statuses.includes(EXIT.failed) ? EXIT.failed : statuses.at(-1)!;
 }
 
 function describeProgress(progress: EvaluationProgress): string {
@@ -91,7 +164,7 @@ function runOnce(
   const tracer = job.flags.trace.length ? new Tracer(job.flags.trace) : undefined;
   const hooks = { onProgress, onPrint, tracer, profiler: profile?.profiler };
   const session = new JobSession(project, job.mode, { ...settings, ...hooks });
-  const { isJson, wrapsDiagnostics, isShort, isColored } = readMessageFormat(job.flags["message-format"]);
+  const { wrapsDiagnostics, isShort, isColored } = readMessageFormat(job.flags["message-format"]);
   const format = job.flags["error-format"] ?? (isShort ? "short" : "human");
   const reporter = new Reporter(session, format, wrapsDiagnostics ? { project, isColored } : undefined);
   const timings = (): Timings => {
@@ -133,9 +206,7 @@ function runOnce(
   reportProfile();
   for (const { thrown, doing } of session.crashes) reportInternalError(thrown, doing);
   if (job.flags.timings) printTimings(timings(), session.evaluator.statistics.steps);
-  const exitStatus = session.crashes.length ? EXIT.failed : ownStatus || reporter.exitStatus;
-  if (isJson) printBuildFinished(exitStatus === EXIT.ok);
-  return exitStatus;
+  return session.crashes.length ? EXIT.failed : ownStatus || reporter.exitStatus;
 }
 
 function noteIgnoredPackage(reporter: Reporter, name: string): void {

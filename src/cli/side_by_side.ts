@@ -8,7 +8,12 @@ function lacking(groups: readonly OnTargets<unknown>[], triples: readonly string
   return triples.filter((triple) => !groups.some(({ targets }) => targets.includes(triple)));
 }
 
-export function valueLines(name: string, groups: readonly OnTargets<EvaluatedItem>[], triples: readonly string[], paint: Paint): string[] {
+export function valueLines(
+  name: string,
+  groups: readonly OnTargets<EvaluatedItem>[],
+  triples: readonly string[],
+  paint: Paint,
+): string[] {
   const { type, value } = groups[0]!.result;
   const typed = (type: string): string => paint("cyan", printable(type));
   const head = paint("bold", printable(name));
@@ -38,7 +43,11 @@ function layoutCells({ size, align, isSized, tag, variants, spareValues }: TypeL
   return cells;
 }
 
-export function layoutColumns(groups: readonly OnTargets<TypeLayout>[], triples: readonly string[], paint: Paint): string {
+export function layoutColumns(
+  groups: readonly OnTargets<TypeLayout>[],
+  triples: readonly string[],
+  paint: Paint,
+): string {
   if (groups[0]!.targets.length === triples.length) return layoutTable(groups[0]!.result, paint);
   const columns = groups.map(({ result, targets }) => ({ targets, cells: new Map(layoutCells(result)) }));
   const without = lacking(groups, triples);
@@ -48,7 +57,10 @@ export function layoutColumns(groups: readonly OnTargets<TypeLayout>[], triples:
     { length: Math.max(...columns.map(({ targets }) => targets.length)) },
     (_, line) => ["", ...columns.map(({ targets }) => targets[line] ?? "")],
   );
-  const rows = [...headings, ...Array.from(labels, (label) => [label, ...columns.map(({ cells }) => cells.get(label) ?? "-")])]
+  const rows = [
+    ...headings,
+    ...Array.from(labels, (label) => [label, ...columns.map(({ cells }) => cells.get(label) ?? "-")]),
+  ]
     .map((row) => row.map((cell) => printable(cell)));
   const widths = rows[0]!.map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column]!.length), 0));
   const lines = rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column]!)).join("  ")}`.trimEnd());

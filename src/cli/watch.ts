@@ -9,18 +9,23 @@ import { stderr } from "./terminal.ts";
 const SETTLE_MS = 60;
 
 /** Runs a job again whenever a file that it read, or looked for, changes. Only a first load that fails ends it. */
-export async function watch(load: () => Promise<DiskProject>, run: (project: DiskProject) => void): Promise<never> {
+export async function watch(
+  load: () => Promise<DiskProject[]>,
+  run: (projects: DiskProject[]) => void,
+): Promise<never> {
   const paths = new Set<string>();
-  for (let project: DiskProject | undefined;;) {
+  for (let projects: DiskProject[] | undefined;;) {
     const startedAt = Date.now();
     try {
-      project = await load();
-      run(project);
+      projects = await load();
+      run(projects);
     } catch (thrown) {
-      if (!project) throw thrown;
+      if (!projects) throw thrown;
       reportThrown(thrown);
     }
-    for (const path of project.files.paths) paths.add(kindOfPath(path) ? Deno.realPathSync(path) : resolve(path));
+    for (const path of projects.flatMap(({ files }) => [...files.paths])) {
+      paths.add(kindOfPath(path) ? Deno.realPathSync(path) : resolve(path));
+    }
     await nextChange(paths, startedAt);
   }
 }

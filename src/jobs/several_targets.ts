@@ -1,11 +1,11 @@
 // Merges the results of one job on several targets. Each target has a session of its own, so results meet only here,
 // as text and places.
-import { type Diagnostic, InputError, outermostCallSite, type SourceView, tidyDiagnostics, userSpan } from "../diagnostics/mod.ts";
+import { type Diagnostic, outermostCallSite, type SourceView, tidyDiagnostics } from "../diagnostics/mod.ts";
 import type { PrintOptions } from "../eval/mod.ts";
 import type { EvalJob, EvaluatedItem, Selection } from "./evaluate.ts";
 import type { JobSession } from "./job_session.ts";
 import { layoutOfType, type TypeLayout } from "./layouts.ts";
-import type { Subject } from "./subjects.ts";
+import { NoSuchItem, type Subject } from "./subjects.ts";
 
 /** One result, and the triples that have it. */
 export interface OnTargets<T> {
@@ -34,10 +34,9 @@ export interface ViewedDiagnostic {
 }
 
 /** The file and offset, which unlike a span mean the same in every session. */
-function placeIn({ sources }: SourceView, span: Diagnostic["span"]): [path: string, offset: number] {
-  const lo = userSpan(sources, span)?.lo;
-  const file = lo === undefined ? null : sources.fileAt(lo);
-  return file ? [file.path, lo! - file.start] : ["", 0];
+function placeIn({ sources }: SourceView, { lo }: Diagnostic["span"]): [path: string, offset: number] {
+  const file = sources.fileAt(lo);
+  return file ? [file.path, lo - file.start] : ["", 0];
 }
 
 export class TargetComparison {
@@ -47,7 +46,7 @@ export class TargetComparison {
   readonly #items = new Answers<EvaluatedItem>();
   readonly #layouts = new Answers<TypeLayout>();
   /** For each ITEM that some target lacks, what those targets said. */
-  readonly #absences = new Map<string, InputError[]>();
+  readonly #absences = new Map<string, NoSuchItem[]>();
 
   /** Each target's last addition. */
   addDiagnostics(session: JobSession, diagnostics: Iterable<Diagnostic>): void {
@@ -56,7 +55,12 @@ export class TargetComparison {
     for (const diagnostic of tidyDiagnostics(sources, diagnostics)) {
       const { level, code, message, label, span } = diagnostic;
       const places = [span, outermostCallSite(span)].map((each) => placeIn(session, each));
-      this.#diagnostics.add("", JSON.stringify([level, code, message, label, places]), { view: session, diagnostic }, triple);
+      this.#diagnostics.add(
+        "",
+        JSON.stringify([level, code, message, label, places]),
+        { view: session, diagnostic },
+        triple,
+      );
     }
   }
 

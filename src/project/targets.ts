@@ -3,6 +3,7 @@ import { basename, join } from "@std/path";
 import { didYouMean, InputError, plainReason } from "../diagnostics/mod.ts";
 import { kindOfPath } from "../host/mod.ts";
 import { builtInTarget, builtInTriples, type Target, targetFromSpec, type TargetSpec } from "../rust/mod.ts";
+import type { Toolchain } from "./project.ts";
 
 /** The types that the fields of a target file may have, if they are there. */
 const FIELD_TYPES: Readonly<Record<keyof TargetSpec, readonly string[]>> = {
@@ -36,6 +37,17 @@ export function targetNamed(name: string): Target {
   if (file) return customTarget(file);
   const hint = didYouMean(name, builtInTriples()) ?? "`kiln eval --print target-list` lists the targets";
   throw new InputError(`there is no target \`${name}\``, hint);
+}
+
+/** A target that Cargo has accepted. Its compiler may know some that kiln's table does not. */
+export function toolchainTarget(name: string, toolchain: Toolchain): Target {
+  if (name.endsWith(".json")) return customTarget(name);
+  const known = builtInTarget(name);
+  if (known) return known;
+  const spec = toolchain.ask(["-Zunstable-options", "--print=target-spec-json", "--target", name], {
+    RUSTC_BOOTSTRAP: "1",
+  });
+  return targetFromSpec(name, JSON.parse(spec), null);
 }
 
 function customTarget(path: string): Target {

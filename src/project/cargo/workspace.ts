@@ -8,7 +8,7 @@ import { DiskFiles } from "../disk_files.ts";
 import { emptyCrate, externCrates, loneCrate, normalizeCfg } from "../lone_crate.ts";
 import type { CargoOptions, DiskProject, ProjectOptions } from "../options.ts";
 import type { Toolchain } from "../project.ts";
-import { targetNamed } from "../targets.ts";
+import { toolchainTarget } from "../targets.ts";
 import { CargoCrates } from "./crates.ts";
 import { workspacePairs } from "./package_names.ts";
 import { Recorder } from "./recorder.ts";
@@ -98,7 +98,7 @@ async function buildFor(recorder: Recorder, options: CargoOptions): Promise<{ bu
 function targetOf({ call }: Unit, toolchain: Toolchain): Target {
   const cfg = toolchain.ask(["--print=cfg", ...call.cfgArguments]).split("\n")
     .filter((entry) => !/^(|test|proc_macro|debug_assertions)$/.test(entry));
-  return { ...targetNamed(call.target ?? toolchain.host), cfg, knowsFeatures: true };
+  return { ...toolchainTarget(call.target ?? toolchain.host, toolchain), cfg, knowsFeatures: true };
 }
 
 function testCrateAt(path: string, roots: readonly Unit[], crates: CargoCrates, root: string): CrateInput | undefined {
