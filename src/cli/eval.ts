@@ -54,6 +54,7 @@ export default defineCommand({
       mode: "eval",
       mayBeEmpty: items.length === 0 && flags.expr.length + flags.layout.length > 0,
       settings: { keepsListing: flags.emit === "bytecode" },
+      comparer: flags.emit ? undefined : ({ evalComparer }) => evalComparer({ items, expressions: flags.expr }, flags),
       work(context) {
         const job = new EvalJob(context.session);
         const selection = { items, expressions: flags.expr };

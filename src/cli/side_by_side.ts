@@ -3,11 +3,6 @@ import { type Paint, printable } from "../diagnostics/mod.ts";
 import type { EvaluatedItem, OnTargets, TypeLayout } from "../jobs/mod.ts";
 import { layoutTable } from "./layout_table.ts";
 
-/** The targets on which it is left out by `cfg`, or fails. */
-function lacking(groups: readonly OnTargets<unknown>[], triples: readonly string[]): string[] {
-  return triples.filter((triple) => !groups.some(({ targets }) => targets.includes(triple)));
-}
-
 export function valueLines(
   name: string,
   groups: readonly OnTargets<EvaluatedItem>[],
@@ -19,10 +14,10 @@ export function valueLines(
   const head = paint("bold", printable(name));
   if (groups[0]!.targets.length === triples.length) return [`${head}: ${typed(type)} = ${value}`];
   const hasOneType = groups.every(({ result }) => result.type === type);
-  const rows = groups.flatMap(({ result, targets }) =>
-    targets.map((triple) => [triple, `${hasOneType ? "" : `${typed(result.type)} `}= ${result.value}`] as const)
-  );
-  for (const triple of lacking(groups, triples)) rows.push([triple, paint("dim", "(no value)")]);
+  const rows = triples.map((triple): [string, string] => {
+    const item = groups.find(({ targets }) => targets.includes(triple))?.result;
+    return [triple, item ? `${hasOneType ? "" : `${typed(item.type)} `}= ${item.value}` : paint("dim", "(no value)")];
+  });
   const width = Math.max(...triples.map((triple) => printable(triple).length));
   return [
     hasOneType ? `${head}: ${typed(type)}` : `${head}:`,
@@ -50,7 +45,7 @@ export function layoutColumns(
 ): string {
   if (groups[0]!.targets.length === triples.length) return layoutTable(groups[0]!.result, paint);
   const columns = groups.map(({ result, targets }) => ({ targets, cells: new Map(layoutCells(result)) }));
-  const without = lacking(groups, triples);
+  const without = triples.filter((triple) => !groups.some(({ targets }) => targets.includes(triple)));
   if (without.length > 0) columns.push({ targets: without, cells: new Map() });
   const labels = new Set(columns.flatMap(({ cells }) => [...cells.keys()]));
   const headings = Array.from(

@@ -7,5 +7,6 @@ export { type Extent, layoutOfType, type TypeLayout, type VariantExtents } from 
 export { mirListing } from "./mir_listing.ts";
 export { emitPrefixMap, parsePrefixMap } from "./paths_api.ts";
 export { bake, check, evaluate, type Outcome, type RustOptions } from "./rust_api.ts";
+export { type OnTargets, TargetComparison } from "./several_targets.ts";
 export { FlagNames } from "./flag_names.ts";
 export { constantInBody } from "./subjects.ts";

@@ -80,9 +80,11 @@ export function expressionSubject(session: JobSession, text: string): Subject {
   return first!;
 }
 
+export class NoSuchItem extends InputError {}
+
 /**
  * The item that `path` names at a crate's root, or else the only one whose path ends like that.
- * Throws an `InputError` if there is none, or a `Failure` if a fault in the source may be hiding it.
+ * Throws `NoSuchItem` if there is none, or a `Failure` if a fault in the source may be hiding it.
  */
 export function itemSubject(session: JobSession, path: string): Subject {
   const faults: Diagnostic[] = [];
@@ -98,7 +100,7 @@ export function itemSubject(session: JobSession, path: string): Subject {
     faults.push(...session.resolver.itemDiagnostics(session.resolver.crateOf(crate), true));
   }
   const hint = hintForMissing(session, path);
-  if (faults.length === 0) throw new InputError(`there is no constant or static named \`${path}\``, hint);
+  if (faults.length === 0) throw new NoSuchItem(`there is no constant or static named \`${path}\``, hint);
   const [first, ...rest] = faults as [Diagnostic, ...Diagnostic[]];
   const isGuess = hint !== undefined && first.level === "unsupported";
   throw new Failure(
