@@ -64,7 +64,7 @@ Deno.test("what the library does not know of a target's std is unsupported", asy
       "const SIZE: usize = size_of::<(u8, std::sync::Mutex<u8>)>();",
       "const SIZE: usize = size_of::<std::path::PathBuf>();",
       "struct S(std::time::Instant, u8); const AT: usize = core::mem::offset_of!(S, 1);",
-      "use std::os::windows::ffi::OsStrExt;",
+      "pub const NONE: std::os::windows::raw::HANDLE = core::ptr::null_mut();",
     ]
   ) assertEquals(await errorsOf(source, { target }), ["unsupported@1"], source);
   assertEquals(await errorsOf("static M: std::sync::Mutex<u8> = std::sync::Mutex::new(1);", { target }), []);

@@ -2,7 +2,8 @@
 import { basename } from "@std/path";
 import { InputError } from "../diagnostics/mod.ts";
 import type { CrateInput } from "../rust/mod.ts";
-import type { CrateOptions } from "./options.ts";
+import type { CrateOptions, ProjectOptions } from "./options.ts";
+import { targetNamed } from "./targets.ts";
 
 /** `name` or `name="value"`, from any spacing of it. */
 export function normalizeCfg(text: string): string {
@@ -40,8 +41,15 @@ export function externCrates(options: CrateOptions): Map<string, CrateInput> {
   return crates;
 }
 
-function sharedSettings(options: CrateOptions): Pick<CrateInput, "edition" | "cfg" | "env"> {
-  return { edition: options.edition ?? 2021, cfg: cfgFromFlags(options), env: processEnv };
+const UNKNOWN_FEATURES: CrateInput["unknowns"] = {
+  missing: "`cfg(target_feature)` for a custom target outside a Cargo project",
+  cfg: (name) => name === "target_feature",
+  env: () => false,
+};
+
+function sharedSettings(options: ProjectOptions): Pick<CrateInput, "edition" | "cfg" | "env" | "unknowns"> {
+  const unknowns = options.target && !targetNamed(options.target).knowsFeatures ? UNKNOWN_FEATURES : undefined;
+  return { edition: options.edition ?? 2021, cfg: cfgFromFlags(options), env: processEnv, unknowns };
 }
 
 export function loneCrate(rootPath: string, options: CrateOptions): CrateInput {
