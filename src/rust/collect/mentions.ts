@@ -1,5 +1,5 @@
 // What one item needs: the edges of the collector's graph.
-import type { Span } from "../../diagnostics/mod.ts";
+import { attempt, Failure, type Span } from "../../diagnostics/mod.ts";
 import { closureInfo } from "../captures/mod.ts";
 import { executableMir } from "../checks/mod.ts";
 import type { ValueReferent } from "../const_value.ts";
@@ -24,6 +24,7 @@ import {
   type Ty,
   vtableMethods,
 } from "../types/mod.ts";
+import { needsSizeOfFuture, referentsAtAnySize } from "./future_sizes.ts";
 import type { Item } from "./graph.ts";
 
 /** Takes each need of an item. `find` may fail without harming the item's other needs. */
@@ -37,9 +38,13 @@ export function forEachNeed(crate: Crate, item: Item, sink: NeedSink): void {
     case "function":
       return needsOfBody(executableMir(item.def), item.args, need);
     case "constant": {
-      const value = session.evaluator.evaluate(item.def, item.args, crate);
-      for (const referent of session.evaluator.referents(value)) need(null, () => referentItems(referent));
-      if (item.def.kind === "static") need(null, () => dropGlue(value.ty));
+      const value = attempt(() => session.evaluator.evaluate(item.def, item.args, crate));
+      const referents = value instanceof Failure
+        ? needsSizeOfFuture(value) && referentsAtAnySize(item.def, item.args, crate)
+        : session.evaluator.referents(value);
+      if (!referents) throw value;
+      for (const referent of referents) need(null, () => referentItems(referent));
+      if (item.def.kind === "static" && !(value instanceof Failure)) need(null, () => dropGlue(value.ty));
       return;
     }
     case "dropGlue":

@@ -2,7 +2,7 @@
 
 use crate::future::{Future, IntoFuture};
 use crate::intrinsics::runtime_only;
-use crate::marker::PhantomPinned;
+use crate::marker::{PhantomData, PhantomPinned};
 use crate::pin::Pin;
 use crate::task::{Context, Poll};
 
@@ -19,6 +19,23 @@ pub struct Detached<F>(fn() -> F);
 impl<T, F: FnOnce() -> T> FnOnce<()> for Detached<F> {
     type Output = T;
     fn call_once(self, _: ()) -> T { runtime_only::<F>()() }
+}
+
+/// An `AsyncBlock<F>` with the layout of `State`, one of the three types below. See collect/future_sizes.ts.
+pub struct SampleFuture<F, State>(State, PhantomData<F>, PhantomPinned);
+
+pub struct Smallest(u8);
+
+pub struct Usual([usize; 5], bool);
+
+#[repr(align(4096))]
+pub struct Vast([u8; 1 << 24]);
+
+impl Drop for Vast { fn drop(&mut self) {} }
+
+impl<T, F: FnOnce() -> T, State> Future for SampleFuture<F, State> {
+    type Output = T;
+    fn poll(self: Pin<&mut Self>, _: &mut Context<'_>) -> Poll<T> { runtime_only() }
 }
 
 pub fn wait<F: IntoFuture>(future: F) -> F::Output {
