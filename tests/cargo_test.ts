@@ -46,9 +46,9 @@ Deno.test("a workspace gives editions, renames, features and variables", { ignor
   await test.step("Cargo's variables, paths and configuration apply", async () => {
     assertEquals(await values({ path: join(path, "app/src") }, "ABOUT"), ['("beta", "app/src/lib.rs", "here", true)']);
   });
-  await test.step("a procedural macro harms only what needs it", async () => {
+  await test.step("a procedural macro that panics harms only what needs it", async () => {
     const { status, items } = await evaluate({ ...app, lib: true, offline: true });
-    assertEquals([status, items.map(({ path }) => path)], ["unsupported", ["WIDTH", "SMALL", "ABOUT"]]);
+    assertEquals([status, items.map(({ path }) => path)], ["error", ["WIDTH", "SMALL", "ABOUT"]]);
   });
   await test.step("a wrong choice is refused", async () => {
     await assertRejects(() => values({ path, packages: ["ap"] }), InputError, "`ap`");

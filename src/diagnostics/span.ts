@@ -13,6 +13,8 @@ export interface SyntaxContext {
   readonly parent: SyntaxContext | null;
   readonly expansion: Expansion | null;
   readonly edition: Edition;
+  /** Set for a procedural macro's `Span::call_site()`, whose names mean what they do in `parent`, the call's context. */
+  readonly isTransparent?: boolean;
 }
 
 /** One use of a macro. */

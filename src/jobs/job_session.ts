@@ -19,8 +19,9 @@ import {
   Interrupted,
 } from "../eval/mod.ts";
 import { type PrefixRule, remapPath } from "../paths/mod.ts";
-import type { Project } from "../project/mod.ts";
+import { type Project, ToolchainMacros } from "../project/mod.ts";
 import { closureInfo } from "../rust/captures/mod.ts";
+import type { MacroRunner } from "../rust/expand/mod.ts";
 import { closureSignature, hiddenType } from "../rust/infer/mod.ts";
 import {
   type BodyFacts,
@@ -35,11 +36,14 @@ import {
   X86_64_LINUX,
 } from "../rust/mod.ts";
 import { createResolver } from "../rust/resolve/mod.ts";
+import type { Group } from "../rust/syntax/mod.ts";
 import { Types } from "../rust/types/mod.ts";
 
 export interface Settings extends Partial<Omit<EvaluatorOptions, "mode">> {
   readonly overflowChecks?: boolean;
   readonly pathRules?: readonly PrefixRule[];
+  /** Fills the session's `expansions`. */
+  readonly keepsExpansions?: boolean;
 }
 
 /** A bug in kiln, met while working on one item. */
@@ -66,6 +70,8 @@ export class JobSession implements Session, SourceView {
   readonly crashes: Crash[] = [];
   /** The constants made for `-e`, and how each was written. */
   readonly expressionTexts: Map<Def, string> = new Map();
+  /** The output of the macros that the selected crates have used. */
+  readonly expansions: Group[] = [];
   readonly bodies: BodyFacts = {
     closureCaptures: (def) => closureInfo(def).captureTypes,
     closureSignature,
@@ -75,6 +81,7 @@ export class JobSession implements Session, SourceView {
   readonly target: Target;
   readonly types: Types;
   readonly files: FileReader;
+  readonly macros: MacroRunner | undefined;
   readonly options: SessionOptions;
   readonly resolver: Resolver;
   readonly evaluator: Evaluator;
@@ -84,6 +91,7 @@ export class JobSession implements Session, SourceView {
 
   constructor(readonly project: Project, mode: EvaluatorOptions["mode"], readonly settings: Settings = {}) {
     this.files = project.files;
+    this.macros = project.toolchain && new ToolchainMacros(project.toolchain);
     this.selected = project.crates;
     this.target = project.target ?? X86_64_LINUX;
     this.types = new Types(this);
@@ -93,6 +101,7 @@ export class JobSession implements Session, SourceView {
       allowsConstPrinting: mode === "eval",
       stopsAtUnsafety: mode !== "check",
       marksEveryVariable: settings.showsLocals,
+      onExpansion: settings.keepsExpansions ? (output) => this.expansions.push(output) : undefined,
       macroPath: (path) => remapPath(this.#pathRules, path, "macro"),
     };
     this.resolver = createResolver(this);

@@ -9,7 +9,9 @@ import { openProject } from "./open_project.ts";
 
 /** Which source to read, and how to evaluate it. Each field matches the command-line flag of the same name. */
 export interface RustOptions
-  extends ProjectOptions, Omit<Settings, "onProgress" | "keepsListing" | "samplingSteps" | "tracer" | "profiler"> {}
+  extends
+    ProjectOptions,
+    Omit<Settings, "onProgress" | "keepsListing" | "keepsExpansions" | "samplingSteps" | "tracer" | "profiler"> {}
 
 export interface Outcome {
   /** `error` if the program has one; else `unsupported` if part of it is beyond kiln. */

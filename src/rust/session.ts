@@ -14,8 +14,9 @@ import type {
   StaticDef,
   TraitDef,
 } from "./defs.ts";
+import type { MacroRunner } from "./expand/mod.ts";
 import type { Queries } from "./query.ts";
-import type { ast } from "./syntax/mod.ts";
+import type { ast, Group } from "./syntax/mod.ts";
 import type { Target } from "./target.ts";
 import type { FnPtrTy, OpaqueSite, Ty, Types } from "./types/mod.ts";
 
@@ -67,6 +68,8 @@ export interface SessionOptions {
   readonly marksEveryVariable?: boolean;
   /** A missing `unsafe` stops evaluation. A check of the whole crate reports it apart, and evaluates on. */
   readonly stopsAtUnsafety: boolean;
+  /** Told of the output of each `macro_rules!` and procedural macro that a selected crate uses. */
+  readonly onExpansion?: (output: Group) => void;
   /** The path that `file!()` and `Location` give for a source file. */
   macroPath(path: string): string;
 }
@@ -74,6 +77,8 @@ export interface SessionOptions {
 export interface Session {
   readonly sources: SourceMap;
   readonly files: FileReader;
+  /** Absent if procedural macros cannot be run. */
+  readonly macros?: MacroRunner;
   readonly target: Target;
   readonly options: SessionOptions;
   readonly resolver: Resolver;

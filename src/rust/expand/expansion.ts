@@ -61,9 +61,26 @@ export class Marker {
   }
 }
 
+/** The context in which a name with the context `ctx` is looked up. */
+export function hygieneOf(ctx: SyntaxContext): SyntaxContext {
+  while (ctx.isTransparent) ctx = ctx.parent!;
+  return ctx;
+}
+
+/** Whether two variables, labels or macro variables of one name are the same. */
+export function isSameHygiene(first: SyntaxContext, second: SyntaxContext): boolean {
+  while (first !== second) {
+    [first, second] = [hygieneOf(first), hygieneOf(second)];
+    if (first === second) break;
+    if (!first.expansion || first.expansion !== second.expansion) return false;
+    [first, second] = [first.parent!, second.parent!];
+  }
+  return true;
+}
+
 /** The macro in whose definition this `$crate` was first written. */
-export function dollarCrateMacro(span: Span): object {
-  let ctx = span.ctx;
-  while (ctx.parent?.expansion) ctx = ctx.parent;
-  return ctx.expansion!.macro;
+export function dollarCrateMacro(span: Span): object | null {
+  let macro = null;
+  for (let ctx = hygieneOf(span.ctx); ctx.expansion; ctx = hygieneOf(ctx.parent!)) macro = ctx.expansion.macro;
+  return macro;
 }

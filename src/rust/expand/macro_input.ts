@@ -40,21 +40,25 @@ export class MacroInput {
   }
 }
 
-export function withoutDocComments(trees: Trees): Trees {
+/** `spell` makes a comment's text a string literal. */
+export function withoutDocComments(trees: Trees, spell = rawString): Trees {
   return trees.some((tree) => tree.kind === "doc")
-    ? trees.flatMap((tree) => tree.kind === "doc" ? docAttribute(tree) : tree)
+    ? trees.flatMap((tree) => tree.kind === "doc" ? docAttribute(tree, spell) : tree)
     : trees;
 }
 
-function docAttribute(comment: TokenTree): TokenTree[] {
-  const { text, lo, hi, ctx } = comment;
-  const body = text.slice(3, text[1] === "*" ? -2 : undefined);
+function rawString(text: string): string {
   let hashes = "";
-  while (body.includes(`"${hashes}`)) hashes += "#";
+  while (text.includes(`"${hashes}`)) hashes += "#";
+  return `r${hashes}"${text}"${hashes}`;
+}
+
+function docAttribute(comment: TokenTree, spell: (text: string) => string): TokenTree[] {
+  const { text, lo, hi, ctx } = comment;
   const trees = [
     makeToken("ident", "doc", comment),
     makeToken("punct", "=", comment),
-    makeToken("str", `r${hashes}"${body}"${hashes}`, comment),
+    makeToken("str", spell(text.slice(3, text[1] === "*" ? -2 : undefined)), comment),
   ];
   const group: Group = { kind: "group", text: "[", lo, hi, ctx, isJoint: false, isOpenJoint: true, trees };
   const pound = makeToken("punct", "#", comment, true);

@@ -1,6 +1,7 @@
 // The left side of a `macro_rules!` rule, compiled to the steps of an automaton.
 import type { SyntaxContext } from "../../diagnostics/mod.ts";
 import { type Group, isDelimited, nightly, syntaxError, type TokenTree, type Trees } from "../syntax/mod.ts";
+import { isSameHygiene } from "./expansion.ts";
 
 const FRAGMENT_KINDS = [
   "tt",
@@ -162,7 +163,7 @@ function compileFragment(pattern: RulePattern, trees: Trees, dollar: number, dep
 export function findVariable(variables: readonly Variable[], name: TokenTree): number {
   if (name.kind === "group") return -1;
   for (let index = 0; index < variables.length; index++) {
-    if (variables[index]!.name === name.text && variables[index]!.ctx === name.ctx) return index;
+    if (variables[index]!.name === name.text && isSameHygiene(variables[index]!.ctx, name.ctx)) return index;
   }
   return -1;
 }

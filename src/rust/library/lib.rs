@@ -43,6 +43,8 @@ mod per_type;
 pub mod pin;
 pub mod prelude;
 pub mod primitive;
+#[path = "proc_macro.rs"]
+mod __proc_macro;
 pub mod process;
 pub mod ptr;
 pub mod range;

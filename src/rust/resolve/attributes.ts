@@ -1,6 +1,6 @@
 // Applies `cfg`, and tells inert attributes from attribute macros.
-import { attempt, type Diagnostic, Failure, unsupported } from "../../diagnostics/mod.ts";
-import { configure, isRustversionAttribute, selectByRustversion } from "../expand/mod.ts";
+import { attempt, type Diagnostic, Failure } from "../../diagnostics/mod.ts";
+import { configure } from "../expand/mod.ts";
 import { type ast, parseInnerAttributes } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import { diagnosticAt } from "./modules.ts";
@@ -20,7 +20,7 @@ const TOOL_ATTRIBUTE = /^(rustfmt|clippy|diagnostic|miri|rust_analyzer)::/;
 const PRELUDE_PATH = /^(::)?(core|std|\$crate)::prelude::\w+::/;
 
 /** The name without any path through the prelude, as in `core::prelude::v1::derive`. */
-export function attributeName({ name }: ast.Attribute): string {
+function attributeName({ name }: ast.Attribute): string {
   return name.includes("::") ? name.replace(PRELUDE_PATH, "") : name;
 }
 
@@ -28,8 +28,8 @@ export function isInert(attribute: ast.Attribute): boolean {
   return attribute.isInner || BUILTIN_ATTRIBUTES.has(attributeName(attribute)) || TOOL_ATTRIBUTE.test(attribute.name);
 }
 
-export function attributeMacroGap(attribute: ast.Attribute): Diagnostic {
-  return unsupported(attribute.span, `the procedural macro \`#[${attribute.name}]\``);
+export function isDerive(attribute: ast.Attribute): boolean {
+  return attributeName(attribute) === "derive";
 }
 
 /** Null if `cfg` excludes what bears them. */
@@ -62,7 +62,7 @@ export function configureItem(crate: CrateState, item: ast.Item): boolean | Diag
 
 function applyCfg(crate: CrateState, item: ast.Item): boolean {
   const written = withInnerAttributes(item);
-  const attrs = written.length > 0 ? itemAttributes(crate, item, written) : written;
+  const attrs = written.length > 0 ? configure(written, crate.cfg) : written;
   if (!attrs || (!crate.input.isTest && attrs.some(isTestAttribute))) return false;
   item.attrs = attrs;
   if ("generics" in item) item.generics.params = activeNodes(crate, item.generics.params);
@@ -72,17 +72,6 @@ function applyCfg(crate: CrateState, item: ast.Item): boolean {
     for (const variant of item.variants) variant.fields = activeNodes(crate, variant.fields);
   }
   return true;
-}
-
-/** Null if the item is not compiled. */
-function itemAttributes(crate: CrateState, item: ast.Item, written: Attributes): Attributes | null {
-  const attrs = configure(written, crate.cfg);
-  if (!attrs?.some(isRustversionAttribute) || crate.input.externs.get("rustversion")?.name !== "rustversion") {
-    return attrs;
-  }
-  const selected = selectByRustversion(attrs);
-  if (selected?.makesConst && item.kind === "fn") item.isConst = true;
-  return selected && configure(selected.attrs, crate.cfg);
 }
 
 function isTestAttribute(attribute: ast.Attribute): boolean {

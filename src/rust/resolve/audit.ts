@@ -13,6 +13,7 @@ const NOT_IN_TRAIT = { fn: "E0407", type: "E0437", const: "E0438" } as const;
 
 /** Adds those of `module` and of its submodules to `found`. */
 export function moduleErrors(module: Module, found: Diagnostic[]): void {
+  for (const failed of module.failedDerives?.values() ?? []) found.push(...failed);
   for (const glob of module.globs) checkImport(glob, found);
   for (const [name, entries] of module.imports) {
     for (const entry of entries) checkImport(entry, found);

@@ -1,6 +1,6 @@
 // Whether a name that kiln cannot find might exist all the same.
 import type { Diagnostic } from "../../diagnostics/mod.ts";
-import { derivesOf } from "./derives.ts";
+import { expandModule } from "./deferred.ts";
 import { globSource } from "./lookup.ts";
 import { type Import, type Module, modulePath } from "./modules.ts";
 import type { Rib } from "./rib.ts";
@@ -18,6 +18,7 @@ export function globbedModules(module: Module): Set<Module> {
   const modules = new Set([module]);
   for (const current of modules) {
     if (current.crate.isLibrary && current !== module) continue;
+    expandModule(current);
     for (const glob of current.globs) {
       const source = globSource(glob);
       if (source?.kind === "module") modules.add(source);
@@ -34,16 +35,12 @@ export function moduleBlindness(start: Module, except: Import | null = null): Bl
   for (const module of modules) {
     if (module.crate.isLibrary && module !== start && !isPartial(module)) continue;
     if (module.crate.isLibrary) return arch ?? module;
-    if (module.crate.isOpaque) return module;
+    if (module.crate.opaqueReason) return module;
     if (module.blindedBy) return module.blindedBy;
     for (const glob of module.globs) {
       if (glob === except) break;
       const source = globSource(glob);
       if (source?.kind === "broken") return source.diagnostic;
-    }
-    for (const adt of module.adts) {
-      const { procedural } = derivesOf(adt);
-      if (procedural) return procedural;
     }
   }
   return null;

@@ -3,9 +3,10 @@ import { attempt, type Diagnostic, Failure, NO_SPAN, type SourceFile } from "../
 import { type AdtDef, findAttribute, type ItemDef } from "../defs.ts";
 import { MacroRules } from "../expand/mod.ts";
 import { type ast, type Group, lex, metaInteger, metaList, metaString, parseItems } from "../syntax/mod.ts";
-import { activeAttributes, attributeMacroGap, attributeName, configureItem, isInert } from "./attributes.ts";
+import { activeAttributes, configureItem } from "./attributes.ts";
 import { type CrateState, ensureLoaded } from "./crate_state.ts";
-import { blind, type Cursor, define, defineBroken, fillGap, whenMacroIsKnown } from "./cursor.ts";
+import { blind, type Cursor, define, defineBroken, fillGap, reservePlace, whenMacroIsKnown } from "./cursor.ts";
+import { defer } from "./deferred.ts";
 import { crateNamed } from "./extern_crates.ts";
 import {
   folderBeside,
@@ -16,9 +17,9 @@ import {
   readModuleNamed,
   readSource,
 } from "./files.ts";
+import { expandAttribute, mayHaveAttributeMacro, scheduleDerives, subjectOf } from "./item_macros.ts";
 import { createDef } from "./items.ts";
 import { indexKey, isEager, Origin } from "./library.ts";
-import { lookupInModules } from "./lookup.ts";
 import {
   append,
   type Contents,
@@ -81,20 +82,42 @@ export function collectItem(cursor: Cursor, item: ast.Item): void {
   const { crate } = cursor.rib.module;
   const active = configureItem(crate, item);
   if (active !== true) return active ? hideItem(cursor, item, active) : cursor.origin?.noteRemoved(item);
-  if (crate.isLibrary || item.attrs.every(isInert)) return declareItem(cursor, item);
-  const unknown = item.attrs.filter((attribute) => !isInert(attribute));
-  const derive = item.attrs.findIndex((attribute) => attributeName(attribute) === "derive");
-  const sure = unknown.find((each) => derive < 0 || item.attrs.indexOf(each) < derive || each.name.includes("::"));
-  if (sure) return hideItem(cursor, item, attributeMacroGap(sure));
-  // After a derive, an attribute is its helper unless an import makes it a macro; imports are known only later.
-  const later = { ...cursor, contents: [] };
-  cursor.contents.push(later.contents);
-  crate.pending.push(() => {
-    const imported = unknown.find(({ name }) => lookupInModules(later.rib, name, MACROS)?.target.kind === "broken");
-    if (imported) hideItem(later, item, attributeMacroGap(imported));
-    else declareItem(later, item);
-    return true;
+  if (!mayHaveAttributeMacro(crate, item)) return declareItem(cursor, item);
+  const fill = reservePlace(cursor);
+  const site: Cursor = { ...cursor };
+  const expand = (): void => void crate.pending.push((isLastTry) => tryAttributes(site, item, fill, isLastTry));
+  // Other items take part in finding macros, so they cannot wait.
+  if (!("generics" in item || "value" in item)) return expand();
+  const itemName = item.kind === "impl" ? null : item.name.name;
+  defer(cursor.rib.module, { expand, isCall: false, itemName, subject: subjectOf(item) });
+}
+
+/** False if an attribute names no macro yet. */
+function tryAttributes(
+  site: Cursor,
+  item: ast.Item,
+  fill: ReturnType<typeof reservePlace>,
+  isLastTry: boolean,
+): boolean {
+  const replacement = expandAttribute(site, item, placeOfItems(site));
+  if (replacement.kind === "fault" && replacement.isMissing && !isLastTry) return false;
+  fill((cursor) => {
+    if (replacement.kind === "none") return declareItem(cursor, item);
+    if (replacement.kind === "fault") return hideItem(cursor, item, replacement.diagnostic);
+    const inner = { ...cursor, depth: cursor.depth + 1 };
+    collectItems(inner, replacement.items);
+    if ("variants" in item) scheduleDerives(inner, item, replacement.derives, collectOutput);
+    cursor.macros = inner.macros;
   });
+  return true;
+}
+
+function placeOfItems(cursor: Cursor): "module" | "extern" {
+  return cursor.foreignAbi === null ? "module" : "extern";
+}
+
+function collectOutput(cursor: Cursor, output: Group): void {
+  collectItems(cursor, parseItems(output.trees, output, placeOfItems(cursor)).items);
 }
 
 /** For an item whose final form is unknown: an attribute macro may rewrite it at will, and add others. */
@@ -154,7 +177,7 @@ function declareDef(cursor: Cursor, def: ItemDef): void {
 
 function declareAdtParts(cursor: Cursor, adt: AdtDef, reach: Reach): void {
   const { module } = cursor.rib;
-  module.adts.push(adt);
+  scheduleDerives(cursor, adt.item, Infinity, collectOutput);
   module.crate.adts.push(adt);
   const constructor = adt.variants[0];
   if (adt.item.kind !== "struct" || !constructor || constructor.item.shape === "named") return;
@@ -290,7 +313,7 @@ function collectMacroCall(cursor: Cursor, call: ast.MacroCall): void {
       if ("level" in expanded) return blind(inner, expanded);
       const { output, included } = expanded;
       Object.assign(inner, { contents, origin, folder: folderAfter(inner, included) });
-      collectItems(inner, parseItems(output.trees, output, inner.foreignAbi === null ? "module" : "extern").items);
+      collectOutput(inner, output);
     });
   if (!origin || isEager(crate, origin)) return expandAt(cursor);
   const site = { ...cursor };

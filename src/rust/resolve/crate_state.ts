@@ -2,6 +2,7 @@ import type {} from "../crate_flags.ts";
 import { type Diagnostic, type Edition, Failure, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef, ImplDef, ItemDef, TraitDef } from "../defs.ts";
 import { type Crate, type CrateInput, DEFAULT_RECURSION_LIMIT, type LintRegion, type Session } from "../session.ts";
+import type { Deferrals } from "./deferred.ts";
 import type { EmbeddedLibrary, Origin } from "./library.ts";
 import { type Binding, type Import, type Macro, type Miss, Module } from "./modules.ts";
 import { moduleRib, type Rib } from "./rib.ts";
@@ -27,6 +28,10 @@ export interface Context {
   nextId(): number;
   /** Reads nothing until a name is looked up in the crate's root. */
   dependency(input: CrateInput): CrateState;
+  /** Reads the crate's source, even if it holds procedural macros. */
+  crateOf(input: CrateInput): CrateState;
+  /** Runs the procedural macros that wait for a need; false if there were none. */
+  expandDeferred(crate: CrateState): boolean;
   uncoverExportedMacros(crate: CrateState): void;
   explainImport(entry: Import, miss: Miss): Diagnostic;
   traitsInScope(rib: Rib, name: string): readonly TraitDef[];
@@ -89,6 +94,13 @@ export class CrateState implements Crate {
   eagerCalls = 0;
   pending: Pending[] = [];
   isCollecting = false;
+  /** Whether procedural macros among its items wait until they are needed, and those that may still be waiting. */
+  defersMacros: boolean;
+  deferrals: Deferrals | null = null;
+  /** Types that have been put to use since the impl table last ran the macros that mention them. */
+  readonly typesInUse: AdtDef[] = [];
+  /** For a crate of procedural macros that cannot be run: why not. */
+  opaqueReason: string | null = null;
   /** Impls that the impl table has not taken in yet. */
   newImpls: ImplDef[] = [];
   /** Items whose bodies have not been searched for impls yet. */
@@ -100,13 +112,12 @@ export class CrateState implements Crate {
     readonly context: Context,
     readonly input: CrateInput,
     readonly isLibrary: boolean,
-    /** A dependency of procedural macros, which is never read. */
-    readonly isOpaque: boolean,
   ) {
     this.name = input.name;
     this.edition = input.edition;
     this.session = context.session;
     this.isSelected = this.session.selected.includes(input);
+    this.defersMacros = input.externs.size > 0;
     this.root = new Module(input.name, null, this, NO_SPAN, null);
     moduleRib(this.root, null);
   }
@@ -150,8 +161,8 @@ function expandPending(crate: CrateState, clock: Clock): void {
       hasProgressed ||= crate.pending.length > 0;
       while (crate.pending.length > 0) stack.push(crate.pending.pop()!);
     }
-    isStuck = !hasProgressed;
     crate.pending = waiting;
+    isStuck = !hasProgressed && !crate.context.expandDeferred(crate);
   }
 }
 

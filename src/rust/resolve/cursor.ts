@@ -2,6 +2,7 @@
 import { type Diagnostic, error, type Span } from "../../diagnostics/mod.ts";
 import type { ast } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
+import { defer } from "./deferred.ts";
 import type { Folder } from "./files.ts";
 import type { Place } from "./items.ts";
 import type { Origin } from "./library.ts";
@@ -64,20 +65,36 @@ export function whenMacroIsKnown(
   call: ast.MacroCall,
   collect: (inner: Cursor, expanded: Expanded | Diagnostic) => void,
 ): void {
-  const inner: Cursor = { ...cursor, depth: cursor.depth + 1 };
   const textual = findTextualMacro(cursor, call.path);
   if (textual) {
+    const inner: Cursor = { ...cursor, depth: cursor.depth + 1 };
     collect(inner, expandCall(cursor, call, textual));
     cursor.macros = inner.macros;
     return;
   }
+  const { module } = cursor.rib;
   const site: Place = { ...cursor };
-  const gap: MacroScope = cursor.macros = { macro: null, previous: cursor.macros };
-  cursor.rib.module.crate.pending.push((isLastTry) => {
+  const fill = reservePlace(cursor, cursor.depth + 1);
+  module.crate.pending.push((isLastTry) => {
     const found = findMacro(site, call.path);
     if (found.kind !== "macro" && !isLastTry) return false;
-    collect(inner, expandCall(site, call, found));
-    fillGap(cursor.rib.module.crate, gap, inner.macros);
+    const expand = (): void => fill((inner) => collect(inner, expandCall(site, call, found)));
+    if (found.kind !== "macro" || !found.procedural) expand();
+    else defer(module, { expand, isCall: true, itemName: null, subject: call.args.trees });
     return true;
   });
+}
+
+/**
+ * Keeps the cursor's place, among the module's items and in the textual scope of macros, for what is declared later.
+ * The result is called once, with the action that declares it.
+ */
+export function reservePlace(cursor: Cursor, depth = cursor.depth): (declare: (inner: Cursor) => void) => void {
+  const inner: Cursor = { ...cursor, depth, contents: [] };
+  cursor.contents.push(inner.contents);
+  const gap: MacroScope = cursor.macros = { macro: null, previous: cursor.macros };
+  return (declare) => {
+    declare(inner);
+    fillGap(inner.rib.module.crate, gap, inner.macros);
+  };
 }

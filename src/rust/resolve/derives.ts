@@ -1,46 +1,39 @@
-// Derives are looked at only when the impls of their type are wanted.
-import { attempt, error, Failure, unsupported } from "../../diagnostics/mod.ts";
+// The built-in derives, which are looked at only when the impls of their type are wanted.
+import { attempt, type Diagnostic, Failure } from "../../diagnostics/mod.ts";
 import type { AdtDef, ImplDef } from "../defs.ts";
 import { derivePaths, expandDerive, isBuiltinDerive } from "../expand/mod.ts";
 import type { ast } from "../syntax/mod.ts";
-import { attributeName } from "./attributes.ts";
+import { isDerive } from "./attributes.ts";
+import { expandMentions } from "./deferred.ts";
 import { createDef, type Derives, stateOf } from "./items.ts";
-import { isProceduralMacro, lookupInModules, lookupWholePath } from "./lookup.ts";
+import { isProceduralMacro, lookupWholePath } from "./lookup.ts";
 import { MACROS, TYPES } from "./modules.ts";
 import type { Rib } from "./rib.ts";
 
 export function derivesOf(adt: AdtDef): Derives {
   const state = stateOf(adt);
   if (state.derives) return state.derives;
-  const derives: Derives = state.derives = { builtin: [], procedural: null, diagnostics: [] };
-  for (const attribute of adt.attrs) {
-    if (attributeName(attribute) !== "derive") continue;
+  const derives: Derives = state.derives = { builtin: [], diagnostics: [] };
+  for (const attribute of adt.attrs.filter(isDerive)) {
     const paths = attempt(() => derivePaths(attribute));
-    if (paths instanceof Failure) {
-      derives.diagnostics.push(derives.procedural = paths.diagnostics[0]!);
-      continue;
-    }
-    for (const path of paths) {
+    if (paths instanceof Failure) derives.diagnostics.push(paths.diagnostics[0]!);
+    for (const path of paths instanceof Failure ? [] : paths) {
       const name = builtinDeriveName(state.rib, path);
       if (name) derives.builtin.push({ name, path, impl: undefined });
-      else addUnknown(derives, adt, path);
     }
   }
   return derives;
 }
 
-function addUnknown(derives: Derives, adt: AdtDef, path: ast.Path): void {
-  const { name } = path.segments.at(-1)!;
-  derives.procedural ??= unsupported(path.span, `the procedural derive \`${name}\``);
-  // Only a dependency could define it. If it is imported, that import is the error.
-  if (adt.crate.input.externs.size > 0 || path.segments.length > 1 || lookupInModules(stateOf(adt).rib, name, MACROS)) {
-    return;
-  }
-  derives.diagnostics.push(error(null, path.span, `there is no derive \`${name}\` in scope`, { label: "not found" }));
+/** Why one of the derives of `adt`, built in or procedural, has written no impl. */
+export function deriveFault(adt: AdtDef): Diagnostic | undefined {
+  const { module } = stateOf(adt).rib;
+  expandMentions(module.crate, adt.name);
+  return derivesOf(adt).diagnostics[0] ?? module.failedDerives?.get(adt.name)?.[0];
 }
 
 /** The library declares no derive macros: a path names one if it names the trait and no procedural macro. */
-function builtinDeriveName(rib: Rib, path: ast.Path): string | null {
+export function builtinDeriveName(rib: Rib, path: ast.Path): string | null {
   const { name } = path.segments.at(-1)!;
   const isPlain = path.segments.length === 1;
   if (rib.module.crate.isLibrary) return isBuiltinDerive(name) ? name : null;
@@ -81,7 +74,7 @@ function writeImpl(adt: AdtDef, name: string, path: ast.Path, derives: Derives):
   const siblings = derives.builtin.map((derive) => derive.name);
   const item = attempt(() => expandDerive(name, adt.item, path.span, site, siblings));
   if (item instanceof Failure) {
-    derives.diagnostics.push(derives.procedural = item.diagnostics[0]!);
+    derives.diagnostics.push(item.diagnostics[0]!);
     return null;
   }
   return createDef<ImplDef>(item, rib.module, { rib: rib.parent!, macros, depth, folder }, { isDerived: true });

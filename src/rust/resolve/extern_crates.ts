@@ -1,11 +1,10 @@
 // The crates that a crate can name.
 import { error, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
 import type { ast } from "../syntax/mod.ts";
-import type { CrateState } from "./crate_state.ts";
-import { type Binding, broken, type Module } from "./modules.ts";
+import { type CrateState, ensureLoaded } from "./crate_state.ts";
+import { type Binding, broken, type Module, TYPES } from "./modules.ts";
 
 const LIBRARY_NAMES = ["core", "alloc", "std"];
-const COMPILER_CRATES = ["proc_macro", "test"];
 
 /** A name in the extern prelude. */
 export function externCrate(crate: CrateState, name: string): Binding | null {
@@ -29,7 +28,12 @@ export function crateNamed(crate: CrateState, { name, span }: ast.Ident): Module
     return dependency.root;
   }
   if (LIBRARY_NAMES.includes(name)) return crate.context.library.root;
-  if (COMPILER_CRATES.includes(name)) return broken(unsupported(span, `the \`${name}\` crate`));
+  if (name === "test") return broken(unsupported(span, "the `test` crate"));
+  if (name === "proc_macro") {
+    const { root } = crate.context.library;
+    ensureLoaded(root);
+    return root.names[TYPES].get("__proc_macro")!.target as Module;
+  }
   const help = `give its source with \`--extern ${name}=FILE.rs\`, or run kiln on the Cargo package`;
   return broken(error("E0463", span, `there is no crate \`${name}\``, { notes: [{ level: "help", message: help }] }));
 }

@@ -3,10 +3,11 @@ import type { ImplDef, TraitDef } from "../defs.ts";
 import { isBuiltinDerive } from "../expand/mod.ts";
 import type { TypeHead } from "../session.ts";
 import type { CrateState } from "./crate_state.ts";
+import { expandCalls, expandCrate, expandMentions } from "./deferred.ts";
 import { derivedImpls } from "./derives.ts";
 import { classifyImpl } from "./impl_heads.ts";
 import { uncoverInnerImpls } from "./inner_items.ts";
-import { BLANKET, libraryInherentImpls, libraryTraitImpls } from "./library.ts";
+import { BLANKET, libraryInherentImpls, libraryTraitImpls, libraryTraitNames } from "./library.ts";
 import { declares } from "./members.ts";
 import { append } from "./modules.ts";
 
@@ -25,7 +26,8 @@ export class ImplTable {
 
   inherent(head: TypeHead, name: string): readonly ImplDef[] {
     const home = this.#homeOf(head);
-    this.#update(home);
+    this.#update(home, head);
+    if (home.deferrals && !this.#hasMember(head, name) && expandCrate(home)) this.#update(home);
     return this.#memoised(name, head, () => {
       const own = this.#select(null, head).filter((impl) => impl.crate === home && declares(impl, name));
       return home.isLibrary ? libraryInherentImpls(home, head, name).concat(own) : own;
@@ -36,7 +38,14 @@ export class ImplTable {
     // Crates that are not loaded do not matter: an impl there is of a trait or for a type that nothing has named.
     const mayBeAnywhere = head === null || trait.item.generics.params.length > 0 ||
       FUNDAMENTAL.includes(typeof head === "string" ? head : head.name);
-    for (const crate of mayBeAnywhere ? this.crates : [this.#homeOf(trait), this.#homeOf(head)]) this.#update(crate);
+    const homes = head === null ? [this.#homeOf(trait)] : [this.#homeOf(trait), this.#homeOf(head)];
+    for (const crate of homes) this.#update(crate, trait, head);
+    for (const crate of mayBeAnywhere ? this.crates : []) this.#update(crate, ...crate.typesInUse.splice(0));
+    // "No" is the usual answer for the library's traits, such as `Drop`, and so is no reason to run more macros.
+    if (!trait.crate.isLibrary && homes.some((crate) => crate.deferrals)) {
+      const isComplete = !mayBeAnywhere && this.#select(trait, head).length > 0;
+      for (const crate of isComplete ? [] : homes) if (expandCrate(crate)) this.#update(crate);
+    }
     return this.#memoised(trait, head, () => {
       const own = this.#select(trait, head);
       if (!trait.crate.isLibrary) return own;
@@ -68,9 +77,23 @@ export class ImplTable {
     return impls;
   }
 
-  #update(crate: CrateState): void {
-    if (crate.unsearched.length > 0) uncoverInnerImpls(crate);
-    while (crate.newImpls.length > 0) {
+  /** Whether some impl known so far gives types with this head a member of that name. */
+  #hasMember(head: TypeHead, name: string): boolean {
+    if (this.#select(null, head).some((impl) => declares(impl, name))) return true;
+    return libraryTraitNames(this.library, name).length > 0 ||
+      [...this.#classified.keys()].some((trait) => trait && this.#select(trait, head).length && declares(trait, name));
+  }
+
+  /** Takes in the crate's new impls, first running the waiting macros that are likely to write some about `subjects`. */
+  #update(crate: CrateState, ...subjects: readonly (TypeHead | null)[]): void {
+    for (const subject of crate.deferrals ? subjects : []) {
+      if (subject === null || typeof subject === "string") continue;
+      expandCalls(crate);
+      expandMentions(crate, subject.name);
+    }
+    while (crate.unsearched.length > 0 || crate.newImpls.length > 0) {
+      uncoverInnerImpls(crate);
+      if (crate.newImpls.length === 0) continue;
       for (const impl of crate.newImpls.splice(0)) this.#classify(crate, impl);
       this.#answers.clear();
     }

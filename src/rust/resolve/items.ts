@@ -30,8 +30,6 @@ export interface Members {
 export interface Derives {
   /** The built-in ones, with their impls once those are wanted. */
   readonly builtin: { readonly name: string; readonly path: ast.Path; impl: ImplDef | null | undefined }[];
-  /** The first derive that is not built in. */
-  procedural: Diagnostic | null;
   readonly diagnostics: Diagnostic[];
 }
 

@@ -1,6 +1,7 @@
 // Variables and labels, the names that `macro_rules!` keeps hygienic.
 import type { SyntaxContext } from "../../diagnostics/mod.ts";
 import type { Local } from "../defs.ts";
+import { hygieneOf, isSameHygiene } from "../expand/mod.ts";
 import type { ast } from "../syntax/mod.ts";
 import { append, type Macro, type Module } from "./modules.ts";
 
@@ -25,9 +26,10 @@ export interface Variable extends Hygienic {
  */
 export function latestVisible<Entry extends Hygienic>(candidates: readonly Entry[], ctx: SyntaxContext): Entry | null {
   for (let limit = Infinity;; ctx = ctx.parent) {
+    ctx = hygieneOf(ctx);
     for (let index = candidates.length - 1; index >= 0; index--) {
       const candidate = candidates[index]!;
-      if (candidate.ctx === ctx && candidate.id < limit) return candidate;
+      if (candidate.id < limit && isSameHygiene(candidate.ctx, ctx)) return candidate;
     }
     if (!ctx.parent) return null;
     limit = Math.min(limit, (ctx.expansion!.macro as Macro).definedAt);

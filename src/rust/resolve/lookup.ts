@@ -1,12 +1,14 @@
 // Finds names in modules and lexical scopes, and follows paths and imports. These call each other, so they share a file.
 import { type Diagnostic, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef, ItemDef, PathTarget } from "../defs.ts";
-import { dollarCrateMacro } from "../expand/mod.ts";
+import { dollarCrateMacro, isBuiltinDerive } from "../expand/mod.ts";
 import type { ast } from "../syntax/mod.ts";
 import { type CrateState, ensureLoaded } from "./crate_state.ts";
+import { expandCallsIn, expandCrate, expandItemNamed, expandModule } from "./deferred.ts";
 import { externCrate } from "./extern_crates.ts";
 import { variantNamed } from "./items.ts";
 import { loadLibraryMacro } from "./library.ts";
+import { opaqueMacroGap } from "./macro_crates.ts";
 import {
   type Binding,
   broken,
@@ -77,6 +79,28 @@ function variantBinding(adt: AdtDef, name: string, namespace: Namespace): Bindin
 function explicitBinding(module: Module, name: string, namespace: Namespace): Binding | null {
   if (module.load) ensureLoaded(module);
   if (namespace === MACROS && module.crate.isLibrary && !module.outer) loadLibraryMacro(module.crate, name);
+  const binding = declaredOrImported(module, name, namespace);
+  if (!module.crate.deferrals || binding && binding.target.kind !== "broken") return binding;
+  return expandWritersOf(module, name, namespace) ? explicitBinding(module, name, namespace) : binding;
+}
+
+/** Runs some of the waiting macros that may declare a name which `module` lacks so far; false if none is left. */
+function expandWritersOf(module: Module, name: string, namespace: Namespace): boolean {
+  const { crate } = module;
+  const mayBeExported = namespace === MACROS && !module.outer;
+  if (crate.isCollecting || !module.deferrals && !mayBeExported) return false;
+  if (expandItemNamed(module, name)) return true;
+  if (namespace === MACROS) {
+    // What a macro writes may not shadow a macro of the preludes.
+    if (isBuiltinDerive(name) || lookupInPreludes(module, name, MACROS)) return false;
+    return mayBeExported ? expandCrate(crate) : expandModule(module);
+  }
+  if (namespace === TYPES && (PRIMITIVES.has(name) || externCrate(crate, name))) return false;
+  // Nearly every item names something of the prelude. Of those names, derives and attributes add only `Result`.
+  return name !== "Result" && lookupInPreludes(module, name, namespace) ? expandCallsIn(module) : expandModule(module);
+}
+
+function declaredOrImported(module: Module, name: string, namespace: Namespace): Binding | null {
   const declared = module.names[namespace].get(name);
   if (declared) return declared;
   const imports = module.imports.get(name);
@@ -213,11 +237,12 @@ function followImport(entry: Import, namespace: Namespace): Binding | Miss {
 
 /** The module that a leading `::` names in edition 2015. */
 function rootOf(path: PathSyntax, rib: Rib): Module {
-  return path.segments[0]?.name === "$crate" ? dollarCrate(path.segments[0]).root : rib.module.crate.root;
+  return path.segments[0]?.name === "$crate" ? dollarCrate(path.segments[0], rib).root : rib.module.crate.root;
 }
 
-function dollarCrate(segment: ast.Ident): CrateState {
-  return (dollarCrateMacro(segment.span) as Macro).crate;
+/** A procedural macro can give `$crate` a span that no `macro_rules!` wrote. */
+function dollarCrate(segment: ast.Ident, rib: Rib): CrateState {
+  return ((dollarCrateMacro(segment.span) as Macro | null) ?? rib.module).crate;
 }
 
 /** The first segment of a path, ignoring variables and generic parameters. */
@@ -270,16 +295,19 @@ function nextSegment(within: Container, name: string, namespace: Namespace): Bin
   if (within.kind === "adt") return lookupIn(within, name, namespace);
   const { crate, superModule } = within;
   if (name === "super") return namespace === TYPES && superModule ? publicBinding(superModule) : null;
-  if (namespace === MACROS && crate.isOpaque) {
-    return publicBinding(broken(unsupported(NO_SPAN, `the procedural macro \`${name}\``)));
-  }
   const isPreludeMacro = namespace === MACROS && crate.isLibrary && superModule?.name === "prelude";
-  return lookupIn(isPreludeMacro ? crate.root : within, name, namespace);
+  const found = lookupIn(isPreludeMacro ? crate.root : within, name, namespace);
+  if (found) return found;
+  if (namespace === MACROS && crate.opaqueReason) return publicBinding(broken(opaqueMacroGap(crate, name, NO_SPAN)));
+  // No prelude lies behind this path, so any macro of the module may be the source of the name.
+  return expandModule(within) ? lookupIn(within, name, namespace) : null;
 }
 
-/** Such a macro is never read, so it has no span until a use gives it one. */
+/** One that cannot be run is `broken`, with no span until a use gives it one. */
 export function isProceduralMacro(target: NameTarget | Miss): boolean {
-  return target.kind === "broken" && target.span === NO_SPAN;
+  return target.kind === "macro"
+    ? target.procedural !== undefined
+    : target.kind === "broken" && target.span === NO_SPAN;
 }
 
 export function lookupInModules(start: Rib, name: string, namespace: Namespace): Binding | null {

@@ -1,10 +1,17 @@
 // Finds the macro that a call names, and runs it.
-import { attempt, type Diagnostic, Failure, type SourceFile, unsupported } from "../../diagnostics/mod.ts";
-import { expandBuiltin, type ExpansionSite, type MacroHost } from "../expand/mod.ts";
-import { type ast, asWritten, type Group } from "../syntax/mod.ts";
+import { attempt, type Diagnostic, Failure, type SourceFile, type Span, unsupported } from "../../diagnostics/mod.ts";
+import {
+  expandBuiltin,
+  expandProcedural,
+  type ExpansionSite,
+  type MacroHost,
+  type ProceduralKind,
+} from "../expand/mod.ts";
+import { type ast, asWritten, type Group, type Trees } from "../syntax/mod.ts";
+import { expandCrate } from "./deferred.ts";
 import { besideFile, readBytes, readSource } from "./files.ts";
 import type { Place } from "./items.ts";
-import { lookupIn, lookupWholePath, textualMacro } from "./lookup.ts";
+import { lookupIn, lookupInPreludes, lookupWholePath, textualMacro } from "./lookup.ts";
 import { explainMacro } from "./misses.ts";
 import { diagnosticAt, type Macro, MACROS, type Miss, modulePath, type NameTarget } from "./modules.ts";
 
@@ -31,6 +38,49 @@ export function findTextualMacro(place: Place, path: ast.Path): Macro | null {
 }
 
 export function findMacro(place: Place, path: ast.Path): NameTarget | Miss {
+  const { crate } = place.rib.module;
+  const found = ofKind(place, path, findAnyMacro(place, path), "function");
+  // A procedural macro that has not run yet may put a `macro_rules!` into textual scope.
+  return found.kind === "miss" && !crate.isCollecting && expandCrate(crate) ? findMacro(place, path) : found;
+}
+
+export function findProceduralMacro(place: Place, path: ast.Path, kind: ProceduralKind): Macro | ast.Broken | Miss {
+  return ofKind(place, path, lookupWholePath(place.rib, path, MACROS), kind) as Macro | ast.Broken | Miss;
+}
+
+/** Derives and attributes do not hide function-like macros of the same name, nor the other way round. */
+function ofKind({ rib }: Place, path: ast.Path, found: NameTarget | Miss, kind: ProceduralKind): NameTarget | Miss {
+  const fits = (target: NameTarget | Miss): boolean =>
+    target.kind !== "macro" || (target.procedural ?? "function") === kind;
+  if (fits(found)) return found;
+  const name = soleSegment(path);
+  const outer = name && lookupInPreludes(rib.module, name.name, MACROS)?.target;
+  if (outer && fits(outer)) return outer;
+  return { kind: "miss", path, index: path.segments.length - 1, namespace: MACROS, rib, within: null };
+}
+
+/** Throws a `Failure`. `attribute` holds the arguments of an attribute macro. */
+export function runProcedural(
+  place: Place,
+  macro: Macro,
+  input: Trees,
+  attribute: Trees | null,
+  span: Span,
+  depth = place.depth + 1,
+): Group {
+  const caller = place.rib.module.crate;
+  const { name, procedural: kind, crate: { input: library, edition } } = macro;
+  const use = { name, kind: kind!, library, caller, input, attribute, span };
+  const site = { macro, depth, recursionLimit: caller.recursionLimit };
+  return noted(place, expandProcedural(caller.session.macros!, use, edition, site));
+}
+
+function noted({ rib: { module: { crate } } }: Place, output: Group): Group {
+  if (crate.isSelected) crate.session.options.onExpansion?.(output);
+  return output;
+}
+
+function findAnyMacro(place: Place, path: ast.Path): NameTarget | Miss {
   const name = soleSegment(path);
   const root = name && localInnerOwner(name)?.crate.root;
   if (!root) return findTextualMacro(place, path) ?? lookupWholePath(place.rib, path, MACROS);
@@ -60,7 +110,10 @@ function run(place: Place, call: ast.MacroCall, found: NameTarget | Miss, depth:
   const macro = found as Macro;
   const { crate } = place.rib.module;
   const site: ExpansionSite = { macro, depth, recursionLimit: crate.recursionLimit };
-  if (macro.rules) return { output: macro.rules.expand(call, site), included: null };
+  if (macro.rules) return { output: noted(place, macro.rules.expand(call, site)), included: null };
+  if (macro.procedural) {
+    return { output: runProcedural(place, macro, call.args.trees, null, call.span, depth), included: null };
+  }
   let included: SourceFile | null = null;
   const host: MacroHost = {
     countEagerCall: () => ++crate.eagerCalls,

@@ -2,7 +2,8 @@
 import { type Diagnostic, Failure } from "../../diagnostics/mod.ts";
 import type { AssocDef, ImplDef, TraitDef } from "../defs.ts";
 import { type ast, type Group, parseItems } from "../syntax/mod.ts";
-import { attributeMacroGap, configureItem, isInert } from "./attributes.ts";
+import { configureItem } from "./attributes.ts";
+import { expandAttribute, mayHaveAttributeMacro } from "./item_macros.ts";
 import { createDef, type Members, type Place, stateOf } from "./items.ts";
 import { expandCall } from "./macros.ts";
 import { append } from "./modules.ts";
@@ -13,7 +14,7 @@ export function membersOf(owner: TraitDef | ImplDef): Members {
   const state = stateOf(owner);
   if (!state.members) {
     state.members = { all: [], byName: new Map(), brokenByName: new Map(), blindedBy: null, diagnostics: [] };
-    collectMembers(owner, state, owner.item.body, state.members);
+    collectMembers(owner, state, itemsIn(owner.item.body, owner), state.members);
   }
   return state.members;
 }
@@ -34,21 +35,32 @@ export function membersNamed(owner: TraitDef | ImplDef, name: string): readonly 
   return NO_MEMBERS;
 }
 
-function collectMembers(owner: TraitDef | ImplDef, place: Place, body: Group, members: Members): void {
+function itemsIn(body: Group, owner: TraitDef | ImplDef): ast.Item[] {
+  return parseItems(body.trees, body, owner.kind).items;
+}
+
+function collectMembers(owner: TraitDef | ImplDef, place: Place, items: readonly ast.Item[], members: Members): void {
   const { crate } = place.rib.module;
   const blind = (diagnostic: Diagnostic): void => {
     members.diagnostics.push(diagnostic);
     members.blindedBy ??= diagnostic;
     crate.blindedBy ??= diagnostic;
   };
-  for (const item of parseItems(body.trees, body, owner.kind).items) {
+  const collectOutput = (output: readonly ast.Item[]): void =>
+    collectMembers(owner, { ...place, depth: place.depth + 1 }, output, members);
+  for (const item of items) {
     const active = configureItem(crate, item);
     if (active === false) continue;
+    const replacement = active === true && mayHaveAttributeMacro(crate, item) &&
+      expandAttribute(place, item, owner.kind);
+    const taint = replacement && replacement.kind === "fault" ? replacement.diagnostic : null;
+    if (taint) blind(taint);
     if (active !== true) blind(active);
+    else if (replacement && replacement.kind === "items") collectOutput(replacement.items);
     else if (item.kind === "macro") {
-      const expanded = expandCall(place, item.call);
+      const expanded = taint ?? expandCall(place, item.call);
       if ("level" in expanded) blind(expanded);
-      else collectMembers(owner, { ...place, depth: place.depth + 1 }, expanded.output, members);
+      else collectOutput(itemsIn(expanded.output, owner));
     } else if (item.kind === "broken") {
       if (!item.name) blind(item.diagnostic);
       else {
@@ -57,8 +69,7 @@ function collectMembers(owner: TraitDef | ImplDef, place: Place, body: Group, me
       }
     } else {
       const def = createDef<AssocDef>(item as ast.FnItem | ast.ConstItem | ast.TypeItem, owner, place);
-      const attributeMacro = crate.isLibrary ? undefined : item.attrs.find((attribute) => !isInert(attribute));
-      if (attributeMacro) blind(stateOf(def).taint = attributeMacroGap(attributeMacro));
+      stateOf(def).taint = taint;
       members.all.push(def);
       append(members.byName, def.name, def);
     }

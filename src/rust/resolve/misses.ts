@@ -12,6 +12,7 @@ import {
 } from "./blindness.ts";
 import { mayExportMacro } from "./items.ts";
 import { lookupIn, lookupWholePath, preludeOf, PRIMITIVES } from "./lookup.ts";
+import { opaqueMacroGap } from "./macro_crates.ts";
 import {
   type Import,
   MACROS,
@@ -75,7 +76,7 @@ export function blindnessDiagnostic(blindness: Blindness, name: ast.Ident): Diag
     const message = `\`${name.name}\` was not found, but may come from here`;
     return { ...blindness, span: name.span, notes: [{ level: "note", message, span: blindness.span }] };
   }
-  if (!blindness.crate.isLibrary) return unsupported(name.span, `the procedural macro \`${name.name}\``);
+  if (!blindness.crate.isLibrary) return opaqueMacroGap(blindness.crate, name.name, name.span);
   return unsupported(name.span, `\`${modulePath(blindness)}::${name.name}\``, { label: "not in kiln's library" });
 }
 
@@ -115,7 +116,7 @@ function isPreludeName({ rib: { module }, namespace }: Miss, name: string): bool
 function macroBlindness({ crate, outer }: Module, isSurelyMacro: boolean): Blindness | null {
   if (!isSurelyMacro) return outer ? null : crate.blindedBy;
   for (const { root } of crate.macroUses) {
-    const blindness = root.crate.isOpaque ? root : root.crate.blindedBy;
+    const blindness = root.crate.opaqueReason ? root : root.crate.blindedBy;
     if (blindness) return blindness;
   }
   // Bodies are read only once the modules are complete.
@@ -186,9 +187,9 @@ export function explainImport(entry: Import, miss: Miss): Diagnostic {
   return missingPrefix(miss, miss.index >= last - (isInModule ? 1 : 0) ? "E0432" : "E0433");
 }
 
-export function explainMacro(miss: Miss): Diagnostic {
+export function explainMacro(miss: Miss, wanted = "macro"): Diagnostic {
   const { length } = miss.path.segments;
   const isLast = miss.index === length - 1 && (!miss.within || miss.within.kind === "module");
   return possibleGap(miss) ??
-    (isLast ? notFound(miss, length > 1 ? "E0433" : null, "macro") : missingPrefix(miss, "E0433"));
+    (isLast ? notFound(miss, length > 1 ? "E0433" : null, wanted) : missingPrefix(miss, "E0433"));
 }

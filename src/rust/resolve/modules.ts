@@ -1,9 +1,10 @@
 // The resolver's view of modules, imports and macros: plain data, which `collect.ts` fills and `lookup.ts` searches.
 import { type Diagnostic, NO_SPAN, type Span } from "../../diagnostics/mod.ts";
 import type { AdtDef, Def, ItemDef, ModuleDef, VariantDef } from "../defs.ts";
-import type { MacroRules } from "../expand/mod.ts";
+import type { MacroRules, ProceduralKind } from "../expand/mod.ts";
 import type { ast, Group } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
+import type { Deferrals } from "./deferred.ts";
 import type { Rib } from "./rib.ts";
 
 export const TYPES = 0;
@@ -18,8 +19,9 @@ export interface Macro {
   readonly kind: "macro";
   readonly name: string;
   readonly crate: CrateState;
-  /** Null for a built-in macro. */
+  /** Null for a built-in or procedural macro. */
   readonly rules: MacroRules | null;
+  readonly procedural?: ProceduralKind;
   readonly body: Group;
   readonly hasLocalInnerMacros: boolean;
   /** Its body sees only the variables and labels with a lower id. */
@@ -119,13 +121,16 @@ export class Module implements ModuleDef {
   readonly globs: Import[] = [];
   readonly globCache: (Map<string, Binding | null> | undefined)[] = [];
   readonly contents: Contents = [];
-  readonly adts: AdtDef[] = [];
   /** Collects its items, for a module that has not been read yet. */
   load: (() => void) | null = null;
   /** The textual scope at its end. */
   finalMacros: MacroScope | null = null;
   /** What may have hidden some of its names, such as a macro call that failed. */
   blindedBy: Diagnostic | null = null;
+  /** The procedural macros among its items that may not have run yet. */
+  deferrals: Deferrals | null = null;
+  /** Why procedural derives wrote nothing, by the name of their type. */
+  failedDerives: Map<string, Diagnostic[]> | null = null;
 
   constructor(
     readonly name: string,
@@ -137,6 +142,12 @@ export class Module implements ModuleDef {
   ) {
     this.id = crate.context.nextId();
     this.named = name === "" && outer ? outer.named : this;
+  }
+
+  /** It costs the module names, and the type impls, but spares the crate's other types. */
+  noteFailedDerive(typeName: string, diagnostic: Diagnostic): void {
+    this.blindedBy ??= diagnostic;
+    append(this.failedDerives ??= new Map(), typeName, diagnostic);
   }
 
   /** Whether a lookup can pass it by. */

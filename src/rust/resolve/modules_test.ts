@@ -172,8 +172,13 @@ Deno.test("what kiln may merely lack is unsupported, and only where it is needed
 
 Deno.test("procedural macros harm only what they may define", () => {
   const externs = { pm: null };
-  assertEquals(faults("#[derive(pm::Builder)] #[helper] struct S; fn f(_: S) {}", { externs }), []);
-  assertEquals(faults("#[derive(pm::Builder)] struct S; fn f(_: SBuilder) {}", { externs }), ["unsupported SBuilder"]);
+  assertEquals(faults("#[derive(pm::Builder)] #[helper] struct S; fn f(_: S) {}", { externs }), [
+    "unsupported pm::Builder",
+  ]);
+  assertEquals(faults("#[derive(pm::Builder)] struct S; fn f(_: SBuilder) {}", { externs }), [
+    "unsupported pm::Builder",
+    "unsupported SBuilder",
+  ]);
   assertEquals(meanings("#[pm::rewrite] struct S; struct T; fn goal(_: S, _: T) {}", { externs }), [
     "unsupported",
     "T",
@@ -197,5 +202,7 @@ Deno.test("what depends on a build script that was not run is unsupported", () =
 
 Deno.test("an unknown derive is an error only where no dependency could define it", () => {
   assertEquals(faults("#[derive(Debgu)] struct S;"), ["error Debgu"]);
-  assertEquals(faults("#[macro_use] extern crate pm; #[derive(Pod)] struct S;", { externs: { pm: null } }), []);
+  assertEquals(faults("#[macro_use] extern crate pm; #[derive(Pod)] struct S;", { externs: { pm: null } }), [
+    "unsupported Pod",
+  ]);
 });

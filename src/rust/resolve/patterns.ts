@@ -1,5 +1,6 @@
 // Resolves patterns: tells constants from bindings, and gives each binding its variable.
 import { type Diagnostic, error } from "../../diagnostics/mod.ts";
+import { isSameHygiene } from "../expand/mod.ts";
 import { type ast, parsePattern } from "../syntax/mod.ts";
 import { lexicalBlindness } from "./blindness.ts";
 import type { Variable } from "./locals.ts";
@@ -134,7 +135,7 @@ function resolveName(walker: Walker, pattern: BindingPattern, bindings: Bindings
 
 function variableFor(walker: Walker, { name, span }: ast.Ident, bindings: Bindings): Variable {
   const { ctx } = span;
-  const known = bindings.all.find((variable) => variable.local.name === name && variable.ctx === ctx);
+  const known = bindings.all.find((variable) => variable.local.name === name && isSameHygiene(variable.ctx, ctx));
   if (known) return known;
   const { constDepth, rib: { module } } = walker;
   const id = walker.crate.context.nextId();
@@ -148,7 +149,8 @@ function meaningOf(walker: Walker, pattern: BindingPattern, isRefutable: boolean
   const { name, span } = pattern.name;
   // Only a capital makes it likely enough that a name kiln cannot see is a constant.
   const isCapitalised = name[0]! >= "A" && name[0]! <= "Z";
-  if (crate.isLibrary && !isCapitalised) return "variable";
+  // Where the pattern must match, a constant would be an error, which is not worth running macros for.
+  if (!isCapitalised && (crate.isLibrary || !isRefutable && rib.module.named.deferrals)) return "variable";
   const found = lookupLexically(rib, name, VALUES) ??
     (isCapitalised ? lookupInPreludes(rib.module, name, VALUES) : null);
   const isBare = !pattern.isRef && !pattern.isMut && !pattern.subpattern;

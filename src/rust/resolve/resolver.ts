@@ -15,13 +15,15 @@ import { type ast, lex } from "../syntax/mod.ts";
 import { macroErrors, moduleErrors } from "./audit.ts";
 import { collectCrate } from "./collect.ts";
 import { type Clock, type Context, CrateState, ensureLoaded } from "./crate_state.ts";
-import { derivedImpls, derivesOf } from "./derives.ts";
+import { expandCrate } from "./deferred.ts";
+import { derivedImpls, deriveFault } from "./derives.ts";
 import { NO_FOLDER } from "./files.ts";
 import { ImplTable } from "./impls.ts";
 import { uncoverExportedMacros } from "./inner_items.ts";
 import { createDef, stateOf } from "./items.ts";
 import { type EmbeddedLibrary, libraryInput } from "./library.ts";
 import { isContainer, lookupIn } from "./lookup.ts";
+import { declareProceduralMacros } from "./macro_crates.ts";
 import { membersNamed, membersOf } from "./members.ts";
 import { explainImport } from "./misses.ts";
 import { type Import, leaves, type Miss, Module, type NameTarget, TYPES, VALUES } from "./modules.ts";
@@ -35,6 +37,8 @@ export class NameResolver implements Resolver, Context {
   readonly clock: Clock = { depth: 0, epoch: 1, generation: 1 };
   readonly lintedRegions: LintRegion[] = [];
   readonly #crates = new Map<CrateInput, CrateState>();
+  /** Crates of procedural macros, as their users see them. */
+  readonly #macroCrates = new Map<CrateInput, CrateState>();
   readonly #loadedCrates: CrateState[] = [];
   readonly #libraryItems = new Map<string, Def>();
   #implTable: ImplTable | undefined;
@@ -55,24 +59,32 @@ export class NameResolver implements Resolver, Context {
   }
 
   dependency(input: CrateInput): CrateState {
-    return this.#crates.get(input) ?? this.#createCrate(input, input.crateType !== "proc-macro");
+    if (input.crateType !== "proc-macro") return this.#source(input);
+    return this.#macroCrates.get(input) ?? this.#createCrate(input, this.#macroCrates, declareProceduralMacros);
   }
 
   crateOf(input: CrateInput): CrateState {
-    const crate = this.#crates.get(input) ?? this.#createCrate(input, true);
+    const crate = this.#source(input);
     ensureLoaded(crate.root);
     return crate;
   }
 
-  #createCrate(input: CrateInput, isReadable: boolean): CrateState {
-    const crate = new CrateState(this, input, input === libraryInput(this.session), !isReadable);
-    this.#crates.set(input, crate);
-    if (!isReadable) return crate;
-    crate.root.load = () => {
+  #source(input: CrateInput): CrateState {
+    return this.#crates.get(input) ?? this.#createCrate(input, this.#crates, (crate) => {
       this.#loadedCrates.push(crate);
       collectCrate(crate);
-    };
+    });
+  }
+
+  #createCrate(input: CrateInput, known: Map<CrateInput, CrateState>, load: (crate: CrateState) => void): CrateState {
+    const crate = new CrateState(this, input, input === libraryInput(this.session));
+    known.set(input, crate);
+    crate.root.load = () => load(crate);
     return crate;
+  }
+
+  expandDeferred(crate: CrateState): boolean {
+    return expandCrate(crate);
   }
 
   resolveSignature(def: ItemDef): void {
@@ -111,7 +123,7 @@ export class NameResolver implements Resolver, Context {
 
   hiddenImplsReason(def: Def): string | null {
     if (def.crate.isLibrary) return null;
-    let cause = def.kind === "adt" ? derivesOf(def).procedural : null;
+    let cause = def.kind === "adt" ? deriveFault(def) : null;
     for (let outer = def.parent; outer && !cause; outer = outer.parent) {
       if (outer.kind === "fn" || outer.kind === "const" || outer.kind === "static") cause = stateOf(outer).blindedBy;
     }
@@ -144,6 +156,7 @@ export class NameResolver implements Resolver, Context {
 
   items(crate: Crate, inBodies: boolean): readonly ItemDef[] {
     const items: ItemDef[] = [];
+    expandCrate(crate as CrateState);
     listItems((crate as CrateState).root, inBodies, items);
     return items;
   }

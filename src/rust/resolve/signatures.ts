@@ -14,6 +14,8 @@ export function resolveSignature(def: ItemDef): void {
   const state = stateOf(def);
   if (state.hasSignature) return;
   state.hasSignature = true;
+  const { crate } = state.rib.module;
+  if (def.kind === "adt" && crate.deferrals) crate.typesInUse.push(def);
   const walker = new Walker(def);
   const { item } = def;
   const taint = state.taint && broken(state.taint);

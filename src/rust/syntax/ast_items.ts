@@ -77,6 +77,8 @@ interface ItemBase {
   readonly visibility: Visibility;
   /** Without the attributes. */
   readonly span: Span;
+  /** All that spells an item with attributes, those and its doc comments included, for procedural macros. */
+  tokens?: readonly TokenTree[];
 }
 
 export interface FnItem extends ItemBase {

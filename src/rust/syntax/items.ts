@@ -78,7 +78,9 @@ export function parseItemOrRecover(p: Parser, attrs: readonly Attribute[], place
   try {
     if (p.is("#")) attrs = attrs.concat(outerAttributes(p));
     first = p.index;
-    return parseItem(p, attrs, place);
+    const item = parseItem(p, attrs, place);
+    if (item.attrs.length > 0 && !p.isSkimming) item.tokens = spelling(p, first, item.tokens);
+    return item;
   } catch (thrown) {
     if (p.isSkimming) throw thrown;
     const start = p.trees[first] ?? p.previous;
@@ -88,6 +90,19 @@ export function parseItemOrRecover(p: Parser, attrs: readonly Attribute[], place
     // Public, so that a use from elsewhere meets this fault and no other.
     return { kind: "broken", attrs, visibility: { kind: "public" }, span: p.spanFrom(start), name, diagnostic };
   }
+}
+
+/** The tokens of the item just parsed, whose attributes end at `first`. `passed` are those inside an `item` fragment. */
+function spelling({ trees, index }: Parser, first: number, passed: Trees | undefined): Trees {
+  let [start, end] = [first, index];
+  for (;;) {
+    const before = trees[start - 1];
+    if (before?.kind === "doc" && before.text[2] !== "!") start--;
+    else if (before?.text === "[" && trees[start - 2]?.text === "#") start -= 2;
+    else break;
+  }
+  while (trees[end - 1]!.kind === "doc") end--;
+  return passed ? trees.slice(start, first).concat(passed) : trees.slice(start, end);
 }
 
 function parseItem(p: Parser, attrs: readonly Attribute[], place: ItemPlace): Item {
