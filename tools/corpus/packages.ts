@@ -32,7 +32,7 @@ export function packageSpec({ name, version }: Dependency): string {
 
 /** A library whose source is `driver`. With `copy`, that folder stands in for the published crate. */
 export function writePackage(folder: string, crate: CorpusCrate, driver: string, copy?: string): void {
-  const dependencies = dependenciesOf(crate).map(({ name, version, features = [] }) => [
+  const dependencies = [...dependenciesOf(crate), ...crate.helpers ?? []].map(({ name, version, features = [] }) => [
     name,
     { version: `=${version}`, features },
   ]);
