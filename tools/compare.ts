@@ -15,7 +15,7 @@ if (flags._.length === 0) {
   Deno.exit(2);
 }
 
-const oracle = new Oracle(flags.cache ?? join(ROOT, "dist", "rustc-verdicts.jsonl"));
+const oracle = new Oracle(`${flags.cache ?? join(ROOT, "dist", "rustc-verdicts.jsonl")}`);
 const checker = new Checker(Number(flags.timeout ?? 60));
 const counts = new Map<Result, number>();
 for (const program of flags._.flatMap((path) => programsUnder(`${path}`, Number(flags.edition ?? 2021)))) {

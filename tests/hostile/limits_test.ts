@@ -2,6 +2,7 @@
 import { assert, assertEquals, assertNotEquals, assertStringIncludes } from "@std/assert";
 import { bake, check, evaluate } from "../../src/mod.ts";
 import { DEEP, EXPLOSIVE, LONG } from "../../tools/bench/hostile_inputs.ts";
+import { TYPE_SHAPES } from "../../tools/bench/type_shapes.ts";
 import { folderWith, runKiln } from "../support/kiln.ts";
 import { errorsOf, rendered } from "../support/rust.ts";
 
@@ -11,8 +12,6 @@ const ENDLESS = /endless|growing|forking/;
 /** Those that rustc rejects, each with the code of its errors. Any other error is a false one. */
 const REJECTED = {
   "forking macro": undefined,
-  "growing goal": "E0275",
-  "growing projection": "E0275",
   "growing instances": undefined,
   "growing struct": undefined,
   "long number": undefined,
@@ -25,6 +24,10 @@ Deno.test("long programs are accepted", async () => {
     const result = await check({ source: source(size / 100) });
     assertEquals(result.status, "ok", `${name}: ${rendered(result)}`);
   }
+});
+
+Deno.test("types that share their parts are accepted at sizes that no walk of a tree could finish", async () => {
+  for (const [name, , source] of TYPE_SHAPES) assertEquals(await errorsOf(source(40)), [], name);
 });
 
 Deno.test("deep programs are accepted, and far deeper ones are refused without an error", async () => {

@@ -1,6 +1,7 @@
 // Large inputs beside rustc, and how kiln's time grows when each is made ten times larger.
 import { join } from "@std/path";
 import { formatSeconds, medianSeconds, printTable, rustcSeconds, withTempFolder } from "./measure.ts";
+import { TYPE_SHAPES } from "./type_shapes.ts";
 
 function repeat(count: number, piece: (index: number) => string): string {
   return Array.from({ length: count }, (_, index) => piece(index)).join("");
@@ -22,6 +23,7 @@ const INPUTS: readonly (readonly [name: string, size: number, source: (size: num
       pub const SUM: [u64; 4] = { let (mut c, mut n) = ([0; 4], 0); while n < ${size} { bump(&mut c, n); n += 1; } c };`,
   ],
   ["zero bytes in a static", 2 ** 30, (size) => `pub static Z: [u8; ${size}] = [0; ${size}];`],
+  ...TYPE_SHAPES,
 ];
 
 export default function (kiln: string): void {

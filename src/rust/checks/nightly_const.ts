@@ -1,6 +1,6 @@
 // Library calls that only nightly Rust allows in const code. Stable rustc refuses them too, but with other codes.
 import { type FnDef, libraryName } from "../defs.ts";
-import { declaredTypeOf, traitOfMember, type Ty } from "../types/mod.ts";
+import { declaredTypeOf, findInParts, traitOfMember, type Ty } from "../types/mod.ts";
 
 /** `conditional` is `const` only if the impls that it relies on are. */
 export type NightlyConstness = "conditional" | "unconditional";
@@ -67,8 +67,13 @@ function lists(words: string | undefined, name: string | null): boolean {
 }
 
 function hasConstImpls(ty: Ty): boolean {
-  if (ty.kind === "adt" && !lists(IMPLEMENTORS, libraryName(ty.def))) return false;
-  return ty.kind !== "param" && ty.kind !== "projection" && ty.kind !== "dyn" && ty.args.every(hasConstImpls);
+  return !findInParts(
+    ty,
+    ({ kind, def }) =>
+      kind === "adt"
+        ? !lists(IMPLEMENTORS, libraryName(def))
+        : kind === "param" || kind === "projection" || kind === "dyn",
+  );
 }
 
 /** Null if the call is not `const` anywhere. */

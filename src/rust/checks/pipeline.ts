@@ -3,7 +3,7 @@ import { attempt, type Diagnostic, Failure } from "../../diagnostics/mod.ts";
 import type { BodyOwner } from "../defs.ts";
 import { type Body, builtMir, checkPatterns, elaborateDrops, RETURN_LOCAL } from "../mir/mod.ts";
 import { query, type QueryStep } from "../query.ts";
-import { defPath, type Ty } from "../types/mod.ts";
+import { defPath, findInParts, type Ty } from "../types/mod.ts";
 import { constCheckErrors } from "./const_check.ts";
 import { constContextOf, outermostBody } from "./const_context.ts";
 import { shortBorrowErrors } from "./lifetimes/short_borrows.ts";
@@ -46,8 +46,9 @@ export const executableMir: (def: BodyOwner) => Body = query(describeChecking, (
 
 /** Evaluating other bodies is spared the borrow check, which a check of the whole crate still makes. */
 function returnsBorrow(ty: Ty): boolean {
-  if (ty.kind === "ref" || (ty.kind === "adt" && ty.def.item.generics.lifetimes.length > 0)) return true;
-  return ty.args.some(returnsBorrow);
+  const hasLifetime = ({ kind, def }: Ty): boolean =>
+    kind === "ref" || (kind === "adt" && def.item.generics.lifetimes.length > 0);
+  return Boolean(findInParts(ty, hasLifetime));
 }
 
 function failOn(errors: readonly Diagnostic[]): void {

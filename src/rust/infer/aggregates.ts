@@ -20,7 +20,7 @@ import {
 import { checkArgument, expectedInputs } from "./arguments.ts";
 import { checkCoerced, coerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";
-import { type Expectation, firmType, hasType, hasUnsizedTail, hint } from "./expectation.ts";
+import { type Expectation, firmType, hasType, hasUnsizedTail } from "./expectation.ts";
 import { Merge } from "./merge.ts";
 import { fnItemNode } from "./nodes.ts";
 import { resolveStructPath } from "./paths.ts";
@@ -52,7 +52,7 @@ export function checkArray(cx: BodyContext, expr: AstExpr<"array">, expected: Ex
   if (table) return table;
   const merge = new Merge(cx, wanted);
   const firm = wanted && hasType(wanted);
-  for (const element of expr.elements) merge.add(cx.check(element, firm ?? (merge.current && hint(merge.current))));
+  for (const element of expr.elements) merge.add(cx.check(element, firm ?? (merge.current && hasType(merge.current))));
   const element = merge.current ? merge.finish() : cx.table.fresh();
   const elements = merge.current ? merge.values : merge.values.map((value) => coerce(cx, value, element));
   return { kind: "array", ty: arrayTy(element, cx.types.constant(BigInt(elements.length))), span: expr.span, elements };
@@ -65,11 +65,12 @@ export function checkRepeat(cx: BodyContext, expr: AstExpr<"repeat">, expected: 
   let source = element;
   while (source.kind === "coerce") source = source.operand;
   if (source.kind !== "namedConst" && source.kind !== "inlineConst") {
-    cx.finalChecks.push(() => {
+    const requireCopy = (): void => {
       const length = shallow(count);
       if (isAlwaysCopy(shallow(elementTy)) || (length.kind === "const" && length.data <= 1n)) return;
       cx.require(traitPredicate(libraryTrait(cx.session, "marker::Copy"), [elementTy]), element.span);
-    });
+    };
+    cx.lateChecks.push(() => isUnknown(cx.settle(count)) ? cx.finalChecks.push(requireCopy) : requireCopy());
   }
   return { kind: "repeat", ty: arrayTy(elementTy, count), span: expr.span, element };
 }

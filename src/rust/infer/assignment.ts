@@ -77,7 +77,7 @@ function toPattern(written: ast.Expr, parts: Part[]): ast.Pattern {
       if (expr.callee.kind !== "path" || !namesConstructor(expr.callee.path)) break;
       return { kind: "tupleStruct", span, path: expr.callee.path, elements: all(expr.args) };
     case "path":
-      if (expr.path.resolution?.target.kind === "variant") return { kind: "path", span, path: expr.path };
+      if (namesConstructor(expr.path)) return { kind: "path", span, path: expr.path };
   }
   return bindPart(expr, span, parts);
 }

@@ -18,7 +18,7 @@ function standInCall(cx: BodyContext, name: string, args: readonly Ty[], operand
 
 export function checkAsync(cx: BodyContext, { body, span }: AstExpr<"async">, expected: Expectation | null): Expr {
   const demands = expected ? cx.goals.demandsOn(expected.ty) : [];
-  const output = demands.find(({ term, def }) => term && def.parent!.name === "Future")?.term ?? cx.table.fresh();
+  const output = demands.find(({ term, def }) => term && def?.parent?.name === "Future")?.term ?? cx.table.fresh();
   return standInCall(cx, "from_body", [output, cx.table.fresh()], body, span);
 }
 

@@ -6,6 +6,7 @@ import {
   type Expr,
   type ExprOf,
   type Goal,
+  goalFor,
   isBox,
   isUnknown,
   libraryTrait,
@@ -13,6 +14,7 @@ import {
   refTy,
   requireFn,
   requireType,
+  resolve,
   shallow,
   traitPredicate,
   type Ty,
@@ -33,10 +35,13 @@ export function derefTarget(cx: BodyContext, ty: Ty, span: Span): Ty | null {
     return null;
   }
   const trait = libraryTrait(cx.session, "ops::Deref");
-  if (!cx.mayHold(traitPredicate(trait, [ty]), span)) return null;
-  const goals: Goal[] = [];
-  const target = cx.solver.normalize(projectionTy(requireType(trait, "Target"), [ty]), causeAt(span), goals);
-  return cx.solver.solve(goals) ? null : shallow(target);
+  // The step may never be taken, so what the impl demands of `ty` must not be bound yet.
+  return cx.table.probe(() => {
+    const goals: Goal[] = [goalFor(traitPredicate(trait, [ty]), causeAt(span))];
+    if (!cx.solver.mayHold([...goals])) return null;
+    const target = cx.solver.normalize(projectionTy(requireType(trait, "Target"), [ty]), causeAt(span), goals);
+    return cx.solver.solve(goals) ? null : resolve(target);
+  });
 }
 
 /** `ty` and then each type that it dereferences to. The caller may keep the list so far, for `applyDerefs`. */

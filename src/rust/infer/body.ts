@@ -1,32 +1,25 @@
 // Inference for a whole body, as a query.
-import { attempt, error, Failure, type Span, unsupported } from "../../diagnostics/mod.ts";
+import { attempt, Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { AnonConstDef, BodyOwner, ClosureDef, ConstDef, FnDef, StaticDef } from "../defs.ts";
 import { query } from "../query.ts";
 import type { ast } from "../syntax/mod.ts";
 import {
   anonConstType,
-  causeAt,
-  declaredBounds,
   declaredTypeOf,
   defPath,
   type Expr,
   type FnPtrTy,
   fnSigOf,
-  HAS_INFER,
-  identityArgs,
-  implTraitsIn,
   isUnit,
-  NO_ARGS,
   type OpaqueSite,
-  opaqueTy,
   type Pattern,
-  resolve,
-  returnTypeOf,
   type Ty,
   type TypedBody,
 } from "../types/mod.ts";
+import { ambiguityError } from "./ambiguity.ts";
 import { tryCoerce } from "./coerce.ts";
 import { BodyContext } from "./context.ts";
+import { certainErrors } from "./doubts.ts";
 import { hasType } from "./expectation.ts";
 import { checkExpr } from "./expressions.ts";
 import { requireTraitsConstType } from "./impl_checks.ts";
@@ -71,23 +64,21 @@ const infer: (def: Root) => Inference = query(
     const cx = new BodyContext(def, checkExpr);
     const stop = attempt(() => checkRoot(cx, def, written));
     // What stops inference after a mistake is most likely a consequence of it.
-    if (cx.errors.length > 0) throw new Failure(...cx.errors);
+    if (cx.errors.length > 0) throw new Failure(...certainErrors(cx, cx.errors));
     if (stop instanceof Failure) throw stop;
+    const hiddenTypes = cx.opaques?.hiddenTypes ?? [];
     const open = attempt(() => cx.bodies.forEach((body) => writeBack(cx, body)));
-    if (open instanceof Failure) throw cx.goals.awaitsImpl ? open : annotationNeeded(cx, open.diagnostics[0]!.span);
-    for (const [closure, signature] of cx.closureSignatures) {
-      cx.closureSignatures.set(closure, finalType(signature, closure.span) as FnPtrTy);
+    if (open instanceof Failure) {
+      const ambiguity = ambiguityError(cx, open.diagnostics[0]!.span);
+      throw ambiguity ? new Failure(...certainErrors(cx, [ambiguity])) : open;
     }
-    const hiddenTypes = [...cx.hiddenTypes.values()].map((ty) => finalType(ty, def.span));
-    return { bodies: cx.bodies, closureSignatures: cx.closureSignatures, hiddenTypes };
+    for (const [closure, signature] of cx.closureSignatures) {
+      cx.closureSignatures.set(closure, finalType(cx, signature, closure.span) as FnPtrTy);
+    }
+    const { bodies, closureSignatures } = cx;
+    return { bodies, closureSignatures, hiddenTypes: hiddenTypes.map((ty) => finalType(cx, ty, def.span)) };
   },
 );
-
-/** For a type that nothing in the body speaks of. A variable is the best place to say it. */
-function annotationNeeded(cx: BodyContext, span: Span): Failure {
-  const [variable] = [...cx.localTypes].find(([, ty]) => resolve(ty).flags & HAS_INFER) ?? [];
-  return new Failure(error("E0282", variable?.span ?? span, "nothing here says which type this is, so write it out"));
-}
 
 function checkRoot(cx: BodyContext, def: Root, written: ast.Expr): void {
   if (def.kind === "const") requireTraitsConstType(def);
@@ -95,6 +86,8 @@ function checkRoot(cx: BodyContext, def: Root, written: ast.Expr): void {
   const returnTy = cx.returnTy ?? constantType(cx, def as Exclude<Root, FnDef>);
   const value = coerceResult(cx, def, cx.check(written, hasType(returnTy)), returnTy);
   cx.bodies.set(def, { owner: def, params, value, returnTy, isMove: false, expectedKind: null });
+  cx.opaques?.leave(cx);
+  for (const check of cx.lateChecks) check();
   cx.applyFallback();
   cx.runPendingCasts();
   cx.applyFallback();
@@ -109,14 +102,7 @@ function constantType(cx: BodyContext, def: Exclude<Root, FnDef>): Ty {
 
 function enterFunction(cx: BodyContext, def: FnDef): Pattern[] {
   const { inputs, output } = fnSigOf(def);
-  const opaques = implTraitsIn([returnTypeOf(def)]).map((node, index) =>
-    opaqueTy(def, { index, node }, identityArgs(def))
-  );
-  for (const opaque of opaques) cx.hiddenTypes.set(opaque, cx.table.fresh());
-  for (const opaque of opaques) {
-    cx.solver.require(declaredBounds(opaque), NO_ARGS, causeAt(opaque.data.node.span), cx.goals.queue);
-  }
-  cx.returnTy = cx.normalize(output, def.item.output?.span ?? def.span);
+  cx.returnTy = cx.normalize(cx.opaques?.enter(cx, output) ?? output, def.item.output?.span ?? def.span);
   return def.item.params.map(({ pattern, type }, index) =>
     checkPattern(cx, pattern, cx.normalize(inputs[index]!, type.span))
   );

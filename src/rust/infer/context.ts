@@ -11,6 +11,7 @@ import {
   explainUnmet,
   type Expr,
   type FnPtrTy,
+  fnSigOf,
   type Goal,
   goalFor,
   HAS_ALIAS,
@@ -19,7 +20,7 @@ import {
   HAS_OPAQUE,
   isUnknown,
   ItemLowering,
-  type OpaqueTy,
+  type OpaqueDefiner,
   type Predicate,
   predicatesOf,
   resolve,
@@ -32,6 +33,7 @@ import {
   type Unifier,
 } from "../types/mod.ts";
 import type { Expectation } from "./expectation.ts";
+import { OwnOpaques } from "./own_opaques.ts";
 import { PendingGoals } from "./pending_goals.ts";
 
 export type AstExpr<Kind extends ast.Expr["kind"]> = Extract<ast.Expr, { kind: Kind }>;
@@ -56,13 +58,16 @@ export class BodyContext implements BodyInProgress {
   readonly bodies: Map<BodyOwner, TypedBody> = new Map();
   readonly localTypes: Map<Local, Ty> = new Map();
   readonly closureSignatures: Map<ClosureDef, FnPtrTy> = new Map();
-  /** For each `impl Trait` in the owner's return type, the variable that stands for it. */
-  readonly hiddenTypes: Map<Ty, Ty> = new Map();
+  /** Null unless the owner is a function that returns `impl Trait`. */
+  readonly opaques: OwnOpaques | null;
+  readonly defineOpaque: OpaqueDefiner | null;
   readonly breakables: Map<ast.Expr, Breakable> = new Map();
   /** Overloaded operators that are built-in ones after all if their operands turn out to be scalars. */
   readonly builtinForms: Map<Expr, () => Expr | null> = new Map();
   /** Checked after fallback, so that a cast is a weaker hint than the default type of a literal. */
   readonly pendingCasts: (() => void)[] = [];
+  /** Run when the whole body has been seen, while goals can still decide the types of literals. */
+  readonly lateChecks: (() => void)[] = [];
   /** Run when inference is over. */
   readonly finalChecks: (() => void)[] = [];
   /** Null in a constant. */
@@ -71,11 +76,15 @@ export class BodyContext implements BodyInProgress {
   isNested = false;
   /** Whether the code checked last cannot complete. */
   diverges = false;
+  /** What was approximated in a way that could lead to a false type error. Completes "kiln does not support …". */
+  doubt: string | null = null;
   readonly #defaults: [variable: Ty, fallback: Ty][] = [];
 
   constructor(readonly owner: BodyOwner, private readonly checker: ExprChecker) {
     this.session = owner.crate.session;
     this.types = this.session.types;
+    this.opaques = owner.kind === "fn" && fnSigOf(owner).output.flags & HAS_OPAQUE ? new OwnOpaques(owner) : null;
+    this.defineOpaque = this.opaques?.define ?? null;
     this.solver = new Solver(environmentOf(owner, this.session), this);
     this.table = this.solver.table;
     this.goals = new PendingGoals(this.solver, (goal) => this.#onUnmet(goal));
@@ -84,10 +93,6 @@ export class BodyContext implements BodyInProgress {
 
   closureSignature(def: ClosureDef): FnPtrTy | undefined {
     return this.closureSignatures.get(def);
-  }
-
-  hiddenType(ty: OpaqueTy): Ty | undefined {
-    return ty.def === this.owner ? this.hiddenTypes.get(resolve(ty)) : undefined;
   }
 
   check(expr: ast.Expr, expected: Expectation | null = null): Expr {
@@ -136,7 +141,11 @@ export class BodyContext implements BodyInProgress {
 
   /** Notes that only a `!` has flowed into `ty` so far. */
   markDiverging(ty: Ty): void {
-    if (isUnknown(ty)) this.#defaults.push([ty, this.owner.crate.edition >= 2024 ? this.types.never : this.types.unit]);
+    this.fallBackTo(ty, this.owner.crate.edition >= 2024 ? this.types.never : this.types.unit);
+  }
+
+  fallBackTo(ty: Ty, fallback: Ty): void {
+    if (isUnknown(ty)) this.#defaults.push([ty, fallback]);
   }
 
   applyFallback(): void {

@@ -9,6 +9,7 @@ import {
   evaluateConstArg,
   explainUnmet,
   fail,
+  findInParts,
   findUnmet,
   fnSigOf,
   HAS_ALIAS,
@@ -33,8 +34,7 @@ export function checkItemSignature(def: ItemDef): void {
 }
 
 function evaluateConstArgs(ty: Ty): void {
-  if (ty.kind === "unevaluated") evaluateConstArg(ty.def);
-  else if (ty.flags & HAS_ALIAS) ty.args.forEach(evaluateConstArgs);
+  findInParts(ty, (part) => void (part.kind === "unevaluated" && evaluateConstArg(part.def)), HAS_ALIAS);
 }
 
 function checksFor(def: ItemDef): (() => unknown)[] {

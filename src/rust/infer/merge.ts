@@ -1,9 +1,10 @@
-import { type Expr, shallow, type Ty } from "../types/mod.ts";
+import { type Expr, fnPtrTy, shallow, type Ty } from "../types/mod.ts";
 import { coerce, naturalFnPointer, tryCoerce } from "./coerce.ts";
 import type { BodyContext } from "./context.ts";
+import { BINDERS, mayBindLifetimes } from "./doubts.ts";
 
 function isFunctionValue({ kind }: Ty): boolean {
-  return kind === "fnItem" || kind === "closure";
+  return kind === "fnItem" || kind === "closure" || kind === "fnPtr";
 }
 
 /** Brings the branches of an `if` or `match`, an array's elements or a loop's `break`s to one type. */
@@ -29,7 +30,8 @@ export class Merge {
       this.#merged = ty;
       values.push(value);
     } else {
-      const coerced = tryCoerce(cx, value, this.#merged) ?? (this.expected ? null : this.#widenTo(value));
+      const asItIs = this.#isOtherInstance(value) ? null : tryCoerce(cx, value, this.#merged);
+      const coerced = asItIs ?? (this.expected ? null : this.#widenTo(value));
       if (!coerced) cx.reportMismatch(innermostTail(value).span, this.#merged, ty);
       values.push(coerced ?? value);
     }
@@ -44,11 +46,30 @@ export class Merge {
     return merged;
   }
 
+  /** Instances of a function that differ only in their lifetimes' binders are two types to rustc, and one here. */
+  #isOtherInstance(value: Expr): boolean {
+    if (this.expected || shallow(value.ty).kind !== "fnItem" || shallow(this.#merged!).kind !== "fnItem") return false;
+    if (!mayBindLifetimes(value.ty)) return false;
+    this.cx.doubt = BINDERS;
+    const [earlier, later] = [this.values[0]!, value].map(innermostTail).map((each) =>
+      each.kind === "fnItem" && each.writtenArgs && this.cx.session.sources.textOf(each.writtenArgs.span)
+    );
+    return Boolean(earlier && later) && earlier !== later;
+  }
+
+  /** The function pointer type that both the earlier functions and this one fit. */
+  #commonPointer(value: Expr): Ty {
+    const { args, data } = naturalFnPointer(this.cx, value)!;
+    const earlier = this.values.find(({ ty }) => shallow(ty).kind !== "never")!;
+    const isUnsafe = data.isUnsafe || naturalFnPointer(this.cx, earlier)!.data.isUnsafe;
+    return fnPtrTy(args.slice(0, -1), args.at(-1)!, { ...data, isUnsafe });
+  }
+
   /** Coerces the earlier values to fit a new one that does not fit them. */
   #widenTo(value: Expr): Expr | null {
     const { cx, values } = this;
     const areFunctions = isFunctionValue(shallow(value.ty)) && isFunctionValue(shallow(this.#merged!));
-    const target = areFunctions ? naturalFnPointer(cx, value)! : value.ty;
+    const target = areFunctions ? this.#commonPointer(value) : value.ty;
     const widened = values.map((earlier) =>
       shallow(earlier.ty).kind === "never" ? earlier : tryCoerce(cx, earlier, target)
     );

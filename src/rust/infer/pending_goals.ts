@@ -1,13 +1,5 @@
 // The goals of one body that are not yet proved. A stalled goal sleeps until one of its variables is bound.
-import {
-  forEachVariable,
-  type Goal,
-  type InferVar,
-  type Predicate,
-  shallow,
-  type Solver,
-  type Ty,
-} from "../types/mod.ts";
+import { type Goal, type InferVar, type Predicate, shallow, type Solver, someVariable, type Ty } from "../types/mod.ts";
 
 interface Sleeper {
   readonly goal: Goal;
@@ -36,9 +28,10 @@ export class PendingGoals {
     }
   }
 
-  /** Whether a goal is left that a choice among impls would settle. */
-  get awaitsImpl(): boolean {
-    return [...this.#sleepers.values()].flat().some(({ goal, isAwake }) => !isAwake && goal.predicate.kind !== "sized");
+  /** The goals that are left for a choice among impls to settle. */
+  get undecided(): Goal[] {
+    const sleepers = new Set([...this.#sleepers.values()].flat());
+    return [...sleepers].flatMap(({ goal, isAwake }) => isAwake || goal.predicate.kind === "sized" ? [] : [goal]);
   }
 
   /** What is demanded of a variable that is still unknown. */
@@ -54,10 +47,10 @@ export class PendingGoals {
   #sleep(goal: Goal): void {
     const sleeper = { goal, isAwake: false };
     for (const arg of goal.predicate.args) {
-      forEachVariable(arg, (variable) => {
-        const sleepers = this.#sleepers.get(variable);
-        if (sleepers) sleepers.push(sleeper);
-        else this.#sleepers.set(variable, [sleeper]);
+      someVariable(arg, (variable) => {
+        const sleepers = this.#sleepers.getOrInsertComputed(variable, () => []);
+        if (sleepers.at(-1) !== sleeper) sleepers.push(sleeper);
+        return false;
       });
     }
   }

@@ -23,6 +23,8 @@ import {
   type Ty,
 } from "../types/mod.ts";
 import { type BodyContext, cannotInfer } from "./context.ts";
+import { BINDERS, mayBindLifetimes } from "./doubts.ts";
+import { narrowTraits } from "./trait_index.ts";
 
 export interface Candidate {
   readonly member: FnDef | ConstDef;
@@ -50,7 +52,7 @@ export class Probe {
 
   /** The one candidate for a receiver or type `ty`: inherent ones come first. */
   pick(ty: Ty, admits: (candidate: Candidate) => boolean = () => true): Candidate | null {
-    return this.#pickAmong(this.#inherent, ty) ?? this.#pickAmong(this.#traitCandidates().filter(admits), ty);
+    return this.#pickAmong(this.#inherent, ty) ?? this.#pickAmong(this.#likelyTraitCandidates().filter(admits), ty);
   }
 
   /** Lets private items take part, for a second round: privacy is rustc's to check. False if there are none. */
@@ -127,30 +129,21 @@ export class Probe {
     }
   }
 
-  #traitCandidates(): Candidate[] {
-    return this.#fromTraits ??= [...new Set(this.scope.traitsDeclaring(this.name.name))]
-      .flatMap((trait) => this.#membersOf(trait, null));
+  #traitCandidates(traits = this.scope.traitsDeclaring(this.name.name)): Candidate[] {
+    return [...new Set(traits)].flatMap((trait) => this.#membersOf(trait, null));
+  }
+
+  #likelyTraitCandidates(): Candidate[] {
+    return this.#fromTraits ??= this.#traitCandidates(
+      narrowTraits(this.cx, this.scope.traitsDeclaring(this.name.name), this.types),
+    );
   }
 
   #pickAmong(candidates: readonly Candidate[], ty: Ty): Candidate | null {
-    let viable = candidates.filter((candidate) => this.#applies(candidate, ty));
-    const gap = viable.length > 1 && hiddenImplsIn(resolve(ty));
-    if (gap) {
-      // Some apply only because an unseen impl might exist. A valid program cannot have that beside a visible one.
-      viable = viable.filter(({ owner }) => owner.kind === "impl" || this.#hasVisibleImpl(owner));
-      if (viable.length !== 1) throw new Failure(unsupported(this.name.span, gap));
-    }
-    const [first, ...others] = viable;
+    const [first, ...others] = candidates.filter((candidate) => this.#applies(candidate, ty));
     if (!first || others.every(({ member }) => member === first.member)) return first ?? null;
+    if (mayBindLifetimes(ty)) this.cx.doubt = BINDERS;
     throw ambiguity(this.name, ty, [first, ...others]);
-  }
-
-  #hasVisibleImpl(trait: TraitDef): boolean {
-    const { resolver } = this.cx.session;
-    return identityArgs(trait).length === 1 ||
-      this.types.some((ty) =>
-        resolver.traitImpls(trait, headOf(ty)).some((impl) => mayMatch(declaredTypeOf(impl), ty))
-      );
   }
 
   /** The generic type that has to equal the receiver or the path's type. */

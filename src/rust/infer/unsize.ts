@@ -8,8 +8,10 @@ import {
   declaredFieldTypes,
   dynPredicates,
   type DynTy,
+  findInParts,
   type Goal,
   goalFor,
+  HAS_PARAM,
   inherentBounds,
   isNeverSized,
   isUnknown,
@@ -89,7 +91,7 @@ function valueUnsizes(cx: BodyContext, source: Ty, target: Ty, cause: Cause, out
 }
 
 function mentions(ty: Ty, index: number): boolean {
-  return ty.kind === "param" ? ty.data.index === index : ty.args.some((arg) => mentions(arg, index));
+  return Boolean(findInParts(ty, (part) => part.kind === "param" && part.data.index === index, HAS_PARAM));
 }
 
 /** Only the parameters that the last field alone mentions may differ. */
@@ -114,10 +116,14 @@ function upcasts(cx: BodyContext, source: DynTy, target: DynTy, cause: Cause, ou
   return dynPredicates(target, self).every((wanted) =>
     implied.some((known) =>
       known.def === wanted.def &&
-      cx.table.commitIf(() =>
-        unifyWithAssumption(cx.solver, known, wanted.args, cause, out) &&
-        (!wanted.term || cx.table.unify(cx.solver.normalize(known.term!, cause, out), wanted.term))
-      )
+      cx.table.commitIf(() => {
+        const needed: Goal[] = [];
+        const fits = unifyWithAssumption(cx.solver, known, wanted.args, cause, needed) &&
+          (!wanted.term || cx.table.unify(cx.solver.normalize(known.term!, cause, needed), wanted.term)) &&
+          cx.solver.mayHold([...needed]);
+        if (fits) out.push(...needed);
+        return fits;
+      })
     )
   );
 }

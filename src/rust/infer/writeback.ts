@@ -3,9 +3,9 @@ import type { Span } from "../../diagnostics/mod.ts";
 import { type Expr, HAS_INFER, type Pattern, resolve, type Statement, type Ty, type TypedBody } from "../types/mod.ts";
 import { type BodyContext, cannotInfer } from "./context.ts";
 
-export function finalType(ty: Ty, span: Span): Ty {
-  if (!(ty.flags & HAS_INFER)) return ty;
+export function finalType(cx: BodyContext, ty: Ty, span: Span): Ty {
   ty = resolve(ty);
+  if (cx.opaques) ty = cx.opaques.reveal(ty);
   if (ty.flags & HAS_INFER) throw cannotInfer(span);
   return ty;
 }
@@ -24,7 +24,7 @@ class Writeback {
     for (const param of body.params) this.#pattern(param);
     body.value = this.#child(body.value);
     for (let expr = this.#pending.pop(); expr; expr = this.#pending.pop()) this.#expr(expr);
-    body.returnTy = finalType(body.returnTy, body.value.span);
+    body.returnTy = finalType(this.cx, body.returnTy, body.value.span);
   }
 
   #child<E extends Expr | null>(expr: E): E | Expr {
@@ -39,13 +39,13 @@ class Writeback {
   }
 
   #expr(expr: Expr): void {
-    expr.ty = finalType(expr.ty, expr.span);
+    expr.ty = finalType(this.cx, expr.ty, expr.span);
     switch (expr.kind) {
       case "namedConst":
-        expr.args = expr.args.map((arg) => finalType(arg, expr.span));
+        expr.args = expr.args.map((arg) => finalType(this.cx, arg, expr.span));
         break;
       case "offsetOf":
-        expr.container = finalType(expr.container, expr.span);
+        expr.container = finalType(this.cx, expr.container, expr.span);
         break;
       case "deref":
       case "borrow":
@@ -127,7 +127,7 @@ class Writeback {
 
   #pattern(pattern: Pattern | null): void {
     if (!pattern) return;
-    pattern.ty = finalType(pattern.ty, pattern.span);
+    pattern.ty = finalType(this.cx, pattern.ty, pattern.span);
     switch (pattern.kind) {
       case "binding":
         return this.#pattern(pattern.subpattern);

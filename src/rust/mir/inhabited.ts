@@ -17,7 +17,7 @@ export class Emptiness {
       case "never":
         return true;
       case "tuple":
-        return ty.args.some((element) => this.isEmpty(element));
+        return this.#known.getOrInsertComputed(ty, () => ty.args.some((element) => this.isEmpty(element)));
       case "array":
         return (knownLength(ty) ?? 0) > 0 && this.isEmpty(ty.args[0]);
       case "adt":

@@ -20,6 +20,7 @@ export function displayOwnArgs(def: Def, args: readonly Ty[]): string {
 export function displayPredicate(predicate: Predicate): string {
   const self = displayTy(predicate.args[0]!);
   if (predicate.kind === "sized") return `${self}: Sized`;
+  if (predicate.kind === "refinement") return `${self} == ${displayTy(predicate.term)}`;
   if (predicate.kind === "trait") {
     return `${self}: ${predicate.def.name}${displayOwnArgs(predicate.def, predicate.args)}`;
   }

@@ -19,8 +19,13 @@ export function environmentOf(def: Def | null, session: Session): Environment {
   while (def.kind === "closure" || def.kind === "inlineConst") def = def.parent;
   // Its item's clauses may mention an anonymous constant, and it cannot use them anyway.
   const item = def.kind === "anonConst" ? null : enclosingItem(def);
-  if (item && (genericsOf(item).count > 0 || writtenGenerics(item)?.predicates.length)) return itemEnvironment(item);
+  if (item && hasClauses(item)) return itemEnvironment(item);
   return withoutGenerics(session).getOrInsertComputed(def.crate, (crate) => new Environment(session, crate, null));
+}
+
+function hasClauses(item: ItemDef): boolean {
+  const { count, parent } = genericsOf(item);
+  return count > 0 || Boolean(writtenGenerics(item)?.predicates.length) || (parent !== null && hasClauses(parent));
 }
 
 const itemEnvironment: (item: ItemDef) => Environment = query(describeSignature, (item: ItemDef) => {

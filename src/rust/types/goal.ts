@@ -3,8 +3,8 @@ import type { Span } from "../../diagnostics/mod.ts";
 import type { ClosureDef, ImplDef } from "../defs.ts";
 import { type Crate, DEFAULT_RECURSION_LIMIT, type Session } from "../session.ts";
 import type { Predicate, TraitPredicate } from "./predicate.ts";
-import type { FnPtrTy, OpaqueTy, Ty } from "./ty.ts";
-import type { Unifier } from "./unify.ts";
+import type { FnPtrTy, Ty } from "./ty.ts";
+import type { OpaqueDefiner, Unifier } from "./unify.ts";
 
 /** Why something has to be proved. */
 export interface Cause {
@@ -76,7 +76,7 @@ export class Environment {
 /** What the body under inference knows about its own closures and `impl Trait`. */
 export interface BodyInProgress {
   closureSignature(def: ClosureDef): FnPtrTy | undefined;
-  hiddenType(ty: OpaqueTy): Ty | undefined;
+  readonly defineOpaque: OpaqueDefiner | null;
 }
 
 /** The solver, as its parts see it. Each method adds what remains to be proved to `out`. */
@@ -88,6 +88,6 @@ export interface SolverContext {
   /** Adds `predicates` under `args` as goals. */
   require(predicates: readonly Predicate[], args: readonly Ty[], cause: Cause, out: Goal[]): void;
   select(predicate: TraitPredicate, cause: Cause): Selection;
-  /** False only if the goals cannot all hold. Binds nothing. */
-  mayHold(goals: Goal[]): boolean;
+  /** Null unless the goals cannot all hold. `explain` sees the one that fails before the trial is undone. */
+  tryOut<T>(goals: Goal[], explain: (unmet: Goal) => T): T | null;
 }

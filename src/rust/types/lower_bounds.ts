@@ -111,7 +111,7 @@ export function lowerDyn(lowering: Lowering, bounds: readonly ast.Bound[], span:
   const values = new Set<DynBound>();
   const autos = new Set<DynBound>();
   for (const { kind, def, args, term } of predicates) {
-    if (kind === "sized") fail("E0038", span, "`Sized` cannot be part of a trait object");
+    if (!def) fail("E0038", span, "`Sized` cannot be part of a trait object");
     else if (kind === "projection") values.add(dynBound(def, [...args.slice(1), term]));
     else if (def.item.isAuto) autos.add(dynBound(def, []));
     else principals.push(dynBound(def, args.slice(1)));

@@ -3,7 +3,7 @@
 export { callSignature, isAlwaysCopy, isNeverSized, lastField } from "./builtin_impls.ts";
 export { defPath } from "./def_path.ts";
 export { discriminantOf, discriminantsOf } from "./discriminants.ts";
-export { displayTy } from "./display.ts";
+export { displayPredicate, displayTy } from "./display.ts";
 export { environmentOf } from "./environment.ts";
 export { genericsOf, identityArgs, implTraitsIn } from "./generics.ts";
 export { type BodyInProgress, type Cause, causeAt, type Goal, goalFor } from "./goal.ts";
@@ -40,6 +40,7 @@ export {
   closureTy,
   type ConstTy,
   type DynTy,
+  findInParts,
   flagsOf,
   type FloatTy,
   type FnItemTy,
@@ -47,6 +48,7 @@ export {
   type FnPtrTy,
   fnPtrTy,
   HAS_ALIAS,
+  HAS_CLOSURE,
   HAS_ERROR,
   HAS_INFER,
   HAS_OPAQUE,
@@ -57,6 +59,7 @@ export {
   isBox,
   isUnion,
   isUnit,
+  mapArgs,
   NO_ARGS,
   type OpaqueSite,
   type OpaqueTy,
@@ -66,6 +69,7 @@ export {
   ptrTy,
   refTy,
   SAFE_RUST_FN,
+  Seen,
   sliceTy,
   substitute,
   type Ty,
@@ -85,6 +89,15 @@ export type {
   Turbofish,
   TypedBody,
 } from "./typed_tree.ts";
-export { forEachVariable, isUnknown, mayMatch, resolve, shallow, Unifier } from "./unify.ts";
+export {
+  hasUnboundVariables,
+  isUnknown,
+  mayMatch,
+  type OpaqueDefiner,
+  resolve,
+  shallow,
+  someVariable,
+  Unifier,
+} from "./unify.ts";
 export { explainUnmet, hiddenImplsIn } from "./unmet_goals.ts";
 export { declaredBounds, dynPredicates, elaborate, predicatesOf } from "./where_clauses.ts";

@@ -25,7 +25,15 @@ export interface SizedPredicate {
   readonly term: null;
 }
 
-export type Predicate = TraitPredicate | ProjectionPredicate | SizedPredicate;
+/** `term` is what the impl in question returns for `args[0]`, the `impl Trait` of a trait's method. */
+export interface RefinementPredicate {
+  readonly kind: "refinement";
+  readonly def: null;
+  readonly args: readonly Ty[];
+  readonly term: Ty;
+}
+
+export type Predicate = TraitPredicate | ProjectionPredicate | SizedPredicate | RefinementPredicate;
 
 export interface TraitRef {
   readonly trait: TraitDef;

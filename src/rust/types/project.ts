@@ -11,8 +11,8 @@ import type { TraitPredicate } from "./predicate.ts";
 import { discriminantType } from "./repr.ts";
 import { confirm, matchImpl, matchingAssumptions, unifyWithAssumption } from "./select.ts";
 import { declaredTypeOf, fnSigOf } from "./signatures.ts";
-import { flagsOf, HAS_INFER, NO_ARGS, type OpaqueTy, projectionTy, substitute, type Ty } from "./ty.ts";
-import { isUnknown, resolve, shallow } from "./unify.ts";
+import { HAS_OPAQUE, NO_ARGS, type OpaqueTy, projectionTy, substitute, type Ty } from "./ty.ts";
+import { hasUnboundVariables, isUnknown, resolve, shallow } from "./unify.ts";
 
 /** The trait predicate that a member of `trait` with these arguments rests on. */
 export function owningPredicate(trait: TraitDef, args: readonly Ty[]): TraitPredicate {
@@ -30,15 +30,19 @@ export function project(
   if (isUnknown(args[0]!)) return "ambiguous";
   if (libraryName(def) === "DiscriminantInteger") return discriminantInteger(def, shallow(args[0]!));
   const assumed = matchingAssumptions(solver, def, args, cause);
-  if (assumed.length > 1 && flagsOf(args.map(resolve)) & HAS_INFER) return "ambiguous";
+  const owner = owningPredicate(def.parent as TraitDef, args);
   if (assumed[0]) {
+    if (hasUnboundVariables(args)) {
+      // A clause may settle variables only if nothing else could apply, and never the associated type's own arguments.
+      if (assumed.length > 1 || args.slice(owner.args.length).some(isUnknown)) return "ambiguous";
+      if (hasUnboundVariables(owner.args) && solver.select(owner, cause) === "ambiguous") return "ambiguous";
+    }
     unifyWithAssumption(solver, assumed[0], args, cause, out);
     const term = assumed[0].term!;
     const isItself = term.kind === "projection" && term === projectionTy(def, args.map(resolve));
     return isItself ? term : solver.normalize(term, cause, out);
   }
 
-  const owner = owningPredicate(def.parent as TraitDef, args);
   const candidate = solver.select(owner, cause);
   if (candidate === null || candidate === "ambiguous") return candidate;
   if (candidate.kind === "impl") {
@@ -92,10 +96,27 @@ export function reveal(solver: SolverContext, ty: OpaqueTy, cause: Cause, out: G
   return substitute(ty.def.crate.session.bodies.hiddenType(ty.def, ty.data), ty.args);
 }
 
+/**
+ * For the `impl Trait` of a trait's method: what the impl in question writes there, normalised. Its callers may rely
+ * on that, though it says more than the trait does. Where only a bound provides the method, the type stays as it is.
+ */
+export function refine(solver: SolverContext, ty: OpaqueTy, cause: Cause, out: Goal[]): Ty | "ambiguous" {
+  const owner = owningPredicate(ty.def.parent as TraitDef, ty.args);
+  const candidate = solver.select(owner, cause);
+  if (candidate === "ambiguous") return candidate;
+  if (candidate?.kind !== "impl") return ty;
+  const method = findMember(candidate.def, "fn", ty.def.name);
+  const refined = method && counterpart(fnSigOf(ty.def).output, fnSigOf(method).output, ty);
+  const implArgs = refined && matchImpl(solver, candidate.def, owner.args, cause, out);
+  if (!implArgs) return ty;
+  const args = [...implArgs.map(resolve), ...ty.args.slice(owner.args.length)];
+  return solver.normalize(substitute(refined, args), cause, out);
+}
+
 /** The part of an impl's return type that stands where the trait's has `opaque`. */
 function counterpart(inTrait: Ty, inImpl: Ty, opaque: OpaqueTy): Ty | null {
   if (inTrait.kind === "opaque") return inTrait.data.node === opaque.data.node ? inImpl : null;
-  if (inTrait.kind !== inImpl.kind) return null;
+  if (inTrait.kind !== inImpl.kind || !(inTrait.flags & HAS_OPAQUE)) return null;
   for (const [index, arg] of inTrait.args.entries()) {
     const found = inImpl.args[index] && counterpart(arg, inImpl.args[index], opaque);
     if (found) return found;

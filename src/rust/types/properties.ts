@@ -1,7 +1,7 @@
 // Facts about a type that decide how its values are copied, dropped and borrowed.
 import { Failure, NO_SPAN } from "../../diagnostics/mod.ts";
 import { type AdtDef, type Def, type FnDef, libraryName } from "../defs.ts";
-import { perSession, query, sessionCache } from "../query.ts";
+import { query, sessionCache } from "../query.ts";
 import { isAlwaysCopy } from "./builtin_impls.ts";
 import { environmentOf } from "./environment.ts";
 import { causeAt, type Goal, goalFor } from "./goal.ts";
@@ -10,7 +10,7 @@ import { libraryTrait, requireFn, traitOfMember } from "./library_items.ts";
 import { type Predicate, sizedPredicate, traitPredicate } from "./predicate.ts";
 import { declaredTypeOf, describeSignature } from "./signatures.ts";
 import { Solver } from "./solver.ts";
-import { HAS_OPAQUE, HAS_PARAM, isBox, type Ty } from "./ty.ts";
+import { HAS_OPAQUE, HAS_PARAM, isBox, Seen, type Ty } from "./ty.ts";
 import { explainUnmet } from "./unmet_goals.ts";
 
 /** The goal that keeps a normalised predicate from holding in `env`; null if it holds. */
@@ -24,21 +24,14 @@ export function isSized(ty: Ty, env: Def | null): boolean {
   return isAlwaysCopy(ty) || ty.kind === "ref" || findUnmet(sizedPredicate(ty), env) === null;
 }
 
-/** A tuple can hold the same tuple exponentially many times. */
-const copyTuples = perSession(() => new WeakSet<Ty>());
-
-function isCopyTuple(ty: Ty, env: Def | null): boolean {
-  if (copyTuples(ty.types.session).has(ty)) return true;
-  const holds = ty.args.every((element) => isCopy(element, env));
-  if (holds && ty.flags === 0) copyTuples(ty.types.session).add(ty);
-  return holds;
-}
-
-export function isCopy(ty: Ty, env: Def | null): boolean {
+export function isCopy(ty: Ty, env: Def | null, seen?: Seen<boolean>): boolean {
   if (isAlwaysCopy(ty)) return true;
   if (ty.kind === "ref") return !ty.data;
-  if (ty.kind === "tuple") return isCopyTuple(ty, env);
-  if (ty.kind === "array") return isCopy(ty.args[0], env);
+  if (ty.kind === "array") return isCopy(ty.args[0], env, seen);
+  if (ty.kind === "tuple") {
+    seen ??= new Seen();
+    return seen.get(ty) ?? seen.set(ty, ty.args.every((element) => isCopy(element, env, seen)));
+  }
   if (!ty.def && !env) return false;
   const { session } = ty.types;
   const unmet = findUnmet(traitPredicate(libraryTrait(session, "marker::Copy"), [ty]), env);

@@ -8,8 +8,9 @@ import { type Candidate, type Cause, type Goal, goalFor, type Selection, type So
 import { fnTraitName } from "./library_items.ts";
 import { type Predicate, type TraitPredicate, traitPredicate } from "./predicate.ts";
 import { implTraitRef } from "./signatures.ts";
-import { flagsOf, HAS_INFER, HAS_PARAM, substitute, type Ty } from "./ty.ts";
-import { isUnknown, mayMatch, resolve, shallow } from "./unify.ts";
+import { flagsOf, HAS_PARAM, substitute, type Ty } from "./ty.ts";
+import { hasUnboundVariables, isUnknown, mayMatch, resolve, shallow } from "./unify.ts";
+import { gapBehind } from "./unmet_goals.ts";
 import { declaredBounds, dynPredicates, elaborate, predicatesOf, principalOf } from "./where_clauses.ts";
 
 export function headOf(ty: Ty): TypeHead {
@@ -77,7 +78,7 @@ export function matchingAssumptions(
 ): Predicate[] {
   const { table, environment } = solver;
   const assumed = environment.assumptions?.filter((predicate) =>
-    predicate.def === def && table.probe(() => table.unifyAll(predicate.args, args))
+    predicate.def === def && table.couldEqual(predicate.args, args)
   );
   if (assumed?.length) return assumed;
   const self = shallow(args[0]!);
@@ -119,21 +120,19 @@ function hasHiddenImpls(def: AdtDef): boolean {
 export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause): Selection {
   const self = shallow(goal.args[0]!);
   if (isUnknown(self)) return "ambiguous";
-  const hasVariables = (flagsOf(goal.args.map(resolve)) & HAS_INFER) !== 0;
+  const hasVariables = hasUnboundVariables(goal.args);
 
   const assumed = matchingAssumptions(solver, goal.def, goal.args, cause);
-  // A clause without parameters, such as `where i32: From<u8>`, must not hide the impls.
-  const preferred = assumed.filter(({ args }) => flagsOf(args) & HAS_PARAM || inherentBounds(args[0]!).length > 0);
-  if (preferred.length > 1 && hasVariables) return "ambiguous";
-  if (preferred[0]) return { kind: "assumed", predicate: preferred[0] };
+  // A clause without parameters, such as `where i32: From<u8>`, must not hide the impls, but it rivals other clauses.
+  const preferred = assumed.find(({ args }) => flagsOf(args) & HAS_PARAM || inherentBounds(args[0]!).length > 0);
+  if (preferred) return assumed.length > 1 && hasVariables ? "ambiguous" : { kind: "assumed", predicate: preferred };
 
   const parts = builtinParts(solver, goal.def, self);
   if (parts) return { kind: "builtin", parts };
 
   // An impl that kiln cannot see might fit as well, so the visible ones must not settle the variables.
-  if (hasVariables && goal.args.length > 1 && self.kind === "adt" && hasHiddenImpls(self.def)) {
-    if (goal.args.slice(1).some(isUnknown)) return "ambiguous";
-  }
+  const mayHaveRival = hasVariables && self.kind === "adt" && goal.args.slice(1).some(isUnknown) &&
+    hasHiddenImpls(self.def);
   const { crate, session } = solver.environment;
   let impls = implsFor(goal.def, self).filter((impl) => {
     // An impl in a crate that this one does not use cannot apply, but would keep a variable from being settled.
@@ -145,23 +144,30 @@ export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause
     const parts = autoTraitParts(solver, self);
     if (parts) return { kind: "builtin", parts };
   }
-  if (impls.length > 1 || assumed.length > 0) {
+  /** An impl that fails for want of something that kiln may lack. Proving its clauses leads to that reason. */
+  let nearMiss: ImplDef | undefined;
+  if (impls.length > 1 || assumed.length > 0 || mayHaveRival) {
     const viable: ImplDef[] = [];
     for (const impl of impls) {
-      if (!mayApply(solver, impl, goal.args, cause)) continue;
-      if (viable.push(impl) > 1) return "ambiguous";
+      const fit = tryImpl(solver, impl, goal.args, cause);
+      if (fit === "gap") nearMiss ??= impl;
+      if (fit !== "may apply") continue;
+      if (viable.push(impl) > 1 || mayHaveRival) return "ambiguous";
       if (!hasVariables) break;
     }
     impls = viable;
   }
   if (impls[0]) return impls[0].item.isNegative ? null : { kind: "impl", def: impls[0] };
-  return assumed[0] ? { kind: "assumed", predicate: assumed[0] } : null;
+  if (assumed.length > 1 && hasVariables) return "ambiguous";
+  if (assumed[0]) return { kind: "assumed", predicate: assumed[0] };
+  return nearMiss ? { kind: "impl", def: nearMiss } : null;
 }
 
-function mayApply(solver: SolverContext, impl: ImplDef, args: readonly Ty[], cause: Cause): boolean {
+function tryImpl(solver: SolverContext, impl: ImplDef, args: readonly Ty[], cause: Cause): "may apply" | "gap" | "no" {
   return solver.table.probe(() => {
     const nested: Goal[] = [];
-    return matchImpl(solver, impl, args, cause, nested) !== null && solver.mayHold(nested);
+    if (!matchImpl(solver, impl, args, cause, nested)) return "no";
+    return solver.tryOut(nested, (unmet) => gapBehind(unmet, cause.depth) ? "gap" : "no") ?? "may apply";
   });
 }
 

@@ -1,7 +1,9 @@
 // Types, without lifetimes. Const arguments are types too, so one list holds all generic arguments and one walk
 // serves every kind. Types without inference variables are interned: compare them with `===`. Every type belongs to
 // the `Types` of one session, even `u8`, so whatever is remembered about a type ends with that session.
-import { Failure, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
+//
+// A type is a graph: a few lines can spell one that is exponentially large as a tree. So every walk over a type's
+// parts keeps a `Seen`, or goes through `findInParts`.
 import type { AdtDef, AnonConstDef, ClosureDef, Def, FnDef, TraitDef, TypeDef, VariantDef } from "../defs.ts";
 import type { Session } from "../session.ts";
 import type { ast } from "../syntax/mod.ts";
@@ -21,7 +23,7 @@ interface TyOf<Kind extends string, Owner = null, Data = null, Args = readonly T
   readonly args: Args;
   readonly id: number;
   readonly flags: number;
-  /** How many parts a walk visits: those with flags, each time they occur. */
+  /** Its size as a tree, in which a bound variable counts as one. Inexact when vast. */
   readonly weight: number;
   readonly types: Types;
 }
@@ -117,13 +119,6 @@ const OWN_FLAGS: Partial<Record<Ty["kind"], number>> = {
   closure: HAS_CLOSURE,
 };
 
-/** Shared parts let a few lines spell a type that is exponentially large. */
-export const MAX_WEIGHT = 1 << 16;
-
-export function weightFailure(): Failure {
-  return new Failure(unsupported(NO_SPAN, `a generic or inferred type of ${MAX_WEIGHT} parts or more`));
-}
-
 function dataKey(kind: Ty["kind"], data: unknown): string {
   switch (kind) {
     case "int":
@@ -208,12 +203,11 @@ export class Types {
   /** For this file alone. */
   make<T extends Ty>(kind: T["kind"], def: Def | null, data: unknown, args: readonly Ty[]): T {
     let flags = OWN_FLAGS[kind] ?? 0;
-    let weight = 0;
+    let weight = 1;
     for (const arg of args) {
       flags |= arg.flags;
       weight += arg.weight;
     }
-    if (flags) weight = Math.min(weight + 1, MAX_WEIGHT);
     const types = this as Types;
     if (flags & HAS_INFER) return { kind, def, data, args, id: this.#count++, flags, weight, types } as T;
     let key = `${kind}${def ? def.id : ""}:${dataKey(kind, data)}`;
@@ -247,7 +241,6 @@ export const unevaluatedTy = (def: AnonConstDef, args: readonly Ty[]): Ty => nam
 
 /** `ty` with `transform` applied to each of its direct arguments. */
 export function mapArgs(ty: Ty, transform: (arg: Ty) => Ty): Ty {
-  if (ty.weight === MAX_WEIGHT) throw weightFailure();
   let changed: Ty[] | null = null;
   for (let index = 0; index < ty.args.length; index++) {
     const arg = transform(ty.args[index]!);
@@ -256,10 +249,43 @@ export function mapArgs(ty: Ty, transform: (arg: Ty) => Ty): Ty {
   return changed ? ty.types.make(ty.kind, ty.def, ty.data, changed) : ty;
 }
 
+/** Most walks are over before a table would pay. */
+const UNRECORDED_STEPS = 48;
+
+/** What one walk has made of the parts that it has finished. */
+export class Seen<Answer> {
+  #steps = 0;
+  #answers: Map<Ty, Answer> | undefined;
+
+  get(ty: Ty): Answer | undefined {
+    return this.#answers?.get(ty);
+  }
+
+  set(ty: Ty, answer: Answer): Answer {
+    if (++this.#steps > UNRECORDED_STEPS) (this.#answers ??= new Map()).set(ty, answer);
+    return answer;
+  }
+}
+
 /** Puts `args[i]` in place of parameter `i`. The result may need normalising. */
-export function substitute(ty: Ty, args: readonly Ty[]): Ty {
+export function substitute(ty: Ty, args: readonly Ty[], seen?: Seen<Ty>): Ty {
   if (!(ty.flags & HAS_PARAM)) return ty;
-  return ty.kind === "param" ? args[ty.data.index] ?? ty : mapArgs(ty, (arg) => substitute(arg, args));
+  if (ty.kind === "param") return args[ty.data.index] ?? ty;
+  seen ??= new Seen();
+  return seen.get(ty) ?? seen.set(ty, mapArgs(ty, (arg) => substitute(arg, args, seen)));
+}
+
+/** The first truthy result of `test` for `ty` or a part of it. With `flags`, parts that have none of them are passed. */
+export function findInParts<Found>(ty: Ty, test: (part: Ty) => Found, flags = 0): Found | null {
+  const seen = new Seen<true>();
+  const search = (part: Ty): Found | null => {
+    if ((flags && !(part.flags & flags)) || seen.get(part)) return null;
+    let found: Found | null = test(part);
+    for (let index = 0; !found && index < part.args.length; index++) found = search(part.args[index]!);
+    seen.set(part, true);
+    return found || null;
+  };
+  return search(ty);
 }
 
 /** The flags of all of `types` together. */

@@ -3,8 +3,8 @@ import { type Diagnostic, error, type Note, unsupported } from "../../diagnostic
 import { libraryName } from "../defs.ts";
 import { displayOwnArgs, displayPredicate, displayTy } from "./display.ts";
 import { ancestry, type Goal } from "./goal.ts";
-import { mapPredicate, type TraitPredicate } from "./predicate.ts";
-import type { Ty } from "./ty.ts";
+import { mapPredicate, type Predicate, type TraitPredicate } from "./predicate.ts";
+import { findInParts, type Ty } from "./ty.ts";
 import { resolve } from "./unify.ts";
 
 /** Library traits whose impls our library has in full. */
@@ -15,14 +15,17 @@ const COMPLETE_TYPES =
 
 /** Why `ty` may have impls that kiln cannot see; null if it cannot. */
 export function hiddenImplsIn(ty: Ty): string | null {
-  const own = ty.kind === "adt" ? ty.def.crate.session.resolver.hiddenImplsReason(ty.def) : null;
-  return ty.args.reduce((reason, arg) => reason ?? hiddenImplsIn(arg), own);
+  const { resolver } = ty.types.session;
+  return findInParts(ty, (part) => part.kind === "adt" ? resolver.hiddenImplsReason(part.def) : null);
 }
 
 function hasAllImpls(ty: Ty): boolean {
-  if (ty.kind === "dyn" || ty.kind === "fnPtr" || ty.kind === "opaque") return false;
-  return (ty.kind !== "adt" || !ty.def.crate.isLibrary || COMPLETE_TYPES.test(ty.def.name)) &&
-    ty.args.every(hasAllImpls);
+  return !findInParts(
+    ty,
+    ({ kind, def }) =>
+      kind === "dyn" || kind === "fnPtr" || kind === "opaque" ||
+      (kind === "adt" && def.crate.isLibrary && !COMPLETE_TYPES.test(def.name)),
+  );
 }
 
 /** A type for which the library has only blanket impls. */
@@ -43,28 +46,40 @@ function possibleGap({ def, args }: TraitPredicate): string | null {
   return `\`impl ${name}${displayOwnArgs(def, args)} for ${displayTy(args[0]!)}\``;
 }
 
+/** `FnPtr` is the library's own device, which users do not know. */
+function isShown({ def }: Predicate): boolean {
+  return !def || libraryName(def) !== "FnPtr";
+}
+
+/** What kiln may be lacking for `goal` to hold, or for a goal above it down from `depth`; else null. */
+export function gapBehind(goal: Goal, depth = 0): string | null {
+  const chain = ancestry(goal, depth).map((step) => mapPredicate(step, resolve));
+  for (const [index, step] of chain.entries()) {
+    // A blanket impl that does not apply may only have been tried for want of the type's own.
+    const next = chain[index + 1];
+    const isAtFault = !next || (next.args[0] === step.args[0] && next.def !== step.def);
+    const gap = step.kind === "trait" && isAtFault && isShown(step) && possibleGap(step);
+    if (gap) return gap;
+  }
+  return null;
+}
+
 export function explainUnmet(goal: Goal): Diagnostic {
   const chain = ancestry(goal).map((step) => mapPredicate(step, resolve));
-  // A blanket impl that does not apply may only have been tried for want of the type's own.
-  for (const [index, step] of chain.entries()) {
-    const isBlanket = chain[index + 1]?.args[0] === step.args[0] && chain[index + 1]!.def !== step.def;
-    const gap = step.kind === "trait" && isBlanket && possibleGap(step);
-    if (gap) return unsupported(goal.span, gap);
-  }
-  // `FnPtr` is the library's own device, which users do not know.
-  const predicate = chain.findLast(({ def }) => !def || libraryName(def) !== "FnPtr")!;
+  const predicate = chain.findLast(isShown)!;
   const notes: Note[] = predicate === chain[0]
     ? []
     : [{ level: "note", message: `it is needed for \`${displayPredicate(chain[0]!)}\`` }];
+  const gap = gapBehind(goal);
+  if (gap) return unsupported(goal.span, gap, { notes });
   const self = displayTy(predicate.args[0]!);
   switch (predicate.kind) {
     case "sized":
       return error("E0277", goal.span, `\`${self}\` has no size known at compile time`, { notes });
     case "projection":
+    case "refinement":
       return error("E0271", goal.span, `\`${displayPredicate(predicate)}\` does not hold`, { notes });
     case "trait": {
-      const gap = possibleGap(predicate);
-      if (gap) return unsupported(goal.span, gap, { notes });
       const trait = predicate.def.name + displayOwnArgs(predicate.def, predicate.args);
       return error("E0277", goal.span, `\`${self}\` does not implement \`${trait}\``, { notes });
     }

@@ -44,7 +44,9 @@ const impliedByTrait: (def: TraitDef) => readonly Predicate[] = query(describeSi
   for (const { type, bounds } of def.item.generics.predicates) {
     if (plainTarget(type)) continue;
     const ty = lowering.type(type);
-    if (ty.kind === "projection" && ty.args[0] === self) lowerBounds(lowering, ty, bounds, predicates);
+    let base = ty;
+    while (base.kind === "projection") base = base.args[0]!;
+    if (base === self) lowerBounds(lowering, ty, bounds, predicates);
   }
   return predicates;
 });

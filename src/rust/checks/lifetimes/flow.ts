@@ -59,6 +59,8 @@ interface Use {
 
 /** Keeps the time linear where each of many borrows flows through a long chain of locals. */
 const MAX_LISTED_HOLDERS = 32;
+/** About twelve steps into a type. One that holds its parts twice over has exponentially many positions. */
+const MAX_POSITION_LENGTH = 26;
 
 export class BorrowFlow {
   readonly #uses = new Map<LocalId, Use[]>();
@@ -230,7 +232,7 @@ export class BorrowFlow {
   #hold(holder: Holder): void {
     const { local, position, writer: { span } } = holder;
     const key = `${local} ${position}`;
-    if (this.#holders.has(key)) return;
+    if (this.#holders.has(key) || position.length > MAX_POSITION_LENGTH) return;
     this.#holders.set(key, holder);
     const lender = position.startsWith(FIRST_ARG) && this.#mutableLoans.get(local);
     if (lender) this.#store(holder.writer, position.slice(FIRST_ARG.length), lender);

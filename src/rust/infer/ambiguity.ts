@@ -1,0 +1,45 @@
+// Whose fault it is when inference ends with a type still unknown.
+import { type Diagnostic, error, type Span } from "../../diagnostics/mod.ts";
+import {
+  displayPredicate,
+  flagsOf,
+  type Goal,
+  HAS_CLOSURE,
+  HAS_INFER,
+  HAS_OPAQUE,
+  headOf,
+  hiddenImplsIn,
+  mapPredicate,
+  matchImpl,
+  resolve,
+} from "../types/mod.ts";
+import type { BodyContext } from "./context.ts";
+
+/** Null where an impl that kiln lacks could have settled the type. `span` is where it was found unknown. */
+export function ambiguityError(cx: BodyContext, span: Span): Diagnostic | null {
+  const { undecided } = cx.goals;
+  if (undecided.length === 0) {
+    // A variable is the best place for an annotation.
+    const [variable] = [...cx.localTypes].find(([, ty]) => resolve(ty).flags & HAS_INFER) ?? [];
+    return error("E0282", variable?.span ?? span, "nothing here says which type this is, so write it out");
+  }
+  if (!undecided.every((goal) => hasSeveralImpls(cx, goal))) return null;
+  const shown = displayPredicate(mapPredicate(undecided[0]!.predicate, resolve));
+  return error("E0283", undecided[0]!.span, `several impls give \`${shown}\`, and nothing here says which is meant`);
+}
+
+/** Whether two impls of one of the program's own traits surely apply, which no further impl could mend. */
+function hasSeveralImpls({ session, solver, table }: BodyContext, goal: Goal): boolean {
+  const { kind, def, args } = mapPredicate(goal.predicate, resolve);
+  const self = args[0]!;
+  if (kind !== "trait" || def.crate.isLibrary || self.flags & HAS_INFER || hiddenImplsIn(self)) return false;
+  // What these hold is not known during inference, so they pass for `Copy` and `Send`.
+  if (flagsOf(args) & (HAS_CLOSURE | HAS_OPAQUE)) return false;
+  const applying = session.resolver.traitImpls(def, headOf(self)).filter((impl) =>
+    table.probe(() => {
+      const clauses: Goal[] = [];
+      return matchImpl(solver, impl, args, goal, clauses) && !solver.solve(clauses) && clauses.length === 0;
+    })
+  );
+  return applying.length > 1;
+}
