@@ -111,6 +111,22 @@ Deno.test("rustflags reach a build script, and `links` configuration replaces on
   assertEquals(await values({ path }, "V"), ['(true, "b")']);
 });
 
+Deno.test("a project that has moved is read in its new place", { ignore }, async () => {
+  using folder = folderWith({
+    "old place/Cargo.toml": manifest("p", '[build-dependencies]\nd = { path = "d" }'),
+    "old place/d/Cargo.toml": manifest("d"),
+    "old place/d/src/lib.rs": "pub const D: u8 = 1;",
+    "old place/build.rs": 'const _: u8 = d::D; fn main() { println!("cargo::rerun-if-changed=build.rs"); }',
+    "old place/src/lib.rs": 'pub const HOME: &str = env!("CARGO_MANIFEST_DIR");',
+  });
+  const [old, path] = ["old place", "new"].map((name) => join(folder.path, name));
+  assertEquals(await values({ path: old }, "HOME"), [`"${old}"`]);
+  Deno.renameSync(old, path);
+  assertEquals(await values({ path }, "HOME"), [`"${path}"`]);
+  const result = await check({ path, offline: true });
+  assert(result.status === "ok", rendered(result));
+});
+
 Deno.test("packages from elsewhere keep their own features, and have their lints capped", { ignore }, () => {
   const twin = {
     "Cargo.toml": manifest("d", "[features]\nx = []"),

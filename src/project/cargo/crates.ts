@@ -1,5 +1,5 @@
 // Cargo's units as the front end's crates. What costs time is a getter, so that only crates in use pay for it.
-import { isAbsolute, resolve } from "@std/path";
+import { dirname, isAbsolute, resolve } from "@std/path";
 import type { InputError } from "../../diagnostics/mod.ts";
 import type { CrateInput } from "../../rust/mod.ts";
 import { normalizeCfg, processEnv } from "../lone_crate.ts";
@@ -48,7 +48,7 @@ export class CargoCrates {
     const { call, script, artifact } = unit;
     const { build: { failure }, root, chosen } = this.settings;
     const lacksScript = unit.isInert && !script && this.#scripted.has(artifact.package_id) && !isBuildScript(artifact);
-    const variables = this.#variablesOf(unit);
+    const variables = once(() => variablesOf(unit));
     const cfg = once(() => {
       if (lacksScript && failure) throw failure;
       return [...this.settings.cfg, ...[...call.cfg, ...script?.cfgs ?? []].map(normalizeCfg)];
@@ -60,11 +60,14 @@ export class CargoCrates {
         ...[...unit.dependencies].map(([name, dependency]) => [name, this.crateOf(dependency)] as const),
       ])
     );
+    const cwd = isAbsolute(call.rootPath) ? call.cwd : root;
     const lints = once(() => call.lints);
     const overflowChecks = once(() => call.overflowChecks);
     return {
       name: call.name,
-      rootPath: call.cwd === root || isAbsolute(call.rootPath) ? call.rootPath : resolve(call.cwd, call.rootPath),
+      rootPath: resolve(root, call.rootPath) === resolve(artifact.target.src_path)
+        ? call.rootPath
+        : artifact.target.src_path,
       edition: call.edition,
       crateType: call.crateType,
       isTest: call.isTest,
@@ -86,14 +89,10 @@ export class CargoCrates {
       get macroLibrary(): string | undefined {
         return macroLibraryOf(unit, failure);
       },
-      env: (name) => variables.get(name) ?? processEnv(name),
-      process: () => ({ cwd: call.cwd, env: { ...Deno.env.toObject(), ...Object.fromEntries(variables) } }),
+      env: (name) => variables().get(name) ?? processEnv(name),
+      process: () => ({ cwd, env: { ...Deno.env.toObject(), ...Object.fromEntries(variables()) } }),
       unknowns: unknownsOf(unit, lacksScript),
     };
-  }
-
-  #variablesOf({ call, script }: Unit): ReadonlyMap<string, string> {
-    return script ? new Map([...call.variables, ["OUT_DIR", script.out_dir], ...script.env]) : call.variables;
   }
 
   #builtInCfg({ call }: Unit): string[] {
@@ -101,6 +100,19 @@ export class CargoCrates {
     const chosen = debugAssertions === undefined ? [] : [`-Cdebug-assertions=${debugAssertions ? "on" : "off"}`];
     return toolchain.ask(["--print=cfg", ...call.cfgArguments, ...chosen]).split("\n").filter(Boolean);
   }
+}
+
+/**
+ * A record lacks a script's variable if the user had the same value then. And Cargo keeps a compiled unit when the
+ * project moves, so its record may name the old place.
+ */
+function variablesOf({ call, script, artifact: { manifest_path } }: Unit): ReadonlyMap<string, string> {
+  return new Map([
+    ...call.variables,
+    ["CARGO_MANIFEST_DIR", dirname(manifest_path)],
+    ["CARGO_MANIFEST_PATH", manifest_path],
+    ...script ? [["OUT_DIR", script.out_dir] as const, ...script.env] : [],
+  ]);
 }
 
 function macroLibraryOf({ call, artifact, isInert }: Unit, failure: InputError | undefined): string | undefined {

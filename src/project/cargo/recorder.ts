@@ -1,32 +1,20 @@
 // Has Cargo say how each crate is compiled. A wrapper in place of rustc records every unit of `cargo check`. It
 // compiles only build scripts, procedural macros and what they use; for the rest it leaves stubs, so that Cargo takes
 // them for fresh and the next run is idle.
-//
-// Cargo would keep a stub after changes that alter its record, such as one to the `[env]` table, because it trusts
-// rustc to list what the crate read. So each stub claims to have read its manifests and a variable that holds a
-// digest of everything else: the configuration, the environment and the choice of packages.
 import { basename, DELIMITER, dirname, join, resolve } from "@std/path";
 import { InputError } from "../../diagnostics/mod.ts";
-import { ancestors, isUnder, kindOfPath, reasonOf, unlessRefused, writeAtomically } from "../../host/mod.ts";
+import { ancestors, isUnder, kindOfPath, reasonOf, writeAtomically } from "../../host/mod.ts";
 import { CargoSettings, readToml, valueAt } from "../../trim/cargo_config.ts";
-import {
-  type CargoRun,
-  configValues,
-  type Invocation,
-  missingCargo,
-  packageArguments,
-  runCargoCheck,
-} from "./command.ts";
+import { type CargoRun, configValues, type Invocation, missingCargo, runCargoCheck } from "./command.ts";
 import RECORD from "./scripts/record.awk" with { type: "text" };
 import RECORDER from "./scripts/recorder.sh" with { type: "text" };
+import { stampVariables } from "./stamps.ts";
 
 /** Part of the folders' names, so that no release reads the records of another format. */
 const FORMAT_VERSION = 1;
 /** Cargo marks a target folder for backup tools, but only one that it makes itself. */
 const CACHE_TAG = "Signature: 8a477f597d28d172789f06886806bc55\n";
 const NESTED = "nested";
-/** Shells change these all the time, and Cargo sets none of them. */
-const VOLATILE = /^(_|PWD|OLDPWD|SHLVL|COLUMNS|LINES)$/;
 /** The recorder goes by these, so they must not come from a build that kiln itself runs in. */
 const MISLEADING = ["CARGO_CFG_TARGET_ARCH", "CARGO_PRIMARY_PACKAGE"];
 
@@ -40,7 +28,6 @@ function findOnPath(name: string): string | undefined {
     .find((path) => kindOfPath(path) === "file");
 }
 
-/** Decides only where the records lie; the units themselves say where Cargo found the workspace. */
 function likelyWorkspaceRoot(manifest: string): string {
   const home = dirname(manifest);
   const named = valueAt(readToml(manifest), "package", "workspace");
@@ -52,23 +39,25 @@ function likelyWorkspaceRoot(manifest: string): string {
   }) ?? home;
 }
 
-async function sha256(text: string): Promise<string> {
-  return new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text))).toHex();
-}
-
 export class Recorder {
   readonly settings: CargoSettings;
   /** The project's own, as Cargo would choose it. */
   readonly targetFolder: string;
+  /** Decides where the records lie. The units of the members say where Cargo itself found the workspace. */
+  readonly likelyRoot: string;
   readonly #home: string;
 
   constructor(private readonly invocation: Invocation) {
     const { manifest, cwd, options } = invocation;
+    if (Deno.build.os === "windows") {
+      throw new InputError("reading a Cargo project needs a POSIX shell", "use WSL, or name the crate's root file");
+    }
     if (!findOnPath("cargo")) throw missingCargo(manifest);
     this.settings = new CargoSettings({ cwd, env: {} }, configValues(options));
+    this.likelyRoot = likelyWorkspaceRoot(manifest);
     this.targetFolder = options.targetDir
       ? resolve(options.targetDir)
-      : this.settings.targetFolder() ?? join(likelyWorkspaceRoot(manifest), "target");
+      : this.settings.targetFolder() ?? join(this.likelyRoot, "target");
     this.#home = join(this.targetFolder, "kiln");
     // A build script that runs kiln must not wait for the kiln that runs the script.
     const outer = Deno.env.get("KILN_RECORDER_HOME");
@@ -110,6 +99,15 @@ export class Recorder {
     };
     const inherited = Object.entries({ ...Deno.env.toObject(), ...ours })
       .filter(([name]) => !/^KILN_(INHERITED|RECORDER)_/.test(name));
+    const invocation = { ...this.invocation, options };
+    const wrappers = isInert ? [] : [this.#userWrapper(), this.settings.program("rustc-workspace-wrapper")];
+    const stamps = await stampVariables({
+      invocation,
+      settings: this.settings,
+      environment: inherited,
+      wrappers: wrappers.flatMap((name) => name ? findOnPath(name) ?? name : []),
+      recorder: [folder, RECORDER, RECORD],
+    });
     const env = {
       ...ours,
       // The recorder compares with these, to keep the user's own variables off the disk.
@@ -119,10 +117,10 @@ export class Recorder {
       KILN_RECORDER_IS_INERT: isInert ? "1" : "",
       KILN_RECORDER_LIBRARY_SUFFIX: Deno.build.os === "darwin" ? ".dylib" : ".so",
       KILN_RECORDER_NEXT: isInert ? "" : this.#userWrapper() ?? "",
-      KILN_RECORDER_STAMP: await this.#stamp(options, inherited),
+      ...stamps,
     };
     const folders = [`--target-dir=${folder}`, `--config=build.build-dir=${JSON.stringify(folder)}`];
-    return { folder, ...await runCargoCheck({ ...this.invocation, options }, folders, env) };
+    return { folder, ...await runCargoCheck(invocation, folders, env) };
   }
 
   #userWrapper(): string | undefined {
@@ -141,17 +139,5 @@ export class Recorder {
       writeAtomically(join(scripts, name), new TextEncoder().encode(text), 0o755);
     }
     return join(scripts, "kiln-recorder");
-  }
-
-  #stamp(options: Invocation["options"], inherited: readonly (readonly [string, string])[]): Promise<string> {
-    const { manifest, cwd } = this.invocation;
-    const wrappers = [this.#userWrapper(), this.settings.program("rustc-workspace-wrapper")]
-      .map((name) => name && unlessRefused(() => Deno.statSync(findOnPath(name) ?? name).mtime));
-    return sha256(JSON.stringify([
-      [manifest, cwd, packageArguments(options), configValues(options)],
-      this.settings.paths.map((path) => [path, unlessRefused(() => Deno.readTextFileSync(path))]),
-      inherited.filter(([name]) => !VOLATILE.test(name)).sort(),
-      [wrappers, RECORDER, RECORD],
-    ]));
   }
 }

@@ -5,7 +5,7 @@ import type { CargoOptions } from "../options.ts";
 import { targetArguments } from "./command.ts";
 import { isBuildScript, type Unit } from "./units.ts";
 
-const KINDS_AFTER_LIBRARIES = ["bin", "example", "test", "bench"];
+const KINDS_AFTER_LIBRARIES = ["bin", "example", "test", "bench", "custom-build"];
 
 /** Libraries come first, and a crate before its test build. */
 function rankOf({ artifact, call }: Unit): number {
@@ -40,8 +40,8 @@ export function primaryUnits(units: readonly Unit[]): Unit[] {
 /** The checked libraries of the packages that match `NAME` or `NAME@VERSION`. */
 export function unitsNamed(units: readonly Unit[], spec: string): Unit[] {
   const [name, version] = spec.split("@");
-  return withoutHostTwins(units).filter(({ call: { variables, isLinked } }) =>
-    !isLinked && variables.get("CARGO_PKG_NAME") === name &&
+  return withoutHostTwins(units.filter(({ call }) => !call.isLinked)).filter(({ call: { variables } }) =>
+    variables.get("CARGO_PKG_NAME") === name &&
     (!version || `${variables.get("CARGO_PKG_VERSION")}.`.startsWith(`${version}.`))
   );
 }

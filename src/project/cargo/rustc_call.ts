@@ -57,6 +57,11 @@ export class RustcCall {
     return this.#values("--crate-name")[0]!;
   }
 
+  /** What the names of its output files are made of. */
+  get outputStem(): string {
+    return this.name + (this.#codegen("extra-filename") ?? "");
+  }
+
   /** As Cargo spells it, which `file!()` shows: relative inside the workspace. It follows the name and the edition. */
   get rootPath(): string {
     return this.#words.slice(this.#words.indexOf("--crate-name") + 2).find((word) => !word.startsWith("-"))!;
@@ -125,7 +130,9 @@ export class RustcCall {
 
   get pathRules(): PrefixRule[] {
     const lists = this.#values("--remap-path-scope", "-Zremap-path-scope=");
-    const scopes = lists.length ? parseScopes(lists).scopes : new Set(ALL_SCOPES);
+    // kiln shows no documentation, and so has no scope for it.
+    const shown = lists.map((list) => list.replaceAll("documentation", "none"));
+    const scopes = lists.length ? parseScopes(shown).scopes : new Set(ALL_SCOPES);
     return this.#values("--remap-path-prefix").map((text) => parseRule(text, scopes));
   }
 }

@@ -16,7 +16,7 @@ export interface Unit {
   readonly dependencies: Map<string, Unit>;
   /** Recorded without running its package's build script, and if it is a macro, without building it. */
   readonly isInert: boolean;
-  /** For an inert unit, what its build script said in the run that failed elsewhere. */
+  /** What its build script said. An inert unit has this if the real run failed elsewhere. */
   readonly script?: ScriptOutput;
 }
 
@@ -51,21 +51,26 @@ function readRecord(artifact: Artifact, folder: string): Pick<Unit, "call" | "re
   throw new InputError(`kiln has no record of how Cargo compiles \`${artifact.target.name}\``, `remove \`${folder}\``);
 }
 
-/** Each recording's units take the place of those in the ones before it. Paths inside the folders are alike. */
+/** The end of a path holds the unit's hash. It is alike in both folders, and in a target folder that has moved. */
+function keyOf(path: string): string {
+  const last = path.split("/").slice(-3);
+  return last.slice(last.findLastIndex((part) => /\b[0-9a-f]{16}\b/.test(part))).join("/");
+}
+
+/** The units of the real run take the place of the inert ones. */
 function joinUnits(inert: Recording | undefined, real: Recording | undefined): Unit[] {
   const units = new Map<string, Unit>();
-  const keyOf = (path: string, isInert: boolean): string => path.slice((isInert ? inert : real)!.folder.length);
-  const scripts = new Map(real?.scripts.map((script) => [keyOf(script.out_dir, false), script]));
+  const scripts = new Map(real?.scripts.map((script) => [keyOf(script.out_dir), script]));
   for (const [recording, isInert] of [[inert, true], [real, false]] as const) {
     for (const artifact of recording?.artifacts ?? []) {
       const record = readRecord(artifact, recording!.folder);
-      const script = isInert ? scripts.get(keyOf(record.call.variables.get("OUT_DIR") ?? "", true)) : undefined;
-      units.set(keyOf(record.recordPath, isInert), { artifact, ...record, dependencies: new Map(), isInert, script });
+      const script = scripts.get(keyOf(record.call.variables.get("OUT_DIR") ?? ""));
+      units.set(keyOf(record.recordPath), { artifact, ...record, dependencies: new Map(), isInert, script });
     }
   }
-  for (const { call, dependencies, isInert } of units.values()) {
+  for (const { call, dependencies } of units.values()) {
     for (const [name, path] of call.externs) {
-      const dependency = units.get(keyOf(recordOfLibrary(path), isInert));
+      const dependency = units.get(keyOf(recordOfLibrary(path)));
       if (dependency) dependencies.set(name, dependency);
     }
   }

@@ -25,6 +25,7 @@ function read_arguments(    i, line, path) {
     else if (words[i] == "--crate-type") types[words[i + 1]] = 1
     else if (words[i] ~ /^extra-filename=/) extra = substr(words[i], 16)
     else if (words[i] ~ /^--emit=dep-info,/) emit = words[i]
+    else if (root == "" && crate != "" && words[i] ~ /^[^-].*\.rs$/) root = words[i]
   }
 }
 
@@ -58,15 +59,28 @@ function dep_info_path(path,    parts, total, i) {
   return path
 }
 
+function exists(path,    line, status) {
+  status = (getline line < path)
+  close(path)
+  return status >= 0
+}
+
+function variable_dependency(name) {
+  return "# env-dep:" name ((name in ENVIRON) ? "=" ENVIRON[name] : "")
+}
+
 # The sources are left out, since no edit to them changes the record. A manifest above may be the workspace's.
-function write_dep_info(path,    folder, manifest, line) {
+function write_dep_info(path,    folder, choice) {
   folder = ENVIRON["CARGO_MANIFEST_DIR"]
+  choice = "KILN_RECORDER_CHOICE"
+  if (root ~ /^\// && (exists(folder "/.cargo-ok") || exists(folder "/.cargo-checksum.json"))) {
+    choice = choice "_" ENVIRON["CARGO_PKG_NAME"]
+    gsub(/-/, "_", choice)
+  }
   do {
-    manifest = folder "/Cargo.toml"
-    if ((getline line < manifest) > 0) inputs = inputs " " dep_info_path(manifest)
-    close(manifest)
+    if (exists(folder "/Cargo.toml")) inputs = inputs " " dep_info_path(folder "/Cargo.toml")
   } while (sub(/\/[^\/]*$/, "", folder))
-  print "unit:" inputs "\n\n# env-dep:KILN_RECORDER_STAMP=" ENVIRON["KILN_RECORDER_STAMP"] > path
+  print "unit:" inputs "\n\n" variable_dependency("KILN_RECORDER_STAMP") "\n" variable_dependency(choice) > path
 }
 
 function write_stubs(stem,    library) {

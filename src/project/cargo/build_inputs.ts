@@ -1,0 +1,43 @@
+// The files that a project's units follow from. An edit to any other file needs no new run of Cargo.
+import { dirname, join, resolve } from "@std/path";
+import { ancestors, kindOfPath, unlessRefused } from "../../host/mod.ts";
+import type { Unit } from "./units.ts";
+
+function textOf(path: string): string {
+  return unlessRefused(() => Deno.readTextFileSync(path)) ?? "";
+}
+
+/** rustc's `.d` file ends with an empty rule for each file that it read. */
+function compiledSources({ recordPath, artifact, call }: Unit, root: string): string[] {
+  const depInfo = textOf(join(dirname(recordPath), `${call.outputStem}.d`));
+  const read = Array.from(
+    depInfo.matchAll(/^([^#\n].*):$/gm),
+    ([, path]) => resolve(root, path!.replaceAll("\\ ", " ")),
+  );
+  return [artifact.target.src_path, ...read];
+}
+
+/** Cargo keeps what a script printed beside its `OUT_DIR`, in one of two layouts. */
+function filesWatchedByScript({ script, artifact }: Unit): string[] {
+  if (!script) return [];
+  const printed = ["output", "run/stdout"].map((name) => textOf(join(dirname(script.out_dir), name))).join("\n");
+  const paths = printed.matchAll(/^cargo::?rerun-if-changed=(.*)$/gm);
+  return Array.from(paths, ([, path]) => resolve(dirname(artifact.manifest_path), path!));
+}
+
+/** `cwd` is where Cargo ran, and `configs` the configuration files that it looks for from there. */
+export function buildInputsOf(units: readonly Unit[], root: string, cwd: string, configs: readonly string[]): string[] {
+  const local = units.filter(({ artifact }) => artifact.package_id.startsWith("path+"));
+  const toolchainFiles = ancestors(cwd)
+    .flatMap((folder) => ["rust-toolchain", "rust-toolchain.toml"].map((name) => join(folder, name)));
+  return [
+    ...new Set([
+      ...["Cargo.toml", "Cargo.lock"].map((name) => join(root, name)),
+      ...local.map(({ artifact }) => artifact.manifest_path),
+      ...configs,
+      ...toolchainFiles.filter(kindOfPath),
+      ...local.filter(({ call }) => call.isLinked).flatMap((unit) => compiledSources(unit, root)),
+      ...local.flatMap(filesWatchedByScript),
+    ]),
+  ];
+}
