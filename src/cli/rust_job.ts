@@ -2,10 +2,10 @@
 import { printableLines } from "../diagnostics/mod.ts";
 import { Interrupted, type Progress as EvaluationProgress, Tracer } from "../eval/mod.ts";
 import { workingFolderPairs } from "../host/mod.ts";
-import { JobSession, type Settings } from "../jobs/mod.ts";
+import { JobSession, openProject, type Settings } from "../jobs/mod.ts";
 import type { Profile } from "../jobs/profile/mod.ts";
 import { shellWord } from "../paths/mod.ts";
-import { type DiskProject, loadProject, type ProjectOptions } from "../project/mod.ts";
+import type { DiskProject, ProjectOptions } from "../project/mod.ts";
 import { builtInTriples } from "../rust/mod.ts";
 import { printBuildFinished, readMessageFormat } from "./cargo_messages.ts";
 import { EXIT, UsageError } from "./command.ts";
@@ -98,7 +98,7 @@ function printTargetList(): number {
 /** A project for each `--target`, or else for each target of Cargo's configuration. */
 async function loadForTargets(options: ProjectOptions, job: RustJob, mayCompare: boolean): Promise<DiskProject[]> {
   const load = (target?: string): Promise<DiskProject> =>
-    loadProject({ ...options, target }, job.mayBeEmpty).then(job.adapt);
+    openProject({ ...options, target }, job.mayBeEmpty).then(job.adapt);
   const [first, ...others] = new Set(job.flags.target);
   if (job.flags.target.includes("")) throw new UsageError("`--target` needs a triple or a file");
   if (others.length > 0 && !mayCompare) {

@@ -78,6 +78,13 @@ export class SourceMap {
     return this.#files[lastAtMost(this.#files.length, (index) => this.#files[index]!.start, position)];
   }
 
+  /** The same place in the first reading of its file. A library and its test build each read theirs. */
+  inFirstReading(position: number): number {
+    const file = this.fileAt(position);
+    const first = file && this.#files.find(({ path, text }) => path === file.path && text === file.text);
+    return first ? position - file.start + first.start : position;
+  }
+
   textOf(span: Span): string {
     const file = this.fileAt(span.lo);
     return file ? file.text.slice(span.lo - file.start, span.hi - file.start) : "";

@@ -1,7 +1,8 @@
 // The work of `kiln check`, without the terminal.
 import { type Diagnostic, Failure, NO_SPAN, outermostCallSite, type SourceMap, type Span } from "../diagnostics/mod.ts";
+import type { Project } from "../project/mod.ts";
 import { checkCrate, type CheckReport } from "../rust/collect/mod.ts";
-import type { JobSession } from "./job_session.ts";
+import { JobSession } from "./job_session.ts";
 
 export interface CheckSummary {
   /** The crates' own functions, constants and statics. */
@@ -38,13 +39,27 @@ function onceEach(sources: SourceMap, byCrate: readonly (readonly Diagnostic[])[
   return [...best.values()].flat();
 }
 
+/** For the crates that are built for the host. It shares what its parent needs to report on them. */
+class HostSession extends JobSession {
+  override readonly sources: SourceMap;
+  override readonly crashes: JobSession["crashes"];
+
+  constructor(parent: JobSession, hostPart: Project) {
+    super(hostPart, "check", parent.settings);
+    this.sources = parent.sources;
+    this.crashes = parent.crashes;
+  }
+}
+
 export function checkProject(session: JobSession): { diagnostics: Diagnostic[]; summary: CheckSummary } {
   const byCrate: (readonly Diagnostic[])[] = [];
   const summary: CheckSummary = { bodiesChecked: 0, bodiesSkipped: 0, instances: 0, missing: [] };
   const missing = new Map<string, number>();
-  for (const crate of session.project.crates) {
-    const check = (): CheckReport => checkCrate(session.resolver.crateOf(crate));
-    const report = session.isolate(NO_SPAN, `checking \`${crate.name}\``, check);
+  const { hostPart } = session.project;
+  const sessions = hostPart ? [session, new HostSession(session, hostPart)] : [session];
+  for (const [owner, crate] of sessions.flatMap((owner) => owner.selected.map((crate) => [owner, crate] as const))) {
+    const check = (): CheckReport => checkCrate(owner.resolver.crateOf(crate));
+    const report = owner.isolate(NO_SPAN, `checking \`${crate.name}\``, check);
     byCrate.push(report.diagnostics);
     if (report instanceof Failure) continue;
     summary.bodiesChecked += report.bodiesChecked;
@@ -54,5 +69,6 @@ export function checkProject(session: JobSession): { diagnostics: Diagnostic[]; 
   }
   summary.missing = [...missing].map(([what, bodies]) => ({ what, bodies }))
     .sort((a, b) => b.bodies - a.bodies || (a.what < b.what ? -1 : 1));
-  return { diagnostics: session.allowForNightly(onceEach(session.sources, byCrate)), summary };
+  const found = onceEach(session.sources, byCrate);
+  return { diagnostics: sessions.reduce((rest, owner) => owner.allowForNightly(rest), [...found]), summary };
 }

@@ -100,9 +100,16 @@ export class EvalJob {
 
   /** The values of `subjects`, as each is ready. A `const _` is evaluated for its assertions, and not shown. */
   *printAll(subjects: readonly Subject[], options: PrintOptions): Generator<EvaluatedItem> {
+    // A crate and its test build have most of their constants in common.
+    const ofBuilds = new Set<string>();
+    const hasTests = subjects.some(({ crate }) => crate.isTest);
     for (const subject of subjects) {
       const item = /(^|::)_$/.test(subject.path) ? this.withValue(subject, () => null) : this.print(subject, options);
-      if (item) yield item;
+      if (!item) continue;
+      const { rootPath, isTest } = subject.crate;
+      const line = hasTests ? [rootPath, item.path, item.type, item.value].join("\0") : "";
+      if (!isTest) ofBuilds.add(line);
+      if (!isTest || !ofBuilds.has(line)) yield item;
     }
   }
 }

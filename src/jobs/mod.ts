@@ -5,6 +5,7 @@ export { EvalJob, type EvaluatedItem, type Selection } from "./evaluate.ts";
 export { JobSession, type Settings } from "./job_session.ts";
 export { type Extent, layoutOfType, type TypeLayout, type VariantExtents } from "./layouts.ts";
 export { mirListing } from "./mir_listing.ts";
+export { openProject } from "./open_project.ts";
 export { emitPrefixMap, parsePrefixMap } from "./paths_api.ts";
 export { bake, check, evaluate, type Outcome, type RustOptions } from "./rust_api.ts";
 export { type OnTargets, TargetComparison } from "./several_targets.ts";

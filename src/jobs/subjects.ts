@@ -1,5 +1,5 @@
 // Finds what a command was asked about: items by path, expressions, or every constant of a crate.
-import { attempt, closest, type Diagnostic, Failure, InputError } from "../diagnostics/mod.ts";
+import { attempt, closest, type Diagnostic, Failure, InputError, outermostCallSite } from "../diagnostics/mod.ts";
 import { typedBody } from "../rust/infer/mod.ts";
 import type { ConstDef, Crate, CrateInput, Def, FnDef, StaticDef } from "../rust/mod.ts";
 import {
@@ -21,12 +21,19 @@ export interface Subject<D extends Def = ValueDef> {
   readonly def: D;
   /** The crate from which `path` is seen. */
   readonly crate: CrateInput;
+  /** If `def` only wraps the path of an associated constant: that constant, and then its arguments. */
+  readonly named?: readonly object[];
 }
 
 const MOST_CANDIDATES_SHOWN = 8;
 
 function hasValue(def: Def): def is ValueDef {
   return (def.kind === "const" || def.kind === "static") && def.item.value !== null;
+}
+
+/** False for what lies outside the one file of a crate that the user named. */
+function isAskedAbout({ project: { onlyFile }, sources }: JobSession, { span }: Def): boolean {
+  return onlyFile === undefined || sources.fileAt(outermostCallSite(span).lo)?.path === onlyFile;
 }
 
 function isGeneric(def: Def): boolean {
@@ -60,7 +67,8 @@ export function constantInBody(session: JobSession): string | undefined {
 /** The crate's statics and non-generic constants, associated ones included, but for those inside bodies. */
 export function allConstants(session: JobSession, input: CrateInput): ValueDef[] {
   const crate = session.resolver.crateOf(input);
-  return session.resolver.items(crate, false).filter(hasValue).filter((def) => attempt(() => isGeneric(def)) !== true);
+  return session.resolver.items(crate, false).filter(hasValue)
+    .filter((def) => isAskedAbout(session, def) && attempt(() => isGeneric(def)) !== true);
 }
 
 /** `text` as an expression at the root of the first crate in which it has a type. */
@@ -93,6 +101,11 @@ export function itemSubject(session: JobSession, path: string): Subject {
     if (found instanceof Failure) faults.push(...found.diagnostics);
     return found instanceof Failure ? [] : found ?? [];
   });
+  const { onlyFile } = session.project;
+  const inFile = onlyFile
+    ? subjectsEndingIn(session, path, hasValue).filter(({ def }) => isAskedAbout(session, def))
+    : [];
+  if (inFile.length) return usable(onlyOne(path, inFile));
   if (resolved.length) return onlyOne(path, resolved);
   const listed = subjectsEndingIn(session, path, hasValue);
   if (listed.length) return usable(onlyOne(path, listed));
@@ -133,7 +146,15 @@ function resolveAtRoot(session: JobSession, input: CrateInput, typed: string): S
       if (target.diagnostic.level === "unsupported" || target.diagnostic.code === "E0659") {
         throw new Failure(target.diagnostic);
       }
-    } else if (target?.kind !== "fn" && isAssociatedConstant(wrapper)) return { path, def: wrapper, crate: input };
+    } else if (target?.kind !== "fn" && isAssociatedConstant(wrapper)) {
+      const { value } = typedBody(wrapper);
+      return {
+        path,
+        def: wrapper,
+        crate: input,
+        named: value.kind === "namedConst" ? [value.def, ...value.args] : undefined,
+      };
+    }
   }
   return null;
 }
@@ -173,15 +194,20 @@ function subjectsEndingIn<D extends Def>(
   return [];
 }
 
+function isSameItem(a: Subject<Def>, b: Subject<Def>): boolean {
+  const [left, right] = [a.named ?? [a.def], b.named ?? [b.def]];
+  return left.length === right.length && left.every((part, index) => part === right[index]);
+}
+
 function onlyOne<D extends Def>(typed: string, subjects: readonly Subject<D>[]): Subject<D> {
-  const distinct = subjects.filter((subject, index) => subjects.findIndex(({ def }) => def === subject.def) === index);
+  const distinct = subjects.filter((subject) => subjects.find((other) => isSameItem(subject, other)) === subject);
   const first = distinct[0]!;
   // The library and the binary of one package share a name, and there the library is meant.
   const isShadow = (other: Subject<D>): boolean => other.crate !== first.crate && other.crate.name === first.crate.name;
   const rivals = distinct.filter((subject) => !isShadow(subject));
   if (rivals.length === 1) return first;
   const spansCrates = rivals.some(({ crate }) => crate !== first.crate);
-  const paths = rivals.map(({ path, crate }) => `\`${spansCrates ? `${crate.name}::` : ""}${path}\``);
+  const paths = [...new Set(rivals.map(({ path, crate }) => `\`${spansCrates ? `${crate.name}::` : ""}${path}\``))];
   if (paths.length > MOST_CANDIDATES_SHOWN) paths.splice(MOST_CANDIDATES_SHOWN, Infinity, "…");
   throw new InputError(`\`${typed}\` could mean ${rivals.length} items`, `name one of ${paths.join(", ")}`);
 }

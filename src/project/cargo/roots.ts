@@ -62,3 +62,16 @@ export function unitNearest(units: readonly Unit[], path: string): Unit | undefi
 export function buildScriptsOf(units: readonly Unit[], packages: ReadonlySet<string>): Unit[] {
   return inStableOrder(units.filter(({ artifact }) => isBuildScript(artifact) && packages.has(artifact.package_id)));
 }
+
+/** A session has one target. Build scripts and macro crates are for the host, whatever the rest is for. */
+export function byPlatform(
+  units: readonly Unit[],
+  host: string,
+): { forTarget: Unit[]; forHost: Unit[]; otherTargets: string[] } {
+  const [target = host, ...otherTargets] = [...new Set(units.flatMap(({ call }) => call.target ?? []))].sort();
+  return {
+    forTarget: units.filter(({ call }) => (call.target ?? host) === target),
+    forHost: target === host ? [] : units.filter(({ call }) => !call.target),
+    otherTargets,
+  };
+}

@@ -24,6 +24,8 @@ export interface Build {
   readonly units: readonly Unit[];
   /** Why some units are inert although build scripts may run. */
   readonly failure?: InputError;
+  /** Such as ``could not compile `a` (build script)``. */
+  readonly failedSteps?: readonly string[];
 }
 
 export function isBuildScript({ target }: Artifact): boolean {
@@ -85,9 +87,9 @@ export async function recordBuild(recorder: Recorder, options: CargoOptions): Pr
   using _lock = await recorder.lock();
   const real = options.noBuildScripts ? undefined : await recorder.record(options, false);
   if (real?.success) return { units: joinUnits(undefined, real) };
-  const hasBuilt = !real || /^error: (could not compile|failed to run custom build)/m.test(real.stderr);
-  const inert = hasBuilt ? await recorder.record(options, true) : undefined;
+  const failedSteps = real?.stderr.match(/(?<=^error: )(could not compile|failed to run custom build).*/gm) ?? [];
+  const inert = !real || failedSteps.length ? await recorder.record(options, true) : undefined;
   if (!inert?.success) throw cargoFailure("`cargo check` failed", real ?? inert!);
   const failure = real && cargoFailure("Cargo could not build a build script or a procedural macro", real);
-  return { units: joinUnits(inert, real), failure };
+  return { units: joinUnits(inert, real), failure, failedSteps };
 }

@@ -1,82 +1,90 @@
 // A Cargo project, from the units that `cargo check` would compile.
-import { dirname, isAbsolute, join, relative, resolve } from "@std/path";
+import { isAbsolute, relative, resolve } from "@std/path";
 import { InputError } from "../../diagnostics/mod.ts";
-import { ancestors, isUnder, kindOfPath } from "../../host/mod.ts";
+import { isUnder } from "../../host/mod.ts";
 import type { PrefixRule } from "../../paths/mod.ts";
 import type { CrateInput, Target } from "../../rust/mod.ts";
 import { DiskFiles } from "../disk_files.ts";
 import { emptyCrate, externCrates, loneCrate, normalizeCfg } from "../lone_crate.ts";
 import type { CargoOptions, DiskProject, ProjectOptions } from "../options.ts";
-import type { Toolchain } from "../project.ts";
-import { toolchainTarget } from "../targets.ts";
-import { CargoCrates } from "./crates.ts";
+import type { Project, Toolchain } from "../project.ts";
+import { hostTarget, toolchainTarget } from "../targets.ts";
+import { buildInputsOf } from "./build_inputs.ts";
+import { CargoCrates, type CrateSettings } from "./crates.ts";
 import { workspacePairs } from "./package_names.ts";
 import { Recorder } from "./recorder.ts";
-import { buildScriptsOf, chosenTargets, isLibrary, primaryUnits, unitNearest, unitsNamed } from "./roots.ts";
+import {
+  buildScriptsOf,
+  byPlatform,
+  chosenTargets,
+  isLibrary,
+  primaryUnits,
+  unitNearest,
+  unitsNamed,
+} from "./roots.ts";
 import { CargoToolchain } from "./toolchain.ts";
-import { type Build, isBuildScript, recordBuild, type Unit } from "./units.ts";
+import { type Build, recordBuild, type Unit } from "./units.ts";
+
+const NO_TARGETS = "no target of the chosen packages matches";
+const IGNORED_FLAGS = "the edition, type and name of a crate come from its Cargo.toml; the flags for them are ignored";
 
 /** Cargo finds its configuration from `cwd`. */
 export async function loadCargoProject(manifest: string, cwd: string, options: ProjectOptions): Promise<DiskProject> {
   const recorder = new Recorder({ manifest, cwd, options });
   const { build, asked } = await buildFor(recorder, options);
-  const warnings = options.edition || options.crateType || options.crateName
-    ? ["the edition, type and name of a crate come from its Cargo.toml; the flags for them are ignored"]
-    : [];
   const targets = chosenTargets(asked, options);
-  if (targets.length === 0) warnings.push("no target of the chosen packages matches");
+  if (!targets[0]) {
+    return { crates: [emptyCrate({})], target: hostTarget(), files: new DiskFiles(), warnings: [NO_TARGETS] };
+  }
+  const checked = build.units.filter(({ call }) => !call.isLinked);
+  const root = checked.find(({ call }) => !isAbsolute(call.rootPath))?.call.cwd ?? recorder.likelyRoot;
+  const toolchain = new CargoToolchain(targets[0]);
   const chosen = new Set(targets.map(({ artifact }) => artifact.package_id));
-  const scripts = options.withBuildScripts ? buildScriptsOf(build.units, chosen) : [];
-  const anyUnit = targets[0] ?? build.units[0];
-  if (!anyUnit) return { crates: [emptyCrate({})], files: new DiskFiles(), warnings };
-
-  const toolchain = new CargoToolchain(anyUnit);
-  // A session has one target. Build scripts and macro crates are for the host, whatever the rest is for.
-  const [triple = toolchain.host, ...otherTargets] = [...new Set(targets.flatMap(({ call }) => call.target ?? []))]
-    .sort();
-  const roots = [...targets, ...scripts].filter(({ call }) => (call.target ?? toolchain.host) === triple);
-  const forHost = [...targets, ...scripts].filter((unit) => !unit.call.target && !roots.includes(unit));
-  const root = build.units.find(({ call }) => !isAbsolute(call.rootPath))?.call.cwd ?? dirname(manifest);
-  const externs = Object.entries(options.externs ?? {}).map(([name, path]) => [name, resolve(path)]);
-  const crates = new CargoCrates({
-    build,
-    toolchain,
-    root,
-    chosen,
-    cfg: (options.cfg ?? []).map(normalizeCfg),
-    debugAssertions: options.debugAssertions,
-    externs: externCrates({ ...options, externs: Object.fromEntries(externs) }),
-  });
+  const crates = new CargoCrates({ build, toolchain, root, chosen, ...ownFlags(options) });
+  const buildInputs = buildInputsOf(build.units, root, cwd, recorder.settings.paths);
   const files = new DiskFiles(root);
-  const buildInputs = buildInputsOf(build.units, [root, cwd], recorder.settings.paths);
   for (const path of buildInputs) files.paths.add(path);
-  return {
-    crates: [
-      ...roots.map((unit) => crates.crateOf(unit)),
-      overview(roots.filter(isLibrary).map((unit) => crates.crateOf(unit))),
-    ],
-    target: targetOf(roots[0] ?? anyUnit, toolchain),
-    otherTargets,
-    hostPart: forHost[0] &&
-      {
-        crates: forHost.map((unit) => crates.crateOf(unit)),
-        target: targetOf(forHost[0], toolchain),
-        files,
-        toolchain,
-      },
+
+  const roots = [...targets, ...options.withBuildScripts ? buildScriptsOf(build.units, chosen) : []];
+  const { forTarget, forHost, otherTargets } = byPlatform(roots, toolchain.host);
+  const projectOf = (units: readonly Unit[]): Project => ({
+    crates: [...units.map((unit) => crates.crateOf(unit)), overview(units, crates)],
+    target: targetOf(units[0]!, toolchain),
     files,
     toolchain,
-    pathRules: pathRulesOf(build.units.filter(({ call }) => !call.isLinked)),
-    warnings,
+  });
+  return {
+    ...projectOf(forTarget),
+    files,
+    hostPart: forHost.length ? projectOf(forHost) : undefined,
+    otherTargets,
+    pathRules: pathRulesOf(checked),
+    warnings: warningsOf(build, options),
     buildInputs,
-    testCrateAt: (path) => testCrateAt(path, roots, crates, root),
+    testCrateAt: (path) => testCrateAt(path, forTarget, crates, root),
     cargoTargetOf(path): object {
       const { package_id, manifest_path, target } =
-        (path && unitNearest(roots, files.locate(path)) || anyUnit).artifact;
+        (path && unitNearest(roots, files.locate(path)) || roots[0]!).artifact;
       return { package_id, manifest_path, target };
     },
     trimmedFolders: () => workspacePairs(build.units, root, recorder.targetFolder),
   };
+}
+
+function ownFlags(options: ProjectOptions): Pick<CrateSettings, "cfg" | "debugAssertions" | "externs"> {
+  const externs = Object.entries(options.externs ?? {}).map(([name, path]) => [name, resolve(path)]);
+  return {
+    cfg: (options.cfg ?? []).map(normalizeCfg),
+    debugAssertions: options.debugAssertions,
+    externs: externCrates({ ...options, externs: Object.fromEntries(externs) }),
+  };
+}
+
+function warningsOf({ failedSteps = [] }: Build, { edition, crateType, crateName }: ProjectOptions): string[] {
+  return [
+    ...edition || crateType || crateName ? [IGNORED_FLAGS] : [],
+    ...failedSteps.map((step) => `Cargo ${step}`),
+  ];
 }
 
 /** Cargo refuses features beside the name of a dependency. Here they are the features of the packages that use it. */
@@ -118,8 +126,10 @@ function testCrateAt(path: string, roots: readonly Unit[], crates: CargoCrates, 
 }
 
 /** An empty crate that depends on the chosen libraries, so that paths and expressions may start with their names. */
-function overview(roots: readonly CrateInput[]): CrateInput {
-  const libraries = roots.filter(({ crateType }) => crateType === "lib");
+function overview(roots: readonly Unit[], crates: CargoCrates): CrateInput {
+  const libraries = roots.filter(isLibrary).map((unit) => crates.crateOf(unit)).filter(({ crateType }) =>
+    crateType === "lib"
+  );
   return { ...emptyCrate({ crateName: "workspace" }), externs: new Map(libraries.map((crate) => [crate.name, crate])) };
 }
 
@@ -131,19 +141,4 @@ function pathRulesOf(units: readonly Unit[]): PrefixRule[] {
     rules.set(rule.from, rule);
   }
   return [...rules.values()];
-}
-
-function buildInputsOf(units: readonly Unit[], [root, cwd]: readonly string[], configs: readonly string[]): string[] {
-  const local = units.filter(({ artifact }) => artifact.package_id.startsWith("path+"));
-  const toolchainFiles = ancestors(cwd!)
-    .flatMap((folder) => ["rust-toolchain", "rust-toolchain.toml"].map((name) => join(folder, name)));
-  return [
-    ...new Set([
-      ...["Cargo.toml", "Cargo.lock"].map((name) => join(root!, name)),
-      ...local.map(({ artifact }) => artifact.manifest_path),
-      ...configs,
-      ...toolchainFiles.filter(kindOfPath),
-      ...local.filter(({ artifact }) => isBuildScript(artifact)).map(({ artifact }) => artifact.target.src_path),
-    ]),
-  ];
 }
