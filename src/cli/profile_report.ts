@@ -3,7 +3,15 @@ import { printable, printableJson } from "../diagnostics/mod.ts";
 import { Profiler } from "../eval/mod.ts";
 import { writeAtomically } from "../host/mod.ts";
 import type { JobSession } from "../jobs/mod.ts";
-import { callTrees, flameGraph, type Named, type Profile, speedscopeFile, summarize } from "../jobs/profile/mod.ts";
+import {
+  callTrees,
+  flameGraph,
+  type Named,
+  type Profile,
+  shortPath,
+  speedscopeFile,
+  summarize,
+} from "../jobs/profile/mod.ts";
 import { stderr } from "./terminal.ts";
 
 const MOST_ROWS = 20;
@@ -11,7 +19,7 @@ const MOST_ROWS = 20;
 const count = (value: number): string => value.toLocaleString("en-US");
 
 function nameAndPlace({ name, file, line }: Named): string {
-  return printable(name) + (file ? stderr.paint("dim", `  ${printable(file)}:${line}`) : "");
+  return printable(name) + (file ? stderr.paint("dim", `  ${printable(shortPath(file))}:${line}`) : "");
 }
 
 /** Every column but the last is aligned to the right. */

@@ -68,7 +68,7 @@ export interface ProjectOptions extends CrateOptions, CargoOptions {
 }
 
 export interface DiskProject extends Project {
-  readonly files: DiskFiles;
+  readonly files: Pick<DiskFiles, "paths" | "locate" | "readBytes">;
   /** What the user should know about how the project was read. */
   readonly warnings?: readonly string[];
   /** The manifests, configuration files and build scripts, present or not. After a change to one, load it again. */

@@ -28,6 +28,7 @@ import {
 import { delimited } from "./formatting.ts";
 import { cStringExpression, libraryValue } from "./library_values.ts";
 import { identifier, type Names } from "./names.ts";
+import type { PrivateValues } from "./private_values.ts";
 import { Refusal, within } from "./refusal.ts";
 import type { SideFile } from "./side_file.ts";
 import { functionPath, typeText } from "./types.ts";
@@ -60,6 +61,7 @@ export class ExpressionWriter {
     private readonly root: ValueView,
     private readonly isHex: boolean,
     private readonly sideFile: SideFile | null,
+    private readonly privateValues: PrivateValues | null,
   ) {}
 
   /** Throws a `Refusal`. */
@@ -118,7 +120,9 @@ export class ExpressionWriter {
   #array(view: ValueView): string {
     const isWholeValue = view === this.root || (this.root.ty.kind === "ref" && this.root.ty.args[0] === view.ty);
     const isRepeated = isRepetition(view);
-    const stored = isRepeated && !isWholeValue ? null : this.sideFile?.store(view, isWholeValue);
+    const stored = isRepeated && !(isWholeValue && this.sideFile?.isAskedFor)
+      ? null
+      : this.sideFile?.store(view, isWholeValue);
     if (stored) return stored;
     if (isRepeated) return `[${this.write(view.element(0))}; ${view.length}]`;
     this.#elements += view.length;
@@ -134,7 +138,15 @@ export class ExpressionWriter {
   }
 
   #adt(view: ValueView, ty: AdtTy): string {
-    if (ty.def.item.kind === "union") return this.#union(view, ty);
+    try {
+      return ty.def.item.kind === "union" ? this.#union(view, ty) : this.#literal(view);
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal) || !this.privateValues || ty.def.crate.isLibrary) throw thrown;
+      return this.privateValues.write(this, view, thrown);
+    }
+  }
+
+  #literal(view: ValueView): string {
     const variant = view.variant()!;
     const hidden = this.names.hiddenPart(variant);
     if (hidden) throw new Refusal(hidden);
@@ -175,7 +187,8 @@ export class ExpressionWriter {
     if (pointer.kind === "memory" && pointer.static) {
       const path = this.#staticPath(pointer, pointer.static);
       if (path && !pointer.static.item.isMut) return `&${path}`;
-      if (path) return `unsafe { ${ty.data ? "&mut *&raw mut" : "&*&raw const"} ${path} }`;
+      const borrow = ty.data ? "&mut *&raw mut" : "&*&raw const";
+      if (path) return this.names.unsafeBlock(`${borrow} ${path}`, "a reference to a `static mut`");
       if (pointer.static.item.isMut || !isFreeze(pointee.ty, null)) {
         throw new Refusal(`it refers into \`${defPath(pointer.static)}\`, which can change, so a copy would not do`);
       }

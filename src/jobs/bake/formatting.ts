@@ -3,8 +3,12 @@ const INDENT = "    ";
 /** Elements up to this long share lines. */
 const SHORT_ELEMENT = 40;
 
-export function indent(text: string): string {
+function indent(text: string): string {
   return INDENT + text.replaceAll("\n", `\n${INDENT}`);
+}
+
+export function block(...lines: string[]): string {
+  return `{\n${indent(lines.join("\n"))}\n}`;
 }
 
 /** A comma-separated list: on one line if it fits, and else indented. With `packs`, short elements share lines. */

@@ -7,7 +7,7 @@ import { Refusal } from "./refusal.ts";
 import { typeText } from "./types.ts";
 
 /** What a rule needs of the writer. */
-interface Writer {
+export interface Writer {
   readonly names: Names;
   write(view: ValueView): string;
 }
@@ -40,8 +40,16 @@ const writeAddress: Rule = (_writer, view, path) => {
   return `${path}::new(${parts.join(", ")})`;
 };
 
-const writeLayout: Rule = (_writer, view, path) =>
-  `unsafe { ${path}::from_size_align_unchecked(${fields("size", "align")(view).map(numberIn).join(", ")}) }`;
+/** `Result::unwrap` is not const. */
+export function okValue(result: string): string {
+  return `match ${result} { Ok(value) => value, Err(_) => panic!() }`;
+}
+
+const writeLayout: Rule = ({ names }, view, path) => {
+  const args = fields("size", "align")(view).map(numberIn).join(", ");
+  if (names.rules.allowsUnsafe) return `unsafe { ${path}::from_size_align_unchecked(${args}) }`;
+  return okValue(`${path}::from_size_align(${args})`);
+};
 
 /** The contents need not be a valid `T`, so they are copied as bytes. */
 const writeMaybeUninit: Rule = (writer, view, path) => {
@@ -51,7 +59,7 @@ const writeMaybeUninit: Rule = (writer, view, path) => {
   if (!bytes) throw new Refusal("a `MaybeUninit` is partly initialised, or holds a pointer");
   if (contents.ty.kind === "int" || contents.ty.kind === "float") return `${path}::new(${writer.write(contents)})`;
   if (bytes.every((byte) => byte === 0)) return `${path}::zeroed()`;
-  return `unsafe { ${writer.names.inCore("mem::transmute")}(*${byteString(bytes)}) }`;
+  return writer.names.unsafeBlock(`${writer.names.inCore("mem::transmute")}(*${byteString(bytes)})`, "a `MaybeUninit`");
 };
 
 function byteString(bytes: Uint8Array): string {
@@ -62,7 +70,9 @@ function byteString(bytes: Uint8Array): string {
 export function cStringExpression(names: Names, view: ValueView): string {
   const { bytes } = view.rawBytes();
   if (names.place.crate.edition >= 2021) return `c${cStringDebug(bytes.subarray(0, -1))}`;
-  return `unsafe { ${names.inCore("ffi::CStr")}::from_bytes_with_nul_unchecked(${byteString(bytes)}) }`;
+  const constructor = `${names.inCore("ffi::CStr")}::from_bytes_with_nul`;
+  if (names.rules.allowsUnsafe) return `unsafe { ${constructor}_unchecked(${byteString(bytes)}) }`;
+  return okValue(`${constructor}(${byteString(bytes)})`);
 }
 
 const RULES: readonly (readonly [names: RegExp, Rule])[] = [

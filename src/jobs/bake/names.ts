@@ -32,7 +32,7 @@ export function identifier(name: string): string {
 }
 
 function enclosingModule(def: Def): Module {
-  return def.parent instanceof Module ? def.parent : enclosingModule(def.parent!);
+  return def instanceof Module ? def : enclosingModule(def.parent!);
 }
 
 /** Every name that `module` may have in a namespace, those from glob imports included. */
@@ -48,12 +48,18 @@ function namesIn(module: Module, namespace: Namespace): Set<string> {
   return names;
 }
 
+export interface NameRules {
+  readonly allowsUnsafe: boolean;
+  /** Uses a name that is in scope as it stands, which is right only where the place is certain. */
+  readonly usesScope: boolean;
+}
+
 export class Names {
   readonly #home: Module;
   readonly #paths = new Map<Def, string | null>();
 
   /** Paths are valid where `place` is defined. */
-  constructor(readonly place: Def) {
+  constructor(readonly place: Def, readonly rules: NameRules) {
     this.#home = enclosingModule(place);
   }
 
@@ -97,6 +103,12 @@ export class Names {
     return isWithin(this.#home, reachOf(visibility, enclosingModule(owner)));
   }
 
+  /** `what` says what needs it. */
+  unsafeBlock(code: string, what: string): string {
+    if (this.rules.allowsUnsafe) return `unsafe { ${code} }`;
+    throw new Refusal(`${what} needs \`unsafe\`, which the lint \`unsafe_code\` rules out here`);
+  }
+
   /** A path in `core`, such as `ptr::null`. */
   inCore(path: string): string {
     return `${this.#externPath("core")}::${path}`;
@@ -113,11 +125,13 @@ export class Names {
 
   #search(def: Def): string | null {
     const namespace = def.kind === "fn" || def.kind === "static" ? VALUES : TYPES;
+    const isInScope = (): boolean => this.#inScope(def.name, namespace) === def;
+    if (this.rules.usesScope && isInScope()) return identifier(def.name);
     for (const [root, path] of this.#roots(def)) {
       const found = this.#searchCrate(def, namespace, root, path);
       if (found !== null) return found;
     }
-    return this.#inScope(def.name, namespace) === def ? identifier(def.name) : null;
+    return isInScope() ? identifier(def.name) : null;
   }
 
   /** The crate that defines `def` comes first, so that others are read only when they must be. */

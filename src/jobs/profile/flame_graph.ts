@@ -1,6 +1,6 @@
 // A profile as an SVG flame graph without scripts: constants at the bottom, and widths by steps.
 import { printable } from "../../diagnostics/mod.ts";
-import type { CallTree } from "./summary.ts";
+import { type CallTree, shortPath } from "./summary.ts";
 
 const WIDTH = 1200;
 const MARGIN = 10;
@@ -32,18 +32,21 @@ function colorOf({ tree, depth }: Box): string {
   return `rgb(${[red, green, blue].map(Math.round)})`;
 }
 
+/** The end of a path says more than its start. */
 function labelOf({ tree, width }: Box): string {
   const room = Math.floor((width - 6) / CHARACTER_WIDTH);
   const characters = [...printable(tree.name)];
   if (characters.length <= room) return tree.name;
-  return room < 3 ? "" : `${characters.slice(0, room - 1).join("")}…`;
+  return room < 3 ? "" : `…${characters.slice(1 - room).join("")}`;
 }
 
 function drawBox(box: Box, height: number, total: number): string {
   const { tree: { name, file, line, steps, milliseconds }, x, width, depth } = box;
   const y = height - MARGIN - (depth + 1) * ROW;
   const share = (100 * steps / total).toFixed(1);
-  const title = `${name}${file ? ` (${file}:${line})` : ""}: ${steps} steps, ${share}%, ${milliseconds.toFixed(2)} ms`;
+  const title = `${name}${file ? ` (${shortPath(file)}:${line})` : ""}: ${steps} steps, ${share}%, ${
+    milliseconds.toFixed(2)
+  } ms`;
   const label = labelOf(box);
   return `<g><title>${escapeXml(title)}</title>` +
     `<rect x="${x.toFixed(2)}" y="${y}" width="${width.toFixed(2)}" height="${ROW}" fill="${colorOf(box)}" ` +

@@ -41,6 +41,11 @@ export interface Profile {
   readonly functions: readonly Cost[];
 }
 
+/** A file of a package that Cargo fetched starts at the package's folder, as in `serde-1.0.200/src/lib.rs`. */
+export function shortPath(path: string): string {
+  return path.replace(/^.*[/\\](registry[/\\]src[/\\][^/\\]+|git[/\\]checkouts)[/\\]/, "");
+}
+
 const bySteps = (a: Cost, b: Cost): number => b.steps - a.steps;
 const rounded = (milliseconds: number): number => Math.round(milliseconds * 1000) / 1000;
 

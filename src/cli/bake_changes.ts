@@ -1,0 +1,100 @@
+// Shows a plan of `bake`, carries it out, or judges by it that files are stale.
+import { dirname } from "@std/path";
+import { InputError, printable } from "../diagnostics/mod.ts";
+import { kindOfPath, reasonOf, unlessRefused, writeAtomically } from "../host/mod.ts";
+import { type FileChange, hunksOf, REFUSED, sameBytes, shownPath } from "../jobs/bake/mod.ts";
+import type { EvalJob } from "../jobs/mod.ts";
+import type { BakeFlags } from "./bake_flags.ts";
+import { EXIT } from "./command.ts";
+import type { Reporter } from "./reporter.ts";
+import { report, stdout } from "./terminal.ts";
+
+const LINE_STYLES = { "+": "green", "-": "red" } as const;
+
+/** Off a terminal it keeps carriage returns, so that `patch` takes it. Other control characters are escaped. */
+function printDiff({ path, before, edits }: FileChange): void {
+  const { paint, isTerminal } = stdout;
+  const name = printable(shownPath(path));
+  stdout.line(paint("bold", `--- a/${name}\n+++ b/${name}`));
+  for (const { header, lines } of hunksOf(new TextDecoder("utf-8", { ignoreBOM: true }).decode(before!), edits!)) {
+    stdout.line(paint("cyan", header));
+    for (const line of lines) {
+      const [end] = /(\r?\n)?$/.exec(line)!;
+      const text = line.slice(0, line.length - end.length).split("\t").map(printable).join("\t");
+      const style = LINE_STYLES[line[0] as "+" | "-"];
+      stdout.write(
+        (style ? paint(style, text) : text) + (isTerminal ? "\n" : end || "\n\\ No newline at end of file\n"),
+      );
+    }
+  }
+}
+
+function sizeText({ length }: Uint8Array): string {
+  return length < 1e4
+    ? `${length} bytes`
+    : length < 1e7
+    ? `${Math.round(length / 1e3)} kB`
+    : `${Math.round(length / 1e6)} MB`;
+}
+
+function carryOut(changes: readonly FileChange[]): void {
+  // An evaluation can take minutes, in which the user may have gone on editing.
+  for (const { path, before } of changes) {
+    if (sameBytes(before, kindOfPath(path) ? Deno.readFileSync(path) : null)) continue;
+    throw new InputError(
+      `\`${shownPath(path)}\` changed while kiln was at work, so nothing was written`,
+      "run it again",
+    );
+  }
+  for (const { path, after } of changes) {
+    try {
+      if (after) Deno.mkdirSync(dirname(path), { recursive: true });
+      else Deno.removeSync(path);
+    } catch (thrown) {
+      throw new InputError(`cannot ${after ? "write" : "remove"} \`${shownPath(path)}\`: ${reasonOf(thrown)}`);
+    }
+    if (after) writeAtomically(path, after);
+    // Only an empty folder can be removed like this.
+    else if (/[/\\]baked$/.test(dirname(path))) unlessRefused(() => Deno.removeSync(dirname(path)));
+  }
+}
+
+function checkStatus(changes: readonly FileChange[], reporter: Reporter): number {
+  const stale = changes.filter(({ role }) => role !== "record");
+  for (const { path, role, before } of stale) {
+    const fault = role === "source"
+      ? "does not include the baked value as it should"
+      : before
+      ? "is stale"
+      : "is missing";
+    report("error", `\`${shownPath(path)}\` ${fault}`);
+  }
+  if (stale.length) reporter.remark("help: run the same command without `--check`");
+  return stale.length ? EXIT.finding : EXIT.ok;
+}
+
+/** Reports the job's diagnostics and deals with its plan, if it has one. Returns the status that this calls for. */
+export function settle(
+  job: EvalJob,
+  changes: readonly FileChange[] | null,
+  flags: BakeFlags,
+  reporter: Reporter,
+): number {
+  reporter.print(job.diagnostics);
+  const status = job.diagnostics.some(({ code }) => code === REFUSED) ? EXIT.failed : EXIT.ok;
+  if (!changes) return status;
+  if (flags.check) return Math.max(status, checkStatus(changes, reporter));
+  const isDry = flags["dry-run"];
+  if (!isDry) carryOut(changes);
+  for (const change of changes) if (change.role === "source") printDiff(change);
+  // One file, written where the user said, needs no remark.
+  if (flags.output && !flags.apply && !isDry && (changes.length === 1 ? changes[0]!.role !== "data" : flags.bytes)) {
+    return status;
+  }
+  for (const { path, role, after } of changes) {
+    const [planned, done] = role === "source" ? ["edit", "edited"] : after ? ["write", "wrote"] : ["remove", "removed"];
+    const size = after && role !== "source" ? ` (${sizeText(after)})` : "";
+    reporter.remark(`${isDry ? `would ${planned}` : done} ${printable(shownPath(path))}${size}`);
+  }
+  return status;
+}
