@@ -9,7 +9,7 @@ import { lintLevel } from "./lints/levels.ts";
 import { forEachPattern, forEachPatternValue } from "./walk_body.ts";
 
 /** Library functions that were safe to call until the 2024 edition. */
-const UNSAFE_SINCE_2024 = ["set_var", "remove_var"];
+const UNSAFE_SINCE_2024 = ["set_var", "remove_var", "before_exec"];
 
 /** The errors and warnings of an item's body, those of the bodies nested in it included. */
 export const unsafetyDiagnostics: (def: BodyOwner) => readonly Diagnostic[] = query(

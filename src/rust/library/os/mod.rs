@@ -1,4 +1,12 @@
+/// Methods of an extension trait that each return a number or a flag.
+macro_rules! getters {
+    ($($($name:ident)* => $Output:ty),*) => { $($(fn $name(&self) -> $Output { crate::intrinsics::runtime_only() })*)* };
+}
+pub(crate) use getters;
+
 pub mod fd;
+#[cfg(target_os = "linux")]
+pub mod linux;
 #[cfg(unix)]
 pub mod unix;
 

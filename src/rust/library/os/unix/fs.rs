@@ -35,17 +35,17 @@ impl PermissionsExt for fs::Permissions {}
 impl OpenOptionsExt for fs::OpenOptions {}
 impl DirBuilderExt for fs::DirBuilder {}
 
-macro_rules! getters {
-    ($Trait:ident for $Type:ty { $($($name:ident)* => $Output:ty),* }) => {
-        pub trait $Trait { $($(fn $name(&self) -> $Output { runtime_only() })*)* }
-        impl $Trait for $Type {}
-    };
-}
-getters!(DirEntryExt for fs::DirEntry { ino => u64 });
-getters!(FileTypeExt for fs::FileType { is_block_device is_char_device is_fifo is_socket => bool });
+pub trait DirEntryExt { getters!(ino => u64); }
+pub trait FileTypeExt { getters!(is_block_device is_char_device is_fifo is_socket => bool); }
 
-getters!(MetadataExt for fs::Metadata {
-    dev ino nlink rdev size blksize blocks => u64,
-    mode uid gid => u32,
-    atime atime_nsec mtime mtime_nsec ctime ctime_nsec => i64
-});
+pub trait MetadataExt {
+    getters! {
+        dev ino nlink rdev size blksize blocks => u64,
+        mode uid gid => u32,
+        atime atime_nsec mtime mtime_nsec ctime ctime_nsec => i64
+    }
+}
+
+impl DirEntryExt for fs::DirEntry {}
+impl FileTypeExt for fs::FileType {}
+impl MetadataExt for fs::Metadata {}

@@ -16,6 +16,10 @@ pub trait CommandExt {
         runtime_only()
     }
 
+    unsafe fn before_exec<F: FnMut() -> io::Result<()> + Send + Sync + 'static>(&mut self, f: F) -> &mut Command {
+        self.pre_exec(f)
+    }
+
     fn exec(&mut self) -> io::Error { runtime_only() }
 }
 
