@@ -1,8 +1,8 @@
 // What users read around a value or an error: whose line leads, how items are named, and hints.
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { evaluate } from "../src/mod.ts";
+import { check, evaluate } from "../src/mod.ts";
 import { folderWith, runKiln } from "./support/kiln.ts";
-import { errorsOf } from "./support/rust.ts";
+import { errorsOf, rendered } from "./support/rust.ts";
 
 const DEPENDENCY = `pub fn word<T>() { const { assert!(size_of::<T>() == 4) } }
 pub struct Word<T>(T);
@@ -67,4 +67,18 @@ Deno.test("values of bitflags! types show their flags' names, except in JSON", (
   const output = (...flags: string[]) => runKiln(["eval", "a.rs", "MODES", ...flags], { cwd: folder.path }).stdout;
   assertStringIncludes(output(), "[Mode(READ | WRITE), Mode(READ | 0x80), Mode(0x0)]");
   assertStringIncludes(output("--json"), "[Mode(Bits(3)), Mode(Bits(-127)), Mode(Bits(0))]");
+});
+
+Deno.test("an assertion in an array's length, or on a `bool` constant, shows what was compared", async () => {
+  const text = rendered(
+    await check({
+      source: `const _: [(); 0 - !{ const OK: bool = size_of::<[u32; 5]>() == 16; OK } as usize] = [];
+      const _: [(); 0 - (u8::BITS > 7) as usize] = [];
+      struct Size<T>(T);
+      impl<T> Size<T> { const FITS: bool = size_of::<T>() > 0 && size_of::<T>() <= 2; }
+      const _: bool = Size::<u64>::FITS || Size::<u8>::FITS;
+      const _: () = assert!(Size::<u64>::FITS);`,
+    }),
+  );
+  assertEquals(text.match(/`\d+ \S+ \d+` is \w+/g), ["`20 == 16` is false", "`8 > 7` is true", "`8 <= 2` is false"]);
 });

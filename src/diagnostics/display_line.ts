@@ -1,6 +1,7 @@
 // A line of source as a terminal shows it: tabs expanded, control characters made visible, wide characters counted.
 import { eastAsianWidth } from "get-east-asian-width";
 import { printable } from "./printable.ts";
+import type { SourceFile } from "./source_map.ts";
 
 const TAB = "    ";
 const ELLIPSIS = "...";
@@ -20,6 +21,21 @@ export function displayWidth(text: string): number {
   let width = 0;
   for (const character of shown) width += characterWidth(character);
   return width;
+}
+
+const WITHOUT_WIDTH = /[\p{Default_Ignorable_Code_Point}\p{Grapheme_Extend}\u1160-\u11ff\ud7b0-\ud7ff]/u;
+/** rustc shows a mark in place of each of these. */
+const DIRECTION_CONTROLS = /[\u202a-\u202e\u2066-\u2069]/;
+
+/** The column that `Location` gives for a position, from 1: rustc counts cells of a terminal there. */
+export function terminalColumn(file: SourceFile, position: number): number {
+  let column = 1;
+  for (const character of file.text.slice(file.lineStarts[file.lineAt(position) - 1], position - file.start)) {
+    if (character === "\t") column += TAB.length;
+    else if (DIRECTION_CONTROLS.test(character)) column++;
+    else if (!WITHOUT_WIDTH.test(character)) column += eastAsianWidth(character.codePointAt(0)!);
+  }
+  return column;
 }
 
 /** Columns `from` to `to` of a line, with dots over the ends that were cut. */

@@ -12,6 +12,7 @@ export {
   unsupported,
   warning,
 } from "./diagnostic.ts";
+export { terminalColumn } from "./display_line.ts";
 export { InputError, isSystemError, plainReason } from "./input_error.ts";
 export { type JsonDiagnostic, type JsonSpan, toJsonDiagnostic } from "./json.ts";
 export { type SourceView, tidyDiagnostics } from "./locate.ts";

@@ -41,6 +41,11 @@ function sideText({ ty, values }: Num, call: HostCall, first: number): string {
   return scalarDebug(ty, ty.kind === "int" && ty.data.isSigned ? BigInt.asIntN(ty.data.bits, raw) : raw);
 }
 
+/** The operands of `call` start with the two sides. */
+export function comparisonText({ operator, left, right }: Comparison, call: HostCall, outcome: boolean): string {
+  return `\`${sideText(left, call, 0)} ${operator} ${sideText(right, call, left.values.length)}\` is ${outcome}`;
+}
+
 /** The block that a `switch`, which ends `from`, should go to for `id`: `target`, or a detour that leaves a note. */
 export function noteComparison(builder: Builder, from: BasicBlock, id: BlockId, target: Block): Block {
   const { body, block, lastComparison } = builder;
@@ -48,12 +53,11 @@ export function noteComparison(builder: Builder, from: BasicBlock, id: BlockId, 
   if (!lastComparison || terminator.kind !== "switch" || body.owner.crate.isLibrary) return target;
   const span = leadsToPanic(body, id) && comparisonSpan(body, from, terminator.operand);
   if (!span) return target;
-  const { operator, left, right } = lastComparison;
+  const { left, right } = lastComparison;
   const outcome = (terminator.values[0] !== 0n) === (id === terminator.targets[0]);
   const detour = builder.block = newBlock();
   builder.tell("comparison", [...left.values, ...right.values], (call) => {
-    const sides = [sideText(left, call, 0), sideText(right, call, left.values.length)];
-    call.explainPanic({ level: "note", message: `\`${sides.join(` ${operator} `)}\` is ${outcome}`, span });
+    call.explainPanic({ level: "note", message: comparisonText(lastComparison, call, outcome), span });
   });
   builder.jump(target);
   builder.block = block;

@@ -1,6 +1,7 @@
 // The intrinsics that need the host: messages, and places in the source.
-import { outermostCallSite } from "../../diagnostics/mod.ts";
+import { outermostCallSite, type Span, terminalColumn } from "../../diagnostics/mod.ts";
 import type { Layout } from "../../rust/layout/mod.ts";
+import { builtMir } from "../../rust/mir/mod.ts";
 import { findAttribute, type StaticDef } from "../../rust/mod.ts";
 import { defPath, displayTy, NO_ARGS, type Ty } from "../../rust/types/mod.ts";
 import { type HostCall, NONE, type Position, type Value } from "../bytecode/instruction.ts";
@@ -66,16 +67,26 @@ export function tracksCaller({ scope }: Position): boolean {
   return findAttribute(scope.owner.attrs, "track_caller") !== undefined;
 }
 
+/** A method call is located at the method's name, unless a macro wrote the call. */
+function calleeSpan({ span, scope }: Position): Span {
+  const call = builtMir(scope.owner).blocks.find(({ terminator }) =>
+    terminator.span === span && terminator.kind === "call"
+  )
+    ?.terminator;
+  return call?.kind === "call" && call.syntax === "method" && !span.ctx.expansion ? call.nameSpan : span;
+}
+
 /** `layout` is that of `Location`: a file name, a line and a column. */
 export function callerLocation(builder: Builder, layout: Layout): Value {
   const { memory } = builder.environment;
   const { sources, options } = builder.scope.owner.crate.session;
-  const made = new Map<number, bigint>();
+  const made = new Map<Span, bigint>();
   return builder.ask("caller_location", [], (call) => {
-    const { lo } = outermostCallSite(call.stack().find((position) => !tracksCaller(position))!.span);
-    return made.getOrInsertComputed(lo, () => {
+    const caller = call.stack().find((position) => !tracksCaller(position))!;
+    return made.getOrInsertComputed(caller.span, () => {
+      const { lo } = outermostCallSite(calleeSpan(caller));
       const file = sources.fileAt(lo)!;
-      const { line, column } = file.lineColumn(lo);
+      const [line, column] = [file.lineAt(lo), terminalColumn(file, lo)];
       const name = new TextEncoder().encode(`${options.macroPath(file.path)}\0`);
       const [nameAt, lineAt, columnAt] = layout.variants[0]!.fields.map(({ offset }) => offset);
       const image = new Image(memory.machine, layout.size);

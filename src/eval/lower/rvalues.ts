@@ -7,6 +7,7 @@ import { type ConstTy, displayTy, isFreeze } from "../../rust/types/mod.ts";
 import { NONE, type Register, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { discriminantOf, gather, storeAggregate, storeRepeated } from "./aggregates.ts";
+import { rememberComparison } from "../inspect/conditions.ts";
 import { arithmetic, compare, convert, invert, negate, type Num, resize, widthOf } from "./arithmetic.ts";
 import { type Builder, type InMemory, inRegisters, type Location } from "./builder.ts";
 import { concreteType } from "./host_intrinsics.ts";
@@ -79,7 +80,9 @@ function binary(locals: Locals, rvalue: Extract<Rvalue, { kind: "binary" }>): Va
   builder.lastComparison = COMPARISONS.has(operator) ? { operator, left, right } : null;
   if (!builder.lastComparison) return arithmetic(builder, operator as ArithmeticOperator, left, right, isChecked);
   if (left.ty.kind !== "ptr" && left.ty.kind !== "fnPtr") {
-    return [compare(builder, operator as ComparisonOperator, left, right)];
+    const outcome = compare(builder, operator as ComparisonOperator, left, right);
+    rememberComparison(builder, builder.lastComparison, outcome);
+    return [outcome];
   }
   builder.fail("unsupported", "comparing pointers at compile time");
   return [0n];

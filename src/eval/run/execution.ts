@@ -6,6 +6,7 @@ import { defPath, NO_ARGS } from "../../rust/types/mod.ts";
 import { Control, Frame as FrameField, Stop } from "../bytecode/abi.ts";
 import { type HostCall, inlinedStack, type Position } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
+import { conditionNotes } from "../inspect/conditions.ts";
 import { variableNotes } from "../inspect/frame_variables.ts";
 import { readOfItself } from "../lower/host_intrinsics.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
@@ -112,8 +113,10 @@ export class Execution {
         ? new EvaluationError("refused", thrown.diagnostics[0]!.message)
         : thrown;
       if (!(problem instanceof EvaluationError)) throw thrown;
-      const diagnostic = reportError(problem, this.#stack(frame, blamedPosition(frame, stop)));
-      throw new Failure({ ...diagnostic, notes: [...diagnostic.notes!, ...this.#valueNotes(frame)] });
+      const stack = this.#stack(frame, blamedPosition(frame, stop));
+      const diagnostic = reportError(problem, stack);
+      const conditions = problem.kind === "panic" && !this.#panicNote ? conditionNotes(stack) : [];
+      throw new Failure({ ...diagnostic, notes: [...diagnostic.notes!, ...conditions, ...this.#valueNotes(frame)] });
     }
   }
 
