@@ -2,6 +2,7 @@
 //   deno task library gaps [TOOLCHAIN]
 //   deno task library homes | intrinsics | steps
 const TASKS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
+  gaps: async ([toolchain]) => (await import("./library/gaps.ts")).listGaps(toolchain),
   homes: async () => (await import("./library/homes.ts")).writeHomes(),
   intrinsics: async () => (await import("./library/intrinsics.ts")).writeIntrinsics(),
   steps: async () => (await import("./library/steps.ts")).writeSteps(),

@@ -15,6 +15,8 @@ export interface CrateFlags {
   /** Built with `--test`, which keeps `#[test]` functions. */
   readonly isTest?: boolean;
   readonly lints?: LintFlags;
+  /** Of the compiler, such as `1.97.0-nightly`. */
+  readonly rustVersion?: string;
   /**
    * Of a procedural macro crate as a dependency: the dynamic library that Cargo built. Absent if the project's code may
    * not run. Reading it throws an `InputError` if the crate failed to build.

@@ -40,7 +40,8 @@ export function conditionNotes(stack: readonly Position[]): Note[] {
   if (!isShortConstant(body) || stack.slice(0, -1).some(({ scope }) => !scope.owner.crate.isLibrary)) return [];
   const noteOf = (def: BodyOwner, given: readonly Ty[]): Note | [] =>
     lastComparisons(owner.crate.session).get(def)?.get(instanceKey(given)) ?? [];
-  const used = body.requiredConsts.filter(({ def }) => def.kind !== "anonConst")
-    .map(({ def, args: generic }) => noteOf(def, generic.map((arg) => monomorphize(arg, args))));
+  const used = body.requiredConsts.map(({ def, args: generic }) =>
+    noteOf(def, generic.map((arg) => monomorphize(arg, args)))
+  );
   return [...new Set([noteOf(owner, args), ...used].flat())].slice(0, MOST_NOTES);
 }

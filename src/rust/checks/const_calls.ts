@@ -1,6 +1,7 @@
 // Which calls compile-time code may make, and what to say about the others.
 import { type Diagnostic, error, type Note, type Span } from "../../diagnostics/mod.ts";
 import { type FnDef, libraryName } from "../defs.ts";
+import { allowForNewerRust } from "../library_version.ts";
 import { type Body, type Call, operandTy } from "../mir/mod.ts";
 import type { Crate } from "../session.ts";
 import { declaredTypeOf, defPath, displayTy, refTy, traitOfMember, type Ty } from "../types/mod.ts";
@@ -31,6 +32,18 @@ export function callDiagnostics(body: Body, call: Call, context: ConstContext): 
   if (def.item.isConst || libraryOwner(def) === "Argument") return [];
   if (name === "panic_fmt" || name === "assert_failed") return [formattingError(def, call, where)];
   if (isPrinting(def)) return def.crate.session.options.allowsConstPrinting ? [] : [formattingError(def, call, where)];
+  const errors = refusals(body, call, def, args, where);
+  // A trait's method becomes callable only by a change to the language.
+  if (name === null || traitOfMember(def)) return errors;
+  const first = allowForNewerRust(
+    def.crate.session,
+    errors[0]!,
+    `a \`const\` \`${defPath(def, [], body.owner.crate)}\``,
+  );
+  return first.level === "error" ? errors.with(0, first) : [first];
+}
+
+function refusals(body: Body, call: Call, def: FnDef, args: readonly Ty[], where: string): Diagnostic[] {
   const span = call.syntax === "method" ? tailFrom(call.nameSpan, call.span) : call.span;
   const message = `${describeCall(def, args, call, body.owner.crate)} ${where}`;
   const nightly = call.syntax === "forLoop" ? null : nightlyConstness(def, args);

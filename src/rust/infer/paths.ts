@@ -1,6 +1,7 @@
 // Paths in expressions and patterns.
-import type { Span } from "../../diagnostics/mod.ts";
+import { error, Failure, type Span } from "../../diagnostics/mod.ts";
 import type { AdtDef, ConstDef, FnDef, VariantDef } from "../defs.ts";
+import { allowForNewerRust } from "../library_version.ts";
 import type { ast } from "../syntax/mod.ts";
 import {
   type AdtTy,
@@ -101,7 +102,8 @@ function traitMemberUse(cx: BodyContext, { trait, args }: TraitRef, path: ast.Pa
   const { name, span } = path.segments.at(-1)!;
   const member = findMember(trait, "fn", name) ?? findMember(trait, "const", name);
   if (member) return itemUse(cx, member, args.map((arg) => cx.normalize(arg, span)), path);
-  return fail("E0576", span, `the trait \`${trait.name}\` has no function or constant \`${name}\``);
+  const fault = error("E0576", span, `the trait \`${trait.name}\` has no function or constant \`${name}\``);
+  throw new Failure(trait.crate.isLibrary ? allowForNewerRust(cx.session, fault, `\`${trait.name}::${name}\``) : fault);
 }
 
 function associatedUse(cx: BodyContext, path: ast.Path): Expr | Constructor {
