@@ -15,9 +15,9 @@ const FLAGS = {
   pad: { help: "Fill up DATA that is shorter than its section with zeros" },
   output: { short: "o", value: "FILE", help: "Write the result to FILE and leave the input as it is" },
   "dry-run": { short: "n", help: "Count the matches and write nothing" },
-  "require-match": { help: "Exit with 1 if OLD is not found" },
+  "require-match": { help: "Write nothing, and exit with 1, if OLD is not found or would stay somewhere" },
   "keep-going": { help: "Patch the other files even if one is refused" },
-  force: { help: "Patch even if that breaks a signature" },
+  force: { help: "Patch even if that does damage, such as breaking a signature" },
   json: { help: "Print the number of replacements in each file as JSON" },
   "new-placeholder": { value: "LENGTH", help: "Print a prefix of LENGTH bytes to build with, and do nothing else" },
 } as const;
@@ -96,12 +96,12 @@ function readSections(pairs: readonly (readonly string[])[]): Map<string, Uint8A
   return sections;
 }
 
-function conclude({ files, warnings, errors, isRefused }: RefixResult, from: string, flags: Flags): number {
+function conclude({ files, warnings, errors, remnants, isRefused }: RefixResult, from: string, flags: Flags): number {
   reportFileMessages("warning", warnings);
   reportFileMessages("error", errors);
   if (isRefused) report("note", "no file was changed");
   const matched = files.filter(({ replaced }) => replaced > 0);
-  if (flags.json) stdout.json({ files, warnings, errors });
+  if (flags.json) stdout.json({ files, warnings, errors, remnants });
   else if (flags["dry-run"]) {
     const lines = matched.map(({ file, replaced }) =>
       `${printable(file)}: would replace ${counted(replaced, "match")}\n`
@@ -109,7 +109,11 @@ function conclude({ files, warnings, errors, isRefused }: RefixResult, from: str
     stdout.write(lines.join(""));
   }
   if (errors.length) return EXIT.failed;
-  if (matched.length) return EXIT.ok;
+  if (remnants && flags["require-match"]) {
+    report("error", printable(`\`${from}\` would stay in ${counted(remnants, "place")}, so no file was changed`));
+    return EXIT.finding;
+  }
+  if (matched.length || remnants) return EXIT.ok;
   const where = files.length === 1 ? files[0]!.file : counted(files.length, "file");
   const among = flags.only.length ? ", in the sections that `--only` selects" : "";
   report(flags["require-match"] ? "error" : "warning", printable(`no match for \`${from}\` in ${where}${among}`));

@@ -2,7 +2,10 @@
 import { PathRuleError } from "./scope.ts";
 
 const STEM = "/KILN_PLACEHOLDER";
-/** Linkers store a string that is the tail of another only once. No identifier, and hardly any literal, ends so. */
+/**
+ * Linkers store a string that is the tail of another only once. No identifier, and hardly any literal, ends so.
+ * Scripts ask for the placeholder of binaries that were built long ago, so its text can never change.
+ */
 const LAST_CHARACTER = "@";
 const MIN_LENGTH = 8;
 const MAX_LENGTH = 4096;
@@ -25,6 +28,9 @@ export function padPrefix(prefix: string, extra: number): string {
   // A drive, or a network share, must stay in front: repeat the separator that follows it.
   const volume = /^(?:\\\\\?\\)?[A-Za-z]:(?=[\\/])|^\\\\[^\\]+\\[^\\]+/.exec(prefix)?.[0];
   if (volume) return volume + (prefix[volume.length] ?? "\\").repeat(extra) + prefix.slice(volume.length);
+  // So must what another program expands or recognises only there: `$ORIGIN`, `@rpath`, `~`, `%ROOT%`, a URL's host.
+  const anchor = /^(?:[$@~%][^\\/]*|[A-Za-z][\w+.-]+:\/\/[^/]*)/.exec(prefix)?.[0];
+  if (anchor) return anchor + "/".repeat(extra) + prefix.slice(anchor.length);
   if (prefix.startsWith("/") || prefix.startsWith("\\")) return "/".repeat(extra) + prefix;
   if (extra > 1 || prefix === "") return "." + "/".repeat(extra - 1) + prefix;
   // One character is no room for `./`.

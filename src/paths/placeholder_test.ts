@@ -9,6 +9,10 @@ Deno.test("padPrefix() keeps naming the same folder", () => {
     ["src", 1, "src/"],
     ["../src", 1, "..//src"],
     ["", 1, "."],
+    ["$ORIGIN", 2, "$ORIGIN//"],
+    ["${ORIGIN}/..", 2, "${ORIGIN}///.."],
+    ["@loader_path/../lib", 1, "@loader_path//../lib"],
+    ["https://example.org/src", 1, "https://example.org//src"],
     ["C:\\app", 2, "C:\\\\\\app"],
     ["\\\\server\\share\\app", 1, "\\\\server\\share\\\\app"],
   ];

@@ -4,7 +4,7 @@ import { withFile } from "../io/source.ts";
 import type { FoundFile } from "../io/walk.ts";
 import { type Edit, setField } from "./edits.ts";
 import { planBinary } from "./plan_binary.ts";
-import type { Findings, PatchRequest } from "./request.ts";
+import type { Findings, PatchRequest, PlanContext } from "./request.ts";
 
 /** The name and the CRC-32 by which a stripped binary knows its debug file. */
 export interface DebugLink {
@@ -18,6 +18,7 @@ export interface FilePlan {
   readonly info: Deno.FileInfo;
   readonly edits: readonly Edit[];
   readonly findings: Findings;
+  readonly context: PlanContext;
   readonly externalMembers: readonly string[];
   readonly debugLink: DebugLink | undefined;
   /** It was split off a binary: it has the headers of code, but not the code. */
@@ -32,17 +33,21 @@ export function planFile(file: FoundFile, request: PatchRequest, debugCrc?: numb
     const findings: Findings = {
       replaced: 0,
       mustBeAtomic: false,
+      keepsTime: false,
+      remnants: 0,
       warnings: [],
       replacedSections: new Set(),
       dwoNames: new Set(),
       opaqueContents: new Set(),
     };
     const relink = debugLink && debugCrc !== undefined ? [setField(debugLink.crc, debugCrc, binary.bigEndian)] : [];
+    const context = { request, member: null, depth: 0, findings };
     return {
       file,
       info,
-      edits: planBinary(binary, { request, member: null, depth: 0, findings }, relink),
+      edits: planBinary(binary, context, relink),
       findings,
+      context,
       externalMembers: binary.format === "archive" ? binary.externalMembers : [],
       debugLink,
       isDebugFile: binary.format !== "mach-o" &&

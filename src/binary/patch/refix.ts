@@ -4,6 +4,7 @@ import { type FoundFile, memberPath, namedFile, walkFiles } from "../io/walk.ts"
 import { matchCompanions } from "./companions.ts";
 import { finishTornWrites } from "./in_place.ts";
 import { PartialFiles } from "./leftovers.ts";
+import { type LinkPlan, planLink, stageLink } from "./links.ts";
 import { type FilePlan, planFile } from "./plan_file.ts";
 import { type PatchOptions, PatchRequest, Refusal } from "./request.ts";
 import { stage, type StagedWrite } from "./write.ts";
@@ -13,7 +14,7 @@ export interface RefixOptions extends PatchOptions {
   readonly dryRun?: boolean;
   /** Write the one input's patched contents here, and leave it as it is. */
   readonly output?: string;
-  /** Write nothing if the old prefix is nowhere to be found. */
+  /** Write nothing if the old prefix is nowhere to be found, or is known to stay somewhere. */
   readonly requireMatch?: boolean;
   /** Patch the other files even if one is refused. */
   readonly keepGoing?: boolean;
@@ -26,6 +27,8 @@ export interface RefixResult {
   readonly files: { readonly file: string; readonly replaced: number }[];
   readonly warnings: FileMessage[];
   readonly errors: FileMessage[];
+  /** How many of the warnings say that the old prefix stays somewhere. */
+  readonly remnants: number;
   /** An error stopped the run before any file was changed. */
   readonly isRefused: boolean;
 }
@@ -43,6 +46,7 @@ class Run {
   readonly #request: PatchRequest;
   readonly #errors: FileMessage[] = [];
   readonly #warnings: FileMessage[] = [];
+  readonly #links: LinkPlan[] = [];
   #isRefused = false;
 
   constructor(private readonly options: RefixOptions) {
@@ -56,12 +60,21 @@ class Run {
     this.#checkSections(paths, plans);
     let order = plans;
     if (!this.#isRefused) [plans, order] = this.#linkCompanions(plans);
-    const isWanted = !dryRun && !(requireMatch && plans.every((plan) => plan.findings.replaced === 0));
-    const failed = isWanted && !this.#isRefused ? this.#write(order) : new Set();
-    const done = this.#isRefused ? [] : plans.filter((plan) => !failed.has(plan));
+    const links = this.#links.filter(({ newTarget }) => newTarget !== undefined);
+    const staying = this.#links.filter(({ newTarget }) => newTarget === undefined);
+    const remnants = plans.reduce((sum, plan) => sum + remnantsOf(plan), staying.length);
+    const hasMatch = links.length > 0 || plans.some((plan) => plan.findings.replaced > 0);
+    const isWanted = !dryRun && (!requireMatch || hasMatch && remnants === 0);
+    const failed = isWanted && !this.#isRefused ? this.#write([...order, ...links]) : new Set();
+    const isDone = (plan: FilePlan | LinkPlan): boolean => !this.#isRefused && !failed.has(plan);
+    const done = plans.filter(isDone);
     return {
-      files: done.map(({ file, findings }) => ({ file: file.path, replaced: findings.replaced })),
-      warnings: this.#isRefused ? [] : done.flatMap(warningsOf).concat(this.#warnings),
+      files: [
+        ...done.map(({ file, findings }) => ({ file: file.path, replaced: findings.replaced })),
+        ...links.filter(isDone).map(({ file }) => ({ file: file.path, replaced: 1 })),
+      ],
+      warnings: this.#isRefused ? [] : [...done.flatMap(warningsOf), ...staying.map(linkWarning), ...this.#warnings],
+      remnants: this.#isRefused ? 0 : remnants,
       errors: this.#errors,
       isRefused: this.#isRefused,
     };
@@ -85,7 +98,11 @@ class Run {
   #planAll(paths: readonly string[]): FilePlan[] {
     const { dryRun, output, onProgress } = this.options;
     const files = new Map<string, FoundFile>();
-    for (const file of walkFiles(paths, (...failure) => this.#fail(...failure))) files.set(file.realPath, file);
+    const onLink = (link: FoundFile): void => {
+      const plan = this.#try(link, () => planLink(link, this.options));
+      if (plan) this.#links.push(plan);
+    };
+    for (const file of walkFiles(paths, (...failure) => this.#fail(...failure), onLink)) files.set(file.realPath, file);
     const plans: FilePlan[] = [];
     // The members of thin archives join the map while it is iterated.
     for (const file of files.values()) {
@@ -124,14 +141,17 @@ class Run {
   }
 
   /** Returns the plans that could not be carried out. */
-  #write(plans: readonly FilePlan[]): Set<FilePlan> {
+  #write(plans: readonly (FilePlan | LinkPlan)[]): Set<FilePlan | LinkPlan> {
     const { output } = this.options;
     const partials = new PartialFiles();
-    const failed = new Set<FilePlan>();
-    const staged = new Map<FilePlan, StagedWrite>();
+    const failed = new Set<FilePlan | LinkPlan>();
+    const staged = new Map<FilePlan | LinkPlan, StagedWrite>();
     for (const plan of plans) {
-      if (this.#isRefused || plan.edits.length === 0 && output === undefined) continue;
-      const write = this.#try({ path: output ?? plan.file.path, isNamed: true }, () => stage(plan, output, partials));
+      if (this.#isRefused || "edits" in plan && plan.edits.length === 0 && output === undefined) continue;
+      const write = this.#try(
+        { path: output ?? plan.file.path, isNamed: true },
+        () => "edits" in plan ? stage(plan, output, partials) : stageLink(plan, partials),
+      );
       if (write) staged.set(plan, write);
       else failed.add(plan);
     }
@@ -152,6 +172,17 @@ class Run {
 function checkSingleInput(plans: readonly FilePlan[]): void {
   if (plans.length === 1 && plans[0]!.file.isNamed) return;
   throw new Refusal("an output file needs exactly one input file, not several, a folder or a thin archive");
+}
+
+/** Bitcode holds its own, packed copy of the paths that were found beside it. */
+function remnantsOf({ findings }: FilePlan): number {
+  const hasCode = [...findings.opaqueContents].some((contents) => !contents.startsWith("compressed"));
+  return findings.remnants + Number(hasCode && findings.replaced > 0);
+}
+
+function linkWarning({ file, target }: LinkPlan): FileMessage {
+  const message = `left this symbolic link to ${target} unchanged: under the new prefix it would lead nowhere`;
+  return { file: file.path, member: null, message };
 }
 
 function warningsOf({ file, findings }: FilePlan): FileMessage[] {

@@ -17,7 +17,7 @@ export interface PatchOptions {
   readonly sections?: ReadonlyMap<string, Uint8Array>;
   /** Fill up shorter section contents with zeros. */
   readonly pad?: boolean;
-  /** Patch even if that breaks a signature or renames a dynamic symbol. */
+  /** Patch even if that does damage that kiln cannot repair, such as breaking a signature. */
   readonly force?: boolean;
 }
 
@@ -99,6 +99,10 @@ export interface Findings {
   replaced: number;
   /** Half of the edits would make a file that a second run cannot mend. */
   mustBeAtomic: boolean;
+  /** Its time of modification is recorded in other files. */
+  keepsTime: boolean;
+  /** The places where the old prefix is known to stay. Each has a warning. */
+  remnants: number;
   readonly warnings: { readonly member: string | null; readonly message: string }[];
   readonly replacedSections: Set<string>;
   /** The split DWARF files that it refers to. */
@@ -109,6 +113,11 @@ export interface Findings {
 
 export function warn({ findings, member }: PlanContext, message: string): void {
   findings.warnings.push({ member, message });
+}
+
+export function noteRemnant(context: PlanContext, message: string): void {
+  context.findings.remnants++;
+  warn(context, message);
 }
 
 /** Refuses, or with `force` only warns. */

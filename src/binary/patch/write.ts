@@ -8,32 +8,60 @@ import { patchedReader } from "./edits.ts";
 import { writeInPlace } from "./in_place.ts";
 import type { PartialFiles } from "./leftovers.ts";
 import type { FilePlan } from "./plan_file.ts";
-
-const PERMISSION_BITS = 0o777;
-const MODE_BITS = 0o7777;
+import { Privileges } from "./privileges.ts";
+import { type PlanContext, refuseUnlessForced, warn } from "./request.ts";
 
 export interface StagedWrite {
   commit(): void;
   discard(): void;
 }
 
-/** `output` receives the patched contents in place of the file itself. */
+/** With the option `output`, that file receives the patched contents in place of the file itself. */
 export function stage(plan: FilePlan, output: string | undefined, partials: PartialFiles): StagedWrite {
   const { realPath } = plan.file;
-  if (output === undefined && canEditInPlace(plan)) {
-    return { commit: () => writeInPlace(realPath, plan.edits), discard: () => {} };
-  }
+  const privileges = new Privileges(realPath, plan.info);
   const target = output === undefined ? realPath : outputTarget(output);
+  if (target === realPath && privileges.seal) {
+    refuseUnlessForced(plan.context, `patching breaks the signature in its attribute ${privileges.seal}`);
+  }
+  const isEditable = output === undefined && canEditInPlace(plan);
+  if (isEditable && !privileges.areFragile) return { commit: () => writeInPlace(realPath, plan.edits), discard() {} };
+  // A copy comes with its privileges in one step, so that even a killed run cannot lose them.
   const partial = partials.nameFor(target);
   const discard = (): void => unlessRefused(() => Deno.removeSync(partial));
   try {
     writeCopy(plan, partial);
-    copyOwnership(plan.info, partial, target === realPath);
+    if (plan.findings.keepsTime) Deno.utimeSync(partial, plan.info.atime!, plan.info.mtime!);
+    if (target === realPath) refuseLosses(plan.context, privileges.giveTo(partial));
+    else {
+      privileges.givePermissionsTo(partial);
+      if (privileges.areFragile) warn(plan.context, "the output does not get its set-user-ID bits or capabilities");
+    }
   } catch (thrown) {
     discard();
+    if (isEditable && thrown instanceof Deno.errors.PermissionDenied) return stageFragile(plan, privileges);
     throw thrown;
   }
   return { commit: () => Deno.renameSync(partial, target), discard };
+}
+
+/** For a file with privileges, in a folder that takes no copy. */
+function stageFragile({ file: { realPath }, edits, context }: FilePlan, privileges: Privileges): StagedWrite {
+  refuseLosses(context, privileges.atRiskIn(realPath));
+  const commit = (): void => {
+    try {
+      writeInPlace(realPath, edits);
+    } finally {
+      privileges.restore(realPath);
+    }
+  };
+  return { commit, discard() {} };
+}
+
+function refuseLosses(context: PlanContext, lost: readonly string[]): void {
+  if (lost.length) {
+    refuseUnlessForced(context, `the file would lose its ${lost.join(" and ")}, which this user cannot set`);
+  }
 }
 
 /** An existing output must be a regular file, and is written through symbolic links. */
@@ -66,11 +94,4 @@ function writeCopy({ file, info, edits }: FilePlan, partial: string): void {
       copy.syncSync();
     });
   });
-}
-
-function copyOwnership({ uid, gid, mode }: Deno.FileInfo, partial: string, isSameFile: boolean): void {
-  if (mode === null || Deno.build.os === "windows") return;
-  const hasOwner = isSameFile && unlessRefused(() => (Deno.chownSync(partial, uid, gid), true));
-  // Set-user-ID would give away another user's rights.
-  Deno.chmodSync(partial, mode & (hasOwner ? MODE_BITS : PERMISSION_BITS));
 }
