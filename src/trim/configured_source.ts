@@ -1,6 +1,7 @@
 // The source folder of a build folder, as the tool that configured it wrote it down.
 import { basename, join, resolve } from "@std/path";
-import { flagValues, kindOfPath, unlessRefused } from "../host/mod.ts";
+import { flagValues, kindOfPath } from "../host/mod.ts";
+import { textOf } from "./destinations.ts";
 import type { Job } from "./job.ts";
 
 const RECORDS: readonly (readonly [file: string, source: RegExp])[] = [
@@ -11,7 +12,7 @@ const RECORDS: readonly (readonly [file: string, source: RegExp])[] = [
 
 export function configuredSource(job: Job, buildFolder: string): string | undefined {
   for (const [file, pattern] of RECORDS) {
-    const source = pattern.exec(unlessRefused(() => Deno.readTextFileSync(join(buildFolder, file))) ?? "")?.[1];
+    const source = pattern.exec(textOf(join(buildFolder, file)))?.[1];
     if (source) return resolve(buildFolder, source);
   }
   return sourceGivenToCMake(job);

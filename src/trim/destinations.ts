@@ -8,7 +8,8 @@ import { goPath, isWide, toolPathTest } from "./places.ts";
 
 const PROGRAM_FOLDERS = ["bin", "sbin", "lib", "lib64", "libexec"];
 
-function textOf(path: string): string {
+/** Empty if the file cannot be read. */
+export function textOf(path: string): string {
   return unlessRefused(() => Deno.readTextFileSync(path)) ?? "";
 }
 
@@ -33,10 +34,20 @@ function stagingFolder(job: Job): string {
 export function likelyDestinations(job: Job, folders: readonly string[]): string[] {
   const isTool = toolPathTest(job);
   const mentioned = mentionsOf(job, folders).map(({ path }) => path).filter((path) => !isTool(path));
-  const prefixes = isInstalling(job) ? [...destinationsIn(job), ...installPrefixes(job, folders)] : [];
   return [
     ...[...mentioned, ...destinationsIn(job)].filter((path) => !isWide(job, path) && !isUnder(job.cwd, path)),
+    ...installFolders(job, folders),
+  ].flatMap((path) => realPath(path) ?? []);
+}
+
+/** Where an install step puts programs and libraries. */
+export function installFolders(job: Job, folders: readonly string[]): string[] {
+  if (!isInstalling(job)) return [];
+  const prefixes = [...destinationsIn(job), ...installPrefixes(job, folders)];
+  const staging = stagingFolder(job) && resolve(job.cwd, stagingFolder(job));
+  return [
     ...prefixes.flatMap((prefix) => PROGRAM_FOLDERS.map((name) => join(prefix, name))),
+    ...staging && !isUnder(job.cwd, staging) ? [staging] : [],
   ].flatMap((path) => realPath(path) ?? []);
 }
 

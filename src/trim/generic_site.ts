@@ -8,7 +8,7 @@ import type { BuildLog } from "./build_log.ts";
 import { CargoSettings } from "./cargo_config.ts";
 import { isCompilerName } from "./compilers.ts";
 import { configuredSource } from "./configured_source.ts";
-import { installedFiles, likelyDestinations } from "./destinations.ts";
+import { installedFiles, installFolders, likelyDestinations } from "./destinations.ts";
 import type { Job, Site } from "./job.ts";
 import { isWide, toolPathTest } from "./places.ts";
 import { probeRustc } from "./rustc.ts";
@@ -55,14 +55,15 @@ export async function genericSite(job: Job): Promise<Site> {
 function artifactsOf(job: Job, workFolder: string, log: BuildLog, startedAt: Date, isGate: boolean): string[] {
   const tool = basename(job.command[0]!);
   const folders = [...new Set([job.cwd, workFolder])].flatMap((folder) => realPath(folder) ?? []);
-  const known = new Set([...log.outputs, ...installedFiles(job, workFolder)].flatMap((path) => realPath(path) ?? []));
+  const listed = installedFiles(job, workFolder).flatMap((path) => realPath(path) ?? []);
+  const known = new Set([...log.outputs.flatMap((path) => realPath(path) ?? []), ...listed]);
   const isMade = (path: string): boolean => known.has(path) || wasWrittenSince(path, startedAt);
   // A bare compiler writes where it is told, and may be run from a folder as large as the user's home.
   const isBare = isCompilerName(tool);
   const isTool = toolPathTest(job);
   const elsewhere = isBare ? [] : [
     ...log.workingFolders.filter((folder) => !isWide(job, folder) && !isUnder(job.cwd, folder) && !isTool(folder)),
-    ...isGate ? likelyDestinations(job, folders) : [],
+    ...isGate ? likelyDestinations(job, folders) : installFolders(job, folders),
   ];
   const made = [
     ...new Set([
@@ -72,6 +73,10 @@ function artifactsOf(job: Job, workFolder: string, log: BuildLog, startedAt: Dat
   ];
   log.rememberOutputs(made);
   const isBuildTool = FOLDER_FLAGS.has(tool) && !isConfiguring(job.command);
+  // What is installed is what ships. Its twin in the build folder has that folder as its search path, by design.
+  const targets = new Set([...listed, ...installFolders(job, folders)]);
+  const installed = made.filter((path) => isBuildTool && ancestors(path).some((place) => targets.has(place)));
+  if (installed.some(isBinary)) return installed;
   if (!isBuildTool || made.length && !isGate) return finalProducts(made);
   // make does not say which of the files that it left alone belong to the target.
   const isForeign = (path: string): boolean =>

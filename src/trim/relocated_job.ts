@@ -4,9 +4,11 @@ import { isUnder } from "../host/mod.ts";
 import type { PrefixRule } from "../paths/mod.ts";
 import { cargoHome } from "./cargo_config.ts";
 import type { ProjectCopy } from "./copies.ts";
+import { textOf } from "./destinations.ts";
 import { type Job, type Site, variable } from "./job.ts";
 import { changeDestinations, destinationsIn, isInstalling } from "./mentions.ts";
 import { goPath } from "./places.ts";
+import { UnsupportedBuild } from "./trimmed_build.ts";
 
 /** The search path must keep leading to the same programs. */
 const UNMOVED_VARIABLES = /^(?:PATH|HOME|CARGO_HOME|RUSTUP_HOME|TMPDIR|XDG_\w+|DENO_DIR|_)$/;
@@ -14,6 +16,36 @@ const UNMOVED_VARIABLES = /^(?:PATH|HOME|CARGO_HOME|RUSTUP_HOME|TMPDIR|XDG_\w+|D
 /** The part of `folder` that takes, each under its whole path, what a build would put in the user's folders. */
 export function standInsOf(folder: string): string {
   return join(folder, "outside");
+}
+
+/**
+ * Whether to send an install step elsewhere by DESTDIR. A prefix does not move what was configured with an absolute
+ * path, but a later step of the command would miss the files under it.
+ */
+function needsStaging(job: Job, { buildFileFolders }: Site): boolean {
+  const text = job.command.join(" ");
+  // These ignore DESTDIR, and hand it on to the libraries that they build for their own use.
+  if (!isInstalling(job) || /\b(?:cargo|go|pip[\d.]*) (?:\S+ )?install\b/.test(text)) return false;
+  const isAbsolute = (folder: string): boolean =>
+    textOf(join(folder, "cmake_install.cmake")).includes("CMAKE_ABSOLUTE_DESTINATION_FILES");
+  return destinationsIn(job).length === 0 || !/install\b.*[;&|\n]/s.test(text) || buildFileFolders.some(isAbsolute);
+}
+
+/** Refuses the install steps that nothing can keep from the user's system. */
+export function refuseUnstagedInstall(job: Job, { buildFileFolders }: Site): void {
+  if (!isInstalling(job) || destinationsIn(job).length) return;
+  if (/\bpip[\d.]* install\b/.test(job.command.join(" "))) {
+    throw new UnsupportedBuild("`pip install` would change your Python environment; verify `pip wheel` instead");
+  }
+  const makefile = textOf(join(buildFileFolders.at(-1) ?? job.cwd, "Makefile"));
+  if (
+    /^install\s*:/m.test(makefile) && /[\s=]\/(?:usr|opt)\b/.test(makefile) &&
+    !/DESTDIR|^-?include|CMAKE/m.test(makefile)
+  ) {
+    throw new UnsupportedBuild(
+      "the makefile knows no DESTDIR, so a copy might install into the system; give it a PREFIX",
+    );
+  }
 }
 
 /** `folder` holds the copies, and all that the job may write. */
@@ -47,9 +79,7 @@ export function relocatedJob(job: Job, site: Site, copy: ProjectCopy, folder: st
       ...cargo,
       ...isInstalling(job) || variable(job, "GOBIN") ? destination("GOBIN", join(goPath(job), "bin")) : {},
       ...destination("CARGO_INSTALL_ROOT", cargoHome(job)),
-      ...variable(job, "DESTDIR") || isInstalling(job) && !destinationsIn(job).length
-        ? destination("DESTDIR", standIns)
-        : {},
+      ...variable(job, "DESTDIR") || needsStaging(job, site) ? destination("DESTDIR", standIns) : {},
       PWD: cwd,
       TMPDIR: join(folder, "tmp"),
       KILN_FENCE: folder,

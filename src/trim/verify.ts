@@ -13,10 +13,9 @@ import { type Both, compareFiles, type Difference } from "./compare.ts";
 import { ProjectCopy, removeCopies } from "./copies.ts";
 import type { Job, Site } from "./job.ts";
 import { type Layout, layoutOf, outermost } from "./layout.ts";
-import { destinationsIn } from "./mentions.ts";
 import { toolPathTest } from "./places.ts";
-import { relocatedJob, standInsOf } from "./relocated_job.ts";
-import { type Built, runTrimmed, siteOf, UnsupportedBuild } from "./trimmed_build.ts";
+import { refuseUnstagedInstall, relocatedJob, standInsOf } from "./relocated_job.ts";
+import { type Built, runTrimmed, siteOf } from "./trimmed_build.ts";
 
 export { removeCopies };
 
@@ -51,8 +50,8 @@ export interface Comparison {
 
 /** `folder` is empty, and outlives the result. */
 export async function buildCopies(job: Job, folder: string): Promise<Copies> {
-  refusePipInstall(job);
   const site = await siteOf({ ...job, report(): void {} });
+  refuseUnstagedInstall(job, site);
   let layout = await layoutOf(job, site, []);
   if (layout.sources.includes("/")) throw new InputError("`--verify` copies the project's folder, which cannot be `/`");
   let first = await buildCopy(job, site, layout, folder, 0);
@@ -70,11 +69,6 @@ export async function buildCopies(job: Job, folder: string): Promise<Copies> {
     unmoved: outermost(builds.flatMap((build) => unmovedSources(job, build, folder)).map((path) => dirname(path))),
     originals: [...layout.sources, ...layout.neighbours],
   };
-}
-
-function refusePipInstall(job: Job): void {
-  if (!/\bpip[\d.]* install\b/.test(job.command.join(" ")) || destinationsIn(job).length) return;
-  throw new UnsupportedBuild("`pip install` would change your Python environment; verify `pip wheel` instead");
 }
 
 function isCopied({ sources, neighbours }: Layout, path: string): boolean {
