@@ -42,7 +42,8 @@ export function reportLeaks(job: Job, built: Built, policy: LeakPolicy, otherFol
   reportFileMessages("warning", shown(unexamined));
   reportFileMessages("note", shown(notes.slice(0, NOTES_SHOWN)));
   if (notes.length > NOTES_SHOWN) report("note", `and ${notes.length - NOTES_SHOWN} more that can hide a path`);
-  stdout.write(renderLeaks(shown(leaks), stdout.paint));
+  const mapped = built.rules.filter(({ scopes }) => scopes.has("macro") && scopes.has("debuginfo"));
+  stdout.write(renderLeaks(shown(leaks), stdout.paint, false, mapped.map(({ from }) => from)));
   for (const reason of explainLeaks(built, leaks)) report("note", reason);
   const scanned = counted(files, "artifact");
   if (leaks.length) report(denies ? "error" : "warning", `${counted(leaks.length, "build path")} left in ${scanned}`);

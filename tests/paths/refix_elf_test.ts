@@ -114,15 +114,23 @@ benchTest("refix() warns of a path that was cut into instructions", "gcc", (benc
   }
 });
 
-benchTest("refix() warns when another string shares the prefix's tail", "gcc clang readelf", (bench) => {
+benchTest("refix() keeps a string that shares the prefix's tail, or refuses", "gcc clang readelf", (bench) => {
   bench.write("t.c", "int PLACEHOLDER=1; int main(){}");
   for (const compiler of ["gcc -gdwarf-4", "gcc -gdwarf-4 -gz m?.c", "clang -gdwarf-5"]) {
     bench.sh(`${compiler} $M t.c -o x`);
-    assertMatch(bench.patch(["x"]), /"PLACEHOLDER" in \.debug_str shares its bytes/);
+    assertMatch(bench.refusal(["x"]), /"PLACEHOLDER" in \.debug_str shares its bytes/);
+    assertEquals(bench.patch(["x"], { to: "/src/app" }), "");
+    assertMatch(
+      bench.sh("readelf --debug-dump=info x"),
+      /DW_AT_comp_dir .*: \/src\/app\n[^]*DW_AT_name .*: PLACEHOLDER\n/,
+    );
   }
   bench.write("l.c", 'int puts(const char*); int other(void){return puts("HOLDER/a.c");}');
-  bench.sh("gcc -O1 $M $W/a.c l.c -o x");
-  assertMatch(bench.patch(["x"]), /"HOLDER\/a\.c" in \.rodata/);
+  for (const flags of ["", "-fno-pie -no-pie"]) {
+    bench.sh(`gcc -O1 ${flags} $M $W/a.c l.c -o x`);
+    assertMatch(bench.refusal(["x"], { to: "/a" }), /"HOLDER\/a\.c" in \.rodata/);
+  }
+  assertMatch(bench.patch(["x"], { force: true }), /"HOLDER\/a\.c" in \.rodata/);
 
   const from = newPlaceholder(24);
   bench.sh(`gcc -gdwarf-4 -ffile-prefix-map=$W=${from} t.c -o x`);
@@ -130,9 +138,14 @@ benchTest("refix() warns when another string shares the prefix's tail", "gcc cla
   assertMatch(bench.sh("readelf --debug-dump=info x"), /DW_AT_name .*: PLACEHOLDER\n/);
 });
 
-benchTest("refix() refuses to rename a dynamic symbol that shares the tail of an rpath", "gcc", (bench) => {
-  bench.sh("echo 'int HOLDER=1;' > t.c; gcc -shared t.c -Wl,-rpath,$OLD -o t.so");
-  assertMatch(bench.refusal(["t.so"]), /"HOLDER" in \.dynstr.*renames a dynamic symbol/);
+benchTest("refix() never renames a dynamic symbol", "gcc", (bench) => {
+  bench.sh(`echo 'int HOLDER=1;' > t.c; gcc -shared t.c -Wl,-rpath,$OLD -o t.so
+    echo 'extern int HOLDER; int main(){return HOLDER-1;}' > u.c; gcc u.c ./t.so -o x
+    echo 'int f __asm__("\\"'$OLD'/f\\"") = 1;' > s.c; gcc -shared s.c -o s.so`);
+  assertMatch(bench.refusal(["t.so"]), /"HOLDER" in \.dynstr/);
+  assertEquals(bench.patch(["t.so"], { to: "/lib" }), "");
+  bench.sh("./x");
+  assertMatch(bench.refusal(["s.so"]), /renames the dynamic symbol/);
 });
 
 benchTest("refix() leaves a very short prefix alone in code and headers", "gcc", (bench) => {

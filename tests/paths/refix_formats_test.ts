@@ -75,7 +75,7 @@ benchTest("refix() warns of LTO objects, and they still link", "gcc clang ld.lld
 
 benchTest("refix() leaves compressed files and coverage maps intact, and says so", "gzip clang", (bench) => {
   bench.sh("(head -c 70000 /dev/urandom; echo $OLD; head -c 70000 /dev/urandom) | gzip > x.gz");
-  assertMatch(bench.patch(["x.gz"]), /compressed data/);
+  assertMatch(bench.patch(["x.gz"]), /inside gzip data/);
   bench.sh("gzip -t x.gz; clang -fprofile-instr-generate -fcoverage-mapping $M -c $W/a.c");
   assertMatch(bench.patch(["a.o"]), /in __llvm_covmap unchanged/);
 });

@@ -27,11 +27,21 @@ export function visitCodeReferences(elf: Elf, target: ElfSection, visit: (offset
   }
 }
 
-/** `mov REG, ADDRESS` and `push ADDRESS`. */
+/** `mov REG, ADDRESS`, `mov MEMORY, ADDRESS` and `push ADDRESS`. */
 function visitImmediates(code: Fields, visit: VisitAddress): void {
   for (let at = 0; at + 5 <= code.bytes.length; at++) {
     if ((code.bytes[at]! & 0xf8) === 0xb8 || code.bytes[at] === 0x68) visit(code.u32(at + 1));
+    else if (code.bytes[at] === 0xc7 && (code.bytes[at + 1]! & 0x38) === 0) {
+      const immediate = at + 1 + operandSize(code.bytes[at + 1]!);
+      if (immediate + 4 <= code.bytes.length) visit(code.u32(immediate));
+    }
   }
+}
+
+/** Of a ModRM byte, with the index and the displacement that it calls for. */
+function operandSize(modRm: number): number {
+  const [mode, base] = [modRm >> 6, modRm & 7];
+  return mode === 3 ? 1 : 1 + Number(base === 4) + (mode === 1 ? 1 : mode === 2 || base === 5 ? 4 : 0);
 }
 
 function visitPagePairs({ bytes }: Fields, base: number, visit: VisitAddress): void {

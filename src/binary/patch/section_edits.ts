@@ -48,7 +48,8 @@ export class SectionEdits {
   }
 
   after(section: Section): Uint8Array {
-    const contents = this.before(section).bytes.slice();
+    // What zlib returns is a `Buffer`, whose `slice` makes no copy.
+    const contents = new Uint8Array(this.before(section).bytes);
     for (const { offset, bytes } of this.of(section)) contents.set(bytes, offset);
     return contents;
   }
