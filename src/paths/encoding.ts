@@ -20,24 +20,18 @@ export const ENCODINGS: readonly Encoding[] = [
 
 const NOT_ASCII = /[\x80-\uffff]/;
 
-export function encode(text: string, encoding: Encoding): Uint8Array {
-  const { width } = encoding;
-  if (width === 1 && NOT_ASCII.test(text)) return new TextEncoder().encode(text);
-  const bytes = new Uint8Array((width === 4 ? [...text] : text).length * width);
-  encodeInto(text, encoding, bytes, 0);
-  return bytes;
-}
-
-/** Writes to bytes that are still zero. A scan encodes hundreds of markers as it starts, so this allocates nothing. */
-export function encodeInto(text: string, encoding: Encoding, target: Uint8Array, offset: number): void {
-  const { width, bigEndian } = encoding;
-  if (width === 1 && NOT_ASCII.test(text)) return target.set(encode(text, encoding), offset);
-  const step = bigEndian ? -1 : 1;
-  for (let index = 0, low = offset + (bigEndian ? width - 1 : 0); index < text.length; index++, low += width) {
-    let unit = width === 4 ? text.codePointAt(index)! : text.charCodeAt(index);
-    if (unit > 0xffff) index++;
-    for (let at = low; unit > 0; unit >>= 8, at += step) target[at] = unit;
-  }
+export function encode(text: string, { width, bigEndian }: Encoding): Uint8Array {
+  if (width === 1) return new TextEncoder().encode(text);
+  // A scan encodes all its markers as it starts, so ASCII is widened without a loop in the interpreter.
+  const units = !NOT_ASCII.test(text)
+    ? new TextEncoder().encode(text)
+    : (width === 4 ? [...text] : text.split("")).map((character) => character.codePointAt(0)!);
+  // Every platform that Deno runs on is little-endian.
+  const wide = new (width === 2 ? Uint16Array : Uint32Array)(units as number[]);
+  const bytes = new Uint8Array(wide.buffer);
+  if (!bigEndian) return bytes;
+  wide.reverse();
+  return bytes.reverse();
 }
 
 export function encodedSize(text: string, encoding: Encoding): number {

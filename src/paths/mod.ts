@@ -1,7 +1,7 @@
 // Prefix maps, scopes, trim rules and encodings, as pure functions.
 export { isAbsolutePath, stripPrefix, withoutFinalSeparator } from "./components.ts";
 export { bytePairs, type Compiler, emitRules, type Emitted, flagObstacle, type Tool } from "./emit.ts";
-export { decode, encode, encodedSize, encodeInto, type Encoding, ENCODINGS, unitAt, UTF8 } from "./encoding.ts";
+export { decode, encode, encodedSize, type Encoding, ENCODINGS, unitAt, UTF8 } from "./encoding.ts";
 export { decodePrefixMap, EARLIER_MAP_VARIABLE, encodePrefixMap, type EnvFormat, MAP_VARIABLE } from "./env_formats.ts";
 export { globMatcher } from "./glob.ts";
 export {

@@ -22,7 +22,8 @@ const TRIMMED_FOLDERS = [
   "/wasisdk",
 ];
 
+const TRIMMED_FOLDER = new RegExp(`^(?:${TRIMMED_FOLDERS.join("|")})(?:/|$)`);
+
 export function isTrimmedFolder(folder: string): boolean {
-  if (new RegExp(`^(?:${TRIMMED_FOLDERS.join("|")})(?:/|$)`).test(folder)) return true;
-  return isPlaceholder(/^\/[^/]*/.exec(folder)?.[0] ?? "");
+  return TRIMMED_FOLDER.test(folder) || isPlaceholder(folder.split("/", 2).join("/"));
 }

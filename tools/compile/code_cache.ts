@@ -8,7 +8,7 @@ const EXAMPLE = join(ROOT, "examples/tables.rs");
 const SAMPLE = join(ROOT, "tools/compile/warm_up.rs");
 
 /** Typical runs. A command that has none is warmed by its `--help`. */
-function warmUpRuns(name: string, binary: string): string[][] {
+function warmUpRuns(name: string, binary: string, scanned: readonly string[]): string[][] {
   const runs: Record<string, string[][]> = {
     main: [["--version"]],
     eval: [["eval", EXAMPLE, "-e", "1 + 2", "CHECKSUM"], ["eval", EXAMPLE], [
@@ -20,7 +20,7 @@ function warmUpRuns(name: string, binary: string): string[][] {
     ]],
     check: [["check", EXAMPLE], ["check", SAMPLE]],
     bake: [["bake", EXAMPLE, "CRC_TABLE", "-o", "-"], ["bake", SAMPLE, "RESULT", "-o", "-"]],
-    scan: [["scan", binary], ["scan", binary, "--json", "--prefix", "/home/dev"]],
+    scan: [["scan", binary, ...scanned], ["scan", binary, "--json", "--prefix", "/home/dev"]],
     refix: [["refix", binary, "/home/dev/app", "/home/dev/new"], ["refix", binary, "/home/dev/new", "/srv/app"]],
     build: [["build", "--artifact", binary, "--", "true"]],
   };
@@ -36,12 +36,20 @@ function sampleBinary(work: string): string {
   return join(work, "sample");
 }
 
+/** An object with debug information, if there is a C compiler. Without it the first such scan compiles some code. */
+function sampleObjects(work: string): string[] {
+  Deno.writeTextFileSync(join(work, "sample.c"), "const char *name = __FILE__;\n");
+  const args = ["-c", 'cc -g -c "$PWD/sample.c"'];
+  return new Deno.Command("sh", { args, cwd: work }).outputSync().success ? [join(work, "sample.o")] : [];
+}
+
 /** `folder` holds `start.js` and a bundle for each name. */
 export async function fillCodeCache(folder: string, work: string, names: readonly string[]): Promise<void> {
   const engine = engineFlags(Deno.build.target);
   const scratch = join(work, "deno");
   const options = { cwd: folder, env: { DENO_DIR: scratch, DENO_NO_UPDATE_CHECK: "1", XDG_CACHE_HOME: work } };
   const warmUp = ["run", "--no-config", "--allow-all", ...engine, join(ROOT, "tools/compile/warm_up.js")];
+  const scanned = sampleObjects(work);
   for (const name of names) {
     // The first run has Deno make the entry, with its own hash of the source; the second compiles what goes in it.
     await denoOrThrow(
@@ -49,7 +57,7 @@ export async function fillCodeCache(folder: string, work: string, names: readonl
       options,
     );
     await denoOrThrow(
-      [...warmUp, `${name}.js`, join(work, name), JSON.stringify(warmUpRuns(name, sampleBinary(work)))],
+      [...warmUp, `${name}.js`, join(work, name), JSON.stringify(warmUpRuns(name, sampleBinary(work), scanned))],
       options,
     );
   }

@@ -1,10 +1,12 @@
-// Moves the embedded Rust library out of the bundles, into the file that lazy_library.js reads.
+// Moves the embedded Rust library and the codecs out of the bundles, into the files that lazy_library.js and
+// lazy_codecs.js read.
 import { join, toFileUrl } from "@std/path";
 import config from "../../deno.json" with { type: "json" };
+import { codecSources } from "../../generated/codecs.ts";
 import { LIBRARY } from "../../generated/library.ts";
 import { ROOT } from "../build_steps/step.ts";
 
-/** Writes the file into `folder`, and returns the path of an import map that puts it to use. */
+/** Writes the files into `folder`, and returns the path of an import map that puts them to use. */
 export async function writeLibraryFile(folder: string, work: string): Promise<string> {
   const bodies: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
@@ -15,9 +17,14 @@ export async function writeLibraryFile(folder: string, work: string): Promise<st
     return [size, size += bodies.at(-1)!.length];
   });
   Deno.writeFileSync(join(folder, "library.txt"), await new Blob([shape, "\n", ...bodies]).bytes());
+  Deno.writeTextFileSync(join(folder, "codecs.json"), JSON.stringify(codecSources()));
 
   const url = (path: string): string => toFileUrl(join(ROOT, path)).href;
-  const imports = { ...config.imports, [url("generated/library.ts")]: url("tools/compile/lazy_library.js") };
+  const imports = {
+    ...config.imports,
+    [url("generated/library.ts")]: url("tools/compile/lazy_library.js"),
+    [url("generated/codecs.ts")]: url("tools/compile/lazy_codecs.js"),
+  };
   Deno.writeTextFileSync(join(work, "import_map.json"), JSON.stringify({ imports }));
   return join(work, "import_map.json");
 }

@@ -1,5 +1,5 @@
 // bzip2, a block at a time, with the decoder of the `unbzip2-stream` package.
-import { loadBzip2 } from "../../../generated/codecs.ts";
+import { codecSources } from "../../../generated/codecs.ts";
 import { lazy } from "../../lazy.ts";
 import { FormatError } from "../io/errors.ts";
 import type { ByteStream } from "../io/stream.ts";
@@ -15,7 +15,10 @@ interface Library {
   decompress(bits: ReadBits, put: (byte: number) => void, work: Int32Array, size: number, crc: number): number | null;
 }
 
-const library = lazy(() => loadBzip2() as Library);
+const library = lazy((): Library => {
+  const load = new Function("module", `"use strict";${codecSources().bzip2Module}\nreturn module["exports"];`);
+  return load({});
+});
 
 /** One stream. */
 export function* bunzip2(input: ByteStream): Generator<Uint8Array> {

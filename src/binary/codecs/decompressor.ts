@@ -1,7 +1,8 @@
 import { HEAD_SIZE, type Packing, packingOfHead } from "../formats/packing.ts";
 import type { ByteStream } from "../io/stream.ts";
 import { bunzip2 } from "./bzip2.ts";
-import { gunzip } from "./gzip.ts";
+import { Engine } from "./engine.ts";
+import { gunzip, inflate } from "./gzip.ts";
 import { unxz } from "./xz.ts";
 import { XzDecoder } from "./xz_decoder.ts";
 import { unzstd } from "./zstd.ts";
@@ -14,7 +15,9 @@ export function isCodec(packing: Packing | undefined): packing is Codec {
 
 /** Decompresses streams, which may lie inside each other. A codec is loaded when it is first needed. */
 export class Decompressor {
-  readonly #idleXzDecoders: XzDecoder[] = [];
+  readonly #deflate = new Pool(() => new Engine("deflate"));
+  readonly #zstd = new Pool(() => new Engine("zstd"));
+  readonly #xz = new Pool(() => new XzDecoder());
 
   /**
    * The contents of the frames that follow each other from the input's position, which ends up after the last.
@@ -22,19 +25,31 @@ export class Decompressor {
    */
   *decompress(codec: Codec, input: ByteStream, onText: (text: string) => void = () => {}): Generator<Uint8Array> {
     do {
-      if (codec === "gzip") yield* gunzip(input, onText);
-      else if (codec === "zstd") yield* unzstd(input);
+      if (codec === "gzip") yield* this.#deflate.lend((engine) => gunzip(input, engine, onText));
+      else if (codec === "zstd") yield* this.#zstd.lend((engine) => unzstd(input, engine));
       else if (codec === "bzip2") yield* bunzip2(input);
-      else yield* this.#unxz(input);
+      else yield* this.#xz.lend((decoder) => unxz(input, decoder));
     } while (input.skipZeros() && packingOfHead(input.peek(HEAD_SIZE)) === codec);
   }
 
-  *#unxz(input: ByteStream): Generator<Uint8Array> {
-    const decoder = this.#idleXzDecoders.pop() ?? new XzDecoder();
+  /** Deflate data without a frame, as in a zip archive. */
+  inflate(input: ByteStream): Generator<Uint8Array> {
+    return this.#deflate.lend((engine) => inflate(input, engine));
+  }
+}
+
+/** Decoders are reused, because their memory is freed only by an event loop that a synchronous scan never reaches. */
+class Pool<Decoder> {
+  readonly #idle: Decoder[] = [];
+
+  constructor(private readonly create: () => Decoder) {}
+
+  *lend(decode: (decoder: Decoder) => Iterable<Uint8Array>): Generator<Uint8Array> {
+    const decoder = this.#idle.pop() ?? this.create();
     try {
-      yield* unxz(input, decoder);
+      yield* decode(decoder);
     } finally {
-      this.#idleXzDecoders.push(decoder);
+      this.#idle.push(decoder);
     }
   }
 }

@@ -6,17 +6,17 @@ interface NodeEngine {
   readonly _handle: {
     onerror: (message: string) => void;
     writeSync(flush: 0, input: Uint8Array, at: number, size: number, output: Uint8Array, to: 0, room: number): void;
+    reset(): void;
   };
   /** What the last write left of the output's room, and of the input. */
   readonly _writeState: Uint32Array;
-  close(): void;
 }
 
 interface Zlib extends Record<"InflateRaw" | "ZstdDecompress", new (options: { chunkSize: number }) => NodeEngine> {
   crc32(bytes: Uint8Array, previous: number): number;
 }
 
-const LARGEST_CHUNK_SIZE = 1 << 18;
+const CHUNK_SIZE = 1 << 18;
 /** The least that the module accepts for a buffer of its own, which is not used. */
 const UNUSED_CHUNK_SIZE = 64;
 
@@ -31,14 +31,12 @@ export function updateCrc32(bytes: Uint8Array, previous = 0): number {
 
 export class Engine {
   readonly #engine: NodeEngine;
-  readonly #output: Uint8Array;
+  readonly #output = new Uint8Array(CHUNK_SIZE);
   #complaint: string | undefined;
 
-  /** `expectedSize` only saves memory. */
-  constructor(private readonly method: "deflate" | "zstd", expectedSize = LARGEST_CHUNK_SIZE) {
+  constructor(private readonly method: "deflate" | "zstd") {
     this.#engine = new (zlib()[method === "zstd" ? "ZstdDecompress" : "InflateRaw"])({ chunkSize: UNUSED_CHUNK_SIZE });
     this.#engine._handle.onerror = (message) => this.#complaint = message;
-    this.#output = new Uint8Array(Math.min(expectedSize + 1024, LARGEST_CHUNK_SIZE));
   }
 
   /** Returns how much of `input` it took, which is less than all only if the compressed data has ended. */
@@ -58,7 +56,9 @@ export class Engine {
     }
   }
 
-  close(): void {
-    this.#engine.close();
+  /** Call before each stream. */
+  reset(): void {
+    this.#engine._handle.reset();
+    this.#complaint = undefined;
   }
 }

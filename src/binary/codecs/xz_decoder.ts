@@ -1,5 +1,5 @@
 // The one module that knows the memory of XZ Embedded, as the `xz-decompress` package compiles it to WebAssembly.
-import { XZ_WASM_BASE64 } from "../../../generated/codecs.ts";
+import { codecSources } from "../../../generated/codecs.ts";
 import { lazy } from "../../lazy.ts";
 import { FormatError } from "../io/errors.ts";
 
@@ -15,7 +15,7 @@ interface Exports {
 const FIELD = { bufferSize: 0, input: 1, inputTaken: 2, inputSize: 3, output: 4, outputSize: 5 };
 const OK = 0;
 
-const compiled = lazy(() => new WebAssembly.Module(Uint8Array.fromBase64(XZ_WASM_BASE64)));
+const compiled = lazy(() => new WebAssembly.Module(Uint8Array.fromBase64(codecSources().xzWasmBase64)));
 
 /** Decodes one stream at a time, and keeps its memory for the next. */
 export class XzDecoder {

@@ -2,7 +2,7 @@
 // are counted off here.
 import { Fields } from "../io/reader.ts";
 import type { ByteStream } from "../io/stream.ts";
-import { Engine } from "./engine.ts";
+import type { Engine } from "./engine.ts";
 
 const DATA = "the zstd data";
 const FRAME_MAGIC = 0xfd2fb528;
@@ -11,16 +11,12 @@ const HAS_CHECKSUM = 0x04;
 const REPEATED_BYTE_BLOCK = 1;
 
 /** One frame. */
-export function* unzstd(input: ByteStream): Generator<Uint8Array> {
+export function* unzstd(input: ByteStream, engine: Engine): Generator<Uint8Array> {
   const start = new Fields(input.peek(8), false, DATA);
   if (start.u32(0) !== FRAME_MAGIC) return input.skipTo(input.position + 8 + start.u32(4), DATA);
-  const engine = new Engine("zstd");
-  try {
-    for (const size of partSizes(input, start.uint(4, 1))) {
-      for (const chunk of input.chunks(size, DATA)) yield* engine.decode(chunk);
-    }
-  } finally {
-    engine.close();
+  engine.reset();
+  for (const size of partSizes(input, start.uint(4, 1))) {
+    for (const chunk of input.chunks(size, DATA)) yield* engine.decode(chunk);
   }
 }
 

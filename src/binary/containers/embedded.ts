@@ -2,6 +2,7 @@
 // or in a firmware image. A few bytes of magic also turn up by chance and as constants, so each sign has a test of the
 // header around it, and a compressed stream counts only once it has begun to decompress.
 import { lazy } from "../../lazy.ts";
+import { decode } from "../../paths/mod.ts";
 import type { Codec } from "../codecs/decompressor.ts";
 import { type Binary, endOf, type Range } from "../formats/binary.ts";
 import { Fields, hasMagic, type Reader } from "../io/reader.ts";
@@ -24,6 +25,7 @@ interface Sign {
 
 /** How far into a file of unknown format the search goes, unless it is a script. */
 const SEARCHED_SIZE = 32 << 20;
+const SMALL_SIZE = 1 << 14;
 const HEADER_SIZE = 48;
 
 const SIGNS: readonly Sign[] = [
@@ -83,6 +85,7 @@ export function embeddedIn(binary: Binary): Embedded[] {
   const { reader } = binary;
   const found: Embedded[] = [];
   for (const range of unexplainedRanges(binary)) {
+    if (range.size <= SMALL_SIZE && isText(reader.upTo(range.offset, range.size))) continue;
     signSearcher().search(reader, range.offset, endOf(range), false, ({ text }, offset) => {
       const embedded = confirm(SIGNS[text]!, reader, offset);
       if (embedded) found.push(embedded);
@@ -100,6 +103,11 @@ function confirm({ codec, closed, confirms }: Sign, reader: Reader, offset: numb
   if (closed) return { offset, closed };
   const zip = zipEndingAt(reader, offset);
   return zip && { offset: zip.start, zip };
+}
+
+/** Saves a scan of one small text file from setting up a second search. */
+function isText(bytes: Uint8Array): boolean {
+  return !bytes.includes(0) && !decode(bytes).includes("\ufffd");
 }
 
 /** The parts of a file that its own format does not account for. */

@@ -3,7 +3,6 @@
 import { decode } from "../../paths/mod.ts";
 import type { Codec, Decompressor } from "../codecs/decompressor.ts";
 import { updateCrc32 } from "../codecs/engine.ts";
-import { inflate } from "../codecs/gzip.ts";
 import { checkPartCount } from "../formats/binary.ts";
 import { BeyondKiln, FormatError } from "../io/errors.ts";
 import { Fields, hasMagic, type Reader } from "../io/reader.ts";
@@ -150,7 +149,7 @@ function contentsOf(member: ZipMember, stored: Reader, decompressor: Decompresso
   if (member.isEncrypted) throw new BeyondKiln("it is encrypted");
   const input = new ByteStream(stored);
   if (method === STORED) return input;
-  if (method === DEFLATED) return new ByteStream(checked(inflate(input, member.size), member));
+  if (method === DEFLATED) return new ByteStream(checked(decompressor.inflate(input), member));
   if (CODECS[method]) return new ByteStream(checked(decompressor.decompress(CODECS[method], input), member));
   throw new BeyondKiln(`kiln cannot decompress zip's method ${OTHER_METHODS[method] ?? method}`);
 }

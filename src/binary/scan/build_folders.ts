@@ -15,7 +15,6 @@ export interface BuildFolder {
   readonly producer?: Producer;
 }
 
-export const GO_LINE_TABLE = /^\.(?:data\.rel\.ro\.)?gopclntab$|,__gopclntab$/;
 /** Where the offset of the file names is, in words after the first 8 bytes, by the table's first byte. */
 const GO_FILE_NAMES_FIELD: Readonly<Record<number, number>> = { 0xfa: 4, 0xf0: 5, 0xf1: 5 };
 /** Go's own library is where its installer or the distribution put it, like the system's headers. */
@@ -85,7 +84,7 @@ function stabFolders(binary: Binary): StoredText[] {
 
 /** Go keeps its sources' names for stack traces, even in a stripped program. */
 function goFiles(binary: Binary): StoredText[] {
-  const table = binary.sections.find(({ name, isNoBits }) => !isNoBits && GO_LINE_TABLE.test(name ?? ""));
+  const table = binary.sections.find(({ name, isNoBits }) => !isNoBits && name?.endsWith("gopclntab"));
   if (!table) return [];
   const header = binary.reader.fields(table.offset, 72, binary.bigEndian, "Go's line table");
   const field = GO_FILE_NAMES_FIELD[header.u32(0) & 0xff];

@@ -1,20 +1,23 @@
 // Which tool wrote a path, since each has its own way to leave it out.
+import { decode } from "../../paths/mod.ts";
 import type { Binary } from "../formats/binary.ts";
 
 /** `flag` is a command line that was kept as text, and `sanitizer` the reports of `-fsanitize`. */
 export type Producer = "rustc" | "cc" | "as" | "lto" | "go" | "python" | "sanitizer" | "flag";
 
-const BY_DWARF_NAME: readonly (readonly [RegExp, Producer])[] = [
-  [/\brustc\b/, "rustc"],
-  [/^GNU AS\b/, "as"],
-  [/^GNU GIMPLE\b/, "lto"],
-  [/^Go cmd\//, "go"],
-  [/^GNU |\bclang\b/, "cc"],
+/** rustc calls itself `clang LLVM (rustc version …)`, so the order matters. */
+const BY_DWARF_NAME: readonly (readonly [string, Producer])[] = [
+  ["rustc version", "rustc"],
+  ["GNU AS ", "as"],
+  ["GNU GIMPLE ", "lto"],
+  ["Go cmd/", "go"],
+  ["GNU ", "cc"],
+  ["clang ", "cc"],
 ];
 
 /** From `DW_AT_producer`. */
 export function producerNamed(name: string): Producer | undefined {
-  return BY_DWARF_NAME.find(([pattern]) => pattern.test(name))?.[1];
+  return BY_DWARF_NAME.find(([sign]) => name.includes(sign))?.[1];
 }
 
 /** A prefix map, an include folder or a definition, just before a path. */
@@ -33,7 +36,9 @@ export function isPythonBytecode({ format, reader }: Binary): boolean {
 }
 
 export function isBuiltByGo({ format, reader, sections }: Binary): boolean {
-  if (sections.some(({ name }) => /^\.go\.buildinfo$|gopclntab$|^go:buildid$/.test(name ?? ""))) return true;
+  if (sections.some(({ name }) => name?.endsWith("gopclntab") || name === ".go.buildinfo" || name === "go:buildid")) {
+    return true;
+  }
   const start = format === "pe" ? sections[0]?.offset : format === "raw" ? 0 : undefined;
   return start !== undefined && /^(?:\xff Go build ID|go object )/.test(String.fromCharCode(...reader.upTo(start, 16)));
 }
@@ -42,7 +47,6 @@ export function isBuiltByGo({ format, reader, sections }: Binary): boolean {
 export function isSanitized({ reader, sections }: Binary): boolean {
   const names = sections.find(({ name }) => name === ".dynstr") ?? sections.find(({ name }) => name === ".strtab");
   if (!names || names.isNoBits) return false;
-  return /__ubsan_handle_|__asan_init/.test(
-    new TextDecoder().decode(reader.upTo(names.offset, Math.min(names.size, 1 << 18))),
-  );
+  const symbols = decode(reader.upTo(names.offset, Math.min(names.size, 1 << 18)));
+  return symbols.includes("__ubsan_handle_") || symbols.includes("__asan_init");
 }

@@ -36,6 +36,7 @@ type Cause =
   | "gcov"
   | "profile"
   | "rpath"
+  | "dylib"
   | "command"
   | "names"
   | "link"
@@ -62,6 +63,7 @@ function causeOf({ scope, section, path, producer }: Leak): Cause {
   if (producer && producer !== "rustc" && producer !== "cc") return producer;
   if (scope === "coverage" && path.endsWith(".gcda")) return "gcov";
   if (scope === "coverage" && /prf/.test(section ?? "")) return "profile";
+  if (section === null && path.endsWith(".dylib")) return "dylib";
   return scope === "other" ? CAUSE_BY_SECTION.get(section) ?? scope : scope;
 }
 
@@ -141,6 +143,8 @@ export function remedyFor(leak: Leak, mapped: readonly string[] = []): Remedy {
       };
     case "rpath":
       return { cause: "the search path for libraries", advice: "link with a path from $ORIGIN: -Wl,-rpath,'$ORIGIN'" };
+    case "dylib":
+      return { cause: "a library's install name", advice: "link the library with -install_name @rpath/NAME.dylib" };
     case "command":
       return { cause: "the recorded command line", advice: "compile without -frecord-gcc-switches" };
     case "names":

@@ -16,7 +16,8 @@ interface Exports extends Record<Layout, WebAssembly.Global> {
 }
 
 export interface KernelNeedle {
-  /** In bytes. */
+  /** Where it lies in the plan's `bytes`. */
+  readonly offset: number;
   readonly size: number;
   /** The index of the byte that the filter looks for. */
   readonly anchor: number;
@@ -31,7 +32,6 @@ export type Filter =
 export interface KernelPlan {
   readonly module: WebAssembly.Module;
   readonly needles: readonly KernelNeedle[];
-  /** Of the needles, one after another. */
   readonly bytes: Uint8Array;
   readonly filter: Filter | undefined;
 }
@@ -66,7 +66,7 @@ export function checkedKernel(plan: KernelPlan): Kernel {
 export function createKernel({ module, needles, bytes, filter }: KernelPlan): Kernel {
   const wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
   const needleBits: number = wasm.NEEDLE_BITS.value;
-  let address: number = wasm.NEEDLE_BYTES.value;
+  const address: number = wasm.NEEDLE_BYTES.value;
   // A page more than is needed, since comparisons read a little past a needle.
   wasm.memory.grow(Math.ceil((address + bytes.length) / 65536) + 1);
   const memory = new Uint8Array(wasm.memory.buffer);
@@ -78,10 +78,9 @@ export function createKernel({ module, needles, bytes, filter }: KernelPlan): Ke
   if (filter?.kind === "pair") wasm.filterByPair(filter.first, filter.second, filter.distance);
   else if (filter) wasm.filterByEither(filter.first, filter.second);
   wasm.setKeySize(needles.reduce((least, { size, anchor }) => Math.min(least, size - anchor), 4));
-  for (const { size, anchor } of needles.slice(0, 1 << needleBits)) {
-    wasm.addNeedle(address, size, anchor);
-    address += size;
-  }
+  needles.slice(0, 1 << needleBits).forEach(({ offset, size, anchor }) =>
+    wasm.addNeedle(address + offset, size, anchor)
+  );
   return {
     buffer,
     chunkSize: wasm.CHUNK_SIZE.value,

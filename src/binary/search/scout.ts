@@ -45,7 +45,7 @@ export class Scout {
     const origin = reader.source instanceof FileSource && reader.source.origin;
     if (end - start < LEAST_SIZE || !origin || navigator.hardwareConcurrency < 2) return undefined;
     const errand: Errand = {
-      plan: { ...plan, needles: plan.needles.map(({ size, anchor }) => ({ size, anchor })) },
+      plan,
       ...origin,
       start: reader.base + start,
       end: reader.base + end,

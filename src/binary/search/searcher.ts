@@ -1,6 +1,6 @@
-import { decode, encodedSize, encodeInto, type Encoding, ENCODINGS, UTF8 } from "../../paths/mod.ts";
+import { decode, encode, encodedSize, type Encoding, ENCODINGS, UTF8 } from "../../paths/mod.ts";
 import { endOf, type Section } from "../formats/binary.ts";
-import type { Reader } from "../io/reader.ts";
+import { concatBytes, type Reader } from "../io/reader.ts";
 import { chooseFilter } from "./filter.ts";
 import { checkedKernel, type Kernel, type KernelNeedle, type KernelPlan, planKernel } from "./kernel.ts";
 import { Scout } from "./scout.ts";
@@ -33,22 +33,24 @@ export class Searcher {
   /** `texts` must not be empty, nor any of them. With `areBytes`, each character stands for one byte. */
   constructor(texts: readonly string[], encodings: readonly Encoding[] = ENCODINGS, areBytes = false) {
     const { filter, anchors } = areBytes ? { filter: undefined, anchors: texts.map(() => 0) } : chooseFilter(texts);
+    const all = texts.join("");
+    const blocks = encodings.map((encoding) =>
+      areBytes ? Uint8Array.from(all, (byte) => byte.charCodeAt(0)) : encode(all, encoding)
+    );
+    const bytes = concatBytes(blocks);
+    const hasPlainSizes = blocks.every((block, index) => block.length === all.length * encodings[index]!.width);
+    const sizeOf = hasPlainSizes ? (text: string, { width }: Encoding) => text.length * width : encodedSize;
+    let blockStart = 0;
+    const offsets = blocks.map(({ length }) => (blockStart += length) - length);
     texts.forEach((characters, text) => {
       const lead = characters.slice(0, anchors[text]);
-      for (const encoding of encodings) {
-        const lowByte = filter && encoding.bigEndian ? encoding.width - 1 : 0;
-        const anchor = (lead ? encodedSize(lead, encoding) : 0) + lowByte;
-        const size = areBytes ? characters.length : encodedSize(characters, encoding);
-        this.#needles.push({ text, characters, encoding, size, anchor });
-      }
+      encodings.forEach((encoding, block) => {
+        const anchor = sizeOf(lead, encoding) + (filter && encoding.bigEndian ? encoding.width - 1 : 0);
+        const size = sizeOf(characters, encoding);
+        this.#needles.push({ text, characters, encoding, offset: offsets[block]!, size, anchor });
+        offsets[block]! += size;
+      });
     });
-    const bytes = new Uint8Array(this.#needles.reduce((sum, { size }) => sum + size, 0));
-    let offset = 0;
-    for (const { characters, encoding, size } of this.#needles) {
-      if (areBytes) bytes.set(Array.from(characters, (character) => character.charCodeAt(0)), offset);
-      else encodeInto(characters, encoding, bytes, offset);
-      offset += size;
-    }
     this.#plan = planKernel(this.#needles, bytes, filter);
     this.#kernel = checkedKernel(this.#plan);
     this.#overlap = this.#needles.reduce((most, { size }) => Math.max(most, size - 1), 0);
