@@ -25,7 +25,7 @@ const WORKSPACE = {
   "examples/shown.rs": `fn main() { ${FAULT} }`,
   "benches/timed.rs": `#[test] fn timed() { ${FAULT} }`,
   "part-a/Cargo.toml": manifest("part-a"),
-  "part-a/src/lib.rs": `pub type Small = u8; pub fn f() { ${FAULT} }`,
+  "part-a/src/lib.rs": `pub type Small = u8; pub const LAST: u8 = [1][1];`,
   "part-b/Cargo.toml": manifest("part-b"),
   "part-b/src/lib.rs": "",
   "part-b/build.rs":
@@ -61,6 +61,8 @@ Deno.test("Cargo's flags choose packages and targets", { ignore }, async (test) 
     assertEquals(await faultyFiles({ packages: ["part-a"], allTargets: true }), ["part-a/src/lib.rs"]);
     const { items } = await evaluate({ path, offline: true, allTargets: true });
     assertEquals(items.map(({ path }) => path), ["sizes::BUFFER", "ONE"]);
+    const failed = await evaluate({ path, offline: true, allTargets: true, packages: ["part-a"] });
+    assertEquals(failed.diagnostics.length, 1);
   });
   await test.step("an item of the standard library is not ambiguous", async () => {
     assertEquals(await values({ path }, "u8::MAX"), ["255"]);

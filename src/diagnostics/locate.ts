@@ -52,8 +52,9 @@ export function tidyDiagnostics(sources: SourceMap, diagnostics: Iterable<Diagno
   const byContent = new Map<string, { diagnostic: Diagnostic; position: number }>();
   for (const diagnostic of diagnostics) {
     const { level, code, message, label, span, notes } = diagnostic;
-    const position = outermostCallSite(diagnostic.lead?.span ?? span).lo;
-    const key = [level, code, message, label, span.lo, span.hi, position, notes?.map((note) => note.message)].join(
+    const position = sources.inFirstReading(outermostCallSite(diagnostic.lead?.span ?? span).lo);
+    const place = [sources.inFirstReading(span.lo), span.hi - span.lo, position];
+    const key = [level, code, message, label, place, notes?.map((note) => note.message)].join(
       "\0",
     );
     if (!byContent.has(key)) byContent.set(key, { diagnostic, position });

@@ -19,11 +19,7 @@ function onceEach(sources: SourceMap, byCrate: readonly (readonly Diagnostic[])[
   if (byCrate.length === 1) return byCrate[0]!;
   const accountOf = (found: readonly Diagnostic[]): string =>
     found.flatMap(({ notes = [] }) => notes.map((note) => note.message)).join("\n");
-  // A library and its test build each read the same file, at positions of their own.
-  const placeOf = ({ lo }: Span): string => {
-    const file = sources.fileAt(lo);
-    return file ? `${file.path}:${lo - file.start}` : "";
-  };
+  const placeOf = ({ lo }: Span): number => sources.inFirstReading(lo);
   const best = new Map<string, Diagnostic[]>();
   for (const diagnostics of byCrate) {
     const faults = Map.groupBy(

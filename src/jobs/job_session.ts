@@ -97,7 +97,7 @@ export class JobSession implements Session, SourceView {
     this.types = new Types(this);
     this.#pathRules = [...project.pathRules ?? [], ...settings.pathRules ?? []];
     this.options = {
-      overflowChecks: settings.overflowChecks!,
+      overflowChecks: settings.overflowChecks,
       allowsConstPrinting: mode === "eval",
       stopsAtUnsafety: mode !== "check",
       marksEveryVariable: settings.showsLocals,

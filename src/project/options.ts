@@ -49,6 +49,7 @@ export interface CargoOptions {
   readonly targetDir?: string;
   /** Each `KEY=VALUE` or a file. */
   readonly config?: readonly string[];
+  readonly jobs?: string;
   readonly offline?: boolean;
   readonly locked?: boolean;
   readonly frozen?: boolean;

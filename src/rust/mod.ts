@@ -7,6 +7,7 @@ export {
   type ValueReferent,
   type ValueTree,
 } from "./const_value.ts";
+export type { LintFlags } from "./crate_flags.ts";
 export {
   type AdtDef,
   type BodyOwner,

@@ -1,6 +1,7 @@
 // One run of the front end, and the seams between its stages. Every `Def` reaches it through `def.crate.session`.
 import type { Diagnostic, Edition, Failure, SourceMap, Span } from "../diagnostics/mod.ts";
 import type { ConstEvaluator } from "./const_value.ts";
+import type { CrateFlags } from "./crate_flags.ts";
 import type {
   AssocDef,
   ClosureDef,
@@ -27,7 +28,7 @@ export interface FileReader {
 }
 
 /** What rustc's command line would say about one crate. */
-export interface CrateInput {
+export interface CrateInput extends CrateFlags {
   readonly name: string;
   readonly rootPath: string;
   /** Stands in for the contents of `rootPath`. */
@@ -61,7 +62,8 @@ export interface Crate {
 }
 
 export interface SessionOptions {
-  readonly overflowChecks: boolean;
+  /** Overrules each crate's own. */
+  readonly overflowChecks?: boolean;
   /** Lets const code call `dbg!` and `println!`, which rustc refuses. */
   readonly allowsConstPrinting: boolean;
   /** Gives every variable storage markers, not just the borrowed ones, so that its scope shows in MIR. */

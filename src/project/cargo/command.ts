@@ -1,6 +1,7 @@
 // Running `cargo check`, and reading its messages.
 import { resolve } from "@std/path";
 import { InputError } from "../../diagnostics/mod.ts";
+import { kindOfPath } from "../../host/mod.ts";
 import type { CargoOptions } from "../options.ts";
 
 const MOST_LINES_QUOTED = 30;
@@ -67,6 +68,7 @@ export function targetArguments(options: CargoOptions): string[] {
 export function buildArguments(options: CargoOptions): string[] {
   return [
     ...each("--features", options.features),
+    ...each("--jobs", options.jobs ? [options.jobs] : []),
     ...each("--profile", options.cargoProfile ? [options.cargoProfile] : []),
     ...each(
       "--target",
@@ -85,7 +87,7 @@ export function buildArguments(options: CargoOptions): string[] {
 
 /** The values of `--config`, with the names of files made absolute, since Cargo may run in another folder. */
 export function configValues({ config = [] }: CargoOptions): string[] {
-  return config.map((value) => value.includes("=") ? value : resolve(value));
+  return config.map((value) => kindOfPath(value) ? resolve(value) : value);
 }
 
 export function cargoFailure(what: string, { stderr }: CargoRun): InputError {

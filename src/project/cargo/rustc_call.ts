@@ -2,7 +2,7 @@
 import type { Edition } from "../../diagnostics/mod.ts";
 import { flagValues } from "../../host/mod.ts";
 import { ALL_SCOPES, parseRule, parseScopes, type PrefixRule } from "../../paths/mod.ts";
-import type { CrateInput } from "../../rust/mod.ts";
+import type { CrateInput, LintFlags } from "../../rust/mod.ts";
 
 const LINT_FLAG = /^(?:-([AWDF])|--(allow|warn|force-warn|deny|forbid)(?:=|$))(.*)$/s;
 const LINT_LETTERS = { A: "allow", W: "warn", D: "deny", F: "forbid" } as const;
@@ -119,7 +119,7 @@ export class RustcCall {
     });
   }
 
-  get lints(): CrateInput["lints"] {
+  get lints(): LintFlags {
     const levels = this.#words.flatMap((word, index) => {
       const [, letter, long, joined] = LINT_FLAG.exec(word) ?? [];
       const level = letter ? LINT_LETTERS[letter as keyof typeof LINT_LETTERS] : long;

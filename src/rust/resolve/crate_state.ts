@@ -1,4 +1,3 @@
-import type {} from "../crate_flags.ts";
 import { type Diagnostic, type Edition, Failure, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef, ImplDef, ItemDef, TraitDef } from "../defs.ts";
 import { type Crate, type CrateInput, DEFAULT_RECURSION_LIMIT, type LintRegion, type Session } from "../session.ts";
