@@ -1,7 +1,7 @@
 // What only the command does: `--all`, the files that it spares, its diff and its ranking.
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
-import { filesIn } from "./support/baking.ts";
+import { applyIn, filesIn } from "./support/baking.ts";
 import { folderWith, hasTool, run, runKiln, writeFiles } from "./support/kiln.ts";
 
 function replaceIn(folder: string, name: string, from: string, to: string): void {
@@ -31,6 +31,15 @@ Deno.test("an item that only includes its baked file cannot vouch for it", () =>
   const { code, stderr } = runKiln(["bake", "lib.rs", "--all", "--check"], { cwd: folder.path });
   assertEquals(code, 3);
   assertStringIncludes(stderr, "`T` reads `t.rs`");
+});
+
+Deno.test("--all does not pass an applied item that it can no longer recognise", async () => {
+  using folder = folderWith({ "main.rs": "const A: u8 = 1;" });
+  await applyIn(folder.path, ["A"]);
+  replaceIn(folder.path, "main.rs", "`kiln bake --all`", "kiln");
+  const { code, stderr } = runKiln(["bake", "main.rs", "--all", "--check"], { cwd: folder.path });
+  assertEquals(code, 3);
+  assertStringIncludes(stderr, "its generator is unknown");
 });
 
 Deno.test("a file included by hand has paths for its module, and stops a build that it is wrong for", {

@@ -43,7 +43,7 @@ export default defineCommand({
   ],
   run({ flags, operands, inOrder }) {
     const { path, items } = splitOperands(operands);
-    checkUsage(flags, items);
+    if (!flags.print) checkUsage(flags, items);
     if (flags.all) return bakeAll(flags, inOrder, path);
     return runJob({
       flags,
@@ -92,7 +92,8 @@ function bake(
 ): number {
   const job = new EvalJob(session);
   const { output, expr: expressions } = flags;
-  const request = { ...requestOf(flags, projectPath(flags, path)), output };
+  const { rootPath, rootText } = session.project.crates[0]!;
+  const request = { ...requestOf(flags, rootText ? rootPath : projectPath(flags, path)), output };
   const subjects = job.select({ items, expressions });
   if (subjects.length < items.length + expressions.length) return settle(job, null, flags, reporter);
   if (flags.undo) return settle(job, planUndo(job, subjects), flags, reporter);

@@ -56,11 +56,12 @@ function groupsIn(project: string, flags: BakeFlags): Group[] {
 }
 
 function runGroup({ project, flags, files }: Group, inOrder: readonly FlagUse[], tally: Tally): Promise<number> {
+  // A record names a folder only for an expression that had no source around it.
   const isBare = kindOfPath(project) === "folder" && files.every(({ text }) => text?.record?.expression);
   return runJob({
     flags,
     inOrder,
-    path: isBare && project === resolve() ? undefined : shownPath(project) || ".",
+    path: isBare ? undefined : shownPath(project) || ".",
     mode: "eval",
     mayBeEmpty: isBare,
     adapt: withGenerators,

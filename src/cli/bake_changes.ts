@@ -1,13 +1,13 @@
 // Shows a plan of `bake`, carries it out, or judges by it that files are stale.
 import { dirname } from "@std/path";
-import { InputError, printable } from "../diagnostics/mod.ts";
+import { error, InputError, NO_SPAN, printable } from "../diagnostics/mod.ts";
 import { kindOfPath, reasonOf, unlessRefused, writeAtomically } from "../host/mod.ts";
 import { type FileChange, hunksOf, REFUSED, sameBytes, shownPath } from "../jobs/bake/mod.ts";
 import type { EvalJob } from "../jobs/mod.ts";
 import type { BakeFlags } from "./bake_flags.ts";
 import { EXIT } from "./command.ts";
 import type { Reporter } from "./reporter.ts";
-import { report, stdout } from "./terminal.ts";
+import { stdout } from "./terminal.ts";
 
 const LINE_STYLES = { "+": "green", "-": "red" } as const;
 
@@ -59,21 +59,21 @@ function carryOut(changes: readonly FileChange[]): void {
   }
 }
 
-function checkStatus(changes: readonly FileChange[], reporter: Reporter): number {
+function reportStale(changes: readonly FileChange[], { all, output }: BakeFlags, reporter: Reporter): void {
   const stale = changes.filter(({ role }) => role !== "record");
-  for (const { path, role, before } of stale) {
+  const remedy = `run the same command ${all || output ? "without" : "with `--apply` in place of"} \`--check\``;
+  reporter.print(stale.map(({ path, role, before }, index) => {
     const fault = role === "source"
       ? "does not include the baked value as it should"
       : before
       ? "is stale"
       : "is missing";
-    report("error", `\`${shownPath(path)}\` ${fault}`);
-  }
-  if (stale.length) reporter.remark("help: run the same command without `--check`");
-  return stale.length ? EXIT.finding : EXIT.ok;
+    const notes = index === stale.length - 1 ? [{ level: "help", message: remedy } as const] : [];
+    return error(null, NO_SPAN, `\`${shownPath(path)}\` ${fault}`, { notes });
+  }));
 }
 
-/** Reports the job's diagnostics and deals with its plan, if it has one. Returns the status that this calls for. */
+/** Reports the job's diagnostics and deals with its plan, if it has one. Returns a status that the diagnostics do not imply, or 0. */
 export function settle(
   job: EvalJob,
   changes: readonly FileChange[] | null,
@@ -82,8 +82,8 @@ export function settle(
 ): number {
   reporter.print(job.diagnostics);
   const status = job.diagnostics.some(({ code }) => code === REFUSED) ? EXIT.failed : EXIT.ok;
-  if (!changes) return status;
-  if (flags.check) return Math.max(status, checkStatus(changes, reporter));
+  if (changes && flags.check) reportStale(changes, flags, reporter);
+  if (!changes || flags.check) return status;
   const isDry = flags["dry-run"];
   if (!isDry) carryOut(changes);
   for (const change of changes) if (change.role === "source") printDiff(change);

@@ -29,9 +29,9 @@ export type BakeFlags = FlagValues<typeof BAKE_FLAGS>;
 
 /** They choose what is compiled and how. None of them makes kiln write or run anything else. */
 const RECORDED: readonly string[] = [
-  ...["package", "workspace", "exclude", "features", "all-features", "no-default-features", "target", "release"],
+  ...["package", "workspace", "exclude", "features", "all-features", "no-default-features", "release"],
   ...["cargo-profile", "lib", "bin", "bins", "test", "tests", "example", "examples", "bench", "benches", "all-targets"],
-  ...["edition", "crate-type", "crate-name", "cfg", "extern", "codegen"],
+  ...["edition", "crate-type", "crate-name", "cfg", "extern", "codegen", "target"],
 ];
 
 /** Applies `move` to the path in a flag that has one. */

@@ -1,5 +1,5 @@
 // What a user asks for, as data in and data out.
-export { type Baked, bakeSubject, isBakedSource, REFUSED } from "./bake/bake.ts";
+export type { Baked } from "./bake/mod.ts";
 export { checkProject, type CheckSummary } from "./check.ts";
 export { EvalJob, type EvaluatedItem, type Selection } from "./evaluate.ts";
 export { JobSession, type Settings } from "./job_session.ts";

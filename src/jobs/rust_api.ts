@@ -1,7 +1,7 @@
 // The library's Rust commands. They return data, and neither print nor exit.
 import { type Diagnostic, type JsonDiagnostic, tidyDiagnostics, toJsonDiagnostic } from "../diagnostics/mod.ts";
 import type { ProjectOptions } from "../project/mod.ts";
-import { type Baked, type BakeOptions, bakeSubject } from "./bake/bake.ts";
+import type { Baked, BakeOptions } from "./bake/mod.ts";
 import { checkProject, type CheckSummary } from "./check.ts";
 import { EvalJob, type EvaluatedItem, type Selection } from "./evaluate.ts";
 import { JobSession, type Settings } from "./job_session.ts";
@@ -77,7 +77,8 @@ export async function bake(
   options: RustOptions & BakeOptions & ({ readonly item: string } | { readonly expression: string }),
 ): Promise<Outcome & { readonly baked: Baked | null }> {
   const isItem = "item" in options;
-  const job = new EvalJob(new JobSession(await openProject(options, !isItem), "eval", options));
+  const { bakeSubject, withGenerators } = await import("./bake/mod.ts");
+  const job = new EvalJob(new JobSession(withGenerators(await openProject(options, !isItem)), "eval", options));
   const [subject] = job.select(isItem ? { items: [options.item] } : { expressions: [options.expression] });
   const baked = subject ? bakeSubject(job, subject, options) : null;
   return { baked, ...outcome(job.session, job.diagnostics) };

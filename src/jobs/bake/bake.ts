@@ -272,5 +272,3 @@ export function bakeSubject(
     return { type: displayTy(source.view.ty), source: bakedText(subject.path, null, body), bytes };
   });
 }
-export { REFUSED } from "./refusal.ts";
-export { hasMark as isBakedSource } from "./record.ts";

@@ -15,6 +15,8 @@ export interface BakedFile {
   readonly path: string;
   /** Null if the file is missing, or kiln did not write it. */
   readonly text: BakedText | null;
+  /** Whether the text of any source file includes it. */
+  readonly isIncluded: boolean;
   /** The applied item that includes it: a source file, and an offset into that. */
   readonly site: { readonly path: string; readonly offset: number } | null;
 }
@@ -43,6 +45,7 @@ export function findBakedFiles(folder: string): BakedFile[] {
   const texts = new Map<string, BakedText>();
   const sites: [included: string, BakedFile["site"]][] = [];
   const paths = new Set(rustFiles(resolve(folder)));
+  const includes = new Set<string>();
   for (const path of paths) {
     const isFile = kindOfPath(path) && Deno.statSync(path).isFile;
     const saved = isFile && textOf(reading(path, () => Deno.readFileSync(path)));
@@ -51,14 +54,16 @@ export function findBakedFiles(folder: string): BakedFile[] {
     if (text) texts.set(path, text);
     else {
       for (const [, included] of saved.matchAll(/\binclude!\s*[({[]\s*"([^"\\\0]+)"/g)) {
-        paths.add(resolve(dirname(path), included!));
+        const file = resolve(dirname(path), included!);
+        paths.add(file);
+        includes.add(file);
       }
       for (const { included, lo } of sitesIn(saved)) {
         sites.push([resolve(dirname(path), included), { path, offset: lo }]);
       }
     }
   }
-  const applied = sites.map(([path, site]) => ({ path, text: texts.get(path) ?? null, site }));
+  const applied = sites.map(([path, site]) => ({ path, text: texts.get(path) ?? null, site, isIncluded: true }));
   const others = [...texts].filter(([path]) => !sites.some(([included]) => included === path));
-  return [...applied, ...others.map(([path, text]) => ({ path, text, site: null }))];
+  return [...applied, ...others.map(([path, text]) => ({ path, text, site: null, isIncluded: includes.has(path) }))];
 }

@@ -2,6 +2,7 @@
 // that such a file names.
 import { basename, dirname, join, relative, resolve } from "@std/path";
 import { InputError, outermostCallSite } from "../../diagnostics/mod.ts";
+import { builtInTarget, type Target } from "../../rust/mod.ts";
 import type { JobSession } from "../job_session.ts";
 import type { Rendering, Source } from "./bake.ts";
 import { encode, filesOf, textOf } from "./project_view.ts";
@@ -93,11 +94,18 @@ export function checkReplaceable(session: JobSession, path: string, force = fals
   if (!force && !isPlaceholder && !existingBaked(session, path)) throw notOurs(path);
 }
 
+/** A guard that names the host would make the file stale on a colleague's machine, so the record fixes the target. */
+function withTarget(flags: readonly string[], guard: string | null, { triple }: Target): readonly string[] {
+  const namesHost = /\b(unix|windows|target_(?!endian|pointer_width))/.test(guard ?? "");
+  const isNeeded = namesHost && builtInTarget(triple) && !flags.some((flag) => flag.startsWith("--target="));
+  return isNeeded ? [...flags, `--target=${triple}`] : flags;
+}
+
 /** The side file comes first, so that the expression never names data that is not there yet. */
 export function outputChanges(
   session: JobSession,
   source: Source,
-  { body, bytes }: Pick<Rendering, "body" | "bytes">,
+  { body, bytes, guard }: Rendering,
   path: string,
   request: BakeRequest,
 ): FileChange[] {
@@ -116,7 +124,7 @@ export function outputChanges(
     }
     changes.push({ path: sidePath, role: "data", before: oldData, after: bytes });
   }
-  const flags = request.flags?.(folder) ?? [];
+  const flags = withTarget(request.flags?.(folder) ?? [], guard, session.target);
   const record: BakeRecord = {
     project: relativePath(folder, request.project),
     [session.expressionTexts.has(subject.def) ? "expression" : "item"]: subject.path,

@@ -59,7 +59,8 @@ export class GeneratorFiles implements LocatingReader {
 
   readBytes(path: string): Uint8Array | null {
     const bytes = this.saved(path);
-    const text = path.endsWith(".rs") ? textOf(bytes) : null;
+    // Source need not end in `.rs`, so only what is plainly binary is passed over.
+    const text = bytes?.subarray(0, 1024).includes(0) ? null : textOf(bytes);
     const shown = text && withGeneratorsOnly(text);
     return shown === text ? bytes : encode(shown!);
   }
@@ -78,7 +79,8 @@ export function withGenerators<P extends BakeProject>(project: P): Omit<P, "file
 }
 
 export function filesOf(session: JobSession): GeneratorFiles {
-  return session.files instanceof GeneratorFiles ? session.files : new GeneratorFiles(session.project as BakeProject);
+  if (session.files instanceof GeneratorFiles) return session.files;
+  throw new Error("baking needs a session on `withGenerators(project)`");
 }
 
 /** With the limits of `session`, but it prints and traces nothing, since the user has seen all that once. */

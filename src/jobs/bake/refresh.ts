@@ -63,6 +63,11 @@ export function planRefresh(job: EvalJob, files: readonly BakedFile[], request: 
           file,
           `its item in \`${shownPath(site.path)}\` is not compiled with the flags that it was baked with`,
         );}
+    } else if (text!.record?.applied && file.isIncluded) {
+      passOver(
+        file,
+        "its item has lost the `if … else` or the comment that `--apply` gave it, so its generator is unknown",
+      );
     } else if (text!.record?.applied) {
       session.warnings.push(
         warning(null, NO_SPAN, `no item includes \`${shownPath(path)}\` any more, so it can be deleted`),

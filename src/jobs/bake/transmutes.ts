@@ -67,7 +67,8 @@ function checkedTransmute(names: Names, view: ValueView, use: ByteUse): string |
   const lines = [
     `const IMAGE: [u8; ${bytes.length}] = ${byteArray(bytes)};`,
     "const fn holds<T>(field: &T, offset: usize) -> bool {",
-    `    let (bytes, size, mut at) = (field as *const T as *const u8, ${names.inCore("mem::size_of")}::<T>(), 0);`,
+    "    let start: *const T = field;",
+    `    let (bytes, size, mut at) = (start.cast::<u8>(), ${names.inCore("mem::size_of")}::<T>(), 0);`,
     "    while at < size && unsafe { *bytes.add(at) } == IMAGE[offset + at] {",
     "        at += 1;",
     "    }",
