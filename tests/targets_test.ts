@@ -80,7 +80,7 @@ Deno.test("a target without compare-and-swap has only loads and stores", async (
   assertEquals(await errorsOf(source, { target: THUMB }), []);
 });
 
-const PORTABILITY = `pub struct Pair(u8, usize);
+const PORTABILITY = `#![no_std] pub struct Pair(u8, usize);
 pub const SAME: u8 = 1;
 pub const BYTES: [u8; 2] = 1u16.to_ne_bytes();
 #[cfg(unix)] pub const UNIX: bool = true;
@@ -147,4 +147,8 @@ Deno.test("a Cargo project is checked for the targets of its configuration", { i
   const { code, stderr } = runKiln(["check"], { cwd: folder.path });
   assertEquals(code, 1, stderr);
   assertStringIncludes(stderr, `note: on ${THUMB}\n`);
+  Deno.writeTextFileSync(join(folder.path, "src/lib.rs"), "pub const LIMIT: usize = 4;\n");
+  const withStd = runKiln(["check", "--target", THUMB], { cwd: folder.path });
+  assertEquals(withStd.code, 1);
+  assertStringIncludes(withStd.stderr, "E0463");
 });

@@ -1,17 +1,18 @@
 // The verdict on a whole crate.
 import { attempt, type Diagnostic, Failure } from "../../diagnostics/mod.ts";
-import { discriminantLints, knownPanicLints, outermostBody } from "../checks/mod.ts";
+import { discriminantLints, knownPanicLints, outermostBody, overflowingLiteralLints } from "../checks/mod.ts";
 import type { AdtDef, BodyOwner, ConstDef, Def, FnDef, ItemDef, StaticDef } from "../defs.ts";
 import { checkItemSignature, hasBody } from "../infer/mod.ts";
 import { checkRepresentable } from "../layout/mod.ts";
 import type { Body } from "../mir/mod.ts";
 import type { Crate } from "../session.ts";
-import { flagsOf, genericsOf, HAS_PARAM, monomorphize, NO_ARGS, predicatesHold } from "../types/mod.ts";
+import { anonConstsOf, flagsOf, genericsOf, HAS_PARAM, monomorphize, NO_ARGS, predicatesHold } from "../types/mod.ts";
 import { checkBodyTree } from "./body_checks.ts";
 import { Collector } from "./collector.ts";
 import { reportFault } from "./faults.ts";
 import { Findings, type MissingFeature } from "./findings.ts";
 import { constantItem, isFreeConstant } from "./mentions.ts";
+import { missingStd } from "./missing_std.ts";
 
 export interface CheckReport {
   /** Errors, warnings and what kiln could not check; each once, in order of position. */
@@ -51,6 +52,9 @@ class CrateCheck {
     for (const diagnostic of resolver.itemDiagnostics(crate)) findings.add(diagnostic, null);
     const owners = items.filter((item) => this.#checkItem(item));
     this.#collect(owners);
+    this.#lintConstArguments();
+    const lackOfStd = missingStd(crate);
+    if (lackOfStd) findings.add(lackOfStd, null);
     if (!findings.hasHardErrors) { for (const lint of this.#lateLints) findings.add(lint, null); }
     for (const warning of warnings) findings.add(warning, null);
     const bodiesSkipped = owners.filter((owner) => findings.isSkipped(owner)).length;
@@ -61,6 +65,14 @@ class CrateCheck {
       instances: this.#collector.instanceCount,
       missing: findings.rankMissing(),
     };
+  }
+
+  /** A length such as `0x1_0000_0000` fits on one target, and wraps on another. */
+  #lintConstArguments(): void {
+    for (const def of anonConstsOf(this.crate)) {
+      const lints = attempt(() => overflowingLiteralLints(def));
+      if (!(lints instanceof Failure)) this.#lateLints.push(...lints);
+    }
   }
 
   /** Runs one step so that nothing it does can hide the others, and says whether it went through. */

@@ -1,14 +1,20 @@
 // Generic arguments, const arguments among them.
 import { counted, Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { AnonConstDef, ItemDef, PathTarget } from "../defs.ts";
-import { sessionCache } from "../query.ts";
+import { perSession } from "../query.ts";
+import type { Crate } from "../session.ts";
 import type { ast } from "../syntax/mod.ts";
 import { displayTy } from "./display.ts";
 import { type GenericParam, genericsOf } from "./generics.ts";
 import { fail, type Lowering } from "./lowering.ts";
 import { NO_ARGS, substitute, type Ty, unevaluatedTy } from "./ty.ts";
 
-const anonConstTypes = sessionCache<AnonConstDef, Ty>();
+const anonConstTypes = perSession(() => new Map<AnonConstDef, Ty>());
+
+/** The array lengths and const arguments that have been met so far, but for plain literals and parameters. */
+export function anonConstsOf(crate: Crate): AnonConstDef[] {
+  return [...anonConstTypes(crate.session).keys()].filter((def) => def.crate === crate);
+}
 
 /** The type that the place of an anonymous constant demands. Known once that place has been lowered. */
 export function anonConstType(def: AnonConstDef): Ty | undefined {

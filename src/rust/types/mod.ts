@@ -19,7 +19,7 @@ export {
   requireType,
   traitOfMember,
 } from "./library_items.ts";
-export { anonConstType, lowerArgs, lowerConstArg, paramOf } from "./lower_args.ts";
+export { anonConstsOf, anonConstType, lowerArgs, lowerConstArg, paramOf } from "./lower_args.ts";
 export { lowerTraitRef, targetOf } from "./lower_bounds.ts";
 export { lowerPathPrefix } from "./lower_paths.ts";
 export { fail } from "./lowering.ts";

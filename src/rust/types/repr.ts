@@ -3,6 +3,7 @@ import { Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef } from "../defs.ts";
 import { query } from "../query.ts";
 import type { Group } from "../syntax/mod.ts";
+import type { Target } from "../target.ts";
 import { fail } from "./lowering.ts";
 import { describeSignature } from "./signatures.ts";
 import type { IntTy } from "./ty.ts";
@@ -22,10 +23,11 @@ function visibleTrees(group: Group): Group["trees"] {
   return group.trees.flatMap((tree) => tree.kind === "group" && tree.text !== "(" ? visibleTrees(tree) : [tree]);
 }
 
-function alignmentIn(group: Group): number {
+function alignmentIn(group: Group, { objectSizeBound }: Target): number {
   const value = Number(visibleTrees(group)[0]?.text.replaceAll("_", ""));
-  if (value >= 1 && value <= MAX_ALIGNMENT && (value & (value - 1)) === 0) return value;
-  return fail("E0589", group, "an alignment must be a power of two, up to 2^29");
+  const largest = Math.min(MAX_ALIGNMENT, Number(objectSizeBound) / 2);
+  if (value >= 1 && value <= largest && (value & (value - 1)) === 0) return value;
+  return fail("E0589", group, `an alignment must be a power of two, up to 2^${Math.log2(largest)}`);
 }
 
 export const reprOf: (def: AdtDef) => Readonly<Repr> = query(describeSignature, (def: AdtDef) => {
@@ -36,7 +38,7 @@ export const reprOf: (def: AdtDef) => Readonly<Repr> = query(describeSignature, 
     for (const [index, hint] of trees.entries()) {
       if (hint.kind !== "ident") continue;
       const next = trees[index + 1];
-      const amount = next?.kind === "group" ? alignmentIn(next) : 1;
+      const amount = next?.kind === "group" ? alignmentIn(next, def.crate.session.target) : 1;
       const primitive = def.crate.session.types.primitives.get(hint.text);
       if (primitive?.kind === "int") repr.int = primitive;
       else if (hint.text === "C") repr.isC = true;
