@@ -46,7 +46,7 @@ export class CargoCrates {
   /** A new crate, compiled as `unit` is. */
   describe(unit: Unit): CrateInput {
     const { call, script, artifact } = unit;
-    const { build: { failure }, root, chosen } = this.settings;
+    const { build: { failure }, root, chosen, toolchain } = this.settings;
     const lacksScript = unit.isInert && !script && this.#scripted.has(artifact.package_id) && !isBuildScript(artifact);
     const variables = once(() => variablesOf(unit));
     const cfg = once(() => {
@@ -71,6 +71,9 @@ export class CargoCrates {
       edition: call.edition,
       crateType: call.crateType,
       isTest: call.isTest,
+      get rustVersion(): string {
+        return toolchain.version;
+      },
       get cfg(): readonly string[] {
         return cfg();
       },

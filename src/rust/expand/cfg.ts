@@ -2,6 +2,7 @@
 import { joinSpans, type Span } from "../../diagnostics/mod.ts";
 import {
   type Attribute,
+  FaultToken,
   isDelimited,
   type Meta,
   metaList,
@@ -54,6 +55,7 @@ export function evaluateCfg(trees: Trees, whole: Span, cfg: CfgSet): boolean {
 
 function holds(predicate: Meta, cfg: CfgSet): boolean {
   const { name, args, span } = predicate;
+  if (args[0] instanceof FaultToken) throw args[0].failure;
   if (name === "" || name.includes("::")) throw syntaxError(span, "a condition starts with a plain name", "E0539");
   if (args.length === 0) return name === "true" || (name !== "false" && cfg.has(name));
   const operands = args.length === 1 ? metaList(predicate) : null;

@@ -1,6 +1,7 @@
 // Finding the method or associated item that a name means for a type.
 import { error, Failure, type Note, unsupported } from "../../diagnostics/mod.ts";
 import type { ConstDef, FnDef, ImplDef, NameScope, TraitDef } from "../defs.ts";
+import { allowForNewerRust } from "../library_version.ts";
 import type { ast } from "../syntax/mod.ts";
 import {
   causeAt,
@@ -14,6 +15,7 @@ import {
   hiddenImplsIn,
   identityArgs,
   inherentBounds,
+  libraryTrait,
   mapPredicate,
   mayMatch,
   predicatesOf,
@@ -76,10 +78,20 @@ export class Probe {
     const notes: Note[] = this.#traitCandidates().map(({ owner }) => (
       { level: "note", message: `the trait \`${owner.name}\` has it, but is not implemented for this type` }
     ));
-    if (types.some((ty) => (ty.def?.crate.isLibrary ?? true) && ty.kind !== "ref" && ty.kind !== "param")) {
-      notes.push({ level: "note", message: "kiln knows the standard library of Rust 1.95" });
-    }
-    return new Failure(error("E0599", span, `\`${displayTy(types[0]!)}\` has no ${what} \`${name}\``, { notes }));
+    const fault = error("E0599", span, `\`${displayTy(types[0]!)}\` has no ${what} \`${name}\``, { notes });
+    const inLibrary = types.find((ty) => this.#mayGainMembers(ty));
+    return new Failure(
+      inLibrary ? allowForNewerRust(this.cx.session, fault, `\`${displayTy(inLibrary)}::${name}\``) : fault,
+    );
+  }
+
+  /** Whether a later std could give the type more members: its own, or those of a trait that grows often. */
+  #mayGainMembers(ty: Ty): boolean {
+    if ((ty.def?.crate.isLibrary ?? true) && ty.kind !== "ref" && ty.kind !== "param") return true;
+    if (ty.kind === "param") return this.#boundTraits(ty).some(({ crate, item }) => crate.isLibrary && !item.isAuto);
+    const { session } = this.cx;
+    return ty.kind !== "ref" && ["iter::Iterator", "io::Read", "io::Write", "io::Seek"]
+      .some((path) => this.cx.mayHold(traitPredicate(libraryTrait(session, path), [ty]), this.name.span));
   }
 
   /** What a macro, or an impl that our library lacks, may be keeping from view on this type. */

@@ -1,6 +1,7 @@
 // Turns a name that was not found into an error, or into `unsupported` if the fault may be kiln's.
 import { closest, type Diagnostic, error, type Note, unsupported } from "../../diagnostics/mod.ts";
 import type { PathTarget } from "../defs.ts";
+import { allowForNewerRust } from "../library_version.ts";
 import type { ast } from "../syntax/mod.ts";
 import {
   type Blindness,
@@ -11,7 +12,7 @@ import {
   moduleBlindness,
 } from "./blindness.ts";
 import { mayExportMacro } from "./items.ts";
-import { lookupIn, lookupWholePath, preludeOf, PRIMITIVES } from "./lookup.ts";
+import { isInLibrary, lookupIn, lookupWholePath, preludeOf, PRIMITIVES } from "./lookup.ts";
 import { opaqueMacroGap } from "./macro_crates.ts";
 import {
   type Import,
@@ -165,7 +166,17 @@ export function notFound(miss: Miss, code: string | null, wanted: string, more: 
     closest(name, [...more, ...candidateNames(miss)].filter((other) => other !== name));
   const notes: Note[] = near ? [{ level: "help", message: `did you mean \`${near}\`?`, span, replacement: near }] : [];
   const where = within ? `in \`${index > 0 ? pathText(path, index) : modulePath(within as Module)}\`` : "in scope";
-  return error(code, span, `there is no ${wanted} \`${name}\` ${where}`, { label: "not found", notes });
+  const fault = error(code, span, `there is no ${wanted} \`${name}\` ${where}`, { label: "not found", notes });
+  const { session } = miss.rib.module.crate;
+  return mayBeInNewerStd(miss) ? allowForNewerRust(session, fault, `\`${pathText(path, index + 1)}\``) : fault;
+}
+
+/** Whether the name was looked for in std: by its path, through a glob, or among the macros that are always in scope. */
+function mayBeInNewerStd({ rib, within, namespace }: Miss): boolean {
+  if (within && within.kind !== "module") return isInLibrary(within);
+  if (!within && namespace === MACROS) return rib.module.crate.input.rustVersion !== undefined;
+  return [...within ? [within] : enclosingModules(rib)]
+    .some((start) => globbedModules(start).values().some(({ crate }) => crate.isLibrary));
 }
 
 /** For a miss before the last segment. */

@@ -1,6 +1,7 @@
 // Saying why a goal failed, and whether that is the program's fault or may be kiln's.
 import { type Diagnostic, error, type Note, unsupported } from "../../diagnostics/mod.ts";
 import { libraryName } from "../defs.ts";
+import { allowForNewerRust } from "../library_version.ts";
 import { displayOwnArgs, displayPredicate, displayTy } from "./display.ts";
 import { ancestry, type Goal } from "./goal.ts";
 import { mapPredicate, type Predicate, type TraitPredicate } from "./predicate.ts";
@@ -81,7 +82,10 @@ export function explainUnmet(goal: Goal): Diagnostic {
       return error("E0271", goal.span, `\`${displayPredicate(predicate)}\` does not hold`, { notes });
     case "trait": {
       const trait = predicate.def.name + displayOwnArgs(predicate.def, predicate.args);
-      return error("E0277", goal.span, `\`${self}\` does not implement \`${trait}\``, { notes });
+      const fault = error("E0277", goal.span, `\`${self}\` does not implement \`${trait}\``, { notes });
+      const { crate, name } = predicate.def;
+      const isForStd = crate.isLibrary && !COMPLETE_TRAITS.has(name) && !isForeignToLibrary(predicate.args[0]!);
+      return isForStd ? allowForNewerRust(crate.session, fault, `\`impl ${trait} for ${self}\``) : fault;
     }
   }
 }
