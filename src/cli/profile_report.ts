@@ -39,11 +39,16 @@ function profileText({ constants, functions, lintSteps, isSampled }: Profile): s
   const total = constants.reduce((sum, { steps }) => sum + steps, 0);
   return [
     ...table(["steps", "ms", "headroom (estimate)", "constant"], constants, (constant) => {
-      const { steps, milliseconds, estimatedHeadroom: left } = constant;
+      const { steps, milliseconds, estimatedHeadroom: left, isLowerBound } = constant;
       const headroom = left > 0
-        ? `${count(left)} (${Math.floor(100 * left / lintSteps)}%)`
+        ? `${isLowerBound ? "at most " : ""}${count(left)} (${Math.floor(100 * left / lintSteps)}%)`
         : `none: ${(steps / lintSteps).toFixed(1)}x the limit`;
-      return [count(steps), milliseconds.toFixed(2), headroom, nameAndPlace(constant)];
+      return [
+        (isLowerBound ? "at least " : "") + count(steps),
+        milliseconds.toFixed(2),
+        headroom,
+        nameAndPlace(constant),
+      ];
     }),
     ...table(["own steps", "share", "own ms", "with callees", "ms", "function"], functions, (cost) => [
       count(cost.selfSteps),
@@ -54,7 +59,10 @@ function profileText({ constants, functions, lintSteps, isSampled }: Profile): s
       nameAndPlace(cost),
     ]),
     `A step is a call or a loop turn. rustc's \`long_running_const_eval\` stops a constant at ${count(lintSteps)};`,
-    "the headroom is an estimate, since rustc's standard library makes other calls than kiln's.",
+    "a call of std counts what it was measured to take in rustc, which can be up to half as much again.",
+    ...constants.some(({ isLowerBound }) => isLowerBound)
+      ? ["`at least` marks a lower bound: the constant calls a function of std whose cost in rustc is not known."]
+      : [],
     ...isSampled ? ["The figures of functions are sampled; the steps of constants are counted."] : [],
   ].join("\n");
 }

@@ -1,6 +1,7 @@
 // The interpreter, and the values that it computes.
 export { createEvaluator, type Evaluator } from "./evaluator.ts";
 export { Tracer } from "./inspect/tracing.ts";
+export { stepCostOf } from "./lower/step_costs.ts";
 export { DEFAULT_MAX_MEMORY, DEFAULT_MAX_STEPS, type EvaluatorOptions, Interrupted, type Progress } from "./options.ts";
 export { CallNode, Profiler, type Site } from "./run/profiler.ts";
 export { LINT_STEPS } from "./run/step_limits.ts";

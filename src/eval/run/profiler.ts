@@ -3,7 +3,6 @@ import { attempt, Failure } from "../../diagnostics/mod.ts";
 import type { Def } from "../../rust/mod.ts";
 import { resolveInstance, type Ty } from "../../rust/types/mod.ts";
 import type { Callee } from "../bytecode/instruction.ts";
-import { stepCostOf } from "../lower/step_costs.ts";
 import type { Frame } from "./code_table.ts";
 import type { Program } from "./program.ts";
 import type { Pacer } from "./sampler.ts";
@@ -28,12 +27,6 @@ export class CallNode {
   readonly callees = new Map<Site, CallNode>();
 
   constructor(readonly site: Site) {}
-
-  /** Whether it leads to a library function for which rustc may count far more steps. */
-  get isLowerBound(): boolean {
-    const { def } = this.site;
-    return def.crate.isLibrary ? stepCostOf(def).isLowerBound : this.callees.values().some((node) => node.isLowerBound);
-  }
 }
 
 /** Charges each stretch of one constant's run to the stack at its start. A call is the callee's step. */

@@ -1,6 +1,6 @@
 // A profile as plain data: a tree of names for the graphs, and rankings for the tables.
 import { outermostCallSite } from "../../diagnostics/mod.ts";
-import { type CallNode, LINT_STEPS, type Profiler, type Site } from "../../eval/mod.ts";
+import { type CallNode, LINT_STEPS, type Profiler, type Site, stepCostOf } from "../../eval/mod.ts";
 import { defPath } from "../../rust/types/mod.ts";
 import type { JobSession } from "../job_session.ts";
 
@@ -23,6 +23,7 @@ export interface CallTree extends Cost {
   /** Equal for all calls of one function. */
   readonly id: number;
   readonly isLibrary: boolean;
+  readonly isLowerBound: boolean;
   /** The most steps first. */
   readonly callees: readonly CallTree[];
 }
@@ -32,6 +33,8 @@ export interface ConstantCost extends Named {
   readonly milliseconds: number;
   /** The steps left under rustc's lint; negative if it is passed. */
   readonly estimatedHeadroom: number;
+  /** It calls a function of std for which rustc may count far more steps. */
+  readonly isLowerBound: boolean;
 }
 
 export interface Profile {
@@ -63,9 +66,11 @@ export function callTrees(profiler: Profiler, session: JobSession): CallTree[] {
   };
   const convert = (node: CallNode): CallTree => {
     const callees = Array.from(node.callees.values(), convert).sort(bySteps);
+    const { isLibrary } = node.site.def.crate;
     return {
       ...known.getOrInsertComputed(node.site, describe),
-      isLibrary: node.site.def.crate.isLibrary,
+      isLibrary,
+      isLowerBound: isLibrary ? stepCostOf(node.site.def).isLowerBound : callees.some((callee) => callee.isLowerBound),
       steps: callees.reduce((sum, { steps }) => sum + steps, node.steps),
       milliseconds: callees.reduce((sum, { milliseconds }) => sum + milliseconds, node.milliseconds),
       selfSteps: node.steps,
@@ -108,8 +113,9 @@ function functionCosts(constants: readonly CallTree[]): Cost[] {
 
 export function summarize(profiler: Profiler, session: JobSession): Profile {
   const trees = callTrees(profiler, session);
-  const constants = trees.map(({ name, file, line, steps, milliseconds }) => (
-    { name, file, line, steps, milliseconds: rounded(milliseconds), estimatedHeadroom: LINT_STEPS - steps }
-  ));
+  const constants = trees.map(({ name, file, line, steps, milliseconds, isLowerBound }) => {
+    const estimatedHeadroom = LINT_STEPS - steps;
+    return { name, file, line, steps, milliseconds: rounded(milliseconds), estimatedHeadroom, isLowerBound };
+  });
   return { lintSteps: LINT_STEPS, isSampled: profiler.isSampled, constants, functions: functionCosts(trees) };
 }
