@@ -156,7 +156,10 @@ export function checkBorrow(cx: BodyContext, expr: AstExpr<"borrow">, expected: 
       ? hasType(pointer.args[0])
       : valueOf(pointer.args[0]);
   }
-  const operand = cx.check(expr.operand, inner);
+  let operand = cx.check(expr.operand, inner);
+  // In rustc `panic!` and its kin are blocks, which take the expected type.
+  const wanted = operand.kind === "call" && shallow(operand.ty).kind === "never" && firmType(inner);
+  if (wanted) operand = coerce(cx, operand, wanted);
   if (isMut) makeMutable(cx, operand);
   const ty = shallow(operand.ty).kind === "error" ? cx.types.error : (isRaw ? ptrTy : refTy)(operand.ty, isMut);
   return { kind: "borrow", ty, span, isMut, isRaw, isImplicit: false, operand };

@@ -12,9 +12,9 @@ pub const fn panic_display<T: ?Sized + Display>(message: &T) -> ! {
     panic(*(message as *const T as *const &str))
 }
 
-/// Const checking admits only `&str` for `M`.
+/// Const checking admits only `&str` for `M`. It has no bounds, since `core`'s `panic!` takes any borrowed text.
 #[track_caller]
-pub const fn panic_any<M: 'static + Send>(msg: M) -> ! { panic(*(&raw const msg as *const &str)) }
+pub const fn panic_any<M>(msg: M) -> ! { panic(*(&raw const msg as *const &str)) }
 
 #[track_caller]
 pub fn panic_fmt(message: Arguments<'_>) -> ! { runtime_only() }

@@ -3,11 +3,11 @@ import { error } from "../../diagnostics/mod.ts";
 import type { AnonConstDef, ClosureDef, Def, InlineConstDef } from "../defs.ts";
 import { type ast, parseExpression } from "../syntax/mod.ts";
 import { moveConstArguments } from "./const_arguments.ts";
+import { barredUse, isBarred, isLoneName, mayBeLoneName } from "./const_generics.ts";
 import { barrier, breakable, type Enclosure, resolveJump } from "./jumps.ts";
 import { broken } from "./modules.ts";
 import { AS_STRUCT, AS_VALUE, resolvePath } from "./paths.ts";
 import { bindParameters, bindPattern } from "./patterns.ts";
-import { isPlainName } from "./type_syntax.ts";
 import type { Walker } from "./walker.ts";
 
 type ExprOf<Kind extends ast.Expr["kind"]> = Extract<ast.Expr, { kind: Kind }>;
@@ -241,18 +241,14 @@ function insideConstant(walker: Walker, def: Def, resolve: () => void): void {
 
 /** `barred` are the generic parameters that the argument may not compute with. */
 export function resolveConstArg(walker: Walker, arg: ast.ConstArg, barred: "consts" | "all"): void {
-  const outer = walker.barredGenerics;
-  if (!mayBeLoneName(arg.expr) && outer !== "all") walker.barredGenerics = barred;
+  const { barredGenerics: outer, genericUses: outerUses } = walker;
+  const isUndecided = mayBeLoneName(arg.expr) && outer !== "all";
+  if (!isUndecided && outer !== "all") walker.barredGenerics = barred;
+  const uses = walker.genericUses = isUndecided ? [] as NonNullable<Walker["genericUses"]> : null;
   arg.def = walker.createDef<AnonConstDef>("anonConst", arg.span, arg);
   insideConstant(walker, arg.def, () => void (arg.expr = resolveExpr(walker, arg.expr)));
+  const misuse = !isLoneName(arg.expr) && uses?.find(({ generic }) => isBarred(generic, barred));
+  if (misuse) arg.expr = barredUse(misuse.name, misuse.span);
   walker.barredGenerics = outer;
-}
-
-/** `N`, `{ N }`, or a macro call that may give either. */
-function mayBeLoneName(expr: ast.Expr): boolean {
-  if (expr.kind !== "block") return expr.kind === "macro" || expr.kind === "path" && isPlainName(expr.path);
-  const { statements, tail } = expr.block;
-  const only = statements.length === 1 && !tail ? statements[0] : undefined;
-  if (only?.kind === "expr") return !only.hasSemicolon && mayBeLoneName(only.expr);
-  return only?.kind === "macro" || statements.length === 0 && tail !== null && mayBeLoneName(tail);
+  walker.genericUses = outerUses;
 }

@@ -1,13 +1,14 @@
 // An impl or an exported macro counts wherever it is written, even inside a body. This finds the bodies worth resolving
 // for that reason by looking at their tokens, so that the others are never parsed.
 import type { ItemDef } from "../defs.ts";
+import { sessionCache } from "../query.ts";
 import type { TokenTree } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import { mayExportMacro } from "./items.ts";
 import { lookupIn } from "./lookup.ts";
 import { membersOf } from "./members.ts";
 import { MACROS } from "./modules.ts";
-import { resolveBody } from "./signatures.ts";
+import { resolveBody, resolveSignature } from "./signatures.ts";
 
 const SIGNATURE_WORDS: ReadonlySet<string> = new Set([":", "->", "&", "mut", "<", ",", "=", "as"]);
 
@@ -21,14 +22,21 @@ export function uncoverInnerImpls(crate: CrateState): void {
   }
 }
 
-/** Resolving a body puts the macros that it exports at the crate's root. */
+const exporters = sessionCache<CrateState, ItemDef[]>();
+
+/**
+ * Resolving an item puts the macros that its signature and body export at the crate's root. One of those items may use
+ * the macro of another, so this can be entered again, and then goes on with the rest.
+ */
 export function uncoverExportedMacros(crate: CrateState): void {
-  const search = (def: ItemDef): void => {
-    if (!mayExportMacro(def)) return;
-    if (def.kind === "impl" || def.kind === "trait") membersOf(def).all.forEach(search);
-    else if (def.kind !== "adt" && def.kind !== "type") resolveBody(def);
-  };
-  [...crate.unsearched].forEach(search);
+  const waiting = exporters(crate.session).getOrInsertComputed(crate, () => crate.unsearched.toReversed());
+  for (let def = waiting.pop(); def; def = waiting.pop()) {
+    if (!mayExportMacro(def)) continue;
+    resolveSignature(def);
+    if (def.kind === "impl" || def.kind === "trait") {
+      membersOf(def).all.toReversed().forEach((each) => waiting.push(each));
+    } else if (def.kind !== "adt" && def.kind !== "type") resolveBody(def);
+  }
 }
 
 function tokensOf({ item }: ItemDef): readonly TokenTree[] {

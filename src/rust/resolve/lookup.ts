@@ -6,6 +6,7 @@ import type { ast } from "../syntax/mod.ts";
 import { type CrateState, ensureLoaded } from "./crate_state.ts";
 import { expandCallsIn, expandCrate, expandItemNamed, expandModule } from "./deferred.ts";
 import { externCrate } from "./extern_crates.ts";
+import { globsThatMayHave } from "./glob_index.ts";
 import { variantNamed } from "./items.ts";
 import { loadLibraryMacro } from "./library.ts";
 import { opaqueMacroGap } from "./macro_crates.ts";
@@ -117,11 +118,11 @@ function declaredOrImported(module: Module, name: string, namespace: Namespace):
 function searchGlobs(module: Module, name: string, namespace: Namespace, search: GlobSearch): Binding | null {
   search.set(module, null);
   let best: Binding | null = null;
-  for (const glob of module.globs) {
+  for (const glob of globsThatMayHave(module, name, namespace, globSource)) {
     const source = globSource(glob);
     const found = source && source.kind !== "broken" ? lookupIn(source, name, namespace, search) : null;
     if (!found || !isWithin(module, found.reach)) continue;
-    best = merge(best, { target: found.target, reach: narrower(glob.reach, found.reach), span: glob.span });
+    best = merge(module, best, { target: found.target, reach: narrower(glob.reach, found.reach), span: glob.span });
     // The library has no ambiguities, and looking further would load more of it.
     if (module.crate.isLibrary && best.reach === glob.reach) break;
   }
@@ -129,15 +130,27 @@ function searchGlobs(module: Module, name: string, namespace: Namespace, search:
   return best;
 }
 
-function merge(first: Binding | null, second: Binding): Binding {
+function merge(module: Module, first: Binding | null, second: Binding): Binding {
   if (!first || first.target.kind === "broken") return second;
   if (second.target.kind === "broken") return first;
   if (first.target !== second.target) {
     // Since `core` and `std` are one crate here, a glob may import from it more than it would under rustc.
     if (isInLibrary(second.target)) return first;
-    return isInLibrary(first.target) ? second : { ...first, isAmbiguous: true };
+    if (isInLibrary(first.target)) return second;
+    if (shadowsLate(module, second.target, first.target)) return first;
+    return shadowsLate(module, first.target, second.target) ? second : { ...first, isAmbiguous: true };
   }
   return narrower(first.reach, second.reach) === first.reach ? { ...first, reach: second.reach } : first;
+}
+
+/**
+ * Whether a macro declared `later` in a module that by then had `earlier` through a glob import of `module`.
+ * For rustc that is only a lint, and `module` keeps what it had.
+ */
+function shadowsLate(module: Module, later: NameTarget, earlier: NameTarget): boolean {
+  if (!("id" in later) || !("id" in earlier) || !later.span.ctx.expansion) return false;
+  if (earlier.span.ctx.expansion && earlier.id > later.id) return false;
+  return later.parent instanceof Module && later.parent.globs.some((glob) => globSource(glob) === module);
 }
 
 export function isInLibrary(target: NameTarget): boolean {

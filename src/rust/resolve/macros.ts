@@ -40,8 +40,11 @@ export function findTextualMacro(place: Place, path: ast.Path): Macro | null {
 export function findMacro(place: Place, path: ast.Path): NameTarget | Miss {
   const { crate } = place.rib.module;
   const found = ofKind(place, path, findAnyMacro(place, path), "function");
+  if (found.kind !== "miss" || crate.isCollecting) return found;
+  crate.context.uncoverExportedMacros(crate);
+  const exported = ofKind(place, path, findAnyMacro(place, path), "function");
   // A procedural macro that has not run yet may put a `macro_rules!` into textual scope.
-  return found.kind === "miss" && !crate.isCollecting && expandCrate(crate) ? findMacro(place, path) : found;
+  return exported.kind === "miss" && expandCrate(crate) ? findMacro(place, path) : exported;
 }
 
 export function findProceduralMacro(place: Place, path: ast.Path, kind: ProceduralKind): Macro | ast.Broken | Miss {

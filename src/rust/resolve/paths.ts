@@ -2,6 +2,7 @@
 import { type Diagnostic, error } from "../../diagnostics/mod.ts";
 import type { PathResolution, PathTarget } from "../defs.ts";
 import type { ast } from "../syntax/mod.ts";
+import { barredUse, isBarred } from "./const_generics.ts";
 import type { Variable } from "./locals.ts";
 import {
   firstSegment,
@@ -167,13 +168,8 @@ function usableGeneric(walker: Walker, { generic, isOutOfReach }: GenericHit, { 
       error("E0401", span, `\`${name}\` belongs to an outer item, whose parameters an inner item cannot use`),
     );
   }
-  const { barredGenerics } = walker;
-  if (generic.kind === "selfType" || barredGenerics === "none") return generic;
-  if (barredGenerics === "consts" && generic.param.kind === "type") return generic;
-  const notes = [
-    { level: "note", message: "here a const parameter can only stand by itself, as in `[T; N]`" } as const,
-  ];
-  return broken(error(null, span, `this constant expression cannot use the generic parameter \`${name}\``, { notes }));
+  walker.genericUses?.push({ generic, name, span });
+  return isBarred(generic, walker.barredGenerics) ? barredUse(name, span) : generic;
 }
 
 function explainPath(walker: Walker, miss: Miss, use: PathUse): Diagnostic {

@@ -1,7 +1,9 @@
 // Resolves items: first the signature, then on demand the body.
 import { isStackOverflow, unsupported } from "../../diagnostics/mod.ts";
 import type { ConstDef, FnDef, ItemDef, StaticDef } from "../defs.ts";
-import { type ast, asyncBlock, parseBlock, parseExpression } from "../syntax/mod.ts";
+import { sessionCache } from "../query.ts";
+import { type ast, parseBlock, parseExpression } from "../syntax/mod.ts";
+import { asyncBody, deferPatterns } from "./async_body.ts";
 import type { CrateState } from "./crate_state.ts";
 import { stateOf } from "./items.ts";
 import { broken } from "./modules.ts";
@@ -9,6 +11,8 @@ import { AS_TRAIT, resolvePath } from "./paths.ts";
 import { bindParameters, nameParameters } from "./patterns.ts";
 import { resolveBounds } from "./type_syntax.ts";
 import { Walker } from "./walker.ts";
+
+const prologues = sessionCache<ItemDef, readonly ast.Statement[]>();
 
 export function resolveSignature(def: ItemDef): void {
   const state = stateOf(def);
@@ -24,6 +28,7 @@ export function resolveSignature(def: ItemDef): void {
     case "fn":
       for (const param of item.params) param.type = walker.type(param.type);
       item.output = taint ?? (item.output && walker.type(item.output));
+      if (item.body && item.isAsync) prologues(def.crate.session).set(def, deferPatterns(item.params));
       if (item.body) bindParameters(walker, item.params);
       else nameParameters(item.params);
       state.parameters = walker.variables.stack;
@@ -91,10 +96,11 @@ export function resolveBodyApart(def: FnDef | ConstDef | StaticDef): void {
   }
 }
 
-function parseBody({ item }: FnDef | ConstDef | StaticDef): ast.Expr | null {
+function parseBody(def: FnDef | ConstDef | StaticDef): ast.Expr | null {
+  const { item } = def;
   if (item.kind !== "fn") return item.value && parseExpression(item.value, item.span);
   if (!item.body) return null;
   const block = parseBlock(item.body);
-  if (item.isAsync) return asyncBlock(block, true, block.span);
+  if (item.isAsync) return asyncBody(block, prologues(def.crate.session).get(def) ?? []);
   return { kind: "block", span: block.span, block, label: null, isUnsafe: false };
 }

@@ -19,21 +19,30 @@ interface Survey {
 
 const surveys = sessionCache<Module, Survey>();
 const answers = sessionCache<Module, Map<string, readonly TraitDef[]>>();
+const unions = sessionCache<readonly TraitDef[], Map<readonly TraitDef[], readonly TraitDef[]>>();
 
+/** Places with the same traits mostly get the same list, so that a long one is neither copied nor indexed again. */
 export function traitsInScope(start: Rib, member: string): readonly TraitDef[] {
-  const traits = new Set<TraitDef>();
-  const add = (module: Module): void => traitsOfModule(module, member).forEach((trait) => traits.add(trait));
-  for (let rib: Rib | null = start; rib; rib = rib.parent) {
-    if (!rib.item) add(rib.module);
-    else if (rib.item.kind === "impl") {
-      resolveSignature(rib.item);
-      const implemented = rib.item.item.trait?.resolution?.target;
-      if (implemented?.kind === "trait" && declares(implemented, member)) traits.add(implemented);
+  const prelude = preludeOf(start.module);
+  const outermostFirst: Rib[] = [];
+  for (let rib: Rib | null = start; rib; rib = rib.parent) outermostFirst.unshift(rib);
+  let traits = prelude ? traitsOfModule(prelude, member) : [];
+  for (const { item, module } of outermostFirst) {
+    if (!item) traits = union(traits, traitsOfModule(module, member));
+    else if (item.kind === "impl") {
+      resolveSignature(item);
+      const implemented = item.item.trait?.resolution?.target;
+      if (implemented?.kind !== "trait" || !declares(implemented, member) || traits.includes(implemented)) continue;
+      traits = [...traits, implemented];
     }
   }
-  const prelude = preludeOf(start.module);
-  if (prelude) add(prelude);
-  return [...traits];
+  return traits;
+}
+
+function union(outer: readonly TraitDef[], inner: readonly TraitDef[]): readonly TraitDef[] {
+  if (outer.length === 0 || inner.length === 0) return outer.length === 0 ? inner : outer;
+  return unions(outer[0]!.crate.session).getOrInsertComputed(outer, () => new Map())
+    .getOrInsertComputed(inner, () => [...new Set([...inner, ...outer])]);
 }
 
 function traitsOfModule(module: Module, member: string): readonly TraitDef[] {
@@ -42,7 +51,7 @@ function traitsOfModule(module: Module, member: string): readonly TraitDef[] {
   let traits = known.get(member);
   if (!traits) {
     const candidates = [...libraryTraits(module, member), ...module.crate.isLibrary ? [] : survey(module).traits];
-    known.set(member, traits = candidates.filter((trait) => declares(trait, member)));
+    known.set(member, traits = [...new Set(candidates)].filter((trait) => declares(trait, member)));
   }
   return traits;
 }

@@ -1,10 +1,21 @@
 // Resolves types, bounds and generic arguments.
 import { type ast, parseType } from "../syntax/mod.ts";
+import { isPlainName, lifetimeFault } from "./const_generics.ts";
 import { TYPES, VALUES } from "./modules.ts";
 import { AS_TRAIT, AS_TYPE, findPath, resolvePath } from "./paths.ts";
 import type { Walker } from "./walker.ts";
 
+function misusedLifetime(walker: Walker, type: ast.Type): ast.Broken | null {
+  if (type.kind === "ref") return type.lifetime && lifetimeFault(walker, type.lifetime);
+  const lifetimes = type.kind === "path" && type.path.segments.at(-1)!.args?.lifetimes;
+  return lifetimes
+    ? lifetimes.reduce<ast.Broken | null>((fault, each) => fault ?? lifetimeFault(walker, each), null)
+    : null;
+}
+
 export function resolveType(walker: Walker, type: ast.Type): ast.Type {
+  const fault = misusedLifetime(walker, type);
+  if (fault) return fault;
   switch (type.kind) {
     case "path":
       resolvePath(walker, type.path, AS_TYPE);
@@ -58,10 +69,6 @@ function resolveGenericArg(walker: Walker, written: ast.Type | ast.ConstArg): as
   if (arg.kind !== "const") return resolveType(walker, arg);
   walker.constArg(arg);
   return arg;
-}
-
-export function isPlainName(path: ast.Path): boolean {
-  return path.segments.length === 1 && !path.qualifier && !path.isGlobal && !path.segments[0]!.args;
 }
 
 function namesOnlyValue(walker: Walker, path: ast.Path): boolean {

@@ -10,6 +10,7 @@ import type { Folder } from "./files.ts";
 import { type Place, stateOf } from "./items.ts";
 import type { Enclosure } from "./jumps.ts";
 import { Variables } from "./locals.ts";
+import type { GenericHit } from "./lookup.ts";
 import { expandCall } from "./macros.ts";
 import { broken, type MacroScope, NO_ATTRIBUTES } from "./modules.ts";
 import type { Rib } from "./rib.ts";
@@ -33,6 +34,8 @@ export class Walker implements Place {
   brokenPattern: ast.Broken | null = null;
   /** The kinds of generic parameter that the current constant expression may not use. */
   barredGenerics: "none" | "consts" | "all" = "none";
+  /** Those used so far, while macros may yet reduce that expression to a lone parameter. */
+  genericUses: (ast.Ident & Pick<GenericHit, "generic">)[] | null = null;
 
   constructor(readonly item: ItemDef) {
     const state = stateOf(item);

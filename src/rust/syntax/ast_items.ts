@@ -29,10 +29,12 @@ export interface WherePredicate {
   readonly bounds: Bound[];
 }
 
-/** Lifetimes are kept apart, without their bounds: types do not carry them. */
+/** Lifetimes are kept apart: types do not carry them. */
 export interface Generics {
   params: GenericParam[];
   readonly lifetimes: Ident[];
+  /** The names of those that are declared to outlive `'static`. Other bounds on lifetimes are dropped. */
+  staticLifetimes?: string[];
   readonly predicates: WherePredicate[];
 }
 

@@ -70,7 +70,6 @@ function parseAngleArguments(p: Parser): GenericArgs {
   const start = p.token;
   const { args, lifetimes, constraints }: Omit<GenericArgs, "span"> = { args: [], lifetimes: [], constraints: [] };
   p.expectPrefix("<");
-  p.descend();
   while (!p.startsWith(">")) {
     if (p.token.kind === "lifetime" && p.peekText() !== "+") lifetimes.push(p.word());
     else if (startsConstArgument(p)) args.push(parseConstArgument(p));
@@ -80,12 +79,14 @@ function parseAngleArguments(p: Parser): GenericArgs {
       if (name && p.eat("=")) {
         if (startsConstArgument(p)) throw nightly(p.token, "constraints on associated constants");
         constraints.push({ name, type: p.type(), bounds: [] });
-      } else if (name && p.eat(":")) constraints.push({ name, type: null, bounds: p.bounds() });
-      else args.push(type);
+      } else if (name && p.eat(":")) {
+        p.descend();
+        constraints.push({ name, type: null, bounds: p.bounds() });
+        p.depth--;
+      } else args.push(type);
     }
     if (!p.eat(",")) break;
   }
-  p.depth--;
   p.expectPrefix(">");
   return { args, lifetimes, constraints, span: p.spanFrom(start) };
 }

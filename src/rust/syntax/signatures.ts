@@ -1,6 +1,6 @@
 // The parts of items: visibility, generics, parameters and fields.
 import type { Span } from "../../diagnostics/mod.ts";
-import type { Field, Generics, Param, Pattern, Type, Variant, VariantShape, Visibility } from "./ast.ts";
+import type { Bound, Field, Generics, Param, Pattern, Type, Variant, VariantShape, Visibility } from "./ast.ts";
 import { outerAttributes } from "./attributes.ts";
 import { nightly } from "./cursor.ts";
 import { startsType } from "./first_tokens.ts";
@@ -34,14 +34,20 @@ export function emptyGenerics(): Generics {
   return { params: [], lifetimes: [], predicates: [] };
 }
 
+function noteOutlives(generics: Generics, lifetime: string, bounds: readonly Bound[]): void {
+  const isStatic = bounds.some((bound) => bound.kind === "lifetime" && bound.name === "'static");
+  if (isStatic) (generics.staticLifetimes ??= []).push(lifetime);
+}
+
 export function parseGenerics(p: Parser): Generics {
   const generics = emptyGenerics();
   if (!p.eat("<")) return generics;
   while (!p.startsWith(">")) {
     const attrs = outerAttributes(p);
     if (p.token.kind === "lifetime") {
-      generics.lifetimes.push(p.word());
-      if (p.eat(":")) p.bounds();
+      const lifetime = p.word();
+      generics.lifetimes.push(lifetime);
+      if (p.eat(":")) noteOutlives(generics, lifetime.name, p.bounds());
     } else if (p.eat("const")) {
       const name = p.name();
       p.expect(":");
@@ -65,10 +71,11 @@ export function parseWhereClause(p: Parser, generics: Generics): void {
     if (!startsType(p.token)) return;
     skipBinder(p);
     const type = p.token.kind === "lifetime" ? null : p.type();
-    if (!type) p.next();
+    const lifetime = type ? "" : p.next().text;
     p.expect(":");
     const bounds = p.bounds();
     if (type) generics.predicates.push({ type, bounds });
+    else noteOutlives(generics, lifetime, bounds);
   } while (p.eat(","));
 }
 

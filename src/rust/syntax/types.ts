@@ -158,10 +158,11 @@ function startsBound(tree: TokenTree): boolean {
 
 export function parseBounds(p: Parser, allowsPlus: boolean): Bound[] {
   const bounds: Bound[] = [];
-  while (startsBound(p.token)) {
+  // A macro's `ty` argument is no bound, so a rule that would need it to be one is passed over.
+  while (startsBound(p.token) && !(p.isSkimming && p.fragment() === "ty")) {
     const bound = parseBound(p);
     if (bound) bounds.push(bound);
-    if (!allowsPlus || !p.eat("+")) break;
+    if (!allowsPlus || !p.eatPrefix("+")) break;
   }
   return bounds;
 }
