@@ -127,6 +127,13 @@ Deno.test("a project that has moved is read in its new place", { ignore }, async
   assert(result.status === "ok", rendered(result));
 });
 
+Deno.test("a project whose target folder cannot be made is read all the same", { ignore }, () => {
+  using folder = folderWith({ "Cargo.toml": manifest("p"), "src/lib.rs": "const A: u8 = 1;", target: "a file" });
+  using cache = folderWith();
+  const { stdout, stderr } = runKiln(["eval", "--offline"], { cwd: folder.path, env: { XDG_CACHE_HOME: cache.path } });
+  assertEquals(stdout, "A: u8 = 1\n", stderr);
+});
+
 Deno.test("packages from elsewhere keep their own features, and have their lints capped", { ignore }, () => {
   const twin = {
     "Cargo.toml": manifest("d", "[features]\nx = []"),

@@ -34,6 +34,7 @@ const SIDE_DOORS = [
   "src/jobs/profile/mod.ts",
   "src/trim/verify.ts",
   "src/trim/cargo_config.ts",
+  "src/trim/state.ts",
 ];
 
 /** What the files that match `where` must not contain. */

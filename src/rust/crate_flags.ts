@@ -25,7 +25,3 @@ export interface CrateFlags {
   /** The working folder and the whole environment that rustc would run with. */
   process?(): { readonly cwd: string; readonly env: Readonly<Record<string, string>> };
 }
-
-declare module "./session.ts" {
-  interface CrateInput extends CrateFlags {}
-}

@@ -3,8 +3,9 @@
 // them for fresh and the next run is idle.
 import { basename, DELIMITER, dirname, join, resolve } from "@std/path";
 import { InputError } from "../../diagnostics/mod.ts";
-import { ancestors, isUnder, kindOfPath, reasonOf, writeAtomically } from "../../host/mod.ts";
+import { ancestors, isUnder, kindOfPath, reasonOf, unlessRefused, writeAtomically } from "../../host/mod.ts";
 import { CargoSettings, readToml, valueAt } from "../../trim/cargo_config.ts";
+import { makeStateFolder } from "../../trim/state.ts";
 import { type CargoRun, configValues, type Invocation, missingCargo, runCargoCheck } from "./command.ts";
 import RECORD from "./scripts/record.awk" with { type: "text" };
 import RECORDER from "./scripts/recorder.sh" with { type: "text" };
@@ -39,6 +40,15 @@ function likelyWorkspaceRoot(manifest: string): string {
   }) ?? home;
 }
 
+/** Makes kiln's part of a target folder. Throws if it cannot be written. */
+function makeHome(targetFolder: string): true {
+  const isNew = !kindOfPath(targetFolder);
+  Deno.mkdirSync(join(targetFolder, "kiln"), { recursive: true });
+  if (isNew) Deno.writeTextFileSync(join(targetFolder, "CACHEDIR.TAG"), CACHE_TAG);
+  Deno.writeTextFileSync(join(targetFolder, "kiln", "lock"), "");
+  return true;
+}
+
 export class Recorder {
   readonly settings: CargoSettings;
   /** The project's own, as Cargo would choose it. */
@@ -55,10 +65,11 @@ export class Recorder {
     if (!findOnPath("cargo")) throw missingCargo(manifest);
     this.settings = new CargoSettings({ cwd, env: {} }, configValues(options));
     this.likelyRoot = likelyWorkspaceRoot(manifest);
-    this.targetFolder = options.targetDir
-      ? resolve(options.targetDir)
-      : this.settings.targetFolder() ?? join(this.likelyRoot, "target");
-    this.#home = join(this.targetFolder, "kiln");
+    const chosen = options.targetDir ? resolve(options.targetDir) : this.settings.targetFolder();
+    this.targetFolder = chosen ?? join(this.likelyRoot, "target");
+    // Sources may be read-only, as in a package store.
+    const staysThere = unlessRefused(() => makeHome(this.targetFolder)) || chosen !== undefined;
+    this.#home = join(staysThere ? this.targetFolder : makeStateFolder(this.likelyRoot), "kiln");
     // A build script that runs kiln must not wait for the kiln that runs the script.
     const outer = Deno.env.get("KILN_RECORDER_HOME");
     if (outer === this.#home) this.#home = join(outer, NESTED);
@@ -72,9 +83,7 @@ export class Recorder {
   async lock(): Promise<Disposable> {
     let file: Deno.FsFile;
     try {
-      const isNew = !kindOfPath(this.targetFolder);
       Deno.mkdirSync(this.#home, { recursive: true });
-      if (isNew) Deno.writeTextFileSync(join(this.targetFolder, "CACHEDIR.TAG"), CACHE_TAG);
       file = Deno.openSync(join(this.#home, "lock"), { create: true, write: true });
     } catch (thrown) {
       const hint = "name a folder that you can write with `--target-dir`";
@@ -94,13 +103,15 @@ export class Recorder {
     if (!awk) throw new InputError("reading a Cargo project needs `awk`, which is not on the PATH");
     const ours = {
       RUSTC_WRAPPER: this.#writeScripts(folder),
-      ...isInert ? { RUSTC_WORKSPACE_WRAPPER: "" } : {},
+      ...options.noBuildScripts ? { RUSTC_WORKSPACE_WRAPPER: "" } : {},
       ...Object.fromEntries(MISLEADING.filter((name) => Deno.env.has(name)).map((name) => [name, ""])),
     };
     const inherited = Object.entries({ ...Deno.env.toObject(), ...ours })
       .filter(([name]) => !/^KILN_(INHERITED|RECORDER)_/.test(name));
     const invocation = { ...this.invocation, options };
-    const wrappers = isInert ? [] : [this.#userWrapper(), this.settings.program("rustc-workspace-wrapper")];
+    const wrappers = options.noBuildScripts
+      ? []
+      : [this.#userWrapper(), this.settings.program("rustc-workspace-wrapper")];
     const stamps = await stampVariables({
       invocation,
       settings: this.settings,
@@ -116,7 +127,7 @@ export class Recorder {
       KILN_RECORDER_HOME: this.#home,
       KILN_RECORDER_IS_INERT: isInert ? "1" : "",
       KILN_RECORDER_LIBRARY_SUFFIX: Deno.build.os === "darwin" ? ".dylib" : ".so",
-      KILN_RECORDER_NEXT: isInert ? "" : this.#userWrapper() ?? "",
+      KILN_RECORDER_NEXT: wrappers[0] ?? "",
       ...stamps,
     };
     const folders = [`--target-dir=${folder}`, `--config=build.build-dir=${JSON.stringify(folder)}`];
