@@ -69,6 +69,8 @@ Deno.test("what the library does not know of a target's std is unsupported", asy
   ) assertEquals(await errorsOf(source, { target }), ["unsupported@1"], source);
   assertEquals(await errorsOf("static M: std::sync::Mutex<u8> = std::sync::Mutex::new(1);", { target }), []);
   assertEquals(await valueOf("", "(size_of::<String>(), std::env::consts::EXE_SUFFIX)", { target }), '(24, ".exe")');
+  assertEquals(await valueOf("", "std::path::MAIN_SEPARATOR as u8", { target }), "92");
+  assertEquals((await evaluate({ source: "", expressions: ["std::time::UNIX_EPOCH"], target })).status, "unsupported");
   assertEquals(await valueOf("", "size_of::<Option<Vec<u8>>>()", { target: THUMB }), "12");
 });
 

@@ -1,4 +1,5 @@
 // Values as `{:?}` prints them. What Rust cannot print, or prints as an address, is shown in angle brackets.
+import { Failure, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
 import { type Crate, libraryName } from "../../rust/mod.ts";
 import { type AdtTy, defPath, displayTy, type Ty } from "../../rust/types/mod.ts";
 import { Kind } from "../bytecode/abi.ts";
@@ -10,6 +11,8 @@ import { Printer, type PrintOptions } from "./printer.ts";
 import { charDebug, hexByte } from "./text.ts";
 
 export const INVALID = "<invalid>";
+/** Their `Debug` shows how the system keeps them, and the library knows only Unix's way. */
+const UNIX_FORMS: ReadonlySet<string | null> = new Set(["ExitCode", "SystemTime"]);
 const MOST_UNION_BYTES_SHOWN = 64;
 
 /** Throws `ValueTooLong`, or the `Failure` of a static that the value refers to. */
@@ -69,6 +72,9 @@ function printElements(printer: Printer, view: ValueView): void {
 }
 
 function printAdt(printer: Printer, view: ValueView, ty: AdtTy): void {
+  if (UNIX_FORMS.has(libraryName(ty.def)) && !view.target.cfg.includes("unix")) {
+    throw new Failure(unsupported(NO_SPAN, `showing \`${ty.def.name}\` values on ${view.target.triple}`));
+  }
   const special = ty.def.crate.isLibrary && libraryDebugRule(ty.def.name);
   if (special) return special(printer, view);
   const given = printer.options.overrideAdt?.(view);

@@ -5,8 +5,9 @@ pub use components::{Ancestors, Component, Components, Iter, Prefix, PrefixCompo
 pub use methods::{Display, StripPrefixError, absolute, is_separator};
 use crate::ffi::{OsStr, OsString};
 
-pub const MAIN_SEPARATOR: char = '/';
-pub const MAIN_SEPARATOR_STR: &str = "/";
+pub const MAIN_SEPARATOR: char = MAIN_SEPARATOR_STR.as_bytes()[0] as char;
+pub const MAIN_SEPARATOR_STR: &str =
+    if cfg!(any(windows, target_os = "uefi", target_os = "solid_asp3")) { "\\" } else { "/" };
 
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
