@@ -56,6 +56,8 @@ pub mod str;
 pub mod string;
 pub mod sync;
 pub mod task;
+#[path = "test.rs"]
+mod __test;
 pub mod thread;
 pub mod time;
 pub mod vec;

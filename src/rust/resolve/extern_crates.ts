@@ -1,10 +1,12 @@
 // The crates that a crate can name.
-import { error, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
+import { error, NO_SPAN } from "../../diagnostics/mod.ts";
 import type { ast } from "../syntax/mod.ts";
 import { type CrateState, ensureLoaded } from "./crate_state.ts";
 import { type Binding, broken, type Module, TYPES } from "./modules.ts";
 
 const LIBRARY_NAMES = ["core", "alloc", "std"];
+/** Each is a private module of the library. */
+const COMPILER_CRATES = ["proc_macro", "test"];
 
 /** A name in the extern prelude. */
 export function externCrate(crate: CrateState, name: string): Binding | null {
@@ -28,11 +30,10 @@ export function crateNamed(crate: CrateState, { name, span }: ast.Ident): Module
     return dependency.root;
   }
   if (LIBRARY_NAMES.includes(name)) return crate.context.library.root;
-  if (name === "test") return broken(unsupported(span, "the `test` crate"));
-  if (name === "proc_macro") {
+  if (COMPILER_CRATES.includes(name)) {
     const { root } = crate.context.library;
     ensureLoaded(root);
-    return root.names[TYPES].get("__proc_macro")!.target as Module;
+    return root.names[TYPES].get(`__${name}`)!.target as Module;
   }
   const help = `give its source with \`--extern ${name}=FILE.rs\`, or run kiln on the Cargo package`;
   return broken(error("E0463", span, `there is no crate \`${name}\``, { notes: [{ level: "help", message: help }] }));
