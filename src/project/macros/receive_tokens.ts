@@ -9,10 +9,13 @@ import { type Group, isDelimited, LazyGroup, makeToken, type TokenTree, type Tre
 import { DELIMITERS, type FlatTree, GROUP, IDENT, LITERAL, LITERAL_KINDS, PUNCT, SPAN_WIDTH } from "./protocol.ts";
 import { isOperator, type SentList, type SentTokens } from "./send_tokens.ts";
 
+/** Gives the token to put in place of a string literal that the macro has made. */
+export type StringFilter = (literal: TokenTree, text: string) => TokenTree;
+
 /** `table` is the table of spans that was sent, with the rows that the macro added. */
-export function receiveTokens(flat: FlatTree, table: readonly number[], sent: SentTokens): Trees {
+export function receiveTokens(flat: FlatTree, table: readonly number[], sent: SentTokens, filter: StringFilter): Trees {
   const output: TokenTree[] = [];
-  new Receiver(flat, table, sent).group(0, output);
+  new Receiver(flat, table, sent, filter).group(0, output);
   return output;
 }
 
@@ -39,7 +42,12 @@ function identityOf(flat: FlatTree, child: number): string {
 }
 
 class Receiver {
-  constructor(readonly flat: FlatTree, readonly table: readonly number[], readonly sent: SentTokens) {}
+  constructor(
+    readonly flat: FlatTree,
+    readonly table: readonly number[],
+    readonly sent: SentTokens,
+    readonly filter: StringFilter,
+  ) {}
 
   /** Appends a group to `output`, or its contents if it is invisible. */
   group(number: number, output: TokenTree[]): void {
@@ -62,11 +70,12 @@ class Receiver {
       const child = flat.children[at]!;
       const record = recordOf(flat, child);
       const list = this.sent.lists.get(record[0]!);
-      if (list && this.#isUntouched(list, at, end)) {
+      const followsJoint = at > start && this.#isJoint(flat.children[at - 1]!);
+      if (list && !(followsJoint && output.at(-1)!.text === "'") && this.#isUntouched(list, at, end)) {
         for (const tree of list.trees) output.push(tree);
         at += list.end - list.start - 1;
       } else if ((child & 3) === GROUP) this.group(child >>> 2, output);
-      else this.#leaf(child & 3, record as Five, output, at > start && this.#isJoint(flat.children[at - 1]!));
+      else this.#leaf(child & 3, record as Five, output, followsJoint);
     }
     return output;
   }
@@ -86,7 +95,11 @@ class Receiver {
   #leaf(tag: number, [row, value, detail, suffix]: Five, output: TokenTree[], followsJoint: boolean): void {
     const span = this.#span(row);
     const { texts } = this.flat;
-    if (tag === LITERAL) return addLiteral(texts[value]!, detail, texts[suffix] ?? "", span, output);
+    if (tag === LITERAL) {
+      addLiteral(texts[value]!, detail, texts[suffix] ?? "", span, output);
+      if (output.at(-1)!.kind === "str") output.push(this.filter(output.pop()!, texts[value]!));
+      return;
+    }
     const text = tag === PUNCT ? String.fromCharCode(value) : texts[value]!;
     const joined = followsJoint ? output.at(-1)! : null;
     const isWhole = joined && (tag === PUNCT ? isOperator(joined.text + text) : joined.text === "'");

@@ -3,10 +3,11 @@ import { error, Failure, InputError, type SourceFile, unsupported } from "../../
 import { kindOfPath, reasonOf } from "../../host/mod.ts";
 import { type MacroRunner, type ProceduralCall, type ProceduralMacro, shownName } from "../../rust/expand/mod.ts";
 import type { CrateInput } from "../../rust/mod.ts";
-import type { Trees } from "../../rust/syntax/mod.ts";
+import { FaultToken, type Trees } from "../../rust/syntax/mod.ts";
 import type { Toolchain } from "../project.ts";
+import { PrintedInput } from "./printed_text.ts";
 import { expandRequest, lineColumnAnswer, listRequest, type Question, textAnswer } from "./protocol.ts";
-import { receiveTokens } from "./receive_tokens.ts";
+import { receiveTokens, type StringFilter } from "./receive_tokens.ts";
 import { SentTokens } from "./send_tokens.ts";
 import { checkVersion, MacroServer, ServerLost } from "./server.ts";
 
@@ -128,9 +129,25 @@ function expand(server: MacroServer, call: ProceduralCall): Trees {
   while (message.kind !== "expanded" && message.kind !== "failed") {
     message = server.exchange(answer(message as Question, call, sent));
   }
-  if (message.kind === "expanded") return receiveTokens(message.output, message.spans, sent);
+  if (message.kind === "expanded") {
+    return receiveTokens(
+      message.output,
+      message.spans,
+      sent,
+      misprintFilter(call, message.output.children.length === 1),
+    );
+  }
   const notes = message.message ? [{ level: "note", message: `it said: ${message.message}` } as const] : [];
   throw new Failure(error(null, call.span, `the procedural macro \`${shownName(call)}\` panicked`, { notes }));
+}
+
+/** A check shows no values, and does not give up a whole body for the spaces in a message. */
+function misprintFilter(call: ProceduralCall, isWholeOutput: boolean): StringFilter {
+  if (!isWholeOutput && !call.caller.session.options.allowsConstPrinting) return (literal) => literal;
+  const input = new PrintedInput([call.input, call.attribute ?? []]);
+  const what = "prints tokens into a string, where rustc would space them otherwise";
+  return (literal, text) =>
+    input.isMisprintedIn(text.replaceAll('\\"', '"')) ? new FaultToken(gap(call, what), literal) : literal;
 }
 
 /** Throws a `ServerLost` unless kiln knows what rustc would say. */
