@@ -2,6 +2,7 @@ import { NO_SPAN, printable, printableJson, printableLines } from "../diagnostic
 import {
   constantInBody,
   EvalJob,
+  expansionListing,
   FlagNames,
   layoutOfType,
   mirListing,
@@ -21,7 +22,11 @@ const FLAGS = {
   hex: { help: "Print integers in hexadecimal" },
   json: { help: "Print one JSON object, with whole values" },
   layout: { value: "TYPE", repeats: true, help: "Print a type's size, alignment, field offsets and padding" },
-  emit: { value: "FORM", choices: ["mir", "bytecode"], help: "Print the code that computes the values instead" },
+  emit: {
+    value: "FORM",
+    choices: ["expanded", "mir", "bytecode"],
+    help: "Print what macros wrote, or the code, instead",
+  },
   ...RUST_FLAGS,
 } as const satisfies FlagSpecs;
 
@@ -53,7 +58,7 @@ export default defineCommand({
       path,
       mode: "eval",
       mayBeEmpty: items.length === 0 && flags.expr.length + flags.layout.length > 0,
-      settings: { keepsListing: flags.emit === "bytecode" },
+      settings: { keepsListing: flags.emit === "bytecode", keepsExpansions: flags.emit === "expanded" },
       comparer: flags.emit ? undefined : ({ evalComparer }) => evalComparer({ items, expressions: flags.expr }, flags),
       work(context) {
         const job = new EvalJob(context.session);
@@ -72,9 +77,10 @@ export default defineCommand({
   },
 });
 
-function emit(job: EvalJob, selection: Selection, form: "mir" | "bytecode", output: Batch): void {
-  if (form === "mir") {
-    for (const text of mirListing(job, selection)) output.write(`${printableLines(text)}\n\n`);
+function emit(job: EvalJob, selection: Selection, form: NonNullable<Flags["emit"]>, output: Batch): void {
+  if (form !== "bytecode") {
+    const listing = form === "mir" ? mirListing : expansionListing;
+    for (const text of listing(job, selection)) output.write(`${printableLines(text)}\n\n`);
     return;
   }
   for (const subject of job.select(selection)) job.withValue(subject, () => null);

@@ -2,6 +2,7 @@
 export type { Baked } from "./bake/mod.ts";
 export { checkProject, type CheckSummary } from "./check.ts";
 export { EvalJob, type EvaluatedItem, type Selection } from "./evaluate.ts";
+export { expansionListing } from "./expansion_listing.ts";
 export { JobSession, type Settings } from "./job_session.ts";
 export { type Extent, layoutOfType, type TypeLayout, type VariantExtents } from "./layouts.ts";
 export { mirListing } from "./mir_listing.ts";

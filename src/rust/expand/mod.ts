@@ -8,6 +8,7 @@ export { attributePath, type ItemTokens, macroInput, splitItem, withoutInactiveP
 export { layOutCode } from "./lay_out_code.ts";
 export { withoutDocComments } from "./macro_input.ts";
 export { MacroRules } from "./macro_rules.ts";
+export { printTokens } from "./print_tokens.ts";
 export {
   expandProcedural,
   type MacroRunner,

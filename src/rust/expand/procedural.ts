@@ -1,5 +1,5 @@
 // The front end's way to procedural macros, which `src/project/macros/` runs, and the hygiene of what they write.
-import { type Edition, ROOT_CONTEXTS, type Span } from "../../diagnostics/mod.ts";
+import { type Edition, NO_SPAN, ROOT_CONTEXTS, type Span } from "../../diagnostics/mod.ts";
 import type { Crate, CrateInput } from "../session.ts";
 import { type Group, makeGroup, type Trees } from "../syntax/mod.ts";
 import { beginExpansion, type ExpansionSite } from "./expansion.ts";
@@ -49,7 +49,7 @@ export function expandProcedural(
   site: ExpansionSite,
 ): Group {
   const { lo, hi, ctx } = use.span;
-  const expansion = beginExpansion(shownName(use), use.span, use.span, site);
+  const expansion = beginExpansion(shownName(use), use.span, NO_SPAN, site);
   const callSite = { lo, hi, ctx: { parent: ctx, expansion, edition, isTransparent: true } };
   const mixedSite = { lo, hi, ctx: { parent: ROOT_CONTEXTS[edition], expansion, edition } };
   return makeGroup("output", runner.run({ ...use, callSite, mixedSite }), callSite);
