@@ -48,7 +48,7 @@ static WIDE: [u16; 20_000] = {
 struct Unit;
 impl Unit {
     const BASE: u8 = 3;
-    const SIX: u8 = twice(Self::BASE);
+    const SIX: u8 = if Self::BASE > 0 { twice(1) } else { 0 } + 4;
 }
 fn main() {
     const LOCAL: Option<&u8> = Some(&5);
@@ -77,6 +77,20 @@ Deno.test("undo restores the source byte for byte, however it was saved", async 
     await undoIn(folder.path, ITEMS);
     assertEquals(filesIn(folder.path), saved);
   }
+});
+
+Deno.test("two items never share a baked file", async () => {
+  using folder = folderWith({ "main.rs": "const A: u8 = 1;\n" });
+  const root = join(folder.path, "main.rs");
+  await applyIn(folder.path, ["A"]);
+  const applied = Deno.readTextFileSync(root);
+  Deno.writeTextFileSync(root, applied + applied.replace("A:", "COPY:"));
+  assertStringIncludes((await applyIn(folder.path, ["COPY"])).messages, "another item includes");
+  await undoIn(folder.path, ["COPY"]);
+  // As another crate in the same folder would see it.
+  Deno.writeTextFileSync(root, "const A: u8 = 2;");
+  await applyIn(folder.path, ["A"]);
+  assertEquals(Object.keys(filesIn(folder.path)).sort(), ["baked/a.rs", "baked/a_2.rs", "main.rs"]);
 });
 
 Deno.test("a refresh follows the generator, through other applied items", async () => {

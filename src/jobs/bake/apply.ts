@@ -20,7 +20,7 @@ import {
   sideFileNameOf,
 } from "./outputs.ts";
 import { itemOf, type Obstacle, type Place, placeOf, subjectsAt } from "./places.ts";
-import { counterpart, draftSession, encode, filesOf } from "./project_view.ts";
+import { counterpart, draftSession, encode, filesOf, textOf } from "./project_view.ts";
 import type { Style } from "./record.ts";
 import { refused } from "./refusal.ts";
 import { applyEdit, conditionEdits, edited, sitesIn, type TextEdit, undoEdit } from "./sites.ts";
@@ -65,28 +65,53 @@ function editablePlace(session: JobSession, subject: Subject): Place {
 
 const includedBy = ({ path, site }: Place): string | null => site && resolve(dirname(path), site.included);
 
-/** A name that nothing else has. A file left over from the same item is used again. */
-function freePath(session: JobSession, place: Place, subject: Subject, taken: readonly string[]): string {
-  const others = [...taken, ...sitesIn(place.saved).map((site) => includedBy({ ...place, site }))];
-  const stem = subject.def.name.toLowerCase().replace(/^(main|mod|_)$/, "$1_value");
+/** An existing file is never taken for a leftover: it may serve a crate or a `cfg` that this run does not see. */
+function freePath(session: JobSession, place: Place, name: string, taken: readonly string[]): string {
+  const stem = name.toLowerCase().replace(/^(main|mod|_)$/, "$1_value");
   for (let number = 1;; number++) {
     const path = join(dirname(place.path), BAKED_FOLDER, `${stem}${number > 1 ? `_${number}` : ""}.rs`);
-    const isFree = !savedBytes(session, path) && !savedBytes(session, join(dirname(path), sideFileNameOf(path)));
-    const isLeftOver = (): boolean =>
-      existingBaked(session, path, true)?.subject === subject.path && !isIncludedNearby(session, path);
-    if (!others.includes(path) && (isFree || isLeftOver())) return path;
+    const exists = savedBytes(session, path) || savedBytes(session, join(dirname(path), sideFileNameOf(path)));
+    if (!exists && !taken.includes(path) && sitesIncluding(session, path) === 0) return path;
   }
 }
 
-/** The library and the binary of a package may each have an item of one path. */
-function isIncludedNearby(session: JobSession, path: string): boolean {
+/** How many applied items in the files that were read include the file at `path`. */
+function sitesIncluding(session: JobSession, path: string): number {
   const files = filesOf(session);
-  return session.sources.files.some((file) =>
-    !file.isLibrary && file.text !== "" && file.path.endsWith(".rs") &&
-    sitesIn(new TextDecoder().decode(files.saved(file.path) ?? undefined)).some((site) =>
-      files.beside(file, site.included) === path
-    )
-  );
+  const read = new Set(session.sources.files.flatMap((file) => file.isLibrary ? [] : files.locate(file.path)));
+  return [...read].flatMap((source) =>
+    sitesIn(textOf(files.saved(source)) ?? "").filter(({ included }) => resolve(dirname(source), included) === path)
+  ).length;
+}
+
+/** Where the item's value goes. Throws if that file is another item's. */
+function bakedPath(
+  session: JobSession,
+  subject: Subject,
+  place: Place,
+  request: ApplyRequest,
+  taken: readonly string[],
+): string {
+  const wanted = request.output && resolve(request.output);
+  const path = includedBy(place) ?? wanted ?? freePath(session, place, subject.def.name, taken);
+  const shown = `\`${shownPath(path)}\``;
+  if (wanted && wanted !== path) {
+    throw new InputError(`\`${subject.path}\` is already baked into ${shown}`, "run `--undo` first to move it");
+  }
+  if (place.site && sitesIncluding(session, path) > 1) {
+    throw refused(
+      subject.def.span,
+      subject.path,
+      `another item includes ${shown} too`,
+      "give its `include!` a new file name",
+    );
+  }
+  const force = request.force || request.isCheck;
+  checkReplaceable(session, path, force);
+  if (!place.site && !force && existingBaked(session, path)?.record?.applied) {
+    throw new InputError(`${shown} belongs to another item`, "choose another FILE, or replace it with `--force`");
+  }
+  return path;
 }
 
 function targetOf(
@@ -109,25 +134,8 @@ function targetOf(
       "choose its package with `-p`",
     );
   }
-  const wanted = request.output && resolve(request.output);
-  const path = includedBy(place) ?? wanted ?? freePath(session, place, twins[0]!, others.map(({ path }) => path));
-  if (wanted && wanted !== path) {
-    throw new InputError(
-      `\`${subject.path}\` is already baked into \`${shownPath(path)}\``,
-      "run `--undo` first to move it",
-    );
-  }
-  const force = request.force || request.isCheck;
-  checkReplaceable(session, path, force);
+  const path = bakedPath(session, twins[0]!, place, request, others.map(({ path }) => path));
   const { record } = existingBaked(session, path, request.force) ?? {};
-  if (
-    !place.site && wanted && record && !force && (isIncludedNearby(session, path) || record.item !== twins[0]!.path)
-  ) {
-    throw new InputError(
-      `\`${shownPath(path)}\` holds another value`,
-      "choose another FILE, or replace it with `--force`",
-    );
-  }
   const { hex, data, unguarded } = request.style;
   const style = { hex: hex || record?.hex, data: data ?? record?.data, unguarded: unguarded || record?.unguarded };
   const sources = twins.map((twin) => sourceOf(session, twin, twin.def, true));
@@ -256,7 +264,9 @@ export function planUndo(job: EvalJob, subjects: readonly Subject[]): FileChange
       const data = existing?.sideFile === sideFileNameOf(path)
         ? removal(session, join(dirname(path), existing.sideFile), "data")
         : [];
-      return existing ? [...data, ...removal(session, path, "baked")] : [];
+      const users = places.filter((other) => includedBy(other) === path);
+      const isLast = users.at(-1) === place && users.length === sitesIncluding(session, path);
+      return existing && isLast ? [...data, ...removal(session, path, "baked")] : [];
     });
     return [...sourceChanges(places.map((place) => [place, undoEdit(place.saved, place.site!)])), ...removals];
   });

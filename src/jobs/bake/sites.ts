@@ -6,7 +6,15 @@
 // baked value does not hold. Sites are found by their tokens, so rustfmt may move them about. This is a stored format.
 import { attempt, type Edition, Failure, SourceFile } from "../../diagnostics/mod.ts";
 import { stringDebug } from "../../eval/mod.ts";
-import { type Group, lex, literalOf, parseExpression, type TokenTree, type Trees } from "../../rust/syntax/mod.ts";
+import {
+  type Group,
+  lex,
+  literalOf,
+  parseExpression,
+  parseStatements,
+  type TokenTree,
+  type Trees,
+} from "../../rust/syntax/mod.ts";
 
 const SIGN = "kiln bake";
 const COMMENT = `// \`${SIGN} --all\` computes this file from the code under \`else\`.`;
@@ -129,6 +137,17 @@ function hasStatements(tree: TokenTree): boolean {
   return tree.kind === "group" && tree.text === "{" && tree.trees.some(({ text }) => text === ";");
 }
 
+const soleParentheses = ([only, more]: Trees): Group | null =>
+  !more && only?.kind === "group" && only.text === "(" ? only : null;
+
+/** In a block, `unsafe { a } + 1` would end at its brace. Parentheses around it count too, so that undoing is exact. */
+function needsParentheses(trees: Trees): boolean {
+  const inner = soleParentheses(trees);
+  if (inner) return needsParentheses(inner.trees);
+  const statements = trees.length > 1 ? parseStatements(trees, trees[0]!) : [];
+  return statements.length > 1 || statements[0]?.kind === "broken";
+}
+
 /** `initialiser` is the range of the tokens between `=` and `;`. Null if the text has no such tokens there. */
 export function applyEdit(saved: string, initialiser: Range, included: string, guard: string | null): TextEdit | null {
   const { lo, hi } = initialiser;
@@ -142,9 +161,10 @@ export function applyEdit(saved: string, initialiser: Range, included: string, g
   const end = saved.indexOf("\n", lo) >= 0 ? saved.indexOf("\n", lo) : saved.lastIndexOf("\n");
   const outer = (saved[end - 1] === "\r" ? "\r\n" : "\n") + margin;
   const inner = outer + step;
+  const moved = reindented(saved, trees, (line) => step + line);
   const generator = trees.length === 1 && hasStatements(trees[0]!)
     ? saved.slice(lo, hi)
-    : `{${inner}${reindented(saved, trees, (line) => step + line)}${outer}}`;
+    : `{${inner}${needsParentheses(trees) ? `(${moved})` : moved}${outer}}`;
   const baked = `{${inner}${COMMENT}${inner}include!(${stringDebug(included)})${outer}}`;
   return { lo, hi, text: `if ${conditionText(guard)} ${baked} else ${generator}` };
 }
@@ -156,5 +176,6 @@ export function undoEdit(saved: string, { lo, hi, generator }: Site): TextEdit {
     (saved.slice(generator.lo + 1, trees[0]!.lo) + saved.slice(trees.at(-1)!.hi, generator.hi - 1)).trim() === "";
   if (!isBare) return { lo, hi, text: saved.slice(generator.lo, hi) };
   const step = indentAt(saved, trees[0]!.lo).margin.slice(indentAt(saved, lo).margin.length);
-  return { lo, hi, text: reindented(saved, trees, (line) => line.slice(line.startsWith(step) ? step.length : 0)) };
+  const text = reindented(saved, trees, (line) => line.slice(line.startsWith(step) ? step.length : 0));
+  return { lo, hi, text: soleParentheses(trees) && needsParentheses(trees) ? text.slice(1, -1) : text };
 }
