@@ -6,11 +6,12 @@ import {
   type Job,
   REVERSE_MAP_NAME,
   runTrimmed,
+  scanArtifacts,
   UnsupportedBuild,
   updateReverseMap,
   writeReverseMap,
 } from "../trim/mod.ts";
-import { gravest, type LeakPolicy, reportComparisons, reportLeaks, shownPath } from "./build_report.ts";
+import { gravest, reportComparisons, reportLeaks, shownPath } from "./build_report.ts";
 import { defineCommand, EXIT, UsageError } from "./command.ts";
 import type { FlagSpecs, FlagValues } from "./flags.ts";
 import { PATH_FLAGS, readPathChoices } from "./path_flags.ts";
@@ -18,6 +19,11 @@ import { report } from "./terminal.ts";
 
 const PLACEHOLDER_LENGTH = 160;
 const ARTIFACTS_NAMED = 4;
+
+interface LeakPolicy {
+  readonly denies: boolean;
+  readonly allow: readonly string[];
+}
 
 const FLAGS = {
   ...PATH_FLAGS,
@@ -100,7 +106,7 @@ async function build(job: Job, policy: LeakPolicy, mapFile: string | undefined):
   if (built.rules.length) updateReverseMap(join(built.state, REVERSE_MAP_NAME), built.rules);
   if (mapFile !== undefined) writeReverseMap(mapFile, built.rules);
   if (built.status !== 0) return built.status;
-  const status = reportLeaks(job, built, policy);
+  const status = reportLeaks(job, built, scanArtifacts(job, built, policy.allow, []), policy.denies);
   if (job.placeholder && built.site.scopes.size && built.artifacts.length) suggestRefix(job, job.placeholder, built);
   return status;
 }
@@ -115,11 +121,11 @@ function suggestRefix(job: Job, placeholder: string, { site, artifacts }: Built)
 }
 
 async function verify(job: Job, policy: LeakPolicy, keepsCopies: boolean): Promise<number> {
-  const { buildCopies, compareCopies, removeCopies } = await import("../trim/verify.ts");
+  const { buildCopies, compareCopies, removeCopies, withNamedSources } = await import("../trim/verify.ts");
   const folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "kiln-verify-" }));
   try {
-    const { builds, unmoved, originals } = await buildCopies(job, folder);
-    const last = builds.at(-1)!;
+    const copies = await buildCopies(job, folder);
+    const last = copies.builds.at(-1)!;
     if (last.built.status !== 0) {
       report(
         "note",
@@ -127,8 +133,10 @@ async function verify(job: Job, policy: LeakPolicy, keepsCopies: boolean): Promi
       );
       return last.built.status;
     }
-    const comparisons = compareCopies(builds);
-    const ofLeaks = comparisons.length ? reportLeaks(last.job, last.built, policy, originals) : EXIT.ok;
+    const comparisons = compareCopies(copies.builds);
+    const scanned = scanArtifacts(last.job, last.built, policy.allow, copies.originals);
+    const ofLeaks = comparisons.length ? reportLeaks(last.job, last.built, scanned, policy.denies) : EXIT.ok;
+    const unmoved = withNamedSources(job, copies, scanned.leaks, folder);
     return gravest(ofLeaks, reportComparisons(comparisons, unmoved, job.cwd));
   } finally {
     if (keepsCopies) report("note", `the copies are in ${folder}`);

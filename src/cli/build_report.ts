@@ -1,9 +1,9 @@
 // What `kiln build` says once the command has run.
 import { relative } from "@std/path";
-import { hex } from "../binary/mod.ts";
+import { hex, type ScanResult } from "../binary/mod.ts";
 import { counted, printable } from "../diagnostics/mod.ts";
 import { isUnder } from "../host/mod.ts";
-import { type Built, type Comparison, type Difference, explainLeaks, type Job, scanArtifacts } from "../trim/mod.ts";
+import { type Built, type Comparison, type Difference, explainLeaks, type Job } from "../trim/mod.ts";
 import { EXIT } from "./command.ts";
 import { reportFileMessages } from "./scan_progress.ts";
 import { renderLeaks } from "./scan_report.ts";
@@ -17,21 +17,15 @@ export function shownPath(path: string, cwd: string): string {
   return isUnder(path, cwd) ? relative(cwd, path) || "." : path;
 }
 
-export interface LeakPolicy {
-  readonly denies: boolean;
-  readonly allow: readonly string[];
-}
-
 /** Of several exit statuses: a failure, then a finding, then a part that kiln could not examine. */
 export function gravest(...statuses: number[]): number {
   return [EXIT.failed, EXIT.finding, EXIT.unsupported].find((status) => statuses.includes(status)) ?? EXIT.ok;
 }
 
-/** Scans the artifacts, also for `otherFolders`, and returns the exit status that follows from it. */
-export function reportLeaks(job: Job, built: Built, policy: LeakPolicy, otherFolders: readonly string[] = []): number {
-  const { denies, allow } = policy;
+/** Returns the exit status that follows from the scan of a build's artifacts. */
+export function reportLeaks(job: Job, built: Built, result: ScanResult, denies: boolean): number {
   const gap = denies ? EXIT.unsupported : EXIT.ok;
-  const { leaks, errors, unexamined, notes, files } = scanArtifacts(job, built, allow, otherFolders);
+  const { leaks, errors, unexamined, notes, files } = result;
   const shown = <Item extends { file: string }>(items: readonly Item[]): Item[] =>
     items.map((item) => ({ ...item, file: shownPath(item.file, job.cwd) }));
   reportFileMessages("error", shown(errors));

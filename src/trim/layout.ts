@@ -1,7 +1,7 @@
 // What must be copied, and what replaced, for a build to run elsewhere without touching the user's folders.
-import { dirname, join, resolve } from "@std/path";
+import { basename, dirname, join, resolve } from "@std/path";
 import { ancestors, isUnder, kindOfPath, realPath, unlessRefused } from "../host/mod.ts";
-import type { Job, Site } from "./job.ts";
+import { isExecutable, type Job, type Site } from "./job.ts";
 import { type Mention, mentionsOf } from "./mentions.ts";
 import { isProject, isWide, toolPathTest } from "./places.ts";
 
@@ -40,10 +40,15 @@ export async function layoutOf(job: Job, site: Site, compiled: readonly string[]
     if (isUnder(site.root, path) || isUnder(job.cwd, path)) {
       if (!isUnder(job.cwd, path) || isProject(path) && isSmall(path)) neighbours.push(path);
     } else if (isRelative || holdsSources(path)) neighbours.push(sourceFolderOf(job, site.root, path));
-    else if (isRealPlace(job, path) && isSmall(path)) borrowed.push(path);
+    else if (isRealPlace(job, path)) borrowed.push(withCompanions(job, site.root, path));
   }
   const isMoved = (path: string): boolean => neighbours.some((folder) => isUnder(path, folder));
-  return { sources, outputs, neighbours, borrowed: outermost(borrowed).filter((path) => !isMoved(path)) };
+  return {
+    sources,
+    outputs,
+    neighbours,
+    borrowed: outermost(borrowed).filter((path) => !isMoved(path) && isSmall(path)),
+  };
 }
 
 /** The folder to copy so that `path` comes with the headers and build files around it. */
@@ -54,6 +59,13 @@ function sourceFolderOf(job: Job, root: string, path: string): string {
   const sibling = apart.at(-1) ?? start;
   const isNear = !isWide(job, dirname(sibling)) && isSmall(sibling);
   return apart.findLast(isProject) ?? (isNear ? sibling : start);
+}
+
+/** A program may need the libraries and data that were installed with it. */
+function withCompanions(job: Job, root: string, path: string): string {
+  const folder = dirname(path);
+  const wider = isExecutable(path) ? [...basename(folder) === "bin" ? [dirname(folder)] : [], folder] : [];
+  return wider.find((candidate) => !isWide(job, candidate) && !isUnder(root, candidate)) ?? path;
 }
 
 function entriesOf(folder: string): Deno.DirEntry[] {
@@ -87,9 +99,10 @@ function isSmall(path: string): boolean {
 
 /** A copy of a link that leads out of the project would let the build write through it. */
 function linkTargets(folder: string, skipped: readonly string[]): Mention[] {
-  if (skipped.includes(folder) || kindOfPath(join(folder, "CACHEDIR.TAG"))) return [];
+  if (kindOfPath(join(folder, "CACHEDIR.TAG"))) return [];
   return entriesOf(folder).flatMap(({ name, isDirectory, isSymlink }) => {
     const path = join(folder, name);
+    if (skipped.includes(path)) return [];
     if (isSymlink) return { path: resolve(folder, Deno.readLinkSync(path)), isRelative: false };
     return isDirectory && name !== ".git" ? linkTargets(path, skipped) : [];
   });

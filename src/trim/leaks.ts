@@ -37,8 +37,8 @@ export function scanArtifacts(job: Job, built: Built, allow: readonly string[], 
     to.startsWith("/") && !isUnder(site.root, to) ? to.replace(/[*?[]/g, "[$&]") : []
   );
   const folders = privateFolders(job, built, others);
-  const around = surroundings(job, site.root);
-  const guessed = around && !folders.some((folder) => isUnder(around, folder)) ? [around] : [];
+  const guessed = [...new Set([site.root, ...others].flatMap((root) => surroundings(job, root) ?? []))]
+    .filter((around) => !folders.some((folder) => isUnder(around, folder)));
   const result = scan(artifacts, { prefixes: [...folders, ...guessed], allow: [...allow, ...intended] });
   // Data from there, such as an installation prefix, may be meant.
   const isMeant = ({ scope, path, root }: Leak): boolean =>

@@ -19,7 +19,8 @@ const PATH_IN_TEXT = new RegExp(
 );
 /** A flag or setting that says where results go, in a command whose words are joined by NULs. */
 const DESTINATION_SETTING = new RegExp(
-  "(?<=(?:^|[\\s\\0])(?:(?:-[ow]|--(?:prefix|root|destdir|target|wheel-dir|out-?dir))[=\\s\\0]|" +
+  "(?<=(?:^|[\\s\\0])(?:(?:-o|--(?:prefix|root|destdir|wheel-dir|out-?dir))[=\\s\\0]|" +
+    "(?<=pip[^]*)(?:-[tw]|--target)[=\\s\\0]|" +
     "(?:DESTDIR|PREFIX|prefix|GOBIN|-DCMAKE_INSTALL_PREFIX(?::PATH)?)=))[^\\s\\0;&|\"']+",
   "g",
 );

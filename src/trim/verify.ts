@@ -5,13 +5,13 @@
 // they stop a compiler that would write outside, and a source that was read in its old place leads to a second
 // attempt with that source copied too.
 import { dirname, join } from "@std/path";
-import { walkFiles } from "../binary/mod.ts";
+import { type Leak, walkFiles } from "../binary/mod.ts";
 import { InputError } from "../diagnostics/mod.ts";
 import { isUnder, kindOfPath, realPath } from "../host/mod.ts";
 import { isPackage, wasWrittenSince } from "./artifacts.ts";
 import { type Both, compareFiles, type Difference } from "./compare.ts";
 import { ProjectCopy, removeCopies } from "./copies.ts";
-import type { Job, Site } from "./job.ts";
+import { type Job, type Site, variable } from "./job.ts";
 import { type Layout, layoutOf, outermost } from "./layout.ts";
 import { toolPathTest } from "./places.ts";
 import { refuseUnstagedInstall, relocatedJob, standInsOf } from "./relocated_job.ts";
@@ -64,11 +64,20 @@ export async function buildCopies(job: Job, folder: string): Promise<Copies> {
     first = await buildCopy(job, site, layout, folder, 0);
   }
   const builds = first.built.status === 0 ? [first, await buildCopy(job, site, layout, folder, 1)] : [first];
+  const home = variable(job, "HOME");
   return {
     builds,
     unmoved: outermost(builds.flatMap((build) => unmovedSources(job, build, folder)).map((path) => dirname(path))),
-    originals: [...layout.sources, ...layout.neighbours],
+    originals: [...layout.sources, ...layout.neighbours, ...home ? [standInsOf(folder) + home] : []],
   };
+}
+
+/** A compiler that no wrapper reaches leaves the names of its sources in the artifacts. Adds their folders. */
+export function withNamedSources(job: Job, { unmoved }: Copies, leaks: readonly Leak[], folder: string): string[] {
+  const isTool = toolPathTest(job);
+  const named = [...new Set(leaks.flatMap(({ scope, path }) => scope === "other" ? [] : path))]
+    .filter((path) => !isUnder(path, folder) && kindOfPath(path) && !isTool(path));
+  return outermost([...unmoved, ...named.map((path) => kindOfPath(path) === "file" ? dirname(path) : path)]);
 }
 
 function isCopied({ sources, neighbours }: Layout, path: string): boolean {

@@ -2,6 +2,7 @@ import { assertEquals, assertStringIncludes } from "@std/assert";
 import { emitRules } from "../../src/paths/emit.ts";
 import { parseRule, parseScopedRule, remapPath } from "../../src/paths/prefix_map.ts";
 import { ALL_SCOPES } from "../../src/paths/scope.ts";
+import { ROOT } from "../support/kiln.ts";
 import { bench, lacks, manifest } from "./projects.ts";
 
 const scoped = (...texts: string[]) => texts.map((text) => parseScopedRule(text).rule);
@@ -51,6 +52,25 @@ Deno.test("bad rules and bad maps are exit 2", () => {
     assertEquals(code, 2);
     assertStringIncludes(stderr, message);
   }
+});
+
+Deno.test("a reverse map of version 1 still opens", () => {
+  using box = bench();
+  const map = (...args) => box.kiln(".", ["map", "--map-file", `${ROOT}/fixtures/reverse-map/version-1.json`, ...args]);
+  assertEquals(
+    map("--reverse", "./src/main.rs", "ext-0.1.0/src/lib.rs", "/cargo/build-dir/a.h").stdout,
+    "/home/dev/ws/src/main.rs\n/home/dev/ext/src/lib.rs\n/home/dev/ws/target/a.h\n",
+  );
+  assertEquals(map("--scope", "debuginfo", "/opt/sdk/a.h").stdout, "/sdk/a.h\n");
+  assertEquals(map("--scope", "macro", "/opt/sdk/a.h").stdout, "/opt/sdk/a.h\n");
+});
+
+Deno.test({ name: "emitted flags serve the shell and an @file alike", ignore: lacks("gcc", "clang") }, () => {
+  const folder = "it's a\\b";
+  using box = bench({ [`${folder}/f.c`]: "__FILE__\n" });
+  const script = `"$@" map --trim-paths object --emit gcc > flags
+    gcc -E -P @flags "$PWD/f.c"; clang -E -P @flags "$PWD/f.c"; eval "gcc -E -P $(cat flags)" '"$PWD/f.c"'`;
+  assertEquals(box.shell(folder, script).stdout.match(/\S+/g), Array(3).fill('"./f.c"'));
 });
 
 Deno.test("emitRules() says which rules a tool cannot express", () => {

@@ -74,6 +74,9 @@ export function bench(files: Record<string, string> = {}) {
     /** Runs kiln between two shell commands. */
     piped: (cwd: string, producer: string, args: string[], consumer = "cat") =>
       run("sh", ["-c", `${producer} | "$@" | ${consumer}`, "sh", Deno.execPath(), ...KILN_ARGS, ...args], options(cwd)),
+    /** Runs a script in which `"$@"` starts kiln. */
+    shell: (cwd: string, script: string) =>
+      run("sh", ["-c", script, "sh", Deno.execPath(), ...KILN_ARGS], options(cwd)),
     output: (program: string) => succeeded(run(at(program), [])).stdout.trimEnd().split("\n"),
     /** Whether a file holds the folder's path, by a plain search. */
     leaks: (path: string) => new TextDecoder("latin1").decode(Deno.readFileSync(at(path))).includes(folder.path),
