@@ -20,11 +20,13 @@ export const ENCODINGS: readonly Encoding[] = [
 
 const NOT_ASCII = /[\x80-\uffff]/;
 
+const utf8Encoder = lazy(() => new TextEncoder());
+
 export function encode(text: string, { width, bigEndian }: Encoding): Uint8Array {
-  if (width === 1) return new TextEncoder().encode(text);
+  if (width === 1) return utf8Encoder().encode(text);
   // A scan encodes all its markers as it starts, so ASCII is widened without a loop in the interpreter.
   const units = !NOT_ASCII.test(text)
-    ? new TextEncoder().encode(text)
+    ? utf8Encoder().encode(text)
     : (width === 4 ? [...text] : text.split("")).map((character) => character.codePointAt(0)!);
   // Every platform that Deno runs on is little-endian.
   const wide = new (width === 2 ? Uint16Array : Uint32Array)(units as number[]);

@@ -10,6 +10,8 @@ export interface Surroundings extends Sighting {
   readonly isAmongStrings: boolean;
   /** It lies in text that a tool wrote, such as JSON. */
   readonly isGenerated: boolean;
+  /** It lies in a `.pyc` file. */
+  readonly isBytecode: boolean;
   /** Its length is stored before it. */
   readonly isSized: boolean;
   /** A line break comes before or after the text around it. */
@@ -42,9 +44,10 @@ const EXAMPLE_USER = new RegExp(
 const TEMPLATE = /%[-\d.*]*[a-zA-Z]|\$|XXX|\.\.\.|@\w+@/;
 const BUILD_OUTPUT = /[\\/](?:target[\\/](?:[\w-]+[\\/])?(?:debug|release)|CMakeFiles)\b|\.(?:gcda|pdb|dwo|rlib)$/;
 /** Compilers to bytecode record these names. In plain text they are more often examples. */
-const BYTECODE_SOURCE = /[^\\/]\.(?:py|pyx|java|kt|scala|cs|fs|vb|proto|erl|ex|lua|ml|hs)$/;
+const BYTECODE_SOURCE = /[^\\/]\.(?:py|java|kt|scala|cs|fs|vb|proto|erl|ex|lua|ml|hs)$/;
 const FILE_URL = /file:(?:\/\/(?:localhost)?)?\/?$/;
 const SYSTEM_FOLDER = /^\/usr\/(?:local\/)?(?:include|lib|share)\b/;
+const COMMENT_LINE = /^\s*(?:\*|\/\/|#) (?!source)/;
 const MAX_FOLDER_RULES = 200;
 const MAX_FOLDER_LENGTH = 1024;
 const BUILD_FOLDER = /[\\/](?:src|build|_build|obj|include|lib)(?:[\\/]|$)|\.(?:o|obj|a|so)$/;
@@ -178,9 +181,11 @@ function trailingWord(text: string): string {
 
 /** Undefined if the path is a leak only in the company of others under its root. */
 function isBuildPath({ kind }: BuildRoot, { path, root }: Candidate, seen: Surroundings): boolean | undefined {
+  // Other strings in bytecode are the program's own constants.
+  if (seen.isBytecode) return seen.isSized && /\.pyx?$/.test(path) || undefined;
   const rest = path.slice(root.length);
   const isValue = seen.isGenerated && /(?:[:=[,(]\s*|^\s*|[A-Z] )["']$/.test(seen.before);
-  const isQuoted = !isValue && /[\s"'`]$/.test(seen.before);
+  const isQuoted = !isValue && (/[\s"'`]$/.test(seen.before) || !seen.isInSection && COMMENT_LINE.test(seen.before));
   const isOwnString = seen.isInSection && !isQuoted && !seen.before.endsWith("://");
   // Installers and package managers record where a package came from as a URL.
   const isRecord = isValue || FILE_URL.test(seen.before) && (seen.isGenerated || /(?:@ |\+)file:/.test(seen.before));

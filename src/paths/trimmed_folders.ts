@@ -1,6 +1,6 @@
 // Absolute folders that debug information names on purpose, in place of the real ones.
 import { isPlaceholder } from "./placeholder.ts";
-import { TRIMMED_BUILD_FOLDER, TRIMMED_SOURCE_FOLDER } from "./trim_rules.ts";
+import { TRIMMED_BUILD_FOLDER, TRIMMED_EXTERNAL, TRIMMED_SOURCE_FOLDER } from "./trim_rules.ts";
 
 const TRIMMED_FOLDERS = [
   // rustc, Cargo and kiln.
@@ -9,6 +9,7 @@ const TRIMMED_FOLDERS = [
   "/cargo",
   `${TRIMMED_SOURCE_FOLDER}(?:-\\d+)?`,
   `${TRIMMED_BUILD_FOLDER}(?:-\\d+)?`,
+  TRIMMED_EXTERNAL,
   // Fedora, Arch and Yocto; Debian and Ubuntu, whose names end with a version; conda.
   "/usr/src/debug",
   "/usr/src/[^/]+-\\d[^/]*",

@@ -87,6 +87,7 @@ benchTest("scan() gives the whole way in", "gcc tar gzip xz zstd zip cpio dpkg-d
     ["x.deb", "data.tar.xz!bin/fig", "dpkg-deb -Zxz -b deb x.deb"],
     ["installer.sh", "fig", "{ printf '#!/bin/sh\\nexit 0\\n'; cat layer.tar.gz; } >installer.sh"],
     ["firmware", "@0x400", "{ head -c 1024 /dev/zero; xz -c fig; echo end; } >firmware"],
+    ["embeds.o", "fig", `echo '.section .rodata; .zero 2000; .incbin "layer.tar.gz"; .byte 1' | as -o embeds.o`],
     ["old.cpio", "fig", "ls a.c fig | cpio -o -H odc >old.cpio"],
     ["initrd", "@0x200!fig", "{ echo a.c | cpio -o -H newc; echo fig | cpio -o -H newc | gzip; } >initrd"],
   ]);

@@ -1,7 +1,7 @@
-// kiln scan and kiln refix against cat, strings, an empty script and, if it is on PATH, the original refix.
+// kiln scan and kiln refix against cat, gzip, strings, an empty script and, if it is on PATH, the original refix.
 import { join } from "@std/path";
 import { formatSeconds, median, printTable, timed, withTempFolder } from "./measure.ts";
-import { MATCHES, writeLargeElf, writeObjects } from "./paths_inputs.ts";
+import { MATCHES, writeLargeArchive, writeLargeElf, writeObjects } from "./paths_inputs.ts";
 
 const PREFIXES = ["/home/builder/ci/workspace/product/checkout", "/home/someone/projects/product/main/sources"];
 const OBJECTS = 1000;
@@ -35,7 +35,7 @@ function timeRow(task: string, kiln: number, peerName: string, peer: number): st
 /** Deno does not tell a child's peak memory, so Python's `getrusage` does. */
 function peakMegabytes(argv: readonly string[]): string {
   if (!isOnPath("python3")) return "not measured: no python3";
-  const script = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], check=True); " +
+  const script = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], stdout=s.DEVNULL); " +
     "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)";
   const peak = Number(timed(["python3", "-c", script, ...argv]).stdout);
   return `${Math.round(peak * (Deno.build.os === "darwin" ? 1 : 1024) / 1e6)} MB`;
@@ -63,9 +63,20 @@ function largeFileRows(kiln: string, folder: string): string[][] {
     timeRow("refix, 1 GiB", refix, "cat", cat),
     ...peer ? [timeRow("refix, 1 GiB", refix, "original refix", peer)] : [],
     ["refix, 1 GiB, peak memory", peakMegabytes(patch()), "", ""],
+    timeRow("scan, 1 GiB", scan, "cat", cat),
+    timeRow("scan --prefix, 1 GiB", scanPrefix, "cat", cat),
     timeRow("scan, 1 GiB", scan, "strings and grep", grep),
-    timeRow("scan --prefix, 1 GiB", scanPrefix, "strings and grep", grep),
   ];
+}
+
+function archiveRows(kiln: string, folder: string, objects: readonly string[]): string[][] {
+  const file = writeLargeArchive(folder, objects);
+  const [scan = 0, gzip = 0] = race(3, [
+    [() => [kiln, "scan", file], 1],
+    [() => ["sh", "-c", 'exec gzip -dc "$0" >/dev/null', file]],
+  ]);
+  const task = `scan, ${Math.round(Deno.statSync(file).size / 1e6)} MB .tar.gz`;
+  return [timeRow(task, scan, "gzip -dc", gzip), [`${task}, peak memory`, peakMegabytes([kiln, "scan", file]), "", ""]];
 }
 
 function manyFilesRow(kiln: string, objects: readonly string[]): string[] {
@@ -99,7 +110,12 @@ function smallFileRows(kiln: string, folder: string, object: string): string[][]
 export default function benchmark(kiln: string): void {
   const rows = withTempFolder((folder) => {
     const [single = "", ...objects] = writeObjects(folder, PREFIXES[0]!, OBJECTS + 1);
-    return [...smallFileRows(kiln, folder, single), manyFilesRow(kiln, objects), ...largeFileRows(kiln, folder)];
+    return [
+      ...smallFileRows(kiln, folder, single),
+      manyFilesRow(kiln, objects),
+      ...largeFileRows(kiln, folder),
+      ...archiveRows(kiln, folder, objects),
+    ];
   });
   printTable(["Task", "kiln", "Peer", "Result"], rows);
 }

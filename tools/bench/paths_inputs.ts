@@ -89,3 +89,16 @@ export function writeObjects(folder: string, prefix: string, count: number): str
   for (const path of paths.slice(1)) Deno.copyFileSync(paths[0]!, path);
   return paths;
 }
+
+/** A `.tar.gz` of at least 200 MB: the objects, and copies of the running Deno, which is too large to hold in memory. */
+export function writeLargeArchive(folder: string, objects: readonly string[]): string {
+  const path = join(folder, "large.tar.gz");
+  const pack = (files: readonly string[]): void =>
+    void timed(["sh", "-c", 'for file; do tar cf - -C "${file%/*}" "${file##*/}"; done | gzip >"$0"', path, ...files]);
+  // Members of a gzip file follow each other, so Deno is compressed only once.
+  pack([Deno.execPath()]);
+  const program = Deno.readFileSync(path);
+  pack(objects);
+  while (Deno.statSync(path).size < 200e6) Deno.writeFileSync(path, program, { append: true });
+  return path;
+}

@@ -1,5 +1,5 @@
 // Finds archives and compressed streams that do not begin their file: after an installer's script, behind a program,
-// or in a firmware image. A few bytes of magic also turn up by chance and as constants, so each sign has a test of the
+// in its data, or in a firmware image. A few bytes of magic also turn up by chance and as constants, so each sign has a test of the
 // header around it, and a compressed stream counts only once it has begun to decompress.
 import { lazy } from "../../lazy.ts";
 import { decode } from "../../paths/mod.ts";
@@ -7,7 +7,7 @@ import type { Codec } from "../codecs/decompressor.ts";
 import { type Binary, endOf, type Range } from "../formats/binary.ts";
 import { Fields, hasMagic, type Reader } from "../io/reader.ts";
 import { Searcher } from "../search/searcher.ts";
-import { END_MAGIC, LONGEST_END, MEMBER_MAGIC, type Zip, zipEndingAt } from "./zip.ts";
+import { END_MAGIC, MEMBER_MAGIC, type Zip, zipEndingAt } from "./zip.ts";
 
 export type Embedded =
   | { readonly offset: number; readonly zip: Zip }
@@ -23,8 +23,11 @@ interface Sign {
   readonly confirms?: (header: Fields, room: number) => boolean;
 }
 
-/** How far into a file of unknown format the search goes, unless it is a script. */
-const SEARCHED_SIZE = 32 << 20;
+/** Where `include_bytes!`, `go:embed`, `.incbin` and resources put a file. */
+const DATA_SECTION =
+  /^\.(?:l?rodata|l?data|noptrdata|rdata|rsrc|init\.data)\b|,__(?:const|data|rodata|noptrdata)$|^data$/;
+/** A smaller section is not worth setting up a second search for. */
+const LEAST_SECTION_SIZE = 1 << 10;
 const SMALL_SIZE = 1 << 14;
 const HEADER_SIZE = 48;
 
@@ -80,11 +83,22 @@ const SIGNS: readonly Sign[] = [
 
 const signSearcher = lazy(() => Searcher.ofBytes(SIGNS.map(({ magic }) => magic)));
 
-/** By offset. Some may lie inside others. */
+/** In the bytes that the file's format does not account for. By offset; some may lie inside others. */
 export function embeddedIn(binary: Binary): Embedded[] {
-  const { reader } = binary;
+  return findIn(binary.reader, unexplainedRanges(binary));
+}
+
+/** Among a program's own data, and only what can be opened: one that reads a format has its headers as constants. */
+export function embeddedInData({ reader, sections }: Binary): Embedded[] {
+  const data = sections.filter(({ name, size, isNoBits }) =>
+    size >= LEAST_SECTION_SIZE && !isNoBits && DATA_SECTION.test(name ?? "")
+  );
+  return findIn(reader, data).filter((embedded) => !("closed" in embedded));
+}
+
+function findIn(reader: Reader, ranges: readonly Range[]): Embedded[] {
   const found: Embedded[] = [];
-  for (const range of unexplainedRanges(binary)) {
+  for (const range of ranges) {
     if (range.size <= SMALL_SIZE && isText(reader.upTo(range.offset, range.size))) continue;
     signSearcher().search(reader, range.offset, endOf(range), false, ({ text }, offset) => {
       const embedded = confirm(SIGNS[text]!, reader, offset);
@@ -113,10 +127,7 @@ function isText(bytes: Uint8Array): boolean {
 /** The parts of a file that its own format does not account for. */
 function unexplainedRanges(binary: Binary): Range[] {
   const { size } = binary.reader;
-  if (binary.format === "raw") {
-    if (size <= SEARCHED_SIZE + LONGEST_END || hasMagic(binary.reader.upTo(0, 1), "#")) return [{ offset: 0, size }];
-    return [{ offset: 0, size: SEARCHED_SIZE }, { offset: size - LONGEST_END, size: LONGEST_END }];
-  }
+  if (binary.format === "raw") return [{ offset: 0, size }];
   if (binary.format !== "elf" && binary.format !== "pe" && binary.format !== "mach-o") return [];
   let end = binary.sections.reduce((most, section) => section.isNoBits ? most : Math.max(most, endOf(section)), 0);
   if (binary.format === "elf") {

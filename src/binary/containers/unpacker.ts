@@ -15,7 +15,7 @@ import { Spool } from "../io/spool.ts";
 import { ByteStream, windowOn } from "../io/stream.ts";
 import { Allowance, AllowanceSpent } from "./allowance.ts";
 import { cpioEntries } from "./cpio.ts";
-import { embeddedIn, isPackedByUpx } from "./embedded.ts";
+import { embeddedIn, embeddedInData, isPackedByUpx } from "./embedded.ts";
 import { type Entry, type Label, nameAt } from "./entry.ts";
 import { rpmEntries } from "./rpm.ts";
 import { tarEntries } from "./tar.ts";
@@ -172,7 +172,7 @@ export class Unpacker {
     const payloads: Member[] = [];
     this.#attempt(place, () => {
       const closed = new Set<string>();
-      for (const found of embeddedIn(binary)) {
+      for (const found of [...embeddedInData(binary), ...embeddedIn(binary)].sort((a, b) => a.offset - b.offset)) {
         const { offset } = found;
         if (payloads.length > 0 && offset < endOf(payloads.at(-1)!)) continue;
         let size = 0;

@@ -13,7 +13,7 @@ export const END_MAGIC = "PK\x05\x06";
 export const MEMBER_MAGIC = "PK\x03\x04";
 const END_SIZE = 22;
 /** The end record may be followed by a comment. */
-export const LONGEST_END: number = END_SIZE + 0xffff;
+const LONGEST_END = END_SIZE + 0xffff;
 const ZIP64_END_SIZE = 56;
 const ZIP64_LOCATOR_SIZE = 20;
 const RECORD_SIZE = 46;

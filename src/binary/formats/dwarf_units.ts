@@ -24,8 +24,8 @@ export type OpenSection = (section: Section) => Reader;
 const ATTRIBUTE = { directory: 0x1b, producer: 0x25, stringOffsetsBase: 0x72 };
 const INDEX_SIZES: Readonly<Record<number, IntegerSize>> = { 0x25: 1, 0x26: 2, 0x27: 3, 0x28: 4 };
 const LEB128_INDEX_FORMS = [0x1a, 0x1f02];
-/** Room for a first entry with its strings inline. */
-const LONGEST_ENTRY = 1 << 14;
+/** Room for a first entry, and for one that has its strings inline. */
+const ENTRY_SIZES = { usual: 1 << 8, longest: 1 << 14 };
 const LONGEST_TEXT = 4096;
 /** Bounds the search for an abbreviation, which each unit may repeat. */
 const LONGEST_TABLE = 1 << 15;
@@ -46,6 +46,9 @@ export function unitOrigins(binary: Binary, open: OpenSection): UnitOrigin[] {
 
 class UnitReader {
   readonly #sections = new Map<string, Section | undefined>();
+  /** Most units share their folder and their producer. */
+  readonly #texts = new Map<string, StoredText | undefined>();
+  #abbreviations: Uint8Array | undefined;
   readonly #relocations = new Map<Section, Map<number, number>>();
 
   constructor(private readonly binary: Binary, private readonly open: OpenSection, private readonly suffix: string) {}
@@ -56,7 +59,7 @@ class UnitReader {
     if (!info) return;
     const contents = this.open(info);
     for (let start = 0, count = 0; start < contents.size && count < MAX_UNITS; count++) {
-      const data = this.#fields(contents, start, LONGEST_ENTRY);
+      const data = this.#fields(contents, start, ENTRY_SIZES.usual);
       const short = data.next(4);
       const offsetSize = short === 0xffffffff ? 8 : 4;
       const length = offsetSize === 8 ? data.next(8) : short;
@@ -70,7 +73,8 @@ class UnitReader {
   }
 
   #readUnit(info: Section, start: number, unit: UnitShape): UnitOrigin | undefined {
-    const { data, version, offsetSize } = unit;
+    const { version, offsetSize } = unit;
+    let { data } = unit;
     const nextOffset = (): number => this.#relocated(info, start + data.position) + data.next(offsetSize);
     const type = version === 5 ? data.next(1) : 1;
     if (version === 5) unit.addressSize = data.next(1);
@@ -78,15 +82,21 @@ class UnitReader {
     if (version < 5) unit.addressSize = data.next(1);
     if (type === 2 || type === 6) return undefined;
     if (type === 4 || type === 5) data.position += 8;
+    const attributes = this.#abbreviation(table, data.leb128());
+    if (attributes.some(([, form]) => form === FORM.string)) {
+      const { position } = data;
+      data = this.#fields(this.open(info), start, ENTRY_SIZES.longest);
+      data.position = position;
+    }
     const values = new Map<number, Value>();
-    for (const [name, form] of this.#abbreviation(table, data.leb128())) {
+    for (const [name, form] of attributes) {
       const at = data.position;
       if (form === FORM.strp) values.set(name, this.#text("str", nextOffset()));
       else if (form === FORM.lineStrp) values.set(name, this.#text("line_str", nextOffset()));
       else if (INDEX_SIZES[form]) values.set(name, { index: data.next(INDEX_SIZES[form]) });
       else if (LEB128_INDEX_FORMS.includes(form)) values.set(name, { index: data.leb128() });
       else if (name === ATTRIBUTE.stringOffsetsBase) values.set(name, nextOffset());
-      else skipValue(unit, form);
+      else skipValue({ ...unit, data }, form);
       if (form === FORM.string) values.set(name, { text: data.name(at), section: info, offset: start + at });
     }
     const base = values.get(ATTRIBUTE.stringOffsetsBase) as number | undefined ?? (version === 5 ? 2 * offsetSize : 0);
@@ -102,7 +112,8 @@ class UnitReader {
   #abbreviation(table: number, wanted: number): [number, number][] {
     const section = this.#section("abbrev");
     if (!section) return [];
-    const data = this.#fields(this.open(section), table, LONGEST_TABLE);
+    const all = this.#abbreviations ??= this.open(section).upTo(0, Infinity);
+    const data = new Fields(all.subarray(table, table + LONGEST_TABLE), this.binary.bigEndian, "an abbreviation");
     for (let code; (code = data.leb128()) !== 0;) {
       data.leb128();
       data.next(1);
@@ -125,8 +136,15 @@ class UnitReader {
   }
 
   #text(name: string, offset: number): StoredText | undefined {
-    const section = this.#section(name);
-    return section && { text: this.#fields(this.open(section), offset, LONGEST_TEXT).name(0), section, offset };
+    const key = `${name} ${offset}`;
+    if (!this.#texts.has(key)) {
+      const section = this.#section(name);
+      this.#texts.set(
+        key,
+        section && { text: this.#fields(this.open(section), offset, LONGEST_TEXT).name(0), section, offset },
+      );
+    }
+    return this.#texts.get(key);
   }
 
   #section(name: string, sections: readonly Section[] = this.binary.sections): Section | undefined {

@@ -3,6 +3,8 @@ import { type ByteSource, Reader } from "./reader.ts";
 
 /** Headers are read a few bytes at a time, so small reads share one block. */
 const BLOCK_SIZE = 1 << 15;
+/** A read far from the last, such as of the next DWARF unit, is likely to stay alone. */
+const LONE_BLOCK_SIZE = 1 << 12;
 
 export class FileSource implements ByteSource {
   #block: Uint8Array = new Uint8Array(0);
@@ -19,8 +21,9 @@ export class FileSource implements ByteSource {
     const end = offset + target.length;
     if (offset < this.#blockStart || end > this.#blockStart + this.#block.length) {
       if (target.length >= BLOCK_SIZE / 2) return readFully(this.file, offset, target);
-      const start = offset - offset % (BLOCK_SIZE / 2);
-      const block = new Uint8Array(Math.min(BLOCK_SIZE, this.size - start));
+      const isLone = offset > this.#blockStart + 2 * BLOCK_SIZE && target.length <= LONE_BLOCK_SIZE;
+      const start = isLone ? offset : offset - offset % (BLOCK_SIZE / 2);
+      const block = new Uint8Array(Math.min(isLone ? LONE_BLOCK_SIZE : BLOCK_SIZE, this.size - start));
       readFully(this.file, start, block);
       this.#block = block;
       this.#blockStart = start;

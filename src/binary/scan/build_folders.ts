@@ -18,7 +18,8 @@ export interface BuildFolder {
 /** Where the offset of the file names is, in words after the first 8 bytes, by the table's first byte. */
 const GO_FILE_NAMES_FIELD: Readonly<Record<number, number>> = { 0xfa: 4, 0xf0: 5, 0xf1: 5 };
 /** Go's own library is where its installer or the distribution put it, like the system's headers. */
-const GO_ROOT = /^\/usr\/(?:local\/go|lib\/go(?:lang|-[\d.]+)?|share\/go-[\d.]+)\//;
+const SYSTEM_GO = /^\/usr\/(?:local\/go|lib\/go(?:lang|-[\d.]+)?|share\/go-[\d.]+)\//;
+const GO_LIBRARY_FILE = "/src/runtime/proc.go";
 const PE_DEBUG_DIRECTORY = 6;
 const PE_DEBUG_ENTRY_SIZE = 28;
 const MAX_PE_DEBUG_ENTRIES = 32;
@@ -30,9 +31,10 @@ export function buildFoldersOf(binary: Binary, open: OpenSection): BuildFolder[]
     { folder: directory.text, source: directory, producer: producerNamed(producer) }
   ));
   try {
-    for (const source of [...pdbPaths(binary), ...stabFolders(binary), ...goFiles(binary)]) {
-      found.push({ folder: source.text.replace(/(?:\/pkg\/mod\/.*|[\\/][^\\/]*)$/, ""), source });
+    for (const source of [...pdbPaths(binary), ...stabFolders(binary)]) {
+      found.push({ folder: folderOf(source), source });
     }
+    for (const folder of goFolders(goFiles(binary))) found.push(folder);
   } catch (thrown) {
     // The bytes are searched all the same.
     if (!(thrown instanceof FormatError)) throw thrown;
@@ -45,6 +47,22 @@ export function buildFoldersOf(binary: Binary, open: OpenSection): BuildFolder[]
     }
   }
   return [...folders.values()];
+}
+
+function folderOf({ text }: StoredText): string {
+  return text.replace(/[\\/][^\\/]*$/, "");
+}
+
+/** Go's library and its module cache count as one folder each. */
+function goFolders(files: readonly StoredText[]): BuildFolder[] {
+  const library = files.find(({ text }) => text.endsWith(GO_LIBRARY_FILE))?.text.slice(0, -GO_LIBRARY_FILE.length);
+  return files.filter(({ text }) => !SYSTEM_GO.test(text)).map((source) => {
+    const cache = /^.*?(?=\/pkg\/mod\/)/.exec(source.text)?.[0];
+    return {
+      folder: cache ?? (library && source.text.startsWith(`${library}/src/`) ? library : folderOf(source)),
+      source,
+    };
+  });
 }
 
 /** From the CodeView records in a PE file's debug directory. */
@@ -96,7 +114,7 @@ function goFiles(binary: Binary): StoredText[] {
     header.uint(8 + field * word, word),
     header.uint(8 + (field + 1) * word, word),
   );
-  return files.filter(({ text }) => text.endsWith(".go") && !GO_ROOT.test(text));
+  return files.filter(({ text }) => text.endsWith(".go"));
 }
 
 /** Among the strings in a part of a section, each of which ends with a NUL. */

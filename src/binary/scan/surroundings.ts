@@ -17,9 +17,8 @@ const MARSHAL = { short: "zZ", long: "aAuts" };
 const GENERATED_TEXT = /\.(?:json|map|la|pc|cmake|prl)$/;
 
 /** What holds for every hit in a region. */
-export interface Setting extends Pick<Surroundings, "isInSection" | "isAmongStrings" | "isGenerated"> {
+export interface Setting extends Pick<Surroundings, "isInSection" | "isAmongStrings" | "isGenerated" | "isBytecode"> {
   readonly scope: LeakScope | undefined;
-  readonly isBytecode: boolean;
 }
 
 /** `name` is that of the file or member. */
@@ -42,7 +41,7 @@ export function surroundingsOf(
   encoding: Encoding,
   setting: Setting,
 ): Surroundings {
-  const { scope, isInSection, isAmongStrings, isGenerated } = setting;
+  const { scope, isInSection, isAmongStrings, isGenerated, isBytecode } = setting;
   const { width } = encoding;
   const isInStringTable = scope === "debuginfo" || scope === "coverage";
   const size = width === 1 ? storedSize(bytes, at, setting) : undefined;
@@ -62,6 +61,7 @@ export function surroundingsOf(
     isInSection,
     isAmongStrings,
     isGenerated,
+    isBytecode,
     isSized: size !== undefined,
     isInParagraph: size === undefined && (bytes[start - 1] === NEWLINE || bytes[end] === NEWLINE),
   };
