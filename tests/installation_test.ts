@@ -42,6 +42,11 @@ function assertWorks(kiln: string[], env = {}) {
   const scanned = run(kiln[0], [...kiln.slice(1), "scan", "data.bin", "--prefix", "/new"], { cwd: folder.path, env });
   assertEquals(scanned.code, 1);
   assertStringIncludes(scanned.stdout, "/new/place/a.c");
+  if (["xz", "zstd", "bzip2"].every((codec) => run("sh", ["-c", `command -v ${codec}`]).code === 0)) {
+    succeed(folder.path, ["sh", "-c", "tar c data.bin | bzip2 | xz | zstd | gzip >packed"]);
+    const unpacked = run(kiln[0], [...kiln.slice(1), "scan", "packed", "--prefix", "/new"], { cwd: folder.path, env });
+    assertStringIncludes(unpacked.stdout, "/new/place/a.c  in packed!");
+  }
   assertStringIncludes(succeed(folder.path, [...kiln, "completions", "fish"], env), "-l trim-paths");
 }
 
