@@ -17,6 +17,9 @@ function numberPieces(): void {
     Deno.removeSync(join(folder, old));
     Deno.writeTextFileSync(join(folder, name), text);
   }
+  // The bundler writes a piece even for an `import()` in code that it then drops.
+  const reached = new Set(names.values());
+  for (const { name } of [...Deno.readDirSync(folder)]) if (!reached.has(name)) Deno.removeSync(join(folder, name));
 }
 
 Deno.mkdirSync(folder, { recursive: true });
