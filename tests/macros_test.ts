@@ -88,10 +88,15 @@ Deno.test("procedural macros", { ignore: !hasTool("cargo") }, async (test) => {
     assertEquals([code, stdout], [3, "FINE: u8 = 3\n"], stderr);
     assertMatch(stderr, /`hangs!`, which ran for more than 2 s[^]*`exits!`, which ended the macro server/);
   });
-  await test.step("tokens that the server prints otherwise than rustc are no value", async () => {
-    setSource("const CALL: &str = writer::printed!(f(a, b));", "const SUM: &str = writer::printed!(a+b);");
+  await test.step("output that may not be rustc's gives no value", async () => {
+    setSource(
+      "const CALL: &str = writer::printed!(f(a, b));",
+      "const SUM: &str = writer::printed!(a+b);",
+      "macro_rules! doubled { ($e:expr) => { writer::copied!($e * 2) } }",
+      "const FIVE: u8 = doubled!(1 + 2);",
+    );
     const result = await evaluate(app);
-    assertEquals([result.status, result.items, result.diagnostics.length], ["unsupported", [], 2]);
+    assertEquals([result.status, result.items, result.diagnostics.length], ["unsupported", [], 3]);
   });
   await test.step("without build scripts no macro runs, and check says so", async () => {
     setSource("const PANICS: u8 = writer::panics!();", "#[derive(writer::Checked)] struct Wide(u16);");

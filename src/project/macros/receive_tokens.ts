@@ -2,20 +2,34 @@
 //
 // The subtle part is the invisible group around an argument of `macro_rules!`, such as `$e` in `m!($e * 2)`. rustc
 // honours it while the macro passes its stream on whole, and ignores it once the macro has taken that stream apart. The
-// server does not say which happened, but the output shows it: a group that comes back among all its neighbours, each
-// with the span that it was sent with, is kept, and any other dissolves.
+// server does not say which happened, but the output mostly shows it. A group that has lost a neighbour or a span was
+// iterated over, and dissolves; one inside untouched delimiters stays. What is left is a group among all its neighbours,
+// which may have been copied one by one. That stays too, but is a doubt if it decides how an expression binds.
 import type { Span } from "../../diagnostics/mod.ts";
-import { type Group, isDelimited, LazyGroup, makeToken, type TokenTree, type Trees } from "../../rust/syntax/mod.ts";
+import {
+  type Group,
+  isDelimited,
+  LazyGroup,
+  makeToken,
+  type TokenTree,
+  type Trees,
+  unwrapFragments,
+} from "../../rust/syntax/mod.ts";
 import { DELIMITERS, type FlatTree, GROUP, IDENT, LITERAL, LITERAL_KINDS, PUNCT, SPAN_WIDTH } from "./protocol.ts";
 import { isOperator, type SentList, type SentTokens } from "./send_tokens.ts";
 
-/** Gives the token to put in place of a string literal that the macro has made. */
-export type StringFilter = (literal: TokenTree, text: string) => TokenTree;
+/** Each gives the token to put in place of one that may not be what rustc would get. */
+export interface Doubts {
+  /** For a string literal that the macro has made. */
+  string(literal: TokenTree, text: string): TokenTree;
+  /** For an invisible group that may have dissolved. */
+  group(group: Group): TokenTree;
+}
 
 /** `table` is the table of spans that was sent, with the rows that the macro added. */
-export function receiveTokens(flat: FlatTree, table: readonly number[], sent: SentTokens, filter: StringFilter): Trees {
+export function receiveTokens(flat: FlatTree, table: readonly number[], sent: SentTokens, doubts: Doubts): Trees {
   const output: TokenTree[] = [];
-  new Receiver(flat, table, sent, filter).group(0, output);
+  new Receiver(flat, table, sent, doubts).group(0, output);
   return output;
 }
 
@@ -46,7 +60,7 @@ class Receiver {
     readonly flat: FlatTree,
     readonly table: readonly number[],
     readonly sent: SentTokens,
-    readonly filter: StringFilter,
+    readonly doubts: Doubts,
   ) {}
 
   /** Appends a group to `output`, or its contents if it is invisible. */
@@ -66,17 +80,19 @@ class Receiver {
 
   #list(start: number, end: number, output: TokenTree[]): TokenTree[] {
     const { flat } = this;
+    const passedOn: number[] = [];
     for (let at = start; at < end; at++) {
       const child = flat.children[at]!;
       const record = recordOf(flat, child);
       const list = this.sent.lists.get(record[0]!);
       const followsJoint = at > start && this.#isJoint(flat.children[at - 1]!);
       if (list && !(followsJoint && output.at(-1)!.text === "'") && this.#isUntouched(list, at, end)) {
-        for (const tree of list.trees) output.push(tree);
+        for (const tree of list.trees) passedOn.push(output.push(tree) - 1);
         at += list.end - list.start - 1;
       } else if ((child & 3) === GROUP) this.group(child >>> 2, output);
       else this.#leaf(child & 3, record as Five, output, followsJoint);
     }
+    for (const at of passedOn) if (decidesBinding(output, at)) output[at] = this.doubts.group(output[at] as Group);
     return output;
   }
 
@@ -97,7 +113,7 @@ class Receiver {
     const { texts } = this.flat;
     if (tag === LITERAL) {
       addLiteral(texts[value]!, detail, texts[suffix] ?? "", span, output);
-      if (output.at(-1)!.kind === "str") output.push(this.filter(output.pop()!, texts[value]!));
+      if (output.at(-1)!.kind === "str") output.push(this.doubts.string(output.pop()!, texts[value]!));
       return;
     }
     const text = tag === PUNCT ? String.fromCharCode(value) : texts[value]!;
@@ -115,6 +131,20 @@ class Receiver {
     const at = row * SPAN_WIDTH;
     return sent.spans[row] ??= { lo: table[at + 2]!, hi: table[at + 3]!, ctx: sent.contexts[table[at + 4]!]! };
   }
+}
+
+/** Punctuation that no operator binds across. */
+const SEPARATOR = /^(,|;|:|=>|=|[-+*/%^&|]=|<<=|>>=)$/;
+
+/** Whether the tree at `at` is an expression with an operator, beside another operator. */
+function decidesBinding(trees: Trees, at: number): boolean {
+  const [before, tree, after] = [trees[at - 1], unwrapFragments(trees[at]!), trees[at + 1]];
+  if (tree.kind !== "group" || tree.text !== "expr") return false;
+  const binds = (each?: TokenTree): boolean =>
+    each?.kind === "punct" ? !SEPARATOR.test(each.text) : each?.text === "as";
+  const isPostfix = (each: TokenTree, index: number): boolean => index > 0 && /^[.?!]$/.test(each.text);
+  if (!tree.trees.some((each, index) => binds(each) && each.text !== "::" && !isPostfix(each, index))) return false;
+  return binds(before) || binds(after) || after?.text === "(" || after?.text === "[";
 }
 
 type Five = [number, number, number, number, number];

@@ -7,7 +7,7 @@ import { FaultToken, type Trees } from "../../rust/syntax/mod.ts";
 import type { Toolchain } from "../project.ts";
 import { PrintedInput } from "./printed_text.ts";
 import { expandRequest, lineColumnAnswer, listRequest, type Question, textAnswer } from "./protocol.ts";
-import { receiveTokens, type StringFilter } from "./receive_tokens.ts";
+import { type Doubts, receiveTokens } from "./receive_tokens.ts";
 import { SentTokens } from "./send_tokens.ts";
 import { checkVersion, MacroServer, ServerLost } from "./server.ts";
 
@@ -60,7 +60,10 @@ export class ToolchainMacros implements MacroRunner {
 
   #server(owner: CrateInput | null): MacroServer {
     const servers = this.#servers;
-    const server = servers.get(owner) ?? this.#start();
+    // One that has only listed macros is as good as new.
+    const unused = servers.get(null)?.hasExpanded === false ? servers.get(null) : undefined;
+    const server = servers.get(owner) ?? unused ?? this.#start();
+    if (server === unused) servers.delete(null);
     servers.delete(owner);
     servers.set(owner, server);
     const oldest = servers.size > MOST_SERVERS ? servers.keys().find((key) => key !== null) : undefined;
@@ -112,6 +115,7 @@ function gap(call: ProceduralCall, what: string, help?: string): Failure {
 }
 
 function expand(server: MacroServer, call: ProceduralCall): Trees {
+  server.hasExpanded = true;
   const sent = new SentTokens();
   const [callSite, mixedSite] = [sent.addSpan(call.callSite), sent.addSpan(call.mixedSite)];
   const process = call.caller.input.process?.();
@@ -134,20 +138,28 @@ function expand(server: MacroServer, call: ProceduralCall): Trees {
       message.output,
       message.spans,
       sent,
-      misprintFilter(call, message.output.children.length === 1),
+      doubtsAbout(call, message.output.children.length === 1),
     );
   }
   const notes = message.message ? [{ level: "note", message: `it said: ${message.message}` } as const] : [];
   throw new Failure(error(null, call.span, `the procedural macro \`${shownName(call)}\` panicked`, { notes }));
 }
 
-/** A check shows no values, and does not give up a whole body for the spaces in a message. */
-function misprintFilter(call: ProceduralCall, isWholeOutput: boolean): StringFilter {
-  if (!isWholeOutput && !call.caller.session.options.allowsConstPrinting) return (literal) => literal;
+function doubtsAbout(call: ProceduralCall, isOneToken: boolean): Doubts {
   const input = new PrintedInput([call.input, call.attribute ?? []]);
-  const what = "prints tokens into a string, where rustc would space them otherwise";
-  return (literal, text) =>
-    input.isMisprintedIn(text.replaceAll('\\"', '"')) ? new FaultToken(gap(call, what), literal) : literal;
+  // A check shows no values, and does not give up a whole body for the spaces in a message.
+  const mindsSpaces = isOneToken || call.caller.session.options.allowsConstPrinting;
+  return {
+    string(literal, text) {
+      if (!mindsSpaces || !input.isMisprintedIn(text.replaceAll('\\"', '"'))) return literal;
+      return new FaultToken(gap(call, "prints tokens into a string, where rustc would space them otherwise"), literal);
+    },
+    group(group) {
+      if (call.passesInputWhole()) return group;
+      const what = "may change how an argument of `macro_rules!` binds";
+      return new FaultToken(gap(call, what, "put parentheses around the argument, as in `($e)`"), group);
+    },
+  };
 }
 
 /** Throws a `ServerLost` unless kiln knows what rustc would say. */

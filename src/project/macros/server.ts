@@ -29,6 +29,7 @@ export function checkVersion(program: string): string | null {
 }
 
 export class MacroServer {
+  hasExpanded = false;
   readonly #folder: string;
   readonly #process: Deno.ChildProcess;
   readonly #busy: Deno.FsFile;

@@ -21,6 +21,8 @@ export interface ProceduralUse extends ProceduralMacro {
   /** The arguments of an attribute; null for the other kinds. */
   readonly attribute: Trees | null;
   readonly span: Span;
+  /** Whether its source plainly shows that it never takes its input apart. Reads that source. */
+  passesInputWhole(): boolean;
 }
 
 export interface ProceduralCall extends ProceduralUse {
