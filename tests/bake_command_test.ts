@@ -80,7 +80,8 @@ Deno.test("--all repeats each file's command in a workspace", { ignore: !hasTool
     pub const SECOND: u8 = FIRST * 2;\n`;
   using folder = folderWith({
     "Cargo.toml": '[workspace]\nmembers = ["member"]\nresolver = "2"',
-    "member/Cargo.toml": '[package]\nname = "member"\nversion = "0.0.0"\nedition = "2021"\n[features]\nbig = []',
+    "member/Cargo.toml":
+      '[package]\nname = "member"\nversion = "0.0.0"\nedition = "2021"\n[features]\nbig = []\n[lints.rust]\nunused_qualifications = "forbid"',
     "member/src/lib.rs": source,
   });
   const bake = (...args: string[]) => runKiln(["bake", ...args], { cwd: folder.path });
@@ -93,6 +94,7 @@ Deno.test("--all repeats each file's command in a workspace", { ignore: !hasTool
   assertEquals(bake("--all").code, 0);
   assertMatch(Deno.readTextFileSync(join(folder.path, "member/src/baked/second.rs")), /^ +14$/m);
   assertEquals(bake("--all", "--check").stderr, "3 baked files up to date\n");
+  assertEquals(run("cargo", ["check", "--quiet", "-F", "big"], { cwd: folder.path }).stderr, "");
   assertEquals(bake("--all", "--undo").code, 0);
   assertEquals(Deno.readTextFileSync(join(folder.path, "member/src/lib.rs")), source.replace("{ 1 }", "{ 7 }"));
   assertEquals(Object.keys(filesIn(join(folder.path, "member/src"))).sort(), ["first.rs", "lib.rs"]);

@@ -28,7 +28,7 @@ import { applyEdit, conditionEdits, edited, sitesIn, type TextEdit, undoEdit } f
 /** Not the source's own folder, where Cargo might take the file for a binary, a test or an example. */
 const BAKED_FOLDER = "baked";
 /** Fewer steps than this cost rustc no time worth a warning. */
-const FEW_STEPS = 20_000;
+const FEW_STEPS = 2_000;
 
 export interface ApplyRequest extends BakeRequest {
   /** For one item that is not applied yet; by default a file named after it. */
@@ -181,7 +181,8 @@ function faultIn(draft: JobSession, session: JobSession, source: Source): Failur
     );
   }
   const left = draft.evaluator.statistics.steps - before;
-  if (left > FEW_STEPS && left > source.steps / 2) {
+  // A value that an earlier item had asked for took no steps of its own.
+  if (left > FEW_STEPS && source.steps > 0 && left > source.steps / 2) {
     const message = `baking \`${path}\` saves little: rustc still takes ${left} steps for it`;
     const help =
       "it evaluates each constant that the initialiser names, and each constructor that the baked file calls";

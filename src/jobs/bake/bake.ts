@@ -88,6 +88,14 @@ function allowsUnsafe(home: Def): boolean {
     !isEverMarked(home, /cfg_attr[^]*(forbid|deny|warn)\s*\([^)]*\bunsafe_code\b/);
 }
 
+/** `allow` is then an error. Which group a lint belongs to is not known here, so any likely one counts. */
+function isForbidden(home: Def, lint: string): boolean {
+  const names = `\\b(${lint.split("::")[0]}|unused|warnings)\\b`;
+  const flags = home.crate.input.lints?.levels ?? [];
+  return flags.some(({ level, name }) => level === "forbid" && new RegExp(names).test(name)) ||
+    isEverMarked(home, new RegExp(`forbid\\s*\\([^)]*${names}`));
+}
+
 /** Where the guard fails, an applied item runs its generator; any other build must stop. */
 function guarded(expression: string, guard: string | null, { placement, home, subject }: Source): string {
   const complaint = stringDebug(
@@ -96,10 +104,7 @@ function guarded(expression: string, guard: string | null, { placement, home, su
   if (placement !== "applied") {
     return guard ? block(`#[cfg(not(${guard}))]`, `compile_error!(${complaint});`, expression) : expression;
   }
-  const lints = ALLOWED_LINTS.split(", ")
-    .filter((lint) =>
-      !isEverMarked(home, new RegExp(`forbid\\s*\\([^)]*\\b(${lint.split("::")[0]}|unused|warnings)\\b`))
-    );
+  const lints = ALLOWED_LINTS.split(", ").filter((lint) => !isForbidden(home, lint));
   const value = [
     ...lints.length ? [`#[allow(${lints.join(", ")})]`] : [],
     expression[0] === "{" ? expression : block(expression),
