@@ -40,6 +40,8 @@ const EXAMPLE_USER = new RegExp(
     "foo|bar|baz|joe|jdoe|johndoe|someone|somebody|example|nobody|web_user|usr|to|config|public|default|shared|all users|x+|.)$",
   "i",
 );
+/** Unlike `user`, these are never a real account. */
+const INVENTED_USER = /[\\/](?:foo|bar|baz|example)$/;
 /** A variable or a pattern to fill in. */
 const TEMPLATE = /%[-\d.*]*[a-zA-Z]|\$|XXX|\.\.\.|@\w+@/;
 const BUILD_OUTPUT = /[\\/](?:target[\\/](?:[\w-]+[\\/])?(?:debug|release)|CMakeFiles)\b|\.(?:gcda|pdb|dwo|rlib)$/;
@@ -203,6 +205,7 @@ function isBuildPath({ kind }: BuildRoot, { path, root }: Candidate, seen: Surro
   }
   if (TOOL_FOLDER.test(rest)) return isBuilt || seen.isInSection;
   const isVisible = /^[\\/][^.]/.test(rest);
+  if (!seen.isInSection && isQuoted && INVENTED_USER.test(root)) return undefined;
   if (root === ADMIN_HOME || EXAMPLE_USER.test(root)) {
     return isBuilt ? !isQuoted || /[\\/]src[\\/]/.test(rest) || undefined : isOwnString && isVisible;
   }

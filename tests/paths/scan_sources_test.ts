@@ -82,6 +82,8 @@ benchTest("scan() finds paths in file URLs and in JSON", "", (bench) => {
     ["x.txt", "file://localhost/home/ann/app/x.c\n", "/home/ann/app/x.c"],
     ["x.js.map", '{"sources":["/home/ann/app/a.ts"]}', "/home/ann/app/a.ts"],
     ["x.json", '{"dir": "C:\\\\Users\\\\ann\\\\app"}', "C:\\\\Users\\\\ann\\\\app"],
+    ["tool.1", '  "path": "/home/foo/src/main.rs"\n'],
+    ["Doc.java", " * as in jar:file:/home/duke/duke.jar\n"],
     ["README", "Open file:///tmp/report.html, or file:///home/user/notes.txt.\n"],
   ];
   for (const [name, text, ...paths] of cases) {
