@@ -1,5 +1,6 @@
 // Drives a decoder of `node:zlib` a chunk at a time. Its public interfaces are asynchronous or take the whole input at
 // once, so this calls the handle beneath them, as the module's own `…Sync` functions do.
+import { zlib } from "../formats/compression.ts";
 import { FormatError } from "../io/errors.ts";
 
 interface NodeEngine {
@@ -12,18 +13,11 @@ interface NodeEngine {
   readonly _writeState: Uint32Array;
 }
 
-interface Zlib extends Record<"InflateRaw" | "ZstdDecompress", new (options: { chunkSize: number }) => NodeEngine> {
-  crc32(bytes: Uint8Array, previous: number): number;
-}
+type Engines = Record<"InflateRaw" | "ZstdDecompress", new (options: { chunkSize: number }) => NodeEngine>;
 
 const CHUNK_SIZE = 1 << 18;
 /** The least that the module accepts for a buffer of its own, which is not used. */
 const UNUSED_CHUNK_SIZE = 64;
-
-/** Loaded on first use: it takes longer than the rest of a small run. */
-function zlib(): Zlib {
-  return process.getBuiltinModule("node:zlib") as unknown as Zlib;
-}
 
 export function updateCrc32(bytes: Uint8Array, previous = 0): number {
   return zlib().crc32(bytes, previous);
@@ -35,7 +29,9 @@ export class Engine {
   #complaint: string | undefined;
 
   constructor(private readonly method: "deflate" | "zstd") {
-    this.#engine = new (zlib()[method === "zstd" ? "ZstdDecompress" : "InflateRaw"])({ chunkSize: UNUSED_CHUNK_SIZE });
+    this.#engine = new (zlib<Engines>()[method === "zstd" ? "ZstdDecompress" : "InflateRaw"])({
+      chunkSize: UNUSED_CHUNK_SIZE,
+    });
     this.#engine._handle.onerror = (message) => this.#complaint = message;
   }
 

@@ -28,8 +28,8 @@ interface Zlib {
 }
 
 /** Loaded on first use: it takes longer than the rest of a small run. */
-function zlib(): Zlib {
-  return process.getBuiltinModule("node:zlib") as unknown as Zlib;
+export function zlib<Further = unknown>(): Zlib & Further {
+  return process.getBuiltinModule("node:zlib") as unknown as Zlib & Further;
 }
 
 /** The older convention, in any format: a `.zdebug` name, `ZLIB`, and the plain size in big-endian order. */
