@@ -35,6 +35,11 @@ export function wasWrittenSince(path: string, time: Date): boolean {
   return [info?.mtime, info?.ctime, info?.birthtime].some((written) => written && written >= time);
 }
 
+/** Whether a file was compiled only to find out what the compiler can do. */
+export function isProbe(path: string): boolean {
+  return /\/(?:meson-private|CMakeFiles\/[^/]+(?<!\.dir))\//.test(path);
+}
+
 /** Repositories, CMake's probes of the compiler, and Cargo's intermediate files. */
 function isWorkFolder(name: string, parent: string, siblings: readonly Deno.DirEntry[]): boolean {
   if (name === ".git" || name === "meson-private" || name === "node_modules") return true;

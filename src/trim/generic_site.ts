@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, resolve } from "@std/path";
 import { counted } from "../diagnostics/mod.ts";
 import { ancestors, flagValues, isUnder, kindOfPath, realPath } from "../host/mod.ts";
 import { parseScopes, type PrefixPair, TRIMMED_BUILD_FOLDER, TRIMMED_SOURCE_FOLDER } from "../paths/mod.ts";
-import { artifactsUnder, finalProducts, isBinary, wasWrittenSince } from "./artifacts.ts";
+import { artifactsUnder, finalProducts, isBinary, isProbe, wasWrittenSince } from "./artifacts.ts";
 import type { BuildLog } from "./build_log.ts";
 import { CargoSettings } from "./cargo_config.ts";
 import { isCompilerName } from "./compilers.ts";
@@ -70,7 +70,7 @@ function artifactsOf(job: Job, workFolder: string, log: BuildLog, startedAt: Dat
       ...artifactsUnder([...folders, ...elsewhere], isMade, !isBare),
       ...artifactsUnder([...known], isMade, false),
     ]),
-  ];
+  ].filter((path) => !isProbe(path));
   log.rememberOutputs(made);
   const isBuildTool = FOLDER_FLAGS.has(tool) && !isConfiguring(job.command);
   // What is installed is what ships. Its twin in the build folder has that folder as its search path, by design.

@@ -60,7 +60,8 @@ export function planRules(job: Job, site: Site): Plan {
 
 /**
  * gcc and clang match bytes, so a rule for `/src/app` would catch `/src/app-data` too. This adds, after each such
- * rule, one that gives those neighbours the names they ought to have.
+ * rule, one for the neighbours that another rule names. The wrappers name the rest when they meet them: flags that
+ * depended on what lies beside a checkout would keep ccache from hitting.
  */
 export function withNeighbours(plan: Plan): PrefixRule[] {
   return plan.trimming.flatMap((rule) => {
@@ -69,7 +70,7 @@ export function withNeighbours(plan: Plan): PrefixRule[] {
       .filter((entry) => !entry.isFile && entry.name !== name && entry.name.startsWith(name))
       .map((entry) => join(dirname(rule.from), entry.name)).sort();
     return [rule, ...neighbours.map((from) => ({ ...rule, from, to: remapPath(rulesOf(plan), from) }))]
-      .filter(({ to }) => !to.includes("="));
+      .filter(({ from, to }, index) => (index === 0 || from !== to) && !to.includes("="));
   });
 }
 

@@ -128,20 +128,20 @@ Deno.test(
   { name: "ccache hits across checkouts, but not across rules", ignore: lacks("gcc", "ccache", "make") },
   () => {
     const project = { "main.c": MAIN, "Makefile": "app:\n\tccache gcc -g -c $(CURDIR)/main.c\n" };
-    using box = bench({ ...under("one", project), ...under("deeper/two", project) });
-    box.run(".", ["touch", "-d", "1 minute ago", "one/main.c", "deeper/two/main.c"]);
+    using box = bench({ ...under("one", project), ...under("one-more", project) });
+    box.run(".", ["touch", "-d", "1 minute ago", "one/main.c", "one-more/main.c"]);
     const env = { CCACHE_DIR: box.at("ccache") };
     const hitsAfter = (folder, ...flags) => {
       box.build(folder, [...flags, "--", "make", "-s"], env);
       return box.run(".", ["ccache", "--print-stats"], env).stdout.match(/^(?:direct|preprocessed)_cache_hit\t1$/gm)
         ?.length ?? 0;
     };
-    assertEquals([hitsAfter("one"), hitsAfter("deeper/two"), hitsAfter("one", "--remap-path-prefix=main.c=x.c")], [
+    assertEquals([hitsAfter("one"), hitsAfter("one-more"), hitsAfter("one", "--remap-path-prefix=main.c=x.c")], [
       0,
       1,
       1,
     ]);
-    assert(!box.leaks("deeper/two/main.o"));
+    assert(!box.leaks("one-more/main.o"));
   },
 );
 
