@@ -81,6 +81,17 @@ const SAMPLES = {
     "x86_64-w64-mingw32-gcc",
     "x86_64-w64-mingw32-gcc -g -nostdlib -e start $M $W/f.c -o x.exe; mv x.exe x",
   ],
+  "an object with .debug_names": [
+    "clang++",
+    `echo 'template<class F> int call(F f) { return f(); } int g() { return call([] { return 0; }); }' > l.cpp
+    clang++ -gdwarf-5 -gpubnames $M -c $W/l.cpp -o x`,
+  ],
+  "a PDB file": [
+    "clang lld-link",
+    `clang --target=x86_64-pc-windows-msvc -g -gcodeview $M -c $W/f.c -o f.obj
+    lld-link /debug /nodefaultlib /dll /noentry f.obj /pdb:x`,
+  ],
+  "a tar archive": ["gcc tar", "gcc $M -c $W/a.c; ln -s $OLD/$(seq -s/ 50) link; tar --format=pax -cf x link a.o"],
   "a COFF object": ["clang", "clang --target=x86_64-w64-mingw32 -g $M -c $W/f.c -o x"],
   "WebAssembly": ["clang", "clang --target=wasm32 -g $M -c $W/f.c -o x"],
 };

@@ -1,6 +1,5 @@
 // Extended attributes, which hold a file's capabilities, access list and security label. Deno has no calls for them,
 // so this asks the C library, on Linux and where the permission to do so has been given.
-import { lazy } from "../../lazy.ts";
 import { decode, encode, UTF8 } from "../../paths/mod.ts";
 
 export const CAPABILITIES = "security.capability";
@@ -14,40 +13,34 @@ const CALLS = {
 
 export type Attributes = ReadonlyMap<string, Uint8Array<ArrayBuffer>>;
 
-/** The library is the process's, and is closed after each use so that a caller's tests see no open resource. */
-function withCalls<Result>(use: (calls: Deno.DynamicLibrary<typeof CALLS>["symbols"]) => Result): Result | undefined {
-  if (Deno.build.os !== "linux" || Deno.permissions.querySync({ name: "ffi" }).state !== "granted") return undefined;
-  const library = Deno.dlopen("libc.so.6", CALLS);
-  try {
-    return use(library.symbols);
-  } finally {
-    library.close();
+/** Keeps the library open for one run. */
+export class AttributeAccess {
+  readonly #library = Deno.build.os === "linux" && Deno.permissions.querySync({ name: "ffi" }).state === "granted"
+    ? Deno.dlopen("libc.so.6", CALLS)
+    : undefined;
+  readonly #buffer = new Uint8Array(MAX_SIZE);
+
+  read(path: string): Attributes {
+    if (!this.#library) return new Map();
+    const { listxattr, getxattr } = this.#library.symbols;
+    const [file, buffer, room] = [cString(path), this.#buffer, BigInt(MAX_SIZE)];
+    const filled = (size: bigint): Uint8Array<ArrayBuffer> => buffer.slice(0, Math.max(0, Number(size)));
+    const names = decode(filled(listxattr(file, buffer, room))).split("\0").slice(0, -1);
+    return new Map(names.map((name) => [name, filled(getxattr(file, cString(name), buffer, room))]));
+  }
+
+  /** Takes what `read` gave. Returns the names of those that the system refused. */
+  write(path: string, attributes: Attributes): string[] {
+    return [...attributes].filter(([name, value]) =>
+      this.#library!.symbols.setxattr(cString(path), cString(name), value, BigInt(value.length), 0) !== 0
+    ).map(([name]) => name);
+  }
+
+  close(): void {
+    this.#library?.close();
   }
 }
 
-const scratch = lazy(() => new Uint8Array(MAX_SIZE));
-
 function cString(text: string): Uint8Array<ArrayBuffer> {
   return new Uint8Array(encode(`${text}\0`, UTF8));
-}
-
-export function attributesOf(path: string): Attributes {
-  const buffer = scratch();
-  const filled = (size: bigint): Uint8Array<ArrayBuffer> => buffer.slice(0, Math.max(0, Number(size)));
-  return new Map(
-    withCalls(({ listxattr, getxattr }) =>
-      decode(filled(listxattr(cString(path), buffer, BigInt(MAX_SIZE)))).split("\0").slice(0, -1)
-        .map((name) => [name, filled(getxattr(cString(path), cString(name), buffer, BigInt(MAX_SIZE)))] as const)
-    ),
-  );
-}
-
-/** Returns the names of those that the system refused. */
-export function setAttributes(path: string, attributes: Attributes): string[] {
-  if (attributes.size === 0) return [];
-  return withCalls(({ setxattr }) =>
-    [...attributes].filter(([name, value]) =>
-      setxattr(cString(path), cString(name), value, BigInt(value.length), 0) !== 0
-    )
-  )!.map(([name]) => name);
 }

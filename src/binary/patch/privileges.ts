@@ -1,7 +1,7 @@
 // What a file has besides its bytes. The system takes set-user-ID, set-group-ID and capabilities from a file that is
 // written to, and a copy starts with nothing at all.
 import { unlessRefused } from "../../host/mod.ts";
-import { type Attributes, attributesOf, CAPABILITIES, setAttributes } from "./attributes.ts";
+import { type AttributeAccess, type Attributes, CAPABILITIES } from "./attributes.ts";
 
 const PERMISSION_BITS = 0o777;
 const MODE_BITS = 0o7777;
@@ -14,8 +14,8 @@ export class Privileges {
   readonly #attributes: Attributes;
   readonly #mode: number;
 
-  constructor(path: string, private readonly info: Deno.FileInfo) {
-    this.#attributes = attributesOf(path);
+  constructor(path: string, private readonly info: Deno.FileInfo, private readonly access: AttributeAccess) {
+    this.#attributes = access.read(path);
     this.#mode = (info.mode ?? 0) & MODE_BITS;
   }
 
@@ -36,11 +36,11 @@ export class Privileges {
     const hasOwner = unlessRefused(() => (Deno.chownSync(copy, uid, gid), true));
     if (!hasOwner) unlessRefused(() => Deno.chownSync(copy, null, gid));
     // A label that the new file already has by its folder may not be ours to set.
-    const present = attributesOf(copy);
+    const present = this.access.read(copy);
     const wanted = [...this.#attributes].filter(([name, value]) =>
       !INTEGRITY_ATTRIBUTES.includes(name) && present.get(name)?.toHex() !== value.toHex()
     );
-    const refused = setAttributes(copy, new Map(wanted));
+    const refused = this.access.write(copy, new Map(wanted));
     // Set-user-ID would give away another user's rights.
     Deno.chmodSync(copy, hasOwner ? this.#mode : this.#mode & PERMISSION_BITS);
     const isModeLost = (Deno.statSync(copy).mode! & SET_ID_BITS) !== (this.#mode & SET_ID_BITS);
@@ -52,12 +52,12 @@ export class Privileges {
     const { uid, gid } = this.info;
     const groups = [Deno.gid(), ...this.#mode & SET_GROUP_ID ? process.getgroups?.() ?? [] : []];
     const mayChange = Deno.uid() === 0 || Deno.uid() === uid && (!(this.#mode & SET_GROUP_ID) || groups.includes(gid));
-    return describe((this.#mode & SET_ID_BITS) !== 0 && !mayChange, setAttributes(path, this.#capabilities));
+    return describe((this.#mode & SET_ID_BITS) !== 0 && !mayChange, this.access.write(path, this.#capabilities));
   }
 
   restore(path: string): void {
     if (this.#mode & SET_ID_BITS) unlessRefused(() => Deno.chmodSync(path, this.#mode));
-    setAttributes(path, this.#capabilities);
+    this.access.write(path, this.#capabilities);
   }
 
   /** For a new file, which is the user's own. */

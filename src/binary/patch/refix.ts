@@ -1,6 +1,7 @@
 import { reasonOf } from "../../host/mod.ts";
 import type { FileMessage } from "../io/errors.ts";
 import { type FoundFile, memberPath, namedFile, walkFiles } from "../io/walk.ts";
+import { AttributeAccess } from "./attributes.ts";
 import { matchCompanions } from "./companions.ts";
 import { finishTornWrites } from "./in_place.ts";
 import { PartialFiles } from "./leftovers.ts";
@@ -142,6 +143,15 @@ class Run {
 
   /** Returns the plans that could not be carried out. */
   #write(plans: readonly (FilePlan | LinkPlan)[]): Set<FilePlan | LinkPlan> {
+    const attributes = new AttributeAccess();
+    try {
+      return this.#stageAndCommit(plans, attributes);
+    } finally {
+      attributes.close();
+    }
+  }
+
+  #stageAndCommit(plans: readonly (FilePlan | LinkPlan)[], attributes: AttributeAccess): Set<FilePlan | LinkPlan> {
     const { output } = this.options;
     const partials = new PartialFiles();
     const failed = new Set<FilePlan | LinkPlan>();
@@ -150,7 +160,7 @@ class Run {
       if (this.#isRefused || "edits" in plan && plan.edits.length === 0 && output === undefined) continue;
       const write = this.#try(
         { path: output ?? plan.file.path, isNamed: true },
-        () => "edits" in plan ? stage(plan, output, partials) : stageLink(plan, partials),
+        () => "edits" in plan ? stage(plan, output, partials, attributes) : stageLink(plan, partials),
       );
       if (write) staged.set(plan, write);
       else failed.add(plan);

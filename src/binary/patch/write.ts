@@ -4,6 +4,7 @@ import { InputError } from "../../diagnostics/mod.ts";
 import { unlessRefused } from "../../host/mod.ts";
 import { withFile, withHandle, writeFully } from "../io/source.ts";
 import { namedFile } from "../io/walk.ts";
+import type { AttributeAccess } from "./attributes.ts";
 import { patchedReader } from "./edits.ts";
 import { writeInPlace } from "./in_place.ts";
 import type { PartialFiles } from "./leftovers.ts";
@@ -17,9 +18,14 @@ export interface StagedWrite {
 }
 
 /** With the option `output`, that file receives the patched contents in place of the file itself. */
-export function stage(plan: FilePlan, output: string | undefined, partials: PartialFiles): StagedWrite {
+export function stage(
+  plan: FilePlan,
+  output: string | undefined,
+  partials: PartialFiles,
+  attributes: AttributeAccess,
+): StagedWrite {
   const { realPath } = plan.file;
-  const privileges = new Privileges(realPath, plan.info);
+  const privileges = new Privileges(realPath, plan.info, attributes);
   const target = output === undefined ? realPath : outputTarget(output);
   if (target === realPath && privileges.seal) {
     refuseUnlessForced(plan.context, `patching breaks the signature in its attribute ${privileges.seal}`);
