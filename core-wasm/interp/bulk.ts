@@ -1,8 +1,8 @@
 // Copies and fills, which carry every byte's state along.
-import { ByteState, Contents, Control, Stop } from "../../generated/interp_abi";
+import { ByteState, Contents, Control, Handle, Stop } from "../../generated/interp_abi";
 import { Access, checkAccess, isUninit, writeUninit } from "./access";
 import { fail } from "./fault";
-import { Pointer } from "./pointer";
+import { handleOf, Pointer } from "./pointer";
 import { Head, Record } from "./record";
 import { dropStates, ensureStates, LARGEST_SMALL, makeUniform, materialize } from "./storage";
 
@@ -147,7 +147,12 @@ export class Bulk {
     fromMask: u32,
     mayOverlap: u32,
   ): bool {
-    if (size == 0) return Pointer.checkAlign(from, fromMask) && Pointer.checkAlign(to, toMask);
+    if (size == 0) {
+      // Even a copy of no bytes may not read the static that is being initialised.
+      const handle = handleOf(from) & ~Handle.Frozen;
+      if (handle && handle == load<u32>(Control.OwnStatic)) return fail(Stop.PendingStatic, from);
+      return Pointer.checkAlign(from, fromMask) && Pointer.checkAlign(to, toMask);
+    }
     const source = checkAccess(from, fromOffset, size, fromMask, false);
     const target = source ? checkAccess(to, toOffset, size, toMask, true) : 0;
     if (!target) return false;

@@ -1,7 +1,7 @@
 // Evaluates bodies for one crate: runs them, makes their results permanent and validates them. Every result is cached.
 // Each crate has a runner of its own, because its `recursion_limit` and lint levels also govern the constants that it
 // takes from its dependencies, and because compiled code has the values of constants built in.
-import { error, Failure } from "../diagnostics/mod.ts";
+import { error, Failure, type Span } from "../diagnostics/mod.ts";
 import { executableMir } from "../rust/checks/mod.ts";
 import { type Layout, layoutOf, TooBig } from "../rust/layout/mod.ts";
 import { type Body, RETURN_LOCAL } from "../rust/mir/mod.ts";
@@ -44,10 +44,12 @@ export class ConstRunner implements Runtime {
   readonly #keys = new Map<Key["source"], Map<Ty | null, Key>>();
   readonly #proven = { forStatics: new Set<string>(), forConstants: new Set<string>() };
   #nesting = 0;
+  /** How many instances of each generic constant are being evaluated. */
+  readonly #instancesUnderWay = new Map<Key["source"], number>();
 
   readonly #valueOf = query(
     ({ owner, args }: Key) => ({ action: `evaluating ${describeOwner(owner, args)}`, span: headSpan(owner) }),
-    (key) => this.#compute(key),
+    (key) => key.args.length > 0 ? this.#computeInstance(key) : this.#compute(key),
   );
 
   constructor(readonly user: Crate, readonly options: EvaluatorOptions, readonly clock: Clock) {
@@ -70,6 +72,12 @@ export class ConstRunner implements Runtime {
     return this.#valueOf(this.#key(body, body.owner, args)).allocation!;
   }
 
+  validatePromoted(body: Body, args: readonly Ty[]): void {
+    const view = this.#valueOf(this.#key(body, body.owner, args));
+    const subject = (): string => `a value that ${describeOwner(body.owner, args)} borrows`;
+    this.#requireValid(view, false, headSpan(body.owner), subject);
+  }
+
   #key(source: Key["source"], owner: Key["owner"], args: readonly Ty[]): Key {
     const byArgs = this.#keys.getOrInsertComputed(source, () => new Map());
     return byArgs.getOrInsertComputed(
@@ -81,6 +89,22 @@ export class ConstRunner implements Runtime {
   #program({ splitsAggregates, optimizes }: Strategy): Program {
     const index = 2 * Number(!splitsAggregates) + Number(!optimizes);
     return this.programs[index] ??= new Program(this, { splitsAggregates, optimizes });
+  }
+
+  /** A generic constant can need ever new instances of itself without ever forming a cycle. */
+  #computeInstance(key: Key): ValueView {
+    const depth = this.#instancesUnderWay.get(key.source) ?? 0;
+    const { recursionLimit } = this.user;
+    if (depth > recursionLimit) {
+      const message = `this constant needs instances of itself deeper than the recursion limit of ${recursionLimit}`;
+      throw new Failure(error(null, headSpan(key.owner), message));
+    }
+    this.#instancesUnderWay.set(key.source, depth + 1);
+    try {
+      return this.#compute(key);
+    } finally {
+      this.#instancesUnderWay.set(key.source, depth);
+    }
   }
 
   #compute({ source, owner, args }: Key): ValueView {
@@ -145,16 +169,20 @@ export class ConstRunner implements Runtime {
     return isStatic ? new ValueView(this, memory.defineStatic(def, result), 0, layout) : view;
   }
 
-  #validate(def: ConstOwner, args: readonly Ty[], view: ValueView, { dangling, hasPartialPointer }: Interning): void {
-    const isStatic = def.kind === "static";
-    const subject = (): string => `the value of ${describeOwner(def, args)}`;
+  #requireValid(view: ValueView, isStatic: boolean, span: Span, subject: () => string): void {
     try {
       new Validator(isStatic, isStatic ? this.#proven.forStatics : this.#proven.forConstants).validate(view);
     } catch (thrown) {
       if (!(thrown instanceof Invalid)) throw thrown;
       const message = `${subject()} is invalid${thrown.path && ` at \`${thrown.path}\``}: ${thrown.reason}`;
-      throw new Failure(error("E0080", headSpan(def), message, { notes: thrown.notes }));
+      throw new Failure(error("E0080", span, message, { notes: thrown.notes }));
     }
+  }
+
+  #validate(def: ConstOwner, args: readonly Ty[], view: ValueView, { dangling, hasPartialPointer }: Interning): void {
+    const isStatic = def.kind === "static";
+    const subject = (): string => `the value of ${describeOwner(def, args)}`;
+    this.#requireValid(view, isStatic, headSpan(def), subject);
     if (dangling) {
       const notes = historyNotes(this.memory, dangling);
       throw new Failure(

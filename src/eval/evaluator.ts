@@ -43,6 +43,7 @@ export function createEvaluator(options: EvaluatorOptions): Evaluator {
   const view = (value: ConstValue): ValueView => value as ValueView;
   return {
     evaluate: (def, args, user) => clock.during("otherMs", () => runnerOf(user).value(def, args)),
+    validatePromoted: (body, args, user) => clock.during("otherMs", () => runnerOf(user).validatePromoted(body, args)),
     view,
     valueTree: (value) => valueTreeOf(view(value)),
     referents: (value) => referentsOf(view(value).context.memory, view(value).allocation!),

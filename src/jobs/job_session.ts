@@ -33,6 +33,7 @@ import {
   type Session,
   type SessionOptions,
   type Target,
+  TooGeneric,
   X86_64_LINUX,
 } from "../rust/mod.ts";
 import { createResolver } from "../rust/resolve/mod.ts";
@@ -137,6 +138,10 @@ export class JobSession implements Session, SourceView {
     } catch (thrown) {
       if (thrown instanceof Failure) return placedAt(thrown, span);
       if (thrown instanceof Interrupted || thrown instanceof InputError) throw thrown;
+      // Only a program with a type error that kiln does not look for gets this far with such a type.
+      if (thrown instanceof TooGeneric) {
+        return new Failure(unsupported(span, "a type here that has no concrete meaning"));
+      }
       if (isStackOverflow(thrown)) {
         if (++this.#overflows === MAX_OVERFLOWS) {
           this.#exhaustion = new Failure(

@@ -1,5 +1,6 @@
 // The one interface through which the front end gets values. `eval` implements it.
 import type { AnonConstDef, ConstDef, InlineConstDef, StaticDef, VariantDef } from "./defs.ts";
+import type { Body } from "./mir/mod.ts";
 import type { Crate } from "./session.ts";
 import type { Ty } from "./types/mod.ts";
 
@@ -35,6 +36,8 @@ export interface ConstEvaluator {
    * the limits on depth and steps are those of `user`, the crate that wants the value.
    */
   evaluate(def: ConstOwner, args: readonly Ty[], user: Crate): ConstValue;
+  /** Throws a `Failure` if the value of one of a body's `promoteds` is invalid. */
+  validatePromoted(promoted: Body, args: readonly Ty[], user: Crate): void;
   valueTree(value: ConstValue): ValueTree;
   referents(value: ConstValue): readonly ValueReferent[];
 }

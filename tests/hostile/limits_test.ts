@@ -12,6 +12,7 @@ const ENDLESS = /endless|growing|forking/;
 /** Those that rustc rejects, each with the code of its errors. Any other error is a false one. */
 const REJECTED = {
   "forking macro": undefined,
+  "growing constant": undefined,
   "growing instances": undefined,
   "growing struct": undefined,
   "long number": undefined,

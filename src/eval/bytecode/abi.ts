@@ -22,6 +22,8 @@ export const Control = {
   Second: 72,
   /** The bytes of handle plane for each byte of data: 0 for 64-bit pointers, 1 for 32-bit ones, and 2 for 16-bit. */
   HandleScale: 80,
+  /** The handle of the static that is being initialised; else zero. */
+  OwnStatic: 84,
   /** Heads of the heap's free lists. */
   FreeLists: 256,
   AliasBuckets: 2048,

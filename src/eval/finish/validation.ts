@@ -9,7 +9,7 @@ import {
   unsizedTail,
 } from "../../rust/layout/mod.ts";
 import { libraryName, sessionCache, type VariantDef } from "../../rust/mod.ts";
-import { displayTy, isUnion, NO_ARGS, type PointerTy, refTy } from "../../rust/types/mod.ts";
+import { displayTy, isFreeze, isUnion, NO_ARGS, type PointerTy, refTy } from "../../rust/types/mod.ts";
 import { Allocation as Limits, Kind } from "../bytecode/abi.ts";
 import { hasSamePrincipal } from "../lower/host_intrinsics.ts";
 import { type Allocation, type PointerTarget } from "../machine/allocation.ts";
@@ -135,7 +135,9 @@ export class Validator {
   #compound(view: ValueView, path: Path | null): void {
     const { layout, ty, allocation } = view;
     const { encoding } = layout;
-    if (isCell(layout) && view.size > 0 && !this.#allowsImmutableCell && !allocation!.isMutable) {
+    // Any field of a union may be the one in use.
+    const holdsCell = isUnion(ty) ? !isFreeze(ty, null) : isCell(layout);
+    if (holdsCell && view.size > 0 && !this.#allowsImmutableCell && !allocation!.isMutable) {
       throw invalid(path, "an `UnsafeCell` lies in read-only memory");
     }
     if (isUnion(layout.ty)) return;

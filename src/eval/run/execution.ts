@@ -79,7 +79,12 @@ export class Execution {
     machine.setWord(Control.Fuel, fuel);
     machine.setWord(Control.Withheld, 0);
     machine.setWord(Control.FrameLimit, Math.min(this.#frameLimit, 2 ** 31));
-    machine.setWord(Control.MayReadMutable, Number(this.#owner.kind === "static"));
+    const owner = this.#owner;
+    machine.setWord(Control.MayReadMutable, Number(owner.kind === "static"));
+    machine.setWord(
+      Control.OwnStatic,
+      owner.kind === "static" ? Number(this.program.memory.staticPointer(owner) >> 32n) : 0,
+    );
     const { clock } = this.#runtime;
     const timeBefore = clock.interpreterMs;
     const stop = clock.during("interpreterMs", () => machine.run(pc, offset));

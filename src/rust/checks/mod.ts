@@ -1,5 +1,6 @@
 // The checks on single bodies, and the form in which a body is evaluated.
 export { constContextOf, outermostBody } from "./const_context.ts";
+export { declaredLifetimeDiagnostics } from "./declared_lifetimes.ts";
 export { encloses } from "./encloses.ts";
 export { shortBorrowErrors } from "./lifetimes/short_borrows.ts";
 export { knownPanicLints } from "./lints/known_panics.ts";

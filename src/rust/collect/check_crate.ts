@@ -1,12 +1,21 @@
 // The verdict on a whole crate.
 import { attempt, type Diagnostic, Failure } from "../../diagnostics/mod.ts";
-import { discriminantLints, knownPanicLints, outermostBody, overflowingLiteralLints } from "../checks/mod.ts";
+import { declaredLifetimeDiagnostics, discriminantLints, knownPanicLints, outermostBody } from "../checks/mod.ts";
 import type { AdtDef, BodyOwner, ConstDef, Def, FnDef, ItemDef, StaticDef } from "../defs.ts";
 import { checkItemSignature, hasBody } from "../infer/mod.ts";
-import { checkRepresentable } from "../layout/mod.ts";
+import { checkRepresentable, layoutOf, TooBig } from "../layout/mod.ts";
 import type { Body } from "../mir/mod.ts";
 import type { Crate } from "../session.ts";
-import { anonConstsOf, flagsOf, genericsOf, HAS_PARAM, monomorphize, NO_ARGS, predicatesHold } from "../types/mod.ts";
+import {
+  anonConstsOf,
+  declaredTypeOf,
+  flagsOf,
+  genericsOf,
+  HAS_PARAM,
+  monomorphize,
+  NO_ARGS,
+  predicatesHold,
+} from "../types/mod.ts";
 import { checkBodyTree } from "./body_checks.ts";
 import { Collector } from "./collector.ts";
 import { reportFault } from "./faults.ts";
@@ -51,8 +60,8 @@ class CrateCheck {
     const items = resolver.items(crate, true);
     for (const diagnostic of resolver.itemDiagnostics(crate)) findings.add(diagnostic, null);
     const owners = items.filter((item) => this.#checkItem(item));
+    this.#checkAnonConsts();
     this.#collect(owners);
-    this.#lintConstArguments();
     const lackOfStd = missingStd(crate);
     if (lackOfStd) findings.add(lackOfStd, null);
     if (!findings.hasHardErrors) { for (const lint of this.#lateLints) findings.add(lint, null); }
@@ -65,14 +74,6 @@ class CrateCheck {
       instances: this.#collector.instanceCount,
       missing: findings.rankMissing(),
     };
-  }
-
-  /** A length such as `0x1_0000_0000` fits on one target, and wraps on another. */
-  #lintConstArguments(): void {
-    for (const def of anonConstsOf(this.crate)) {
-      const lints = attempt(() => overflowingLiteralLints(def));
-      if (!(lints instanceof Failure)) this.#lateLints.push(...lints);
-    }
   }
 
   /** Runs one step so that nothing it does can hide the others, and says whether it went through. */
@@ -92,10 +93,24 @@ class CrateCheck {
     const hasSignature = this.#isolate(item, owner, () => {
       checkItemSignature(item);
       if (item.kind === "adt") this.#checkType(item);
+      if (item.kind === "static" && item.isForeign) requireLayout(item);
+      if (item.kind !== "const") return;
+      for (const diagnostic of declaredLifetimeDiagnostics(item)) this.#findings.add(diagnostic, null);
     });
     if (!owner) return false;
     if (!this.#isolate(item, owner, () => this.#checkBody(owner)) || !hasSignature) this.#rejected.add(owner);
     return true;
+  }
+
+  /** Array lengths, const arguments and discriminants have bodies too, whether or not anything needs their values. */
+  #checkAnonConsts(): void {
+    for (const def of anonConstsOf(this.crate)) {
+      this.#isolate(def, null, () => {
+        const { diagnostics, lateLints } = checkBodyTree(def);
+        for (const diagnostic of diagnostics) this.#findings.add(diagnostic, null);
+        this.#lateLints.push(...lateLints);
+      });
+    }
   }
 
   #checkType(adt: AdtDef): void {
@@ -139,6 +154,12 @@ class CrateCheck {
     }
     for (const lint of knownPanicLints(body)) this.#findings.add(lint, null);
   }
+}
+
+/** Nothing evaluates a foreign static, so nothing else would find that it is too big. */
+function requireLayout(def: StaticDef): void {
+  const layout = attempt(() => layoutOf(monomorphize(declaredTypeOf(def), NO_ARGS)));
+  if (layout instanceof TooBig) throw new Failure({ ...layout.diagnostics[0]!, span: def.span });
 }
 
 /** False for a function whose `where` clauses can never hold. */

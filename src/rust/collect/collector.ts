@@ -3,9 +3,9 @@ import { attempt, type Diagnostic, error, Failure, type Span, unsupported } from
 import { executableMir } from "../checks/mod.ts";
 import type { BodyOwner, Def } from "../defs.ts";
 import { layoutOf, TooBig } from "../layout/mod.ts";
-import { forEachPlace } from "../mir/mod.ts";
+import { forEachOperand, forEachPlace, RETURN_LOCAL } from "../mir/mod.ts";
 import type { Crate } from "../session.ts";
-import { isSized, monomorphize, type Ty } from "../types/mod.ts";
+import { isFreeze, isSized, monomorphize, type Ty } from "../types/mod.ts";
 import { describeItem } from "./chain.ts";
 import { isLibraryNode, type Item, itemKey, type Mention, nearestUserSpan, type Node } from "./graph.ts";
 import { forEachNeed } from "./mentions.ts";
@@ -80,6 +80,7 @@ export class Collector {
         else for (const needed of found) this.#add(needed, { by: node, span });
       });
       this.#checkSizes(node);
+      if (item.kind === "function" && !isLibraryNode(node)) this.#checkPromoteds(item.def, item.args);
     });
     if (outcome instanceof Failure) this.#fail(node, outcome, item.kind === "constant");
     for (const added of this.#pending.splice(firstNew).reverse()) this.#pending.push(added);
@@ -87,6 +88,17 @@ export class Collector {
 
   #fail(node: Node, { diagnostics }: Failure, isProgramFault: boolean): void {
     this.faults.push({ node, diagnostics, isProgramFault });
+  }
+
+  /** A value is promoted because its constants say that it has no cell, but unsafe code in them can belie that. */
+  #checkPromoteds(def: BodyOwner, args: readonly Ty[]): void {
+    for (const promoted of executableMir(def).promoteds) {
+      const referent = monomorphize(promoted.locals[RETURN_LOCAL]!.ty, args).args[0]!;
+      let usesConstant = false;
+      forEachOperand(promoted, ({ kind }) => usesConstant ||= kind === "item");
+      if (!usesConstant || isFreeze(referent, null)) continue;
+      this.crate.session.evaluator.validatePromoted(promoted, args, this.crate);
+    }
   }
 
   #checkSizes(node: Node): void {

@@ -9,6 +9,7 @@ import {
   HAS_OPAQUE,
   headOf,
   hiddenImplsIn,
+  isUnknown,
   mapPredicate,
   matchImpl,
   resolve,
@@ -23,9 +24,18 @@ export function ambiguityError(cx: BodyContext, span: Span): Diagnostic | null {
     const [variable] = [...cx.localTypes].find(([, ty]) => resolve(ty).flags & HAS_INFER) ?? [];
     return error("E0282", variable?.span ?? span, "nothing here says which type this is, so write it out");
   }
+  if (cx.owner.kind !== "fn" && undecided.every(lacksSelf)) {
+    const { span, predicate } = undecided[0]!;
+    return error("E0790", span, `nothing here says which impl of \`${predicate.def!.name}\` is meant`);
+  }
   if (!undecided.every((goal) => hasSeveralImpls(cx, goal))) return null;
   const shown = displayPredicate(mapPredicate(undecided[0]!.predicate, resolve));
   return error("E0283", undecided[0]!.span, `several impls give \`${shown}\`, and nothing here says which is meant`);
+}
+
+/** As in `Trait::CONST`. No impl ever settles an unknown `Self`. */
+function lacksSelf({ predicate: { kind, def, args }, parent }: Goal): boolean {
+  return kind === "trait" && !def.crate.isLibrary && !parent && isUnknown(args[0]!);
 }
 
 /** Whether two impls of one of the program's own traits surely apply, which no further impl could mend. */

@@ -4,6 +4,7 @@ import type { BodyOwner, ClosureDef, ItemDef, Local } from "../defs.ts";
 import type { Session } from "../session.ts";
 import type { ast } from "../syntax/mod.ts";
 import {
+  ancestry,
   type BodyInProgress,
   causeAt,
   displayTy,
@@ -23,6 +24,7 @@ import {
   type OpaqueDefiner,
   type Predicate,
   predicatesOf,
+  requireDynCompatible,
   resolve,
   shallow,
   Solver,
@@ -32,6 +34,7 @@ import {
   type Types,
   type Unifier,
 } from "../types/mod.ts";
+import { restsOnLifetimes } from "./doubts.ts";
 import type { Expectation } from "./expectation.ts";
 import { OwnOpaques } from "./own_opaques.ts";
 import { PendingGoals } from "./pending_goals.ts";
@@ -170,7 +173,9 @@ export class BodyContext implements BodyInProgress {
 
   lowerType(node: ast.Type): Ty {
     try {
-      return this.normalize(this.lowering.type(node), node.span);
+      const ty = this.lowering.type(node);
+      requireDynCompatible(ty, node.span);
+      return this.normalize(ty, node.span);
     } catch (thrown) {
       this.absorb(thrown);
       return this.types.error;
@@ -222,6 +227,7 @@ export class BodyContext implements BodyInProgress {
   }
 
   #onUnmet(goal: Goal): void {
+    if (ancestry(goal).some(restsOnLifetimes)) this.doubt = "this associated type, which depends on a lifetime";
     this.absorb(new Failure(explainUnmet(goal)));
     if (goal.predicate.term) this.table.unify(goal.predicate.term, this.types.error);
   }

@@ -4,20 +4,17 @@
 // which impl or clause is chosen, a type error might be kiln's own. The user has rustc for type errors, so in such a
 // body they are `unsupported`.
 import { type Diagnostic, unsupported } from "../../diagnostics/mod.ts";
-import { findInParts, type Predicate, resolve, type Ty } from "../types/mod.ts";
+import type { TraitDef } from "../defs.ts";
+import type { Predicate, Ty } from "../types/mod.ts";
 import type { BodyContext } from "./context.ts";
 
 /** The errors that follow from which types were inferred. */
-const TYPE_ERROR = /^E0(034|057|061|271|277|282|283|308|317|368|369|529|593|599|60[04-9]|61[0458]|689)$/;
+const TYPE_ERROR = /^E0(034|057|061|271|277|282|283|308|317|368|369|529|593|599|60[04-9]|61[0458]|689|790)$/;
 
-export const BINDERS = "types that may differ only in their lifetimes";
-
-/** Such as `fn(&u8)`: rustc tells it from `fn(&'static u8)`, and kiln does not. */
-export function mayBindLifetimes(ty: Ty): boolean {
-  const hasLifetimes = (part: Ty): boolean =>
-    part.kind === "ref" || (part.kind === "adt" && part.def.item.generics.lifetimes.length > 0);
-  const isBinder = ({ kind }: Ty): boolean => kind === "fnPtr" || kind === "dynBound";
-  return Boolean(findInParts(resolve(ty), (part) => isBinder(part) && findInParts(part, hasLifetimes)));
+/** rustc leaves an associated type alone while a `for<'a>` binds its lifetime, and so may learn its value later. */
+export function restsOnLifetimes({ kind, def }: Predicate): boolean {
+  return kind === "projection" &&
+    [def, def.parent as TraitDef].some(({ item }) => item.generics.lifetimes.length > 0);
 }
 
 function isAbstract(ty: Ty): boolean {

@@ -1,27 +1,61 @@
 // The checks on what an item declares, apart from any body.
 import { attempt, type Diagnostic, Failure, type Span } from "../../diagnostics/mod.ts";
-import { type AdtDef, findAttribute, type ItemDef, type StaticDef } from "../defs.ts";
 import {
+  type AdtDef,
+  type ConstDef,
+  findAttribute,
+  type FnDef,
+  type ImplDef,
+  type ItemDef,
+  libraryName,
+  type StaticDef,
+  type TypeDef,
+} from "../defs.ts";
+import {
+  declaredBounds,
   declaredFieldTypes,
   declaredTypeOf,
   discriminantOf,
   discriminantsOf,
-  evaluateConstArg,
+  displayTy,
+  elaborate,
   explainUnmet,
   fail,
+  fieldTypes,
   findInParts,
   findUnmet,
   fnSigOf,
-  HAS_ALIAS,
+  HAS_OPAQUE,
+  identityArgs,
+  implTraitRef,
   instantiate,
+  isCopy,
   libraryTrait,
   NO_ARGS,
   predicatesOf,
+  projectionTy,
   reprOf,
   traitPredicate,
   type Ty,
 } from "../types/mod.ts";
-import { requireAllMembers, requireTraitsConstType, requireTraitsFnShape } from "./impl_checks.ts";
+import {
+  requireAllMembers,
+  requireTraitsBounds,
+  requireTraitsConstType,
+  requireTraitsFnShape,
+  requireTraitsGenerics,
+} from "./impl_checks.ts";
+import { parameterChecks, requireUsedParameters } from "./parameter_checks.ts";
+import { sizedTypeOf } from "./value_types.ts";
+import {
+  checkWrittenType,
+  evaluateConstArgs,
+  evaluateConstArgsOf,
+  requireConcreteClauses,
+  requireWellFormed,
+} from "./written_types.ts";
+
+type Check = () => unknown;
 
 /** Lowers everything in the item's header and fields, and evaluates the constants there. Throws all that fails. */
 export function checkItemSignature(def: ItemDef): void {
@@ -33,39 +67,113 @@ export function checkItemSignature(def: ItemDef): void {
   if (found.size > 0) throw new Failure(...found);
 }
 
-function evaluateConstArgs(ty: Ty): void {
-  findInParts(ty, (part) => void (part.kind === "unevaluated" && evaluateConstArg(part.def)), HAS_ALIAS);
+function checksFor(def: ItemDef): Check[] {
+  if (def.kind === "const" || def.kind === "static") return def.item.type.kind === "infer" ? [] : valueChecks(def);
+  const isFreeAlias = def.kind === "type" && def.parent?.kind === "module";
+  // As in rustc, the constants of a free alias wait until it is used.
+  const clauses: Check = () => isFreeAlias ? predicatesOf(def) : evaluateConstArgsOf(predicatesOf(def));
+  const common = [clauses, ...parameterChecks(def), ...isFreeAlias ? [] : [() => requireConcreteClauses(def)]];
+  switch (def.kind) {
+    case "adt":
+      return [...common, ...adtChecks(def)];
+    case "fn":
+      return [...common, ...fnChecks(def)];
+    case "type":
+      return [...common, ...isFreeAlias ? [() => def.item.type && declaredTypeOf(def)] : associatedTypeChecks(def)];
+    case "trait":
+      return [...common, () => evaluateConstArgsOf(elaborate(predicatesOf(def)))];
+    case "impl":
+      return [...common, () => checkImplHeader(def), () => requireAllMembers(def)];
+  }
 }
 
-function checksFor(def: ItemDef): (() => unknown)[] {
-  const clauses = (): unknown => predicatesOf(def);
-  switch (def.kind) {
-    case "adt": {
-      const fields = def.variants.map((variant) => () => declaredFieldTypes(variant).forEach(evaluateConstArgs));
-      if (def.item.kind !== "enum") return [clauses, () => reprOf(def), ...fields];
-      const written = def.variants.filter((variant) => variant.item.discriminant);
-      const discriminants = written.map((variant) => () => discriminantOf(def, variant.index));
-      return [clauses, ...fields, ...discriminants, () => discriminantsOf(def), () => requireFittingRepr(def)];
-    }
-    case "fn":
-      return [
-        clauses,
-        () => [...fnSigOf(def).inputs, fnSigOf(def).output].forEach(evaluateConstArgs),
-        () => requireTraitsFnShape(def),
-      ];
-    case "const":
-      return def.item.type.kind === "infer"
-        ? []
-        : [() => evaluateConstArgs(declaredTypeOf(def)), () => requireTraitsConstType(def)];
-    case "static":
-      return [() => requireSync(def, instantiate(declaredTypeOf(def), NO_ARGS, def), def.item.type.span)];
-    case "type":
-      // As in rustc, the constants of a free alias wait until it is used.
-      return def.item.type ? [clauses, () => declaredTypeOf(def)] : [clauses];
-    case "trait":
-      return [clauses];
-    case "impl":
-      return [clauses, () => evaluateConstArgs(declaredTypeOf(def)), () => requireAllMembers(def)];
+function requireDefinition(def: FnDef | ConstDef | StaticDef | TypeDef, definition: unknown): void {
+  const isForeign = def.kind === "fn" ? def.foreignAbi !== null : def.kind === "static" && def.isForeign;
+  // The library's intrinsics have no bodies.
+  if (definition || isForeign || def.parent?.kind === "trait" || def.crate.isLibrary) return;
+  fail(null, def.span, `\`${def.name}\` needs ${def.kind === "fn" ? "a body" : "a definition after `=`"}`);
+}
+
+function valueChecks(def: ConstDef | StaticDef): Check[] {
+  const { span } = def.item.type;
+  const checkType = (): void => {
+    const ty = sizedTypeOf(def);
+    checkWrittenType(ty, span);
+    requireWellFormed(def, ty, span);
+    if (def.kind === "const") requireTraitsConstType(def);
+    else requireSync(def, instantiate(ty, NO_ARGS, def), span);
+  };
+  return [() => requireDefinition(def, def.item.value), checkType];
+}
+
+function adtChecks(def: AdtDef): Check[] {
+  const fields = def.variants.map((variant) => () =>
+    declaredFieldTypes(variant).forEach((ty, index) => checkWrittenType(ty, variant.item.fields[index]!.type.span))
+  );
+  const common = [...fields, () => requireUsedParameters(def)];
+  if (def.item.kind === "struct") return [() => reprOf(def), ...common];
+  if (def.item.kind === "union") return [() => reprOf(def), ...common, () => requirePlainFields(def)];
+  const written = def.variants.filter((variant) => variant.item.discriminant);
+  const discriminants = written.map((variant) => () => discriminantOf(def, variant.index));
+  return [...common, ...discriminants, () => discriminantsOf(def), () => requireFittingRepr(def)];
+}
+
+/** A union cannot tell which of its fields to drop. */
+function requirePlainFields(def: AdtDef): void {
+  const isPlain = (ty: Ty): boolean => {
+    if (ty.kind === "tuple") return ty.args.every(isPlain);
+    if (ty.kind === "array") return isPlain(ty.args[0]);
+    return ty.kind === "ref" || (ty.kind === "adt" && libraryName(ty.def) === "ManuallyDrop") || isCopy(ty, def);
+  };
+  const variant = def.variants[0]!;
+  const types = fieldTypes(variant, identityArgs(def), def);
+  const index = types.findIndex((ty) => !isPlain(ty));
+  if (index < 0) return;
+  const message = `a union cannot hold \`${displayTy(types[index]!)}\`, which is not \`Copy\`; use \`ManuallyDrop\``;
+  fail("E0740", variant.item.fields[index]!.span, message);
+}
+
+function fnChecks(def: FnDef): Check[] {
+  const { params, output: written, body } = def.item;
+  const checkSignature = (): void => {
+    const { inputs, output } = fnSigOf(def);
+    inputs.forEach((ty, index) => checkWrittenType(ty, params[index]!.type.span));
+    checkWrittenType(output, written?.span ?? def.span);
+    findInParts(
+      output,
+      (part) => void (part.kind === "opaque" && evaluateConstArgsOf(declaredBounds(part))),
+      HAS_OPAQUE,
+    );
+  };
+  return [
+    checkSignature,
+    () => requireDefinition(def, body),
+    () => requireTraitsFnShape(def),
+    () => requireTraitsGenerics(def),
+  ];
+}
+
+function associatedTypeChecks(def: TypeDef): Check[] {
+  const { type } = def.item;
+  if (def.parent?.kind === "trait") {
+    return [() => evaluateConstArgsOf(declaredBounds(projectionTy(def, identityArgs(def))))];
+  }
+  const checkValue = (): void => {
+    requireDefinition(def, type);
+    checkWrittenType(declaredTypeOf(def), type!.span);
+    requireTraitsBounds(def);
+  };
+  return [checkValue, () => requireTraitsGenerics(def)];
+}
+
+function checkImplHeader(def: ImplDef): void {
+  const self = declaredTypeOf(def);
+  const { span } = def.item.selfType;
+  checkWrittenType(self, span);
+  const traitRef = implTraitRef(def);
+  traitRef?.args.forEach(evaluateConstArgs);
+  if (!traitRef && (self.kind === "param" || self.kind === "projection")) {
+    fail("E0118", span, "an impl without a trait must name a struct, enum, union or trait object directly");
   }
 }
 

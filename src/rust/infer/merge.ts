@@ -1,7 +1,6 @@
-import { type Expr, fnPtrTy, shallow, type Ty } from "../types/mod.ts";
+import { BINDERS, type Expr, fnPtrTy, mayBindLifetimes, shallow, type Ty } from "../types/mod.ts";
 import { coerce, naturalFnPointer, tryCoerce } from "./coerce.ts";
 import type { BodyContext } from "./context.ts";
-import { BINDERS, mayBindLifetimes } from "./doubts.ts";
 
 function isFunctionValue({ kind }: Ty): boolean {
   return kind === "fnItem" || kind === "closure" || kind === "fnPtr";

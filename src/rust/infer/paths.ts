@@ -6,7 +6,6 @@ import type { ast } from "../syntax/mod.ts";
 import {
   type AdtTy,
   adtTy,
-  declaredTypeOf,
   displayTy,
   type Expr,
   fail,
@@ -17,6 +16,7 @@ import {
   lowerTraitRef,
   NO_ARGS,
   paramOf,
+  requireDynCompatible,
   targetOf,
   type TraitRef,
   type Turbofish,
@@ -25,6 +25,7 @@ import {
 import type { BodyContext } from "./context.ts";
 import { fnItemNode } from "./nodes.ts";
 import { Probe } from "./probe.ts";
+import { sizedTypeOf } from "./value_types.ts";
 
 /** A struct or enum variant, with the type that it builds. */
 export interface Constructor extends Turbofish {
@@ -56,7 +57,9 @@ function resolvedVariant(cx: BodyContext, variant: VariantDef, path: ast.Path): 
 }
 
 function prefixType(cx: BodyContext, path: ast.Path, count: number): Ty {
-  return cx.settle(cx.normalize(lowerPathPrefix(cx.lowering, path, count, true), path.span));
+  const ty = lowerPathPrefix(cx.lowering, path, count, true);
+  requireDynCompatible(ty, path.span);
+  return cx.settle(cx.normalize(ty, path.span));
 }
 
 /** `Self::Variant` or `Alias::Variant`. */
@@ -95,7 +98,7 @@ function itemUse(cx: BodyContext, def: FnDef | ConstDef, leading: readonly Ty[],
   const args = lowerOwnArgs(cx, def, path.segments.at(-1)!, leading);
   if (def.kind === "fn") return { ...fnItemNode(cx, def, args, span), writtenArgs: path.segments.at(-1)!.args };
   cx.requireClauses(def, args, span);
-  return { kind: "namedConst", ty: cx.instantiate(declaredTypeOf(def), args, span), span, def, args };
+  return { kind: "namedConst", ty: cx.instantiate(sizedTypeOf(def), args, span), span, def, args };
 }
 
 function traitMemberUse(cx: BodyContext, { trait, args }: TraitRef, path: ast.Path): Expr {
@@ -143,7 +146,7 @@ export function resolveValuePath(cx: BodyContext, path: ast.Path): Expr | Constr
     case "const":
       return itemUse(cx, target, NO_ARGS, path);
     case "static":
-      return { kind: "static", ty: cx.normalize(declaredTypeOf(target), span), span, def: target };
+      return { kind: "static", ty: cx.normalize(sizedTypeOf(target), span), span, def: target };
     case "variant":
       return resolvedVariant(cx, target, path);
     case "selfType":

@@ -165,10 +165,13 @@ function checkConstant(cx: BodyContext, value: Expr, ty: Ty): Pattern {
   if (value.kind === "fnItem" || value.kind === "static" || value.kind === "local") {
     fail("E0533", span, "only a constant or a unit constructor can be matched by its name");
   }
-  return throughReferences(cx, ty, "value", span, (inner) => {
+  const matchWhole = (inner: Ty): Pattern => {
     cx.demand(span, inner, value.ty);
     return { kind: "constant", ty: inner, span, value };
-  }, referenceDepth(cx.settle(value.ty)));
+  };
+  // Unlike a literal, a named constant does not look through references.
+  if (value.kind === "namedConst") return matchWhole(cx.settle(ty));
+  return throughReferences(cx, ty, "value", span, matchWhole, referenceDepth(cx.settle(value.ty)));
 }
 
 function checkStructure(

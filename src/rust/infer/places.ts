@@ -22,7 +22,7 @@ import { applyDerefs, derefChain, makeMutable } from "./autoderef.ts";
 import { coerce } from "./coerce.ts";
 import type { AstExpr, BodyContext } from "./context.ts";
 import { type Expectation, firmType, hasType, valueOf } from "./expectation.ts";
-import { autoref, derefNode, traitCall } from "./nodes.ts";
+import { autoref, derefNode, isPlace, traitCall } from "./nodes.ts";
 import { withoutParens } from "./operators.ts";
 
 const fieldIndices = sessionCache<VariantDef, Map<string, number>>();
@@ -146,6 +146,11 @@ export function checkIndex(cx: BodyContext, expr: AstExpr<"index">): Expr {
   return cx.errorExpr(span);
 }
 
+function isTemporary(expr: Expr): boolean {
+  if (expr.kind === "field" || expr.kind === "index") return isTemporary(expr.base);
+  return !isPlace(expr) && shallow(expr.ty).kind !== "error";
+}
+
 export function checkBorrow(cx: BodyContext, expr: AstExpr<"borrow">, expected: Expectation | null): Expr {
   const { isMut, isRaw, span } = expr;
   const pointer = firmType(expected);
@@ -160,6 +165,9 @@ export function checkBorrow(cx: BodyContext, expr: AstExpr<"borrow">, expected: 
   // In rustc `panic!` and its kin are blocks, which take the expected type.
   const wanted = operand.kind === "call" && shallow(operand.ty).kind === "never" && firmType(inner);
   if (wanted) operand = coerce(cx, operand, wanted);
+  if (isRaw && isTemporary(operand) && !cx.owner.crate.isLibrary) {
+    cx.report("E0745", operand.span, "a temporary has no address to take; keep the value in a variable");
+  }
   if (isMut) makeMutable(cx, operand);
   const ty = shallow(operand.ty).kind === "error" ? cx.types.error : (isRaw ? ptrTy : refTy)(operand.ty, isMut);
   return { kind: "borrow", ty, span, isMut, isRaw, isImplicit: false, operand };

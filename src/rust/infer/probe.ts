@@ -4,6 +4,7 @@ import type { ConstDef, FnDef, ImplDef, NameScope, TraitDef } from "../defs.ts";
 import { allowForNewerRust } from "../library_version.ts";
 import type { ast } from "../syntax/mod.ts";
 import {
+  BINDERS,
   causeAt,
   declaredTypeOf,
   displayTy,
@@ -17,6 +18,7 @@ import {
   inherentBounds,
   libraryTrait,
   mapPredicate,
+  mayBindLifetimes,
   mayMatch,
   predicatesOf,
   resolve,
@@ -25,7 +27,6 @@ import {
   type Ty,
 } from "../types/mod.ts";
 import { type BodyContext, cannotInfer } from "./context.ts";
-import { BINDERS, mayBindLifetimes } from "./doubts.ts";
 import { narrowTraits } from "./trait_index.ts";
 
 export interface Candidate {

@@ -29,6 +29,7 @@ export { checkMoves } from "./moves/check.ts";
 export { checkPatterns } from "./patterns/check.ts";
 export { printMir } from "./print.ts";
 export {
+  forEachOperand,
   forEachPlace,
   localPlace,
   type PlaceUse,

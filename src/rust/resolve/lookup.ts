@@ -1,6 +1,6 @@
 // Finds names in modules and lexical scopes, and follows paths and imports. These call each other, so they share a file.
 import { type Diagnostic, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
-import type { AdtDef, ItemDef, PathTarget } from "../defs.ts";
+import { type AdtDef, type Def, findAttribute, type ItemDef, type PathTarget } from "../defs.ts";
 import { dollarCrateMacro, isBuiltinDerive } from "../expand/mod.ts";
 import type { ast } from "../syntax/mod.ts";
 import { type CrateState, ensureLoaded } from "./crate_state.ts";
@@ -122,7 +122,9 @@ function searchGlobs(module: Module, name: string, namespace: Namespace, search:
     const source = globSource(glob);
     const found = source && source.kind !== "broken" ? lookupIn(source, name, namespace, search) : null;
     if (!found || !isWithin(module, found.reach)) continue;
-    best = merge(module, best, { target: found.target, reach: narrower(glob.reach, found.reach), span: glob.span });
+    const reach = narrower(glob.reach, found.reach);
+    const isBehindGlobs = source instanceof Module && source.globs.length > 0;
+    best = merge(module, best, { target: found.target, reach, span: glob.span, isBehindGlobs });
     // The library has no ambiguities, and looking further would load more of it.
     if (module.crate.isLibrary && best.reach === glob.reach) break;
   }
@@ -138,19 +140,25 @@ function merge(module: Module, first: Binding | null, second: Binding): Binding 
     if (isInLibrary(second.target)) return first;
     if (isInLibrary(first.target)) return second;
     if (shadowsLate(module, second.target, first.target)) return first;
-    return shadowsLate(module, first.target, second.target) ? second : { ...first, isAmbiguous: true };
+    if (shadowsLate(module, first.target, second.target)) return second;
+    return { ...first, isAmbiguous: true, isBehindGlobs: first.isBehindGlobs || second.isBehindGlobs };
   }
   return narrower(first.reach, second.reach) === first.reach ? { ...first, reach: second.reach } : first;
 }
 
 /**
- * Whether a macro declared `later` in a module that by then had `earlier` through a glob import of `module`.
- * For rustc that is only a lint, and `module` keeps what it had.
+ * Whether `later` waited for a macro or a derive, in a module that by then had `earlier` through a glob import.
+ * For rustc that is only a lint, and `importer` keeps what it had.
  */
-function shadowsLate(module: Module, later: NameTarget, earlier: NameTarget): boolean {
-  if (!("id" in later) || !("id" in earlier) || !later.span.ctx.expansion) return false;
-  if (earlier.span.ctx.expansion && earlier.id > later.id) return false;
-  return later.parent instanceof Module && later.parent.globs.some((glob) => globSource(glob) === module);
+function shadowsLate(importer: Module, later: NameTarget, earlier: NameTarget): boolean {
+  if (!("id" in later) || !("id" in earlier) || !(later.parent instanceof Module)) return false;
+  const waits = ({ span, attrs }: Def): boolean => Boolean(span.ctx.expansion || findAttribute(attrs, "derive"));
+  if (!waits(later) || (waits(earlier) && earlier.id > later.id)) return false;
+  return later.parent.globs.map(globSource).some((source) =>
+    source === importer || source === earlier.parent ||
+    (source instanceof Module &&
+      NAMESPACES.some((space) => explicitBinding(source, earlier.name, space)?.target === earlier))
+  );
 }
 
 export function isInLibrary(target: NameTarget): boolean {

@@ -56,6 +56,8 @@ export interface Binding {
   readonly span: Span;
   /** Another glob import gives this name a different meaning. */
   readonly isAmbiguous?: boolean;
+  /** It was found by a glob import of a module that has globs too. rustc lets some ambiguities among those pass. */
+  readonly isBehindGlobs?: boolean;
 }
 
 export interface PathSyntax {

@@ -1,5 +1,5 @@
 // Resolves the paths in signatures and bodies, and checks that each names the right kind of thing.
-import { type Diagnostic, error } from "../../diagnostics/mod.ts";
+import { type Diagnostic, error, unsupported } from "../../diagnostics/mod.ts";
 import type { PathResolution, PathTarget } from "../defs.ts";
 import type { ast } from "../syntax/mod.ts";
 import { barredUse, isBarred } from "./const_generics.ts";
@@ -128,7 +128,7 @@ export function findPath(walker: Walker, path: ast.Path, last: Namespace): PathR
   const primitive = mayBePrimitive && namespace === TYPES && !path.isGlobal && PRIMITIVES.get(head.name);
   if (primitive) return { target: primitive.target as PathTarget, length: 1 };
   if ("kind" in found) return found;
-  const target = first!.isAmbiguous ? ambiguous(head) : found.binding.target as PathTarget;
+  const target = first!.isAmbiguous ? ambiguous(head, first!) : found.binding.target as PathTarget;
   return { target, length: found.length };
 }
 
@@ -149,8 +149,9 @@ function notConstant({ name, span }: ast.Ident): ast.Broken {
   return broken(error("E0435", span, `a constant cannot use the variable \`${name}\``, { notes }));
 }
 
-function ambiguous({ name, span }: ast.Ident): ast.Broken {
+function ambiguous({ name, span }: ast.Ident, { isBehindGlobs }: Binding): ast.Broken {
   const notes = [{ level: "help", message: "import the one you mean by name" } as const];
+  if (isBehindGlobs) return broken(unsupported(span, `choosing between two glob imports of \`${name}\``, { notes }));
   return broken(
     error("E0659", span, `\`${name}\` is ambiguous: two glob imports give it different meanings`, { notes }),
   );

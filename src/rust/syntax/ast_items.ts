@@ -35,6 +35,8 @@ export interface Generics {
   readonly lifetimes: Ident[];
   /** The names of those that are declared to outlive `'static`. Other bounds on lifetimes are dropped. */
   staticLifetimes?: string[];
+  /** The first that is written after a type or const parameter. */
+  misplacedLifetime?: Span;
   readonly predicates: WherePredicate[];
 }
 

@@ -47,6 +47,7 @@ export function parseGenerics(p: Parser): Generics {
     if (p.token.kind === "lifetime") {
       const lifetime = p.word();
       generics.lifetimes.push(lifetime);
+      if (generics.params.length > 0) generics.misplacedLifetime ??= lifetime.span;
       if (p.eat(":")) noteOutlives(generics, lifetime.name, p.bounds());
     } else if (p.eat("const")) {
       const name = p.name();

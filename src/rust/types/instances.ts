@@ -11,8 +11,9 @@ import {
   type VariantDef,
 } from "../defs.ts";
 import { query } from "../query.ts";
+import { needsSizedSelf } from "./dyn_compatibility.ts";
 import { environmentOf } from "./environment.ts";
-import { genericsOf, identityArgs } from "./generics.ts";
+import { genericsOf } from "./generics.ts";
 import { causeAt, type Goal, goalFor } from "./goal.ts";
 import { monomorphize } from "./instantiate.ts";
 import { findMember, type FnTraitName, fnTraitName, traitOfMember } from "./library_items.ts";
@@ -119,11 +120,6 @@ export function predicatesHold(def: ItemDef, args: readonly Ty[] = NO_ARGS): boo
   const goals: Goal[] = [];
   solver.require(predicatesOf(def), args, causeAt(def.span), goals);
   return solver.solve(goals) === null;
-}
-
-function needsSizedSelf(method: FnDef): boolean {
-  const self = identityArgs(method)[0];
-  return elaborate(predicatesOf(method)).some(({ kind, args }) => kind === "sized" && args[0] === self);
 }
 
 /** The methods in the vtable of `concrete` as `dyn`, those of supertraits included. */

@@ -1,13 +1,13 @@
 // Generic arguments, const arguments among them.
 import { counted, Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { AnonConstDef, ItemDef, PathTarget } from "../defs.ts";
-import { perSession } from "../query.ts";
+import { perSession, query, sessionCache } from "../query.ts";
 import type { Crate } from "../session.ts";
 import type { ast } from "../syntax/mod.ts";
 import { displayTy } from "./display.ts";
 import { type GenericParam, genericsOf } from "./generics.ts";
 import { fail, type Lowering } from "./lowering.ts";
-import { NO_ARGS, substitute, type Ty, unevaluatedTy } from "./ty.ts";
+import { findInParts, HAS_PARAM, NO_ARGS, substitute, type Ty, unevaluatedTy } from "./ty.ts";
 
 const anonConstTypes = perSession(() => new Map<AnonConstDef, Ty>());
 
@@ -98,9 +98,33 @@ function lowerArg(lowering: Lowering, def: ItemDef, { source }: GenericParam, ar
   return arg.kind === "infer" ? ty : fail("E0747", arg.span, "a constant is needed here, not a type");
 }
 
-function defaultOf(lowering: Lowering, def: ItemDef, { source }: GenericParam): Ty | null {
+/** Each default is lowered in a query of its own, since it may name its own item. */
+const defaults = query(
+  ({ owner }: DefaultOf) => ({ action: `working out the defaults of \`${owner.name}\``, span: owner.span }),
+  ({ lowering, source, index }: DefaultOf): Ty => {
+    const written = source.default!;
+    const ty = source.kind === "type"
+      ? lowering.type(source.default!)
+      : lowerConstArg(lowering, source.default!, lowering.type(source.type));
+    if (!findInParts(ty, (part) => part.kind === "param" && part.data.index >= index, HAS_PARAM)) return ty;
+    return fail("E0128", written.span, "a default can use only the parameters that are declared before it");
+  },
+);
+
+interface DefaultOf {
+  readonly crate: Crate;
+  readonly owner: ItemDef;
+  readonly lowering: Lowering;
+  readonly source: ast.GenericParam;
+  readonly index: number;
+}
+
+const defaultKeys = sessionCache<ast.GenericParam, DefaultOf>();
+
+/** In terms of the earlier parameters; null if there is none. */
+export function defaultOf(lowering: Lowering, owner: ItemDef, { ty, source }: GenericParam): Ty | null {
   if (!source || source.kind === "impl" || !source.default) return null;
-  const inner = lowering.within(def);
-  if (source.kind === "type") return inner.type(source.default);
-  return lowerConstArg(inner, source.default, inner.type(source.type));
+  const { crate } = owner;
+  const create = (): DefaultOf => ({ crate, owner, lowering: lowering.within(owner), source, index: ty.data.index });
+  return defaults(defaultKeys(crate.session).getOrInsertComputed(source, create));
 }

@@ -1,12 +1,14 @@
 // What later stages may ask about items and types. Every function may throw a `Failure`. An `env` is the definition
 // whose `where` clauses are assumed, or null for monomorphic code, in which `impl Trait` types are revealed.
+export { BINDERS, mayBindLifetimes } from "./binders.ts";
 export { callSignature, isAlwaysCopy, isNeverSized, lastField } from "./builtin_impls.ts";
 export { defPath } from "./def_path.ts";
 export { discriminantOf, discriminantsOf } from "./discriminants.ts";
 export { displayPredicate, displayTy } from "./display.ts";
+export { requireDynCompatible } from "./dyn_compatibility.ts";
 export { environmentOf } from "./environment.ts";
 export { genericsOf, identityArgs, implTraitsIn } from "./generics.ts";
-export { type BodyInProgress, type Cause, causeAt, type Goal, goalFor } from "./goal.ts";
+export { ancestry, type BodyInProgress, type Cause, causeAt, type Goal, goalFor } from "./goal.ts";
 export { implementsTrait, predicatesHold, resolveConst, resolveInstance, vtableMethods } from "./instances.ts";
 export { fieldTypes, instantiate, monomorphize } from "./instantiate.ts";
 export {
@@ -19,11 +21,19 @@ export {
   requireType,
   traitOfMember,
 } from "./library_items.ts";
-export { anonConstsOf, anonConstType, lowerArgs, lowerConstArg, paramOf } from "./lower_args.ts";
-export { lowerTraitRef, targetOf } from "./lower_bounds.ts";
+export { anonConstsOf, anonConstType, defaultOf, lowerArgs, lowerConstArg, paramOf } from "./lower_args.ts";
+export { lowerBounds, lowerTraitRef, targetOf } from "./lower_bounds.ts";
 export { lowerPathPrefix } from "./lower_paths.ts";
 export { fail } from "./lowering.ts";
-export { mapPredicate, type Predicate, sizedPredicate, traitPredicate, type TraitRef } from "./predicate.ts";
+export {
+  mapPredicate,
+  type Predicate,
+  predicateFlags,
+  sizedPredicate,
+  substitutePredicate,
+  traitPredicate,
+  type TraitRef,
+} from "./predicate.ts";
 export { evaluateConstArg } from "./project.ts";
 export { dropImplOf, findUnmet, isCopy, isFreeze, isSized, needsDrop, partsOf } from "./properties.ts";
 export { discriminantType, reprOf } from "./repr.ts";

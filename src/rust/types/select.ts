@@ -1,7 +1,9 @@
 // Choosing how a trait predicate is proved: by an assumption, a built-in rule or an impl.
+import { Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { AdtDef, ImplDef, TraitDef } from "../defs.ts";
 import { sessionCache } from "../query.ts";
 import type { TypeHead } from "../session.ts";
+import { BINDERS, mayBindLifetimes } from "./binders.ts";
 import { autoTraitParts, builtinParts, callSignature } from "./builtin_impls.ts";
 import { identityArgs } from "./generics.ts";
 import { type Candidate, type Cause, type Goal, goalFor, type Selection, type SolverContext } from "./goal.ts";
@@ -152,8 +154,9 @@ export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause
       const fit = tryImpl(solver, impl, goal.args, cause);
       if (fit === "gap") nearMiss ??= impl;
       if (fit !== "may apply") continue;
+      if (viable.length > 0 && !hasVariables) throw new Failure(unsupported(impl.span, BINDERS));
       if (viable.push(impl) > 1 || mayHaveRival) return "ambiguous";
-      if (!hasVariables) break;
+      if (!hasVariables && (impl.crate.isLibrary || !goal.args.some(mayBindLifetimes))) break;
     }
     impls = viable;
   }

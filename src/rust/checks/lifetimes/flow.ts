@@ -7,6 +7,7 @@ import {
   type Call,
   type LocalId,
   type Operand,
+  operandTy,
   type Place,
   placeTy,
   type Projection,
@@ -173,6 +174,10 @@ export class BorrowFlow {
   }
 
   #pass(call: Call, index: number, position: Position): void {
+    const { def } = operandTy(this.body, call.callee);
+    if (def?.kind === "variant") {
+      return this.#outOfField(position, def, index, call.span).forEach((outer) => this.#store(call, outer));
+    }
     const signature = signatureOf(this.body, call, this.#annotations);
     if (!signature || index >= signature.inputs.length) return;
     const source = slotAt(slotsOf(signature.inputs[index]!), position);

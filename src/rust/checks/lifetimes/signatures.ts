@@ -1,7 +1,7 @@
 // What the written signature of a callee says about the borrows that are passed to it.
 import { attempt, Failure } from "../../../diagnostics/mod.ts";
 import type { FnDef, TraitDef } from "../../defs.ts";
-import { type Body, type Call, type LocalId, operandTy } from "../../mir/mod.ts";
+import { type Body, type Call, type LocalId, type Operand, operandTy } from "../../mir/mod.ts";
 import type { ast } from "../../syntax/mod.ts";
 import { type FnItemTy, HAS_OPAQUE, HAS_PARAM, resolveInstance } from "../../types/mod.ts";
 import {
@@ -25,7 +25,14 @@ export interface Signature {
   readonly isAsync: boolean;
 }
 
-/** Null for a function pointer whose type is written neither on a parameter nor in `annotations`. */
+function writtenTypeOf(body: Body, value: Operand, annotations: ReadonlyMap<LocalId, ast.Type>): ast.Type | undefined {
+  if (value.kind === "item") return value.def.kind === "const" ? value.def.item.type : undefined;
+  if (!("place" in value) || value.place.projections.length > 0) return undefined;
+  const { local } = value.place;
+  return (body.owner.kind === "fn" && body.owner.item.params[local - 1]?.type) || annotations.get(local);
+}
+
+/** Null for a function pointer whose type is not written on a constant, on a parameter or in `annotations`. */
 export function signatureOf(
   body: Body,
   { callee }: Call,
@@ -33,9 +40,7 @@ export function signatureOf(
 ): Signature | null {
   const ty = operandTy(body, callee);
   if (ty.kind === "fnItem" && ty.def.kind === "fn") return declaredSignature(implementationOf(ty, ty.def));
-  if (!("place" in callee) || callee.place.projections.length > 0) return null;
-  const { local } = callee.place;
-  const written = (body.owner.kind === "fn" && body.owner.item.params[local - 1]?.type) || annotations.get(local);
+  const written = writtenTypeOf(body, callee, annotations);
   if (written?.kind !== "fn") return null;
   return { inputs: written.inputs, output: written.output, generics: [], hasSelf: false, isAsync: false };
 }
@@ -71,7 +76,8 @@ function hasStaticBound(bounds: readonly ast.Bound[], seen?: Set<TraitDef>): boo
   });
 }
 
-function isStaticParameter({ params, predicates }: ast.Generics, name: string): boolean {
+function isStaticParameter({ params, predicates, staticLifetimes }: ast.Generics, name: string): boolean {
+  if (staticLifetimes?.includes(name)) return true;
   return params.some((param) => param.kind === "type" && param.name.name === name && hasStaticBound(param.bounds)) ||
     predicates.some(({ type, bounds }) => slotsOf(type).some((slot) => slot.name === name) && hasStaticBound(bounds));
 }

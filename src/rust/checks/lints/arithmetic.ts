@@ -13,6 +13,12 @@ export function rangeOf({ bits, isSigned }: IntInfo): readonly [min: bigint, max
   return isSigned ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
 }
 
+/** A float cast to an integer. */
+export function saturate(value: number, info: IntInfo): bigint {
+  const [min, max] = rangeOf(info);
+  return Number.isNaN(value) ? 0n : value <= min ? min : value >= max ? max : BigInt(Math.trunc(value));
+}
+
 /** The result without bounds. A divisor must not be zero, and a shift must be small. */
 export function exactResult(operator: Operator, left: bigint, right: bigint): bigint {
   switch (operator) {

@@ -1,6 +1,7 @@
 // Follows the values that are plain to see in a body, down the branches that they leave open.
 import { attempt, Failure, type Span } from "../../../diagnostics/mod.ts";
 import type { Local, VariantDef } from "../../defs.ts";
+import { floatFromBits } from "../../infer/mod.ts";
 import {
   type BlockId,
   type Body,
@@ -22,7 +23,7 @@ import {
 } from "../../mir/mod.ts";
 import { discriminantOf, flagsOf, HAS_PARAM, type IntTy, monomorphize, type Ty } from "../../types/mod.ts";
 import { canPanic } from "../control_flow.ts";
-import { exactResult, rangeOf, wrap } from "./arithmetic.ts";
+import { exactResult, rangeOf, saturate, wrap } from "./arithmetic.ts";
 
 /** A constant that is not followed here, although rustc's lints would know it. */
 const UNREAD = Symbol("unread");
@@ -32,7 +33,8 @@ interface Fields {
   readonly fields: readonly Value[];
 }
 
-type Value = bigint | Fields | typeof UNREAD | undefined;
+/** A `number` is a float. */
+type Value = bigint | number | Fields | typeof UNREAD | undefined;
 
 /** An operation that fails whenever it is reached. */
 export interface CertainFailure {
@@ -132,7 +134,7 @@ export class KnownValues {
 
   #operand(operand: Operand): Value {
     if ("place" in operand) return this.#read(operand.place);
-    if (operand.kind === "scalar") return isInteger(operand.ty) ? operand.value : UNREAD;
+    if (operand.kind === "scalar") return scalarValue(operand.ty, operand.value);
     if (operand.kind === "item") return this.#constant(operand);
     if (operand.kind !== "param") return UNREAD;
     const value = monomorphize(operand.param, this.viewpoint.args ?? []);
@@ -143,10 +145,10 @@ export class KnownValues {
     const { args: given } = this.viewpoint;
     const args = given ? written.map((arg) => monomorphize(arg, given)) : written;
     if (flagsOf(args) & HAS_PARAM) return undefined;
-    if (!isInteger(ty)) return UNREAD;
+    if (!isInteger(ty) && ty.kind !== "float") return UNREAD;
     const { evaluator } = def.crate.session;
     const tree = attempt(() => evaluator.valueTree(evaluator.evaluate(def, args, this.body.owner.crate)));
-    return tree instanceof Failure || tree.kind !== "scalar" ? UNREAD : tree.value;
+    return tree instanceof Failure || tree.kind !== "scalar" ? UNREAD : scalarValue(ty, tree.value);
   }
 
   #rvalue(rvalue: Rvalue, ty: Ty, span: Span): Value {
@@ -167,6 +169,7 @@ export class KnownValues {
       }
       case "cast": {
         const value = rvalue.cast === "numeric" ? this.#operand(rvalue.operand) : undefined;
+        if (typeof value === "number") return ty.kind === "int" ? saturate(value, ty.data) : UNREAD;
         if (typeof value !== "bigint" || ty.kind === "char") return value;
         return ty.kind === "int" ? wrap(value, ty.data) : UNREAD;
       }
@@ -180,6 +183,7 @@ export class KnownValues {
   }
 
   #unary(operator: "-" | "!", value: Value, ty: Ty, span: Span): Value {
+    if (typeof value === "number") return -value;
     if (typeof value !== "bigint") return value;
     if (ty.kind !== "int") return value ^ 1n;
     return operator === "!" ? wrap(~value, ty.data) : this.#inRange(-value, ty, `-(${value})`, span);
@@ -209,6 +213,10 @@ export class KnownValues {
     if (ty.kind !== "int") return exact;
     return operator === "<<" ? wrap(exact, ty.data) : this.#inRange(exact, ty, `${left} ${operator} ${right}`, span);
   }
+}
+
+function scalarValue(ty: Ty, bits: bigint): Value {
+  return ty.kind === "float" ? floatFromBits(bits, ty.data) : isInteger(ty) ? bits : UNREAD;
 }
 
 function isInteger({ kind }: Ty): boolean {

@@ -15,11 +15,17 @@ const LEVELS: Readonly<Record<string, LintLevel>> = {
   forbid: "deny",
 };
 
+/** The group that a lint is in, apart from `warnings`. */
+const GROUPS: Readonly<Record<string, string>> = {
+  unsafe_op_in_unsafe_fn: "rust_2024_compatibility",
+  elided_lifetimes_in_associated_constant: "future_incompatible",
+};
+
 /** The level of a lint at `span` in `owner`, where `fallback` is its level if no attribute names it. */
 export function lintLevel(name: string, owner: Def, span: Span | null, fallback: LintLevel): LintLevel {
   const attrs = enclosingAttributes(owner, span);
   const { levels = [], cap } = owner.crate.input.lints ?? {};
-  const flagsFor = (lint: string): string[] => levels.flatMap((flag) => flag.name === lint ? flag.level : []);
+  const flagsFor = (lint: string): string[] => levels.flatMap((flag) => covers(flag.name, lint) ? flag.level : []);
   if (flagsFor(name).includes("force-warn")) return "warn";
   const levelOf = (lint: string): LintLevel | null => decide([...flagsFor(lint), ...attributesFor(attrs, lint)]);
   const own = levelOf(name) ?? fallback;
@@ -35,6 +41,10 @@ export function applyLintLevel(diagnostic: Diagnostic, owner: Def): Diagnostic |
   return level === fallback ? diagnostic : { ...diagnostic, level: level === "deny" ? "error" : "warning" };
 }
 
+function covers(written: string, lint: string): boolean {
+  return written === lint || written === GROUPS[lint];
+}
+
 /** The last word decides, unless an earlier one forbids. */
 function decide(words: readonly string[]): LintLevel | null {
   return words.includes("forbid") ? "deny" : LEVELS[words.at(-1) ?? ""] ?? null;
@@ -44,7 +54,7 @@ function decide(words: readonly string[]): LintLevel | null {
 function attributesFor(attrs: readonly ast.Attribute[], name: string): string[] {
   return attrs.filter(({ name: level, args: [list] }) =>
     Object.hasOwn(LEVELS, level) && list?.kind === "group" &&
-    list.trees.some((token, index) => token.text === name && list.trees[index - 1]?.text !== "::")
+    list.trees.some((token, index) => covers(token.text, name) && list.trees[index - 1]?.text !== "::")
   ).map((attribute) => attribute.name);
 }
 

@@ -2,7 +2,7 @@
 import type { Span } from "../../../diagnostics/mod.ts";
 import { type BindingPattern, forEachBinding } from "../../captures/mod.ts";
 import type { ast } from "../../syntax/mod.ts";
-import { type Expr, type Pattern, refTy } from "../../types/mod.ts";
+import { type Expr, isFreeze, type Pattern, refTy } from "../../types/mod.ts";
 import type { BlockId, LocalId, Place } from "../mir.ts";
 import { localPlace } from "../visit.ts";
 import type { Builder } from "./builder.ts";
@@ -23,7 +23,10 @@ export function declare(builder: Builder, binding: BindingPattern, annotation: a
   if (local === undefined) {
     const ty = mode === "value" ? binding.ty : refTy(binding.ty, mode === "refMut");
     builder.variables.set(variable, local = builder.addLocal({ ty, span, variable, isMut, annotation }));
-    if (builder.owner.crate.session.options.marksEveryVariable) builder.scopes.marked.add(local);
+    const { owner } = builder;
+    // Whether a constant may hold a cell is judged by dataflow, in which only the end of a variable clears it.
+    const mayHoldCell = owner.kind !== "fn" && owner.kind !== "closure" && !isFreeze(ty, owner);
+    if (mayHoldCell || owner.crate.session.options.marksEveryVariable) builder.scopes.marked.add(local);
   }
   return local;
 }

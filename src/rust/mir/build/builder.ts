@@ -59,6 +59,8 @@ export class Builder {
   readonly variables = new Map<Local, LocalId>();
   /** While a guard is built: the matched places that its by-value variables stand for. */
   readonly guardAliases = new Map<Local, Place>();
+  /** While a guard is built: all the variables of its pattern. */
+  readonly guarded = new Set<Local>();
   readonly breakables = new Map<JumpTarget, Breakable>();
   /** The scopes of extended temporaries; null for those that outlive a constant's body. */
   readonly extended = new Map<Expr, DropScope | null>();

@@ -100,7 +100,9 @@ function lowerGuard(builder: Builder, guard: Expr, match: Match, onRejection: Ex
   builder.graph.current = match.block;
   bind(builder, match.bindings.filter(({ pattern }) => pattern.mode !== "value"), span);
   for (const { pattern, place } of byValue) builder.guardAliases.set(pattern.local, place);
+  for (const { pattern } of match.bindings) builder.guarded.add(pattern.local);
   lowerCondition(builder, guard, onRejection);
+  for (const { pattern } of match.bindings) builder.guarded.delete(pattern.local);
   for (const { pattern } of byValue) builder.guardAliases.delete(pattern.local);
   return { ...match, block: builder.graph.current, bindings: byValue };
 }

@@ -34,10 +34,10 @@ export function lowerOperand(builder: Builder, written: Expr): Operand {
   const expr = withoutNoOps(builder.owner, written);
   if (!isPlaceExpr(expr)) return lowerConstant(expr) ?? lowerToTemporary(builder, expr);
   const operand = builder.read(lowerPlace(builder, expr), expr.ty, expr.span);
-  if (operand.kind === "move" && builder.guardAliases.size > 0) {
+  if (operand.kind === "move" && builder.guarded.size > 0) {
     let root = expr;
     while (root.kind === "field" || root.kind === "deref") root = root.kind === "field" ? root.base : root.operand;
-    if (root.kind === "local" && builder.guardAliases.has(root.local)) {
+    if (root.kind === "local" && builder.guarded.has(root.local)) {
       builder.facts.guardMoves.push({ variable: root.local, span: expr.span });
       return { ...operand, kind: "copy" };
     }

@@ -112,7 +112,7 @@ function lowerCapture(builder: Builder, capture: Capture, { span }: Expr): Opera
   const ty = captureTy(capture);
   if (capture.mode === "value") {
     const operand = builder.read(place, ty, span);
-    if (operand.kind !== "move" || !builder.guardAliases.has(capture.variable)) return operand;
+    if (operand.kind !== "move" || !builder.guarded.has(capture.variable)) return operand;
     builder.facts.guardMoves.push({ variable: capture.variable, span });
     return { ...operand, kind: "copy" };
   }

@@ -1,6 +1,6 @@
 // Uses of places that may be moved out of, or not yet initialised.
 import { type Diagnostic, error, type Label, type Note } from "../../../diagnostics/mod.ts";
-import { displayTy } from "../../types/mod.ts";
+import { displayTy, isUnion } from "../../types/mod.ts";
 import type { BitSet } from "../bit_set.ts";
 import type { BuiltBody } from "../build/body.ts";
 import { solveForward } from "../dataflow.ts";
@@ -54,11 +54,18 @@ export function findEmptyUses(built: BuiltBody): Diagnostic[] {
     const empty = entries[block]!;
     accesses[block]!.forEach((access, index) => {
       const path = findEmptyPath(paths, empty, access);
-      if (path) report.add(access, path, history.causes(path, block, index));
+      const causes = path && history.causes(path, block, index);
+      // A union that was moved from may be filled again through one of its fields.
+      const isRefill = causes?.moves.length && access.use === "store" && paths.covered(access.place).includes(path!);
+      if (causes && !isRefill) report.add(access, path, causes);
       apply(empty, access);
     });
   }
   return report.errors;
+}
+
+function isEmptyAround({ parent }: MovePath, empty: BitSet): boolean {
+  return parent !== null && empty.has(parent.id);
 }
 
 /** A path that `access` needs and that may be empty. */
@@ -69,7 +76,10 @@ function findEmptyPath(paths: MovePaths, empty: BitSet, { place, use }: Access):
   let closest = paths.closest(place);
   const covered = paths.covered(place);
   // A store needs only what is around the place that it fills.
-  if (use === "store" && covered.length > 0) closest = closest!.parent;
+  const isUnionField = closest && isUnion(closest.ty) && projections.length > closest.place.projections.length;
+  if (use === "store" && covered.length > 0 && !(isUnionField && !isEmptyAround(closest!, empty))) {
+    closest = closest!.parent;
+  }
   if (closest && empty.has(closest.id)) return closest;
   const isAnyElement = closest && projections[closest.place.projections.length]?.kind === "index";
   const needed = isAnyElement ? [closest!] : use === "store" ? [] : covered;

@@ -11,6 +11,7 @@ import {
   type ExprOf,
   identityArgs,
   implementsTrait,
+  isSized,
   type Pattern,
   resolveConst,
   type Ty,
@@ -135,6 +136,7 @@ function lacksPartialEq(ty: Ty, owner: BodyOwner): boolean {
   if (ty.kind === "adt" && !ty.def.crate.isLibrary) {
     return !implementsTrait(partialEq(owner.crate.session), [ty, ty], owner);
   }
+  if (ty.kind === "closure" || ty.kind === "fnItem") return true;
   const comparesArgs = ty.kind === "adt" ? ty.def.item.kind === "enum" : /^(tuple|array|slice|ref)$/.test(ty.kind);
   return comparesArgs && ty.args.some((arg) => lacksPartialEq(arg, owner));
 }
@@ -158,6 +160,8 @@ function treeToPattern(tree: ValueTree, span: Span, session: Session): Pattern {
       }
       return literalPattern(ty, tree.value, span);
     case "ref": {
+      const pointee = tree.pointee.ty;
+      if (pointee.kind === "adt" && !isSized(pointee, null)) throw unfit(span, `\`${displayTy(pointee)}\` has no size`);
       if (tree.pointee.kind !== "str") {
         return { kind: "deref", ty, span, inner: treeToPattern(tree.pointee, span, session) };
       }
