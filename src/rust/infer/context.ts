@@ -5,6 +5,7 @@ import type { Session } from "../session.ts";
 import type { ast } from "../syntax/mod.ts";
 import {
   ancestry,
+  BINDERS,
   type BodyInProgress,
   causeAt,
   displayTy,
@@ -21,6 +22,7 @@ import {
   HAS_OPAQUE,
   isUnknown,
   ItemLowering,
+  mayBindLifetimes,
   type OpaqueDefiner,
   type Predicate,
   predicatesOf,
@@ -124,6 +126,7 @@ export class BodyContext implements BodyInProgress {
 
   reportMismatch(span: Span, expected: Ty, found: Ty): void {
     if ((resolve(expected).flags | resolve(found).flags) & HAS_ERROR) return;
+    if (shallow(expected).kind === "adt" && mayBindLifetimes(expected) && mayBindLifetimes(found)) this.doubt = BINDERS;
     this.report("E0308", span, `expected \`${displayTy(expected)}\`, found \`${displayTy(found)}\``, {
       label: `this is \`${displayTy(found)}\``,
     });
