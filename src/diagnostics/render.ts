@@ -32,7 +32,8 @@ export function renderShort(view: SourceView, original: Diagnostic, paint: Paint
   const call = userSpan(view.sources, outermostCallSite(lead?.span ?? span));
   // One line has room for one leading place, which must be the reader's own.
   const isElsewhere = call && view.sources.fileAt(call.lo) !== view.sources.fileAt(span.lo);
-  const detail = isElsewhere ? [lead?.text ?? label, `(fails at ${placeOf(view, span)})`].join(" ").trim() : label;
+  const origin = `at ${placeOf(view, span)}`;
+  const detail = isElsewhere ? [lead ? `${lead.text}, which fails` : label, origin].filter(Boolean).join(" ") : label;
   const parts = [placeOf(view, isElsewhere ? call : span), message, detail].map((part) => printable(part ?? ""));
   return [parts[0], heading(diagnostic, paint), parts[1], parts[2]].filter(Boolean).join(": ") + "\n";
 }

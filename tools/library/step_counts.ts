@@ -1,4 +1,6 @@
 // Counts the steps of single calls: in rustc, from the log of its interpreter, and in kiln, from a profile.
+import { existsSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "@std/path";
 import { attempt, Failure } from "../../src/diagnostics/mod.ts";
 import { type CallNode, Profiler } from "../../src/eval/mod.ts";
@@ -30,7 +32,7 @@ function acceptedByRustc(probes: readonly Probe[], folder: string): readonly Pro
   return acceptedByRustc(kept, folder);
 }
 
-export async function stepsInRustc(all: readonly Probe[]): Promise<Map<Probe, number>> {
+async function measured(all: readonly Probe[]): Promise<Map<Probe, number>> {
   const folder = Deno.makeTempDirSync();
   const probes = acceptedByRustc(all, folder);
   const env = { RUSTC_LOG: "rustc_const_eval::interpret::step=info", RUSTC_LOG_COLOR: "never" };
@@ -55,6 +57,19 @@ export async function stepsInRustc(all: readonly Probe[]): Promise<Map<Probe, nu
   return steps;
 }
 
+/** Leaves out the probes that rustc rejects. Its answers take minutes, so they are kept in the temporary folder. */
+export async function stepsInRustc(probes: readonly Probe[]): Promise<Map<Probe, number>> {
+  const version = run("rustc", ["--version"], ".").stdout.replace(/\W+/g, "-");
+  const path = join(tmpdir(), `kiln-steps-${version}.json`);
+  const known: Record<string, number | null> = existsSync(path) ? JSON.parse(Deno.readTextFileSync(path)) : {};
+  const keyOf = ({ setup, call }: Probe): string => `${setup} ${call}`;
+  const asked = probes.filter((probe) => !(keyOf(probe) in known));
+  const answers = await measured(asked);
+  for (const probe of asked) known[keyOf(probe)] = answers.get(probe) ?? null;
+  Deno.writeTextFileSync(path, JSON.stringify(known));
+  return new Map(probes.filter((probe) => known[keyOf(probe)] !== null).map((probe) => [probe, known[keyOf(probe)]!]));
+}
+
 /** What one call does in kiln's library. */
 export interface Course {
   readonly entry: Def;
@@ -69,31 +84,30 @@ function turnsBelow(node: CallNode, turns: Map<Def, number>, isEntry: boolean): 
   return turns;
 }
 
+/** The function that a constant written by `coursesInKiln` calls last. */
+function entryOf(constant: ConstDef): Def | null {
+  const { value } = typedBody(constant);
+  const last = value.kind === "block" ? value.statements.at(-1) : null;
+  return last?.kind === "let" && last.init?.kind === "call" ? last.init.callee.ty.def : null;
+}
+
 /** Leaves out the probes that kiln cannot run. */
 export function coursesInKiln(probes: readonly Probe[]): Map<Probe, Course> {
-  const items = probes.map(({ setup, call }, index) => {
-    const lets = Array.from(setup.matchAll(/let (a\d): (.*?) =/g), ([, name, type]) => ({ name, type }));
-    const params = lets.map(({ name, type }) => `${name}: ${type}`).join(", ");
-    return `const unsafe fn f${index}(${params}) { let r = ${call}; forget(r) }
-      const _: () = unsafe { ${setup} f${index}(${lets.map(({ name }) => name).join(", ")}) };`;
-  });
+  const items = probes.map(({ setup, call }) => `const _: () = unsafe { ${setup} let _ = ${call}; };`);
   const input = loneInput("probes", `${PROBE_PRELUDE}\n${items.join("\n")}`);
   const profiler = new Profiler({ isExact: true });
-  const session = new JobSession({ crates: [input], files: { readBytes: () => null } }, "eval", {
-    profiler,
-    countsOwnSteps: true,
-  });
+  const project = { crates: [input], files: { readBytes: () => null } };
+  const session = new JobSession(project, "eval", { profiler, countsOwnSteps: true });
   const crate = session.resolver.crateOf(input);
-  const defs = session.resolver.items(crate, false).filter(({ name }) => /^(_|f\d+)$/.test(name));
+  const constants = session.resolver.items(crate, false).filter(({ name }) => name === "_") as ConstDef[];
   return new Map(probes.flatMap((probe, index) => {
-    const [wrapper, constant] = [defs[2 * index] as ConstDef, defs[2 * index + 1] as ConstDef];
+    const constant = constants[index]!;
     if (attempt(() => session.evaluator.evaluate(constant, [], crate)) instanceof Failure) return [];
-    const { value } = typedBody(wrapper);
-    const first = value.kind === "block" ? value.statements[0] : null;
-    const entry = first?.kind === "let" && first.init?.kind === "call" ? first.init.callee.ty.def! : null;
-    const calls = (node: CallNode | undefined, def: Def | null): CallNode | undefined =>
-      node?.callees.values().find(({ site }) => site.def === def);
-    const node = calls(calls(profiler.constants.findLast(({ site }) => site.def === constant), wrapper), entry);
-    return entry ? [[probe, { entry, turns: node ? turnsBelow(node, new Map(), true) : new Map() }] as const] : [];
+    const entry = entryOf(constant);
+    const root = profiler.constants.findLast(({ site }) => site.def === constant);
+    const node = root?.callees.values().find(({ site }) => site.def === entry);
+    // The setup may have called it too, if it is a constructor; those have no loops.
+    const turns = node && !probe.setup.includes(`::${entry!.name}(`) ? turnsBelow(node, new Map(), true) : new Map();
+    return entry ? [[probe, { entry, turns }] as const] : [];
   }));
 }

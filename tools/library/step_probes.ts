@@ -22,6 +22,8 @@ use std::{alloc::*, cell::*, cmp::Ordering, ffi::*, mem::*, num::*, ops::*, ptr:
 type T = u32; type U = u32; type E = u8; type Src = u32; type Dst = u32; type Idx = u32; const N: usize = 4;`;
 
 const SAMPLES = 6;
+/** For functions whose cost follows the size of an integer. */
+const MORE_SAMPLES = 10;
 const LENGTHS = [4, 4, 32, 300, 16, 1200];
 
 function text(sample: number): string {
@@ -39,10 +41,14 @@ function text(sample: number): string {
 function integer(type: string, name: string, isFirst: boolean, sample: number): string {
   if (name === "radix") return ["10", "16"][sample % 2]!;
   if (/^(count|len)$/.test(name)) return `${[1, 3, 20, 100, 8, 200][sample]}`;
+  if (name === "rhs" && type === "u32" && sample === 4) return "200";
   if (name === "align") return "8";
   if (/^(mid|k)$/.test(name)) return `${[2, 3, 8, 100, 2, 500][sample]}`;
   const large = type.startsWith("i") ? "-77" : `${type}::MAX - 2`;
-  return isFirst ? ["5", "100", `${type}::MAX / 3`, large, "1", "2"][sample]! : `${[2, 3, 1, 5, 100, 6][sample]}`;
+  const sizes = [0, 1e3, 1e6, 1e12].map((size) => `${size}u64 as ${type}`);
+  return isFirst
+    ? ["5", "100", `${type}::MAX / 3`, large, "1", "2", ...sizes][sample]!
+    : `${[2, 3, 1, 5, 100, 6][sample] ?? 10}`;
 }
 
 /** An expression of `type`; null if there is no rule for it. */
@@ -61,13 +67,16 @@ function valueOf(type: string, name: string, isFirst: boolean, sample: number): 
   if (type === "&str") return `"${text(sample)}"`;
   if (type === "&CStr") return `c"${text(sample)}"`;
   if (type === "*const c_char") return `c"${text(sample)}".as_ptr()`;
-  if (type === "&mut str") return `&mut *({ ${of("&mut [u8]")} } as *mut [u8] as *mut str)`;
+  if (type === "&mut str") {
+    const bytes = `&raw mut memory as *mut [u8; ${new TextEncoder().encode(text(sample)).length}]`;
+    return `{ *(${bytes}) = ${of("[u8]")}; &mut *(${bytes} as *mut [u8] as *mut str) }`;
+  }
   if (type === "[u8]") {
     const bytes = [...new TextEncoder().encode(text(sample)), ...name === "bytes" && sample > 1 ? [0] : []];
     return `*b"${bytes.map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("")}"`;
   }
   const reference = /^(&mut |&)(.*)$/.exec(type);
-  if (reference) return wrap(reference[2]!, (value) => `${reference[1]}(${value})`);
+  if (reference) return wrap(reference[2]!, (value) => `${reference[1]}{ ${value} }`);
   const pointer = /^\*(mut|const) (.*)$/.exec(type);
   if (pointer?.[2]?.startsWith("[")) return of(`&mut ${pointer[2]}`);
   if (pointer) return `(&raw mut memory as *mut u32).add(${isFirst ? 600 : 300}).cast()`;
@@ -112,7 +121,7 @@ function probesOf(prefix: string, self: string, { name, declaration }: Pick<Memb
     return { name, type: type.replace(/\bSelf\b/g, self) };
   });
   const call = `${path}(${params.map((_, index) => `a${index}`).join(", ")})`;
-  const setups = Array.from({ length: SAMPLES }, (_, sample) => {
+  const setups = Array.from({ length: /isqrt|ilog|_neg/.test(name) ? MORE_SAMPLES : SAMPLES }, (_, sample) => {
     const values = params.map(({ name, type }, index) => valueOf(type, name, index === 0, sample));
     if (values.includes(null)) return null;
     const lets = params.map(({ type }, index) => `let a${index}: ${type} = ${values[index]};`).join(" ");

@@ -13,6 +13,7 @@ import { count, overflows, reverse, rotate } from "./integer_intrinsics.ts";
 import type { Locals } from "./locals.ts";
 import { lowerOperand, pointee } from "./places.ts";
 import { initialize, numberIn } from "./rvalues.ts";
+import { stepsOfTurn } from "./step_costs.ts";
 import { assign, copyOp, maskOf } from "./transfer.ts";
 import { transmute } from "./transmute.ts";
 import { byteCount, dynamicAlign, dynamicSize } from "./unsized.ts";
@@ -78,6 +79,10 @@ const LOWERINGS: Readonly<Record<string, Lowering>> = {
   panic: ({ builder, a }) => stopWithMessage(builder, "panic", a.values),
   undefined_behavior: ({ builder, a }) => stopWithMessage(builder, "undefined", a.values),
   unreachable: ({ builder }) => builder.fail("undefined", "code that was promised to be unreachable has been reached"),
+
+  weigh({ builder }): void {
+    builder.emit(Op.Step, NONE, NONE).steps = stepsOfTurn(builder.position, builder.environment.options);
+  },
 
   wrapping_add: wrapping("+"),
   wrapping_sub: wrapping("-"),

@@ -21,15 +21,18 @@ const known = sessionCache<Def, StepCost>();
 /** Tells a library function from others of its name: the type of its impl, or else its top-level module. */
 export function stepOwner(def: Def): string {
   let parent = def.parent!;
+  // Helpers that a macro repeats for each integer type lie in modules named after it.
+  if (parent.name.startsWith("of_")) return parent.name;
   if (parent.kind === "impl") return displayTy(declaredTypeOf(parent)).replaceAll(" ", "");
   while (parent.parent?.parent) parent = parent.parent;
   return parent.name;
 }
 
 function lookUp(def: Def): StepCost {
-  const start = `\n${def.name} `;
-  for (let at = STEP_TABLE.indexOf(start); at >= 0; at = STEP_TABLE.indexOf(start, at + 1)) {
-    const [call, turn, ...owners] = STEP_TABLE.slice(at + start.length, STEP_TABLE.indexOf("\n", at + 1)).split(" ");
+  const at = STEP_TABLE.indexOf(`\n${def.name} `);
+  const line = at < 0 ? "" : STEP_TABLE.slice(at + def.name.length + 2, STEP_TABLE.indexOf("\n", at + 1));
+  for (const group of line.split(" | ")) {
+    const [call, turn, ...owners] = group.split(" ");
     if (!owners.includes(stepOwner(def))) continue;
     return { call: parseInt(call!), turn: Number(turn), isLowerBound: call!.endsWith("+") };
   }

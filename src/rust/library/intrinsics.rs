@@ -22,6 +22,8 @@
 #[intrinsic] pub const unsafe fn undefined_behavior(reason: &str) -> !;
 /// The body of an operation that exists only at run time.
 #[intrinsic] pub const fn runtime_only<T>() -> T;
+/// Counts as one turn of a loop of the calling function. It marks a branch on which std takes more steps.
+#[intrinsic] pub const fn weigh();
 /// Mentions the drop glue of `T`.
 #[intrinsic] pub unsafe fn drop_in_place<T: ?Sized>(value: *mut T);
 

@@ -24,6 +24,14 @@ const fn first_nul(bytes: &[u8]) -> usize {
     index
 }
 
+/// The same. std searches a long slice in another way, at another cost.
+const fn searched_nul(bytes: &[u8]) -> usize {
+    if bytes.len() < 16 { return first_nul(bytes); }
+    let mut index = 0usize;
+    while index < bytes.len() && bytes[index] != 0 { index += 1; }
+    index
+}
+
 impl CStr {
     pub const unsafe fn from_ptr<'a>(ptr: *const c_char) -> &'a CStr {
         let mut len = 0usize;
@@ -32,13 +40,13 @@ impl CStr {
     }
 
     pub const fn from_bytes_until_nul(bytes: &[u8]) -> Result<&CStr, FromBytesUntilNulError> {
-        let position = first_nul(bytes);
+        let position = searched_nul(bytes);
         if position == bytes.len() { return Err(FromBytesUntilNulError(())); }
         Ok(transmute(bytes.split_at(position + 1).0))
     }
 
     pub const fn from_bytes_with_nul(bytes: &[u8]) -> Result<&CStr, FromBytesWithNulError> {
-        let position = first_nul(bytes);
+        let position = searched_nul(bytes);
         match bytes.len() - position {
             0 => Err(FromBytesWithNulError::NotNulTerminated),
             1 => Ok(transmute(bytes)),

@@ -10,10 +10,12 @@ macro_rules! methods {
             pub const fn trailing_zeros(self) -> u32 { intrinsics::trailing_zeros(self) }
             pub const fn trailing_ones(self) -> u32 { intrinsics::trailing_zeros(!self) }
             pub const fn reverse_bits(self) -> $T { intrinsics::reverse_bits(self) }
-            pub const fn unbounded_shl(self, rhs: u32) -> $T { if rhs < $BITS { self << rhs } else { 0 } }
+            pub const fn unbounded_shl(self, rhs: u32) -> $T {
+                if rhs < $BITS { crate::intrinsics::weigh(); self << rhs } else { 0 }
+            }
 
             pub const fn unbounded_shr(self, rhs: u32) -> $T {
-                if rhs < $BITS { self >> rhs } else { self >> ($BITS - 1) >> 1 }
+                if rhs < $BITS { crate::intrinsics::weigh(); self >> rhs } else { self >> ($BITS - 1) >> 1 }
             }
         }
     };

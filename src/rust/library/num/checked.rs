@@ -1,6 +1,6 @@
 macro_rules! methods {
     ($T:ident $U:ident $S:ident $BITS:tt) => {
-        use crate::intrinsics::{add_with_overflow, mul_with_overflow, sub_with_overflow};
+        use crate::intrinsics::{add_with_overflow, mul_with_overflow, sub_with_overflow, weigh};
 
         impl $T {
             pub const fn checked_add(self, rhs: $T) -> Option<$T> {
@@ -21,11 +21,11 @@ macro_rules! methods {
             pub const fn checked_neg(self) -> Option<$T> { Self::checked_sub(0, self) }
 
             pub const fn checked_shl(self, rhs: u32) -> Option<$T> {
-                if rhs < $BITS { Some(self << rhs) } else { None }
+                if rhs < $BITS { weigh(); Some(self << rhs) } else { None }
             }
 
             pub const fn checked_shr(self, rhs: u32) -> Option<$T> {
-                if rhs < $BITS { Some(self >> rhs) } else { None }
+                if rhs < $BITS { weigh(); Some(self >> rhs) } else { None }
             }
         }
     };

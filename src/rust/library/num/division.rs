@@ -13,7 +13,9 @@ macro_rules! methods {
             #[track_caller]
             pub const fn rem_euclid(self, rhs: $T) -> $T {
                 let remainder = self % rhs;
-                if remainder >= 0 { remainder } else if rhs > 0 { remainder + rhs } else { remainder - rhs }
+                if remainder >= 0 { return remainder; }
+                crate::intrinsics::weigh();
+                if rhs > 0 { remainder + rhs } else { remainder - rhs }
             }
 
             variants!($T checked_div wrapping_div overflowing_div, |a, b| a / b, a);

@@ -1,7 +1,7 @@
 macro_rules! methods {
     ($T:ident $U:ident $S:ident $BITS:tt) => {
         use super::{NOT_POSITIVE, POWERS_OF_TEN};
-        use crate::intrinsics::{leading_zeros, panic};
+        use crate::intrinsics::{leading_zeros, panic, weigh};
 
         impl $T {
             #[track_caller]
@@ -21,20 +21,33 @@ macro_rules! methods {
             pub const fn ilog(self, base: $T) -> u32 {
                 if base < 2 { panic("the base of an integer logarithm is less than 2") }
                 if self <= 0 { panic(NOT_POSITIVE) }
-                let (mut rest, mut digits) = (self, 0u32);
-                while rest >= base {
-                    rest /= base;
-                    digits += 1;
-                }
-                digits
+                if self < base { return 0; }
+                weigh();
+                1 + count_divisions(self / base, base)
             }
 
-            pub const fn checked_ilog2(self) -> Option<u32> { if self > 0 { Some(self.ilog2()) } else { None } }
-            pub const fn checked_ilog10(self) -> Option<u32> { if self > 0 { Some(self.ilog10()) } else { None } }
+            pub const fn checked_ilog2(self) -> Option<u32> {
+                if self > 0 { weigh(); Some(self.ilog2()) } else { None }
+            }
+
+            pub const fn checked_ilog10(self) -> Option<u32> {
+                if self > 0 { weigh(); Some(self.ilog10()) } else { None }
+            }
 
             pub const fn checked_ilog(self, base: $T) -> Option<u32> {
-                if self > 0 && base > 1 { Some(self.ilog(base)) } else { None }
+                if self <= 0 { return None; }
+                weigh();
+                if base > 1 { Some(self.ilog(base)) } else { None }
             }
+        }
+
+        const fn count_divisions(mut rest: $T, base: $T) -> u32 {
+            let mut count = 0u32;
+            while rest >= base {
+                rest /= base;
+                count += 1;
+            }
+            count
         }
     };
 }

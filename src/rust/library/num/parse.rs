@@ -34,9 +34,11 @@ const fn parse(text: &[u8], radix: u32, max: u128, is_signed: bool) -> Result<u1
         _ => (text, false),
     };
     let limit = max + is_negative as u128;
+    let may_overflow = radix > 16 || digits.len() as u32 > (128 - max.leading_zeros()) / 4;
     let mut magnitude = 0u128;
     while let [first, rest @ ..] = digits {
         let Some(digit) = (*first as char).to_digit(radix) else { return Err(InvalidDigit) };
+        if may_overflow { weigh_checked_digit(); }
         if magnitude > (limit - digit as u128) / radix as u128 {
             return Err(if is_negative { NegOverflow } else { PosOverflow });
         }
@@ -45,3 +47,5 @@ const fn parse(text: &[u8], radix: u32, max: u128, is_signed: bool) -> Result<u1
     }
     Ok(if is_negative { magnitude.wrapping_neg() } else { magnitude })
 }
+
+const fn weigh_checked_digit() { crate::intrinsics::weigh() }

@@ -10,7 +10,10 @@ macro_rules! unsigned {
             pub const fn next_multiple_of(self, rhs: $T) -> $T { self + (rhs - self % rhs) % rhs }
 
             pub const fn checked_next_multiple_of(self, rhs: $T) -> Option<$T> {
-                if rhs == 0 { None } else { self.checked_add((rhs - self % rhs) % rhs) }
+                if rhs == 0 { return None; }
+                if self % rhs == 0 { return Some(self); }
+                crate::intrinsics::weigh();
+                self.checked_add(rhs - self % rhs)
             }
 
             pub const fn is_power_of_two(self) -> bool { count_ones(self) == 1 }

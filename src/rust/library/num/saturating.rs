@@ -17,8 +17,7 @@ macro_rules! unsigned {
             #[track_caller] pub const fn saturating_div(self, rhs: $T) -> $T { self / rhs }
 
             pub const fn saturating_pow(self, exp: u32) -> $T {
-                let result = self.overflowing_pow(exp);
-                if result.1 { !0 } else { result.0 }
+                match self.checked_pow(exp) { Some(power) => power, None => !0 }
             }
         }
     };
@@ -42,10 +41,15 @@ macro_rules! signed {
             }
 
             pub const fn saturating_neg(self) -> $T { saturate(sub_with_overflow(0, self), false) }
-            pub const fn saturating_abs(self) -> $T { if self < 0 { self.saturating_neg() } else { self } }
+            pub const fn saturating_abs(self) -> $T {
+                if self < 0 { crate::intrinsics::weigh(); self.saturating_neg() } else { self }
+            }
 
             pub const fn saturating_pow(self, exp: u32) -> $T {
-                saturate(self.overflowing_pow(exp), self < 0 && exp & 1 == 1)
+                match self.checked_pow(exp) {
+                    Some(power) => power,
+                    None => if self < 0 && exp & 1 == 1 { Self::MIN } else { Self::MAX },
+                }
             }
         }
     };

@@ -1,13 +1,15 @@
 macro_rules! signed {
     ($T:ident $U:ident $S:ident $BITS:tt) => {
-        use crate::intrinsics::wrapping_sub;
+        use crate::intrinsics::{weigh, wrapping_sub};
 
         impl $T {
             pub const fn abs(self) -> $T { if self < 0 { -self } else { self } }
-            #[track_caller] pub const fn strict_abs(self) -> $T { self.abs() }
-            pub const fn wrapping_abs(self) -> $T { if self < 0 { wrapping_sub(0, self) } else { self } }
+            #[track_caller] pub const fn strict_abs(self) -> $T { if self < 0 { weigh(); -self } else { self } }
+            pub const fn wrapping_abs(self) -> $T { if self < 0 { weigh(); wrapping_sub(0, self) } else { self } }
             pub const fn unsigned_abs(self) -> $U { self.wrapping_abs() as $U }
-            pub const fn checked_abs(self) -> Option<$T> { if self < 0 { self.checked_neg() } else { Some(self) } }
+            pub const fn checked_abs(self) -> Option<$T> {
+                if self < 0 { weigh(); self.checked_neg() } else { Some(self) }
+            }
             pub const fn overflowing_abs(self) -> ($T, bool) { (self.wrapping_abs(), self == Self::MIN) }
             pub const unsafe fn unchecked_neg(self) -> $T { crate::num::strict::promised(self.overflowing_neg()) }
             pub const fn signum(self) -> $T { (self > 0) as $T - (self < 0) as $T }

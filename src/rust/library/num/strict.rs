@@ -15,7 +15,6 @@ macro_rules! methods {
             #[track_caller] pub const fn strict_neg(self) -> $T { 0 - self }
             #[track_caller] pub const fn strict_shl(self, rhs: u32) -> $T { self << rhs }
             #[track_caller] pub const fn strict_shr(self, rhs: u32) -> $T { self >> rhs }
-            #[track_caller] pub const fn strict_pow(self, exp: u32) -> $T { self.pow(exp) }
 
             pub const unsafe fn unchecked_add(self, rhs: $T) -> $T { promised(self.overflowing_add(rhs)) }
             pub const unsafe fn unchecked_sub(self, rhs: $T) -> $T { promised(self.overflowing_sub(rhs)) }

@@ -2,12 +2,14 @@ impl [u8] {
     pub const fn is_ascii(&self) -> bool {
         let (mut index, len) = (0usize, self.len());
         while index < len && self[index] < 0x80 { index += 1; }
+        if index < len { weigh_other_byte(); }
         index == len
     }
 
     pub const fn eq_ignore_ascii_case(&self, other: &[u8]) -> bool {
         let (mut index, len) = (0usize, self.len());
         if len != other.len() { return false; }
+        if len >= 16 { weigh_long_comparison(); }
         while index < len && self[index].eq_ignore_ascii_case(&other[index]) { index += 1; }
         index == len
     }
@@ -29,6 +31,9 @@ impl [u8] {
 
     pub const fn trim_ascii(&self) -> &[u8] { self.trim_ascii_start().trim_ascii_end() }
 }
+
+const fn weigh_other_byte() { crate::intrinsics::weigh() }
+const fn weigh_long_comparison() { crate::intrinsics::weigh() }
 
 const fn flip_case(mut bytes: &mut [u8], first: u8, last: u8) {
     while let [byte, rest @ ..] = bytes {

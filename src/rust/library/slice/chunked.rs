@@ -32,7 +32,7 @@ macro_rules! methods {
             }
 
             pub const fn $as_array<const N: usize>(&$($mut)? self) -> Option<&$($mut)? [T; N]> {
-                if self.len() == N { self.$first::<N>() } else { None }
+                if self.len() == N { crate::intrinsics::weigh(); self.$first::<N>() } else { None }
             }
 
             pub const unsafe fn $unchecked<const N: usize>(&$($mut)? self) -> &$($mut)? [[T; N]] {

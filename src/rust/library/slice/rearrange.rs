@@ -25,10 +25,14 @@ impl<T> [T] {
         if left_size <= SCRATCH_SIZE || right_size <= SCRATCH_SIZE {
             return exchange_sides(self.as_mut_ptr() as *mut u8, left_size, right_size);
         }
-        let (left, right) = self.split_at_mut(mid);
-        left.reverse();
-        right.reverse();
-        self.reverse();
+        // Each pass puts the shorter side's worth of elements in their final places.
+        let (mut first, mut middle, mut next, len) = (0usize, mid, mid, self.len());
+        while first != next {
+            self.swap(first, next);
+            first += 1;
+            next += 1;
+            if next == len { next = middle } else if first == middle { middle = next }
+        }
     }
 
     #[track_caller]
