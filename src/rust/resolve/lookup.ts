@@ -319,6 +319,9 @@ function nextSegment(within: Container, name: string, namespace: Namespace): Bin
   const isPreludeMacro = namespace === MACROS && crate.isLibrary && superModule?.name === "prelude";
   const found = lookupIn(isPreludeMacro ? crate.root : within, name, namespace);
   if (found) return found;
+  // In edition 2015 the library is an item of the crate's root.
+  const isLibraryItem = !within.outer && crate.edition === 2015 && name === (crate.isNoStd ? "core" : "std");
+  if (isLibraryItem && namespace === TYPES) return externCrate(crate, name);
   if (namespace === MACROS && crate.opaqueReason) return publicBinding(broken(opaqueMacroGap(crate, name, NO_SPAN)));
   // No prelude lies behind this path, so any macro of the module may be the source of the name.
   return expandModule(within) ? lookupIn(within, name, namespace) : null;
