@@ -29,12 +29,12 @@ import {
   type Def,
   type FileReader,
   Queries,
+  referenceTarget,
   type Resolver,
   type Session,
   type SessionOptions,
   type Target,
   TooGeneric,
-  X86_64_LINUX,
 } from "../rust/mod.ts";
 import { createResolver } from "../rust/resolve/mod.ts";
 import type { Group } from "../rust/syntax/mod.ts";
@@ -94,7 +94,7 @@ export class JobSession implements Session, SourceView {
     this.files = project.files;
     this.macros = project.toolchain && new ToolchainMacros(project.toolchain);
     this.selected = project.crates;
-    this.target = project.target ?? X86_64_LINUX;
+    this.target = project.target ?? referenceTarget();
     this.types = new Types(this);
     this.#pathRules = [...project.pathRules ?? [], ...settings.pathRules ?? []];
     this.options = {

@@ -24,4 +24,4 @@ export {
 export { Queries, query, sessionCache } from "./query.ts";
 export type { BodyFacts, Crate, CrateInput, FileReader, Resolver, Session, SessionOptions } from "./session.ts";
 export type { Target } from "./target.ts";
-export { builtInTarget, builtInTriples, targetFromSpec, type TargetSpec, X86_64_LINUX } from "./target_spec.ts";
+export { builtInTarget, builtInTriples, referenceTarget, targetFromSpec, type TargetSpec } from "./target_spec.ts";

@@ -129,4 +129,7 @@ export function builtInTarget(triple: string): Target | null {
   return targetFromSpec(triple, spec as unknown as TargetSpec, cells.slice(TABLE_COLUMNS.length));
 }
 
-export const X86_64_LINUX: Target = builtInTarget("x86_64-unknown-linux-gnu")!;
+/** What the library's index is made for, and the target of a project that names none. */
+export function referenceTarget(): Target {
+  return builtInTarget("x86_64-unknown-linux-gnu")!;
+}

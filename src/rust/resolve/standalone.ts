@@ -1,7 +1,7 @@
 // A resolver with no evaluator behind it, for the build step that indexes the library and for tests.
 import { SourceMap } from "../../diagnostics/mod.ts";
 import type { CrateInput, FileReader, Session } from "../session.ts";
-import { X86_64_LINUX } from "../target_spec.ts";
+import { referenceTarget } from "../target_spec.ts";
 import type { EmbeddedLibrary } from "./library.ts";
 import { NameResolver } from "./resolver.ts";
 
@@ -15,7 +15,7 @@ export function standaloneResolver(
     files,
     selected,
     state: new Map(),
-    target: X86_64_LINUX,
+    target: referenceTarget(),
     options: { overflowChecks: true, allowsConstPrinting: false, stopsAtUnsafety: true, macroPath: (path) => path },
   };
   const resolver = new NameResolver(session as Session, library);
