@@ -12,8 +12,8 @@ import { type Obstacle, placeOf } from "./places.ts";
 import { siblingSession } from "./project_view.ts";
 
 /** Fitted to rustc 1.95; docs/bake.md compares the estimates with measured builds. */
-const SECONDS_FOR_STATEMENT = 0.1e-6;
-const SECONDS_FOR_STEP = 0.4e-6;
+const SECONDS_FOR_STATEMENT = 0.25e-6;
+const SECONDS_FOR_STEP = 1e-6;
 
 export interface Suggestion {
   /** Without the crate's name. */
