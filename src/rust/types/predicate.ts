@@ -1,5 +1,5 @@
 import type { TraitDef, TypeDef } from "../defs.ts";
-import { flagsOf, substitute, type Ty } from "./ty.ts";
+import { flagsOf, HAS_INFER, substitute, type Ty } from "./ty.ts";
 
 /** `args[0]: Trait<args[1..]>`. */
 export interface TraitPredicate {
@@ -67,6 +67,14 @@ export function predicateFlags(predicate: Predicate): number {
   return flagsOf(predicate.args) | (predicate.term?.flags ?? 0);
 }
 
+/** Types with variables are not interned, so each substitution makes its own copy of one. */
+function isCopyOf(a: Ty | null, b: Ty | null | undefined): boolean {
+  if (a === b) return true;
+  if (!a || !b || !(a.flags & b.flags & HAS_INFER) || a.kind === "infer") return false;
+  return a.kind === b.kind && a.def === b.def && a.data === b.data && a.args.length === b.args.length &&
+    a.args.every((arg, index) => isCopyOf(arg, b.args[index]));
+}
+
 export function samePredicate(a: Predicate, b: Predicate): boolean {
-  return a.def === b.def && a.term === b.term && a.args.every((arg, index) => arg === b.args[index]);
+  return a.def === b.def && isCopyOf(a.term, b.term) && a.args.every((arg, index) => isCopyOf(arg, b.args[index]));
 }
