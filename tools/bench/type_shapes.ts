@@ -73,6 +73,14 @@ export const TYPE_SHAPES: readonly Input[] = [
       ${list(n, (i) => `pub async fn a${i + 1}(v: &u8) { a${i}(v).await }\n`)}`,
   ],
   [
+    "functions that return the last one's `impl Trait` twice",
+    100,
+    (n) =>
+      `${DEEP}fn r0() -> impl Iterator<Item = u8> { 0..1 }
+      ${list(n, (i) => `fn r${i + 1}() -> impl Iterator<Item = u8> { Box::new(r${i}()).chain(Box::new(r${i}())) }\n`)}
+      pub fn f() -> Option<u8> { r${n}().next() }`,
+  ],
+  [
     "doublings of an inferred type",
     100,
     (n) => `${DEEP}pub fn f() { let y = 1; ${"let z = (y, y); let y = &z; ".repeat(n)}}`,

@@ -50,6 +50,10 @@ function addressLints(owner: BodyOwner, span: Span): Diagnostic[] {
 function openTail(ty: Ty, env: BodyOwner): Ty | null {
   const wrapper = ty.kind === "adt" ? libraryName(ty.def) : null;
   if (wrapper === "Option") return openTail(ty.args[0]!, env);
+  if (ty.kind === "adt" && !wrapper && ty.def.item.kind === "struct") {
+    const [only, other] = fieldTypes(ty.def.variants[0]!, ty.args, env);
+    return only && !other ? openTail(only, env) : null;
+  }
   if (ty.kind !== "ref" && ty.kind !== "ptr" && wrapper !== "Box" && wrapper !== "NonNull") return null;
   const tail = unsizedTail(ty.args[0]!);
   return tail.kind === "param" && !isSized(ty.args[0]!, env) ? tail : null;

@@ -162,8 +162,7 @@ function requireLayout(def: StaticDef): void {
   if (layout instanceof TooBig) throw new Failure({ ...layout.diagnostics[0]!, span: def.span });
 }
 
-/** False for a function whose `where` clauses can never hold. */
+/** False for a function or constant whose `where` clauses can never hold. */
 function canExist(def: BodyOwner): boolean {
-  if (def.kind !== "fn" || genericsOf(def).count > 0) return true;
-  return attempt(() => predicatesHold(def)) !== false;
+  return (def.kind !== "fn" && def.kind !== "const") || attempt(() => predicatesHold(def)) !== false;
 }

@@ -101,6 +101,7 @@ function checkLet(cx: BodyContext, statement: Extract<ast.Statement, { kind: "le
     else init = coerce(cx, init, declared);
   }
   const pattern = checkPattern(cx, statement.pattern, declared ?? init?.ty ?? cx.table.fresh());
+  if (pattern.kind === "binding" && init?.kind === "fnItem") cx.functionAliases.set(pattern.local, init);
   const diverges = cx.diverges;
   const otherwise = statement.otherwise && coerce(cx, checkBlock(cx, statement.otherwise, null), cx.types.never);
   cx.diverges = diverges;

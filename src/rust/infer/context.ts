@@ -62,6 +62,8 @@ export class BodyContext implements BodyInProgress {
   readonly errors: Diagnostic[] = [];
   readonly bodies: Map<BodyOwner, TypedBody> = new Map();
   readonly localTypes: Map<Local, Ty> = new Map();
+  /** What variables were declared with, where that is a function named by its path. */
+  readonly functionAliases: Map<Local, Expr> = new Map();
   readonly closureSignatures: Map<ClosureDef, FnPtrTy> = new Map();
   /** Null unless the owner is a function that returns `impl Trait`. */
   readonly opaques: OwnOpaques | null;

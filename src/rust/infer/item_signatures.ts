@@ -25,6 +25,7 @@ import {
   findInParts,
   findUnmet,
   fnSigOf,
+  genericsOf,
   HAS_OPAQUE,
   identityArgs,
   implTraitRef,
@@ -32,6 +33,7 @@ import {
   isCopy,
   libraryTrait,
   NO_ARGS,
+  type Predicate,
   predicatesOf,
   projectionTy,
   reprOf,
@@ -48,9 +50,9 @@ import {
 import { parameterChecks, requireUsedParameters } from "./parameter_checks.ts";
 import { sizedTypeOf } from "./value_types.ts";
 import {
+  checkWrittenBounds,
   checkWrittenType,
   evaluateConstArgs,
-  evaluateConstArgsOf,
   requireConcreteClauses,
   requireWellFormed,
 } from "./written_types.ts";
@@ -71,7 +73,7 @@ function checksFor(def: ItemDef): Check[] {
   if (def.kind === "const" || def.kind === "static") return def.item.type.kind === "infer" ? [] : valueChecks(def);
   const isFreeAlias = def.kind === "type" && def.parent?.kind === "module";
   // As in rustc, the constants of a free alias wait until it is used.
-  const clauses: Check = () => isFreeAlias ? predicatesOf(def) : evaluateConstArgsOf(predicatesOf(def));
+  const clauses: Check = () => isFreeAlias ? predicatesOf(def) : checkWrittenBounds(ownClauses(def), def.span);
   const common = [clauses, ...parameterChecks(def), ...isFreeAlias ? [] : [() => requireConcreteClauses(def)]];
   switch (def.kind) {
     case "adt":
@@ -81,10 +83,16 @@ function checksFor(def: ItemDef): Check[] {
     case "type":
       return [...common, ...isFreeAlias ? [() => def.item.type && declaredTypeOf(def)] : associatedTypeChecks(def)];
     case "trait":
-      return [...common, () => evaluateConstArgsOf(elaborate(predicatesOf(def)))];
+      return [...common, () => checkWrittenBounds(elaborate(predicatesOf(def)), def.span)];
     case "impl":
       return [...common, () => checkImplHeader(def), () => requireAllMembers(def)];
   }
+}
+
+/** Without those of its impl or trait. */
+function ownClauses(def: ItemDef): readonly Predicate[] {
+  const { parent } = genericsOf(def);
+  return predicatesOf(def).slice(parent ? predicatesOf(parent).length : 0);
 }
 
 function requireDefinition(def: FnDef | ConstDef | StaticDef | TypeDef, definition: unknown): void {
@@ -141,7 +149,7 @@ function fnChecks(def: FnDef): Check[] {
     checkWrittenType(output, written?.span ?? def.span);
     findInParts(
       output,
-      (part) => void (part.kind === "opaque" && evaluateConstArgsOf(declaredBounds(part))),
+      (part) => void (part.kind === "opaque" && checkWrittenBounds(declaredBounds(part), part.data.node.span)),
       HAS_OPAQUE,
     );
   };
@@ -156,7 +164,7 @@ function fnChecks(def: FnDef): Check[] {
 function associatedTypeChecks(def: TypeDef): Check[] {
   const { type } = def.item;
   if (def.parent?.kind === "trait") {
-    return [() => evaluateConstArgsOf(declaredBounds(projectionTy(def, identityArgs(def))))];
+    return [() => checkWrittenBounds(declaredBounds(projectionTy(def, identityArgs(def))), def.span)];
   }
   const checkValue = (): void => {
     requireDefinition(def, type);

@@ -50,9 +50,10 @@ export class Merge {
     if (this.expected || shallow(value.ty).kind !== "fnItem" || shallow(this.#merged!).kind !== "fnItem") return false;
     if (!mayBindLifetimes(value.ty)) return false;
     this.cx.doubt = BINDERS;
-    const [earlier, later] = [this.values[0]!, value].map(innermostTail).map((each) =>
-      each.kind === "fnItem" && each.writtenArgs && this.cx.session.sources.textOf(each.writtenArgs.span)
-    );
+    const [earlier, later] = [this.values[0]!, value].map(innermostTail).map((tail) => {
+      const named = tail.kind === "local" ? this.cx.functionAliases.get(tail.local) : tail;
+      return named?.kind === "fnItem" && named.writtenArgs && this.cx.session.sources.textOf(named.writtenArgs.span);
+    });
     return Boolean(earlier && later) && earlier !== later;
   }
 

@@ -46,6 +46,7 @@ export function lowerOwnArgs(
   leading: readonly Ty[],
 ): readonly Ty[] {
   const args = lowerArgs(cx.lowering, def, segment, leading, true);
+  if (segment.args) { for (const arg of args.slice(leading.length)) requireDynCompatible(arg, segment.args.span); }
   return args.length === 0 ? args : args.map((arg) => cx.normalize(arg, segment.span));
 }
 

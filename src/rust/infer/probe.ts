@@ -40,6 +40,7 @@ export interface Candidate {
 export class Probe {
   readonly #inherent: Candidate[] = [];
   readonly #private: Candidate[] = [];
+  readonly #admitted = new Set<ImplDef>();
   #fromTraits: Candidate[] | undefined;
 
   /** `types` are those whose own items take part. */
@@ -131,8 +132,9 @@ export class Probe {
     const head = headOf(ty);
     if (head === "other" || head === "ref") return;
     for (const impl of this.cx.session.resolver.inherentImpls(head, this.name.name)) {
+      if (this.#admitted.has(impl) || !mayMatch(declaredTypeOf(impl), ty)) continue;
+      this.#admitted.add(impl);
       for (const candidate of this.#membersOf(impl, null)) {
-        if (this.#inherent.some(({ member }) => member === candidate.member)) continue;
         const { visibility } = candidate.member.item;
         const isVisible = visibility.kind === "public" || this.cx.owner.crate.isLibrary ||
           this.scope.canAccess(visibility, impl);

@@ -2,7 +2,7 @@
 import type { ImplDef, TraitDef } from "../defs.ts";
 import { sessionCache } from "../query.ts";
 import type { TypeHead } from "../session.ts";
-import { declaredTypeOf, headOf, inherentBounds, type Ty } from "../types/mod.ts";
+import { declaredTypeOf, hasUnboundVariables, headOf, inherentBounds, resolve, type Ty } from "../types/mod.ts";
 import type { BodyContext } from "./context.ts";
 
 /** Fewer are not worth an index. */
@@ -12,35 +12,39 @@ interface Index {
   /** The resolver makes its lists anew when it learns of more impls, so one of them tells whether this is stale. */
   readonly stamp: readonly ImplDef[];
   readonly all: ReadonlySet<TraitDef>;
-  /** Under `other` are the traits that any type may implement. */
-  readonly byHead: ReadonlyMap<TypeHead, readonly TraitDef[]>;
+  /** Under a type are the traits implemented for just that; under `other` those that any type may implement. */
+  readonly bySelf: ReadonlyMap<TypeHead | Ty, readonly TraitDef[]>;
 }
 
 const indices = sessionCache<readonly TraitDef[], Index>();
+
+function keyOf(self: Ty): TypeHead | Ty {
+  return self.flags === 0 && self.kind === "adt" ? self : headOf(self);
+}
 
 function indexOf({ session }: BodyContext, traits: readonly TraitDef[]): Index {
   const stamp = session.resolver.traitImpls(traits[0]!, null);
   const known = indices(session).get(traits);
   if (known?.stamp === stamp) return known;
-  const byHead = new Map<TypeHead, TraitDef[]>();
+  const bySelf = new Map<TypeHead | Ty, TraitDef[]>();
   for (const trait of traits) {
-    const heads = trait.crate.isLibrary || trait.item.isAuto
+    const keys = trait.crate.isLibrary || trait.item.isAuto
       ? ["other"]
-      : session.resolver.traitImpls(trait, null).map((impl) => headOf(declaredTypeOf(impl)));
-    for (const head of new Set(heads)) byHead.getOrInsertComputed(head, () => []).push(trait);
+      : session.resolver.traitImpls(trait, null).map(declaredTypeOf).map(keyOf);
+    for (const key of new Set(keys)) bySelf.getOrInsertComputed(key, () => []).push(trait);
   }
-  const index = { stamp, all: new Set(traits), byHead };
+  const index = { stamp, all: new Set(traits), bySelf };
   indices(session).set(traits, index);
   return index;
 }
 
 /** Leaves out only traits that none of `types`, nor a pointer to one, can implement. */
 export function narrowTraits(cx: BodyContext, traits: readonly TraitDef[], types: readonly Ty[]): readonly TraitDef[] {
-  if (traits.length < MANY_TRAITS || types.some(({ kind }) => kind === "infer")) return traits;
-  const { all, byHead } = indexOf(cx, traits);
+  if (traits.length < MANY_TRAITS || hasUnboundVariables(types)) return traits;
+  const { all, bySelf } = indexOf(cx, traits);
   const bounds = [...cx.solver.environment.assumptions ?? [], ...types.flatMap(inherentBounds)];
   return [
-    ...["other", "ref", "ptr", ...types.map(headOf)].flatMap((head) => byHead.get(head) ?? []),
+    ...["other", "ref", "ptr", ...types.map(headOf), ...types.map(resolve)].flatMap((key) => bySelf.get(key) ?? []),
     ...bounds.flatMap(({ kind, def }) => kind === "trait" && all.has(def) ? [def] : []),
   ];
 }

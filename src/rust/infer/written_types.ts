@@ -28,8 +28,8 @@ export function evaluateConstArgs(ty: Ty): void {
   findInParts(ty, (part) => void (part.kind === "unevaluated" && evaluateConstArg(part.def)), HAS_ALIAS);
 }
 
-export function evaluateConstArgsOf(predicates: readonly Predicate[]): void {
-  for (const { args, term } of predicates) [...args, ...term ? [term] : []].forEach(evaluateConstArgs);
+export function checkWrittenBounds(predicates: readonly Predicate[], span: Span): void {
+  for (const { args, term } of predicates) for (const ty of term ? [...args, term] : args) checkWrittenType(ty, span);
 }
 
 export function checkWrittenType(ty: Ty, span: Span): void {

@@ -80,7 +80,7 @@ function declaresLifetime({ item, parent }: ItemDef, name: string): boolean {
 export function lifetimeFault(walker: Walker, { name, span }: ast.Ident): ast.Broken | null {
   const { item, crate } = walker;
   if (name === "'static" || name === "'_" || crate.isLibrary) return null;
-  if (declaresLifetime(item, name)) return walker.barredGenerics === "all" ? barredUse(name, span) : null;
+  if (declaresLifetime(item, name)) return walker.barredGenerics === "none" ? null : barredUse(name, span);
   // The parser drops `for<'a>`, and a macro may have written one.
   if (walker.depth > 0 || item.span.ctx.expansion || span.ctx.expansion) return null;
   const hasBinder = /\bfor\b\s*[</]|'r#/.test(crate.session.sources.textOf(item.span));

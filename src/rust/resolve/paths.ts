@@ -2,7 +2,7 @@
 import { type Diagnostic, error, unsupported } from "../../diagnostics/mod.ts";
 import type { PathResolution, PathTarget } from "../defs.ts";
 import type { ast } from "../syntax/mod.ts";
-import { barredUse, isBarred } from "./const_generics.ts";
+import { barredUse, isBarred, lifetimeFault } from "./const_generics.ts";
 import type { Variable } from "./locals.ts";
 import {
   firstSegment,
@@ -81,7 +81,12 @@ export const AS_TUPLE_PATTERN: PathUse = {
 
 export function resolvePath(walker: Walker, path: ast.Path, use: PathUse): void {
   path.scope = walker.rib;
-  for (const { args } of path.segments) if (args) walker.genericArgs(args);
+  let fault: ast.Broken | null = null;
+  for (const { args } of path.segments) {
+    if (!args) continue;
+    walker.genericArgs(args);
+    for (const lifetime of args.lifetimes) fault ??= lifetimeFault(walker, lifetime);
+  }
   const { qualifier } = path;
   if (qualifier) {
     qualifier.type = walker.type(qualifier.type);
@@ -90,7 +95,8 @@ export function resolvePath(walker: Walker, path: ast.Path, use: PathUse): void 
   }
   const found = findPath(walker, path, use.namespace);
   const { length } = path.segments;
-  if ("kind" in found) path.resolution = { target: broken(explainPath(walker, found, use)), length };
+  if (fault) path.resolution = { target: fault, length };
+  else if ("kind" in found) path.resolution = { target: broken(explainPath(walker, found, use)), length };
   else if (found.target.kind === "broken") {
     path.resolution = { target: broken(diagnosticAt(found.target.diagnostic, path.span)), length };
   } else if (found.length < length ? use === AS_TRAIT || found.target.kind === "variant" : !use.accepts(found.target)) {

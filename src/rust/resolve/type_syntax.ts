@@ -5,16 +5,8 @@ import { TYPES, VALUES } from "./modules.ts";
 import { AS_TRAIT, AS_TYPE, findPath, resolvePath } from "./paths.ts";
 import type { Walker } from "./walker.ts";
 
-function misusedLifetime(walker: Walker, type: ast.Type): ast.Broken | null {
-  if (type.kind === "ref") return type.lifetime && lifetimeFault(walker, type.lifetime);
-  const lifetimes = type.kind === "path" && type.path.segments.at(-1)!.args?.lifetimes;
-  return lifetimes
-    ? lifetimes.reduce<ast.Broken | null>((fault, each) => fault ?? lifetimeFault(walker, each), null)
-    : null;
-}
-
 export function resolveType(walker: Walker, type: ast.Type): ast.Type {
-  const fault = misusedLifetime(walker, type);
+  const fault = type.kind === "ref" && type.lifetime && lifetimeFault(walker, type.lifetime);
   if (fault) return fault;
   switch (type.kind) {
     case "path":

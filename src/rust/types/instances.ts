@@ -18,7 +18,7 @@ import { causeAt, type Goal, goalFor } from "./goal.ts";
 import { monomorphize } from "./instantiate.ts";
 import { findMember, type FnTraitName, fnTraitName, traitOfMember } from "./library_items.ts";
 import { fail } from "./lowering.ts";
-import { traitPredicate } from "./predicate.ts";
+import { predicateFlags, traitPredicate } from "./predicate.ts";
 import { owningPredicate } from "./project.ts";
 import { findUnmet } from "./properties.ts";
 import { matchImpl } from "./select.ts";
@@ -114,11 +114,13 @@ export function implementsTrait(trait: TraitDef, args: readonly Ty[], env: Def |
   return false;
 }
 
-/** Whether the `where` clauses of `def` hold for these monomorphic arguments. */
+/** Whether the `where` clauses of `def` hold for these monomorphic arguments; without any, those that need none. */
 export function predicatesHold(def: ItemDef, args: readonly Ty[] = NO_ARGS): boolean {
+  const clauses = predicatesOf(def).filter((clause) => args.length > 0 || !(predicateFlags(clause) & HAS_PARAM));
+  if (clauses.length === 0) return true;
   const solver = new Solver(environmentOf(null, def.crate.session));
   const goals: Goal[] = [];
-  solver.require(predicatesOf(def), args, causeAt(def.span), goals);
+  solver.require(clauses, args, causeAt(def.span), goals);
   return solver.solve(goals) === null;
 }
 

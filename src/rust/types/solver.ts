@@ -374,8 +374,12 @@ export class Solver implements SolverContext {
     if (cause.depth > ty.def.crate.recursionLimit * DEPTH_PER_RECURSION_LEVEL) {
       throw new Failure(error("E0720", ty.data.node.span, "this `impl Trait` stands for a type that contains itself"));
     }
+    const known = this.environment.projections.get(ty);
+    if (known) return known;
     const hidden = reveal(this, ty, cause, out);
-    return hidden ? this.normalize(hidden, { ...cause, depth: cause.depth + 1 }, out) : ty;
+    const value = hidden ? this.normalize(hidden, { ...cause, depth: cause.depth + 1 }, out) : ty;
+    if (!((ty.flags | value.flags) & HAS_INFER)) this.environment.projections.set(ty, value);
+    return value;
   }
 
   #refine(ty: OpaqueTy, cause: Cause, out: Goal[]): Ty {

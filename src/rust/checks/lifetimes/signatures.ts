@@ -25,14 +25,36 @@ export interface Signature {
   readonly isAsync: boolean;
 }
 
-function writtenTypeOf(body: Body, value: Operand, annotations: ReadonlyMap<LocalId, ast.Type>): ast.Type | undefined {
-  if (value.kind === "item") return value.def.kind === "const" ? value.def.item.type : undefined;
-  if (!("place" in value) || value.place.projections.length > 0) return undefined;
-  const { local } = value.place;
-  return (body.owner.kind === "fn" && body.owner.item.params[local - 1]?.type) || annotations.get(local);
+/** What is stored in a local that is written only once. */
+function soleValue(body: Body, local: LocalId): Operand | undefined {
+  const writers = body.blocks.flatMap(({ statements }) => statements)
+    .filter((statement) => statement.kind === "assign" && statement.place.local === local);
+  const [only, other] = writers;
+  const isFixed = !other && !(body.locals[local]!.variable && body.locals[local]!.isMut);
+  return isFixed && only?.kind === "assign" && only.rvalue.kind === "use" ? only.rvalue.operand : undefined;
 }
 
-/** Null for a function pointer whose type is not written on a constant, on a parameter or in `annotations`. */
+function writtenTypeOf(body: Body, value: Operand, annotations: ReadonlyMap<LocalId, ast.Type>): ast.Type | undefined {
+  if (value.kind === "item") return value.def.kind === "const" ? value.def.item.type : undefined;
+  if (!("place" in value)) return undefined;
+  const { local, projections } = value.place;
+  const parameter = body.owner.kind === "fn" ? body.owner.item.params[local - 1]?.type : undefined;
+  const written = parameter ?? annotations.get(local);
+  if (written) return projections.length === 0 ? written : undefined;
+  const source = soleValue(body, local);
+  if (source?.kind === "static") return projections.length === 1 ? source.def.item.type : undefined;
+  return source?.kind === "item" && projections.length === 0 ? writtenTypeOf(body, source, annotations) : undefined;
+}
+
+/** Follows aliases that have no parameters. */
+function withoutAliases(type: ast.Type | null | undefined): ast.Type | null | undefined {
+  const target = type?.kind === "path" ? type.path.resolution?.target : undefined;
+  if (target?.kind !== "type" || target.parent?.kind !== "module") return type;
+  const { params, lifetimes } = target.item.generics;
+  return params.length + lifetimes.length === 0 ? withoutAliases(target.item.type) : type;
+}
+
+/** Null for a function pointer whose type is not written on a constant, static or parameter, or in `annotations`. */
 export function signatureOf(
   body: Body,
   { callee }: Call,
@@ -40,7 +62,7 @@ export function signatureOf(
 ): Signature | null {
   const ty = operandTy(body, callee);
   if (ty.kind === "fnItem" && ty.def.kind === "fn") return declaredSignature(implementationOf(ty, ty.def));
-  const written = writtenTypeOf(body, callee, annotations);
+  const written = withoutAliases(writtenTypeOf(body, callee, annotations));
   if (written?.kind !== "fn") return null;
   return { inputs: written.inputs, output: written.output, generics: [], hasSelf: false, isAsync: false };
 }

@@ -48,3 +48,15 @@ export function exactResult(operator: Operator, left: bigint, right: bigint): bi
     }
   }
 }
+
+/** Null for a comparison. */
+export function floatResult(operator: Operator, left: number, right: number): number | null {
+  const results: Partial<Record<Operator, number>> = {
+    "+": left + right,
+    "-": left - right,
+    "*": left * right,
+    "/": left / right,
+    "%": left % right,
+  };
+  return results[operator] ?? null;
+}

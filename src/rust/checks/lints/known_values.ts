@@ -23,7 +23,7 @@ import {
 } from "../../mir/mod.ts";
 import { discriminantOf, flagsOf, HAS_PARAM, type IntTy, monomorphize, type Ty } from "../../types/mod.ts";
 import { canPanic } from "../control_flow.ts";
-import { exactResult, rangeOf, saturate, wrap } from "./arithmetic.ts";
+import { exactResult, floatResult, rangeOf, saturate, wrap } from "./arithmetic.ts";
 
 /** A constant that is not followed here, although rustc's lints would know it. */
 const UNREAD = Symbol("unread");
@@ -169,7 +169,11 @@ export class KnownValues {
       }
       case "cast": {
         const value = rvalue.cast === "numeric" ? this.#operand(rvalue.operand) : undefined;
-        if (typeof value === "number") return ty.kind === "int" ? saturate(value, ty.data) : UNREAD;
+        if (typeof value === "number") return ty.kind === "int" ? saturate(value, ty.data) : rounded(value, ty);
+        // Only a small integer is sure to be rounded once.
+        if (typeof value === "bigint" && ty.kind === "float" && Number.isSafeInteger(Number(value))) {
+          return rounded(Number(value), ty);
+        }
         if (typeof value !== "bigint" || ty.kind === "char") return value;
         return ty.kind === "int" ? wrap(value, ty.data) : UNREAD;
       }
@@ -208,11 +212,19 @@ export class KnownValues {
       }
     }
     if (left === undefined || right === undefined) return undefined;
+    if (typeof left === "number" && typeof right === "number") {
+      const result = floatResult(operator, left, right);
+      return result === null ? UNREAD : rounded(result, ty);
+    }
     if (typeof left !== "bigint" || typeof right !== "bigint") return UNREAD;
     const exact = exactResult(operator, left, right);
     if (ty.kind !== "int") return exact;
     return operator === "<<" ? wrap(exact, ty.data) : this.#inRange(exact, ty, `${left} ${operator} ${right}`, span);
   }
+}
+
+function rounded(value: number, { data: width }: Ty): number {
+  return width === 32 ? Math.fround(value) : value;
 }
 
 function scalarValue(ty: Ty, bits: bigint): Value {
