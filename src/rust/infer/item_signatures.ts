@@ -47,7 +47,7 @@ import {
   requireTraitsFnShape,
   requireTraitsGenerics,
 } from "./impl_checks.ts";
-import { parameterChecks, requireUsedParameters } from "./parameter_checks.ts";
+import { parameterChecks, requireConstrainedConsts, requireUsedParameters } from "./parameter_checks.ts";
 import { sizedTypeOf } from "./value_types.ts";
 import {
   checkWrittenBounds,
@@ -85,7 +85,7 @@ function checksFor(def: ItemDef): Check[] {
     case "trait":
       return [...common, () => checkWrittenBounds(elaborate(predicatesOf(def)), def.span)];
     case "impl":
-      return [...common, () => checkImplHeader(def), () => requireAllMembers(def)];
+      return [...common, () => checkImplHeader(def), () => requireConstrainedConsts(def), () => requireAllMembers(def)];
   }
 }
 

@@ -1,16 +1,19 @@
 // The checks on an item's list of generic parameters.
-import { type AdtDef, libraryName } from "../defs.ts";
+import { type AdtDef, type ImplDef, libraryName } from "../defs.ts";
 import type { ast } from "../syntax/mod.ts";
 import {
   declaredFieldTypes,
+  declaredTypeOf,
   defaultOf,
   displayTy,
   fail,
   findInParts,
   genericsOf,
   HAS_PARAM,
+  implTraitRef,
   ItemLowering,
   predicatesOf,
+  type Ty,
 } from "../types/mod.ts";
 import { evaluateConstArgs, type GenericItem } from "./written_types.ts";
 
@@ -54,12 +57,25 @@ function checkDefault(def: GenericItem, index: number): void {
   if (def.kind !== "type" && !(value.flags & HAS_PARAM)) evaluateConstArgs(value);
 }
 
+function findUnused(def: GenericItem, kind: ast.GenericParam["kind"], users: readonly Ty[]): ast.Ident | undefined {
+  const unused = genericsOf(def).own.find(({ ty, source }) =>
+    source?.kind === kind && !users.some((user) => findInParts(user, (part) => part === ty, HAS_PARAM))
+  );
+  return (unused?.source as ast.GenericParam | undefined)?.name;
+}
+
 /** A type parameter must be in a field, or follow from one through an associated type. */
 export function requireUsedParameters(def: AdtDef): void {
   if (libraryName(def) === "PhantomData") return;
   const users = [...def.variants.flatMap(declaredFieldTypes), ...predicatesOf(def).flatMap(({ term }) => term ?? [])];
-  for (const { ty, source } of genericsOf(def).own) {
-    if (source?.kind !== "type" || users.some((user) => findInParts(user, (part) => part === ty, HAS_PARAM))) continue;
-    fail("E0392", source.name.span, `\`${def.name}\` does not use its parameter \`${source.name.name}\``);
-  }
+  const unused = findUnused(def, "type", users);
+  if (unused) fail("E0392", unused.span, `\`${def.name}\` does not use its parameter \`${unused.name}\``);
+}
+
+/** Nothing could say which value a const parameter has, unless the impl's header or an associated type does. */
+export function requireConstrainedConsts(def: ImplDef): void {
+  const header = implTraitRef(def)?.args ?? [declaredTypeOf(def)];
+  const users = [...header, ...predicatesOf(def).flatMap(({ term }) => term ?? [])];
+  const unused = findUnused(def, "const", users);
+  if (unused) fail("E0207", unused.span, `nothing in this impl's header says what \`${unused.name}\` is`);
 }

@@ -181,6 +181,8 @@ function checkStructure(
   mode: BindingMode,
 ): Pattern {
   const { span } = pattern;
+  const extraRest = "elements" in pattern && pattern.elements.filter(isRest)[1];
+  if (extraRest) fail(null, extraRest.span, "a pattern can have only one `..`");
   switch (pattern.kind) {
     case "range":
       return checkRange(cx, pattern, ty);
