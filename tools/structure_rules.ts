@@ -31,6 +31,7 @@ const STRANGERS = [["binary", "rust"], ["eval", "host"]];
 /** Ways into a folder beside its `mod.ts`, for code that only some runs load. */
 const SIDE_DOORS = [
   "src/jobs/bake/mod.ts",
+  "src/jobs/editor/mod.ts",
   "src/jobs/profile/mod.ts",
   "src/trim/verify.ts",
   "src/trim/cargo_config.ts",

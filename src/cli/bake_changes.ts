@@ -1,8 +1,6 @@
 // Shows a plan of `bake`, carries it out, or judges by it that files are stale.
-import { dirname } from "@std/path";
-import { error, InputError, NO_SPAN, printable } from "../diagnostics/mod.ts";
-import { kindOfPath, reasonOf, unlessRefused, writeAtomically } from "../host/mod.ts";
-import { type FileChange, hunksOf, REFUSED, sameBytes, shownPath } from "../jobs/bake/mod.ts";
+import { error, NO_SPAN, printable } from "../diagnostics/mod.ts";
+import { carryOut, type FileChange, hunksOf, REFUSED, shownPath } from "../jobs/bake/mod.ts";
 import type { EvalJob } from "../jobs/mod.ts";
 import type { BakeFlags } from "./bake_flags.ts";
 import { EXIT } from "./command.ts";
@@ -35,28 +33,6 @@ function sizeText({ length }: Uint8Array): string {
     : length < 1e7
     ? `${Math.round(length / 1e3)} kB`
     : `${Math.round(length / 1e6)} MB`;
-}
-
-function carryOut(changes: readonly FileChange[]): void {
-  // An evaluation can take minutes, in which the user may have gone on editing.
-  for (const { path, before } of changes) {
-    if (sameBytes(before, kindOfPath(path) ? Deno.readFileSync(path) : null)) continue;
-    throw new InputError(
-      `\`${shownPath(path)}\` changed while kiln was at work, so nothing was written`,
-      "run it again",
-    );
-  }
-  for (const { path, after } of changes) {
-    try {
-      if (after) Deno.mkdirSync(dirname(path), { recursive: true });
-      else Deno.removeSync(path);
-    } catch (thrown) {
-      throw new InputError(`cannot ${after ? "write" : "remove"} \`${shownPath(path)}\`: ${reasonOf(thrown)}`);
-    }
-    if (after) writeAtomically(path, after);
-    // Only an empty folder can be removed like this.
-    else if (/[/\\]baked$/.test(dirname(path))) unlessRefused(() => Deno.removeSync(dirname(path)));
-  }
 }
 
 function reportStale(changes: readonly FileChange[], { all, output }: BakeFlags, reporter: Reporter): void {

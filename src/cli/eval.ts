@@ -5,13 +5,13 @@ import {
   expansionListing,
   FlagNames,
   layoutOfType,
+  layoutTable,
   mirListing,
   type Selection,
   type TypeLayout,
 } from "../jobs/mod.ts";
 import { defineCommand, UsageError } from "./command.ts";
 import type { FlagSpecs, FlagValues } from "./flags.ts";
-import { layoutTable } from "./layout_table.ts";
 import { RUST_FLAGS, splitOperands } from "./rust_flags.ts";
 import { type JobContext, runJob } from "./rust_job.ts";
 import { Batch, stdout } from "./terminal.ts";

@@ -2,7 +2,7 @@
 import { printableLines } from "../diagnostics/mod.ts";
 import { Interrupted, type Progress as EvaluationProgress, Tracer } from "../eval/mod.ts";
 import { workingFolderPairs } from "../host/mod.ts";
-import { JobSession, openProject, type Settings } from "../jobs/mod.ts";
+import { JobSession, openProject, type Settings, type WarmProject } from "../jobs/mod.ts";
 import type { Profile } from "../jobs/profile/mod.ts";
 import { shellWord } from "../paths/mod.ts";
 import type { DiskProject, ProjectOptions } from "../project/mod.ts";
@@ -73,9 +73,15 @@ export async function runJob(job: RustJob): Promise<number> {
     if (projects.length > 1) comparing ??= await import("./several_targets.ts");
     return projects;
   };
-  const run = (projects: DiskProject[], startedAt: number): number => {
-    const runOn = (project: DiskProject, work: RustJob["work"]): number =>
-      runOnce({ ...job, work }, settingsFor(project), project, startedAt, profiling && new profiling.ProfileReport());
+  const run = (projects: DiskProject[], startedAt: number, warm?: readonly WarmProject[]): number => {
+    const runOn = (project: DiskProject, work: RustJob["work"]): number => {
+      const open = (hooks: Settings): JobSession => {
+        const settings = { ...settingsFor(project), ...hooks };
+        return warm?.[projects.indexOf(project)]?.session(job.mode, settings) ??
+          new JobSession(project, job.mode, settings);
+      };
+      return runOnce({ ...job, work }, open, project, startedAt, profiling && new profiling.ProfileReport());
+    };
     const status = projects.length > 1
       ? compare(comparer!(comparing!), projects, runOn)
       : runOn(projects[0]!, job.work);
@@ -84,7 +90,9 @@ export async function runJob(job: RustJob): Promise<number> {
   };
   if (job.flags.watch) {
     const { watch } = await import("./watch.ts");
-    return watch(load, (projects) => run(projects, performance.now()));
+    // A tracer or profiler belongs to one run, and an adapted project keeps the files that it has read.
+    const staysWarm = !profiling && job.flags.trace.length === 0 && !job.adapt;
+    return watch(load, (projects, warm) => run(projects, performance.now(), warm), staysWarm);
   }
   const startedAt = performance.now();
   return run(await load(), startedAt);
@@ -149,7 +157,7 @@ function describeProgress(progress: EvaluationProgress): string {
 
 function runOnce(
   job: RustJob,
-  settings: Settings,
+  open: (hooks: Settings) => JobSession,
   project: DiskProject,
   startedAt: number,
   profile: ProfileReport | null,
@@ -162,8 +170,7 @@ function runOnce(
   };
   const onPrint = (text: string): void => stderr.writePartial(printableLines(text));
   const tracer = job.flags.trace.length ? new Tracer(job.flags.trace) : undefined;
-  const hooks = { onProgress, onPrint, tracer, profiler: profile?.profiler };
-  const session = new JobSession(project, job.mode, { ...settings, ...hooks });
+  const session = open({ onProgress, onPrint, tracer, profiler: profile?.profiler });
   const { wrapsDiagnostics, isShort, isColored } = readMessageFormat(job.flags["message-format"]);
   const format = job.flags["error-format"] ?? (isShort ? "short" : "human");
   const reporter = new Reporter(session, format, wrapsDiagnostics ? { project, isColored } : undefined);

@@ -1,7 +1,6 @@
 // Values and layouts on several targets: once where they agree, and side by side where they differ.
 import { type Paint, printable } from "../diagnostics/mod.ts";
-import type { EvaluatedItem, OnTargets, TypeLayout } from "../jobs/mod.ts";
-import { layoutTable } from "./layout_table.ts";
+import { type EvaluatedItem, layoutTable, type OnTargets, type TypeLayout } from "../jobs/mod.ts";
 
 export function valueLines(
   name: string,

@@ -1,6 +1,7 @@
 import { dirname, resolve } from "@std/path";
 import { counted } from "../diagnostics/mod.ts";
 import { kindOfPath } from "../host/mod.ts";
+import { BuildStamps, WarmProject } from "../jobs/mod.ts";
 import type { DiskProject } from "../project/mod.ts";
 import { reportThrown } from "./dispatch.ts";
 import { stderr } from "./terminal.ts";
@@ -8,22 +9,37 @@ import { stderr } from "./terminal.ts";
 /** Editors save in several steps; this long a silence ends a save. */
 const SETTLE_MS = 60;
 
-/** Runs a job again whenever a file that it read, or looked for, changes. Only a first load that fails ends it. */
+/**
+ * Runs a job again whenever a file that it read, or looked for, changes. Only a first load that fails ends it. With
+ * `staysWarm`, the projects are loaded again only if an input of Cargo's has changed.
+ */
 export async function watch(
   load: () => Promise<DiskProject[]>,
-  run: (projects: DiskProject[]) => void,
+  run: (projects: DiskProject[], warm?: readonly WarmProject[]) => void,
+  staysWarm: boolean,
 ): Promise<never> {
   const paths = new Set<string>();
+  let warm: WarmProject[] | undefined;
+  let stamps: BuildStamps | undefined;
   for (let projects: DiskProject[] | undefined;;) {
     const startedAt = Date.now();
     try {
-      projects = await load();
-      run(projects);
+      if (warm && !stamps!.isOutdated(paths)) {
+        // The chosen crates are always redone, so that each run prints all that a first one would.
+        for (const each of warm) each.refresh(each.project.crates);
+      } else {
+        projects = await load();
+        const [inputs, folders] = [projects.flatMap((p) => p.buildInputs ?? []), projects[0]!.buildFolders];
+        stamps = new BuildStamps(inputs, startedAt, folders);
+        warm = staysWarm ? projects.map((project) => new WarmProject(project)) : undefined;
+      }
+      run(warm?.map(({ project }) => project) ?? projects!, warm);
     } catch (thrown) {
       if (!projects) throw thrown;
+      warm = undefined;
       reportThrown(thrown);
     }
-    for (const path of projects.flatMap(({ files }) => [...files.paths])) {
+    for (const path of projects!.flatMap(({ files }) => [...files.paths])) {
       paths.add(kindOfPath(path) ? Deno.realPathSync(path) : resolve(path));
     }
     await nextChange(paths, startedAt);

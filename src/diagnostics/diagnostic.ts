@@ -30,6 +30,8 @@ export interface Diagnostic {
   readonly lead?: Label;
   /** The fault lies in a dependency's generic code, so that the arguments given to it are likely to blame. */
   readonly isInGenericDependency?: boolean;
+  /** Set if only instantiating the program's code met it. `call` is the concrete code that chose generic arguments. */
+  readonly instantiation?: { readonly call: Label | undefined };
   /** For `unsupported`: a short name for what kiln lacks, by which summaries rank. */
   readonly missing?: string;
 }

@@ -15,7 +15,7 @@ export {
 export { terminalColumn } from "./display_line.ts";
 export { InputError, isSystemError, plainReason } from "./input_error.ts";
 export { type JsonDiagnostic, type JsonSpan, toJsonDiagnostic } from "./json.ts";
-export { placeOf, type SourceView, tidyDiagnostics } from "./locate.ts";
+export { inUserCode, placeOf, type SourceView, tidyDiagnostics } from "./locate.ts";
 export { printable, printableJson, printableLines } from "./printable.ts";
 export { renderHuman, renderShort } from "./render.ts";
 export { SourceFile, SourceMap } from "./source_map.ts";

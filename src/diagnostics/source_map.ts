@@ -9,6 +9,7 @@ export interface LineColumn {
 export class SourceFile {
   #lineStarts: number[] | undefined;
   #lineBytes: number[] | undefined;
+  #savedLineStarts: number[] | undefined;
 
   constructor(
     readonly path: string,
@@ -42,6 +43,28 @@ export class SourceFile {
     return { line, column: before.replace(/[\uDC00-\uDFFF]/g, "").length + 1 };
   }
 
+  get #savedStarts(): readonly number[] {
+    return this.#savedLineStarts ??= [
+      Number(this.savedText.startsWith("\uFEFF")),
+      ...this.savedText.matchAll(/\n/g).map(({ index }) => index + 1),
+    ];
+  }
+
+  /** The index into `savedText` of a position. */
+  savedOffset(position: number): number {
+    if (this.savedText.length === this.text.length) return position - this.start;
+    const line = this.lineAt(position) - 1;
+    return this.#savedStarts[line]! + position - this.start - this.lineStarts[line]!;
+  }
+
+  /** The reverse of `savedOffset`. */
+  positionOf(offset: number): number {
+    if (this.savedText.length === this.text.length) return this.start + offset;
+    const starts = this.#savedStarts;
+    const line = lastAtMost(starts.length, (index) => starts[index]!, offset);
+    return this.start + this.lineStarts[line]! + Math.max(0, offset - starts[line]!);
+  }
+
   /** Where a position lies in the file as saved. */
   byteOffset(position: number): number {
     const encoder = new TextEncoder();
@@ -58,7 +81,7 @@ export class SourceFile {
 
 /** Every file of one run, laid end to end so that a position is one number. */
 export class SourceMap {
-  readonly #files: SourceFile[] = [];
+  #files: SourceFile[] = [];
   #end = 1;
 
   add(path: string, savedText: string, isLibrary = false): SourceFile {
@@ -67,6 +90,13 @@ export class SourceMap {
     this.#files.push(file);
     this.#end += text.length + 1;
     return file;
+  }
+
+  /** Drops every other file. No span into one may be used again: a new file can take its positions. */
+  retain(kept: ReadonlySet<SourceFile>): void {
+    this.#files = this.#files.filter((file) => kept.has(file));
+    const last = this.#files.at(-1);
+    this.#end = last ? last.start + last.text.length + 1 : 1;
   }
 
   get files(): readonly SourceFile[] {

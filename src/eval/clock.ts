@@ -9,6 +9,14 @@ export class Clock {
   #phase: Phase = "otherMs";
   #since = performance.now();
 
+  reset(): void {
+    this.interpreterMs =
+      this.loweringMs =
+      this.otherMs =
+      this.steps =
+        0;
+  }
+
   during<T>(phase: Phase, action: () => T): T {
     const outer = this.#switchTo(phase);
     try {

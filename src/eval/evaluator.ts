@@ -19,6 +19,8 @@ export interface Statistics {
 
 export interface Evaluator extends ConstEvaluator {
   view(value: ConstValue): ValueView;
+  /** Frees the values that these crates have asked for, and starts the statistics anew. */
+  forget(users: ReadonlySet<Crate>): void;
   /** All that has been lowered so far; empty unless the options ask to keep it. */
   bytecodeListing(): string;
   readonly statistics: Statistics;
@@ -45,6 +47,10 @@ export function createEvaluator(options: EvaluatorOptions): Evaluator {
     evaluate: (def, args, user) => clock.during("otherMs", () => runnerOf(user).value(def, args)),
     validatePromoted: (body, args, user) => clock.during("otherMs", () => runnerOf(user).validatePromoted(body, args)),
     view,
+    forget(users): void {
+      for (const user of users) runners.delete(user);
+      clock.reset();
+    },
     valueTree: (value) => valueTreeOf(view(value)),
     referents: (value) => referentsOf(view(value).context.memory, view(value).allocation!),
     bytecodeListing: () => Array.from(runners.values(), listing).join("\n"),

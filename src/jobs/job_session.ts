@@ -1,10 +1,12 @@
 // Joins the front end's stages and the evaluator into one session.
 import {
+  attempt,
   type Diagnostic,
   Failure,
   InputError,
   isStackOverflow,
   NO_SPAN,
+  outermostCallSite,
   SourceMap,
   type SourceView,
   type Span,
@@ -25,9 +27,11 @@ import type { MacroRunner } from "../rust/expand/mod.ts";
 import { closureSignature, hiddenType } from "../rust/infer/mod.ts";
 import {
   type BodyFacts,
+  type Crate,
   type CrateInput,
   type Def,
   type FileReader,
+  type ImplDef,
   Queries,
   referenceTarget,
   type Resolver,
@@ -38,13 +42,15 @@ import {
 } from "../rust/mod.ts";
 import { createResolver } from "../rust/resolve/mod.ts";
 import type { Group } from "../rust/syntax/mod.ts";
-import { Types } from "../rust/types/mod.ts";
+import { findInParts, forgetMonomorphicProofs, implTraitRef, Types } from "../rust/types/mod.ts";
 
 export interface Settings extends Partial<Omit<EvaluatorOptions, "mode">> {
   readonly overflowChecks?: boolean;
   readonly pathRules?: readonly PrefixRule[];
   /** Fills the session's `expansions`. */
   readonly keepsExpansions?: boolean;
+  /** Called before the work on each item. It may throw `Interrupted`, which leaves the session fit for use. */
+  readonly checkpoint?: () => void;
 }
 
 /** A bug in kiln, met while working on one item. */
@@ -61,6 +67,13 @@ const MAX_OVERFLOWS = 32;
 function placedAt(failure: Failure, span: Span): Failure {
   const [only, other] = failure.diagnostics;
   return only?.span === NO_SPAN && only.level === "unsupported" && !other ? new Failure({ ...only, span }) : failure;
+}
+
+/** Whether every goal that the impl can match mentions one of `crates`, as the orphan rule demands. */
+function staysWithin(impl: ImplDef, crates: ReadonlySet<Crate>): boolean {
+  const header = attempt(() => implTraitRef(impl)!);
+  return !(header instanceof Failure) &&
+    header.args.some((arg) => findInParts(arg, ({ def }) => def !== null && crates.has(def.crate)));
 }
 
 export class JobSession implements Session, SourceView {
@@ -106,13 +119,41 @@ export class JobSession implements Session, SourceView {
       macroPath: (path) => remapPath(this.#pathRules, path, "macro"),
     };
     this.resolver = createResolver(this);
-    this.evaluator = createEvaluator({
+    this.evaluator = this.newEvaluator({ mode });
+  }
+
+  /** One that shares no value with any other. */
+  newEvaluator(overrides: Pick<EvaluatorOptions, "mode" | "profiler">): Evaluator {
+    const { settings } = this;
+    return createEvaluator({
       ...settings,
-      mode,
+      ...overrides,
       optimizationLevel: settings.optimizationLevel ?? 2,
       maxSteps: settings.maxSteps ?? DEFAULT_MAX_STEPS,
       maxMemory: settings.maxMemory ?? DEFAULT_MAX_MEMORY,
     });
+  }
+
+  /**
+   * Drops `changed`, the crates that use them, and all that was computed about those; the rest stays. Returns the
+   * crates dropped, or null if their traces may lie in what stays: then the session is of no more use.
+   */
+  forget(changed: readonly Crate[]): ReadonlySet<Crate> | null {
+    const { resolver, sources } = this;
+    if (this.crashes.length > 0 || this.#overflows > 0) return null;
+    // A query warns only when it is computed, so a crate with a warning has to be computed again.
+    const warned = new Set(this.warnings.splice(0).map(({ span }) => sources.fileAt(outermostCallSite(span).lo)));
+    const withWarnings = resolver.knownCrates().filter(({ sourceFiles }) => sourceFiles.some((f) => warned.has(f)));
+    if (withWarnings.some(({ isLibrary }) => isLibrary)) return null;
+    const { crates, foreignImpls } = resolver.forget([...changed, ...withWarnings]);
+    if (!foreignImpls.every((impl) => staysWithin(impl, crates))) return null;
+    this.types.forget(crates);
+    this.evaluator.forget(crates);
+    forgetMonomorphicProofs(this);
+    sources.retain(new Set(resolver.knownCrates().flatMap(({ sourceFiles }) => sourceFiles)));
+    this.expressionTexts.clear();
+    this.expansions.length = 0;
+    return crates;
   }
 
   displayPath(path: string): string {
@@ -133,6 +174,7 @@ export class JobSession implements Session, SourceView {
   /** Runs the work on one item, so that whatever goes wrong spares the others. A crash gives an empty failure. */
   isolate<T>(span: Span, doing: string, action: () => T): T | Failure {
     if (this.#exhaustion) return this.#exhaustion;
+    this.settings.checkpoint?.();
     try {
       return action();
     } catch (thrown) {

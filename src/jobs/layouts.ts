@@ -52,10 +52,7 @@ export function layoutOfType(job: EvalJob, text: string): TypeLayout | null {
   return job.attempt(NO_SPAN, `laying out \`${text}\``, () => {
     // On a line of its own, the type is all that a diagnostic shows.
     const { def } = expressionSubject(job.session, `core::marker::PhantomData::<\n${text}\n>`);
-    const layout = layoutOf(monomorphize(typedBody(def).returnTy.args[0]!, NO_ARGS));
-    const standIn = standInWithin(layout);
-    if (standIn) throw new Failure(unsupported(NO_SPAN, `the layout of ${standIn}`));
-    return describe(layout);
+    return describeLayout(layoutOf(monomorphize(typedBody(def).returnTy.args[0]!, NO_ARGS)));
   });
 }
 
@@ -65,7 +62,10 @@ function isOpaque({ ty }: Layout): boolean {
   return ty.def.variants[0]!.item.fields.some(({ visibility }) => visibility.kind !== "public");
 }
 
-function describe(layout: Layout): TypeLayout {
+/** Throws a `Failure` if kiln has only a stand-in for a part of it. */
+export function describeLayout(layout: Layout): TypeLayout {
+  const standIn = standInWithin(layout);
+  if (standIn) throw new Failure(unsupported(NO_SPAN, `the layout of ${standIn}`));
   const { encoding } = layout;
   const tag = encoding.kind === "single"
     ? null

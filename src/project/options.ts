@@ -74,6 +74,8 @@ export interface DiskProject extends Project {
   readonly warnings?: readonly string[];
   /** The manifests, configuration files and build scripts, present or not. After a change to one, load it again. */
   readonly buildInputs?: readonly string[];
+  /** The folders in which an edit to any file makes Cargo run a build script again. */
+  readonly buildFolders?: readonly string[];
   /** The targets beside `target` that Cargo's configuration builds for. Each needs a project of its own. */
   readonly otherTargets?: readonly string[];
   /** The name of the package around a file that is read as a lone crate. */

@@ -15,6 +15,8 @@ export {
   type Def,
   findAttribute,
   type FnDef,
+  type ImplDef,
+  type ItemDef,
   libraryName,
   type Local,
   type StaticDef,

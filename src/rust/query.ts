@@ -24,7 +24,7 @@ export class Queries {
   /** Where each query keeps its answer in a definition's `answers`. Numbered on first use, to keep those short. */
   readonly #slots = new Map<object, number>();
   /** For the keys that have no `answers`. */
-  readonly #apart = new Map<object, WeakMap<QueryKey, unknown>>();
+  readonly #apart = new WeakMap<object, WeakMap<QueryKey, unknown>>();
 
   get(query: object, key: QueryKey): unknown {
     if (key.answers === undefined) return this.#apart.get(query)?.get(key);

@@ -1,5 +1,5 @@
 // One run of the front end, and the seams between its stages. Every `Def` reaches it through `def.crate.session`.
-import type { Diagnostic, Edition, Failure, SourceMap, Span } from "../diagnostics/mod.ts";
+import type { Diagnostic, Edition, Failure, SourceFile, SourceMap, Span } from "../diagnostics/mod.ts";
 import type { ConstEvaluator } from "./const_value.ts";
 import type { CrateFlags } from "./crate_flags.ts";
 import type {
@@ -59,6 +59,10 @@ export interface Crate {
   readonly root: ModuleDef;
   /** `#![recursion_limit]`, or the default. */
   readonly recursionLimit: number;
+  /** The source files that it has read so far. */
+  readonly sourceFiles: readonly SourceFile[];
+  /** Every path that it has asked the `FileReader` for, present or not. */
+  readonly askedPaths: ReadonlySet<string>;
 }
 
 export interface SessionOptions {
@@ -108,6 +112,7 @@ export interface BodyFacts {
 }
 
 export interface LintRegion {
+  readonly crate: Crate;
   readonly span: Span;
   readonly attrs: readonly ast.Attribute[];
 }
@@ -152,6 +157,13 @@ export interface Resolver {
   lintRegions(): readonly LintRegion[];
   /** A constant at the root of `crate` whose type is `_` and whose initialiser is `text`. */
   defineExpression(crate: Crate, text: string): ConstDef;
+  /** Every crate that has been named so far, the library included. */
+  knownCrates(): readonly Crate[];
+  /**
+   * Drops `crates` and all that have named one of them, so that each is read anew when it is next wanted. Returns them
+   * all, and those of their impls that a question about other crates' traits and types may have been answered with.
+   */
+  forget(crates: readonly Crate[]): { crates: ReadonlySet<Crate>; foreignImpls: readonly ImplDef[] };
 }
 
 /**

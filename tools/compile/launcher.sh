@@ -78,7 +78,7 @@ find_home 2>/dev/null || {
 # An engine that is promised more stack than there is aborts instead of reporting the overflow.
 kiln_stack=@STACK_KIB@
 case $1 in
-  eval | check | bake) ulimit -S -s 8176 2>/dev/null || { ulimit -S -s "$(ulimit -H -s)"; kiln_stack=$(($(ulimit -s) * 3 / 4)); } ;;
+  eval | check | bake | lsp) ulimit -S -s 8176 2>/dev/null || { ulimit -S -s "$(ulimit -H -s)"; kiln_stack=$(($(ulimit -s) * 3 / 4)); } ;;
 esac
 # With the allocator's thresholds raised, start-up reuses its large buffers instead of mapping fresh pages for each.
 GLIBC_TUNABLES=glibc.malloc.mmap_threshold=8388608:glibc.malloc.trim_threshold=67108864 \

@@ -1,7 +1,8 @@
 // Baking, as plans: lists of changes to files, which the caller shows or carries out. A door of its own, so that only
-// `bake` loads it. Every function needs a session on `withGenerators(project)`.
+// `bake` and `lsp` load it. Every function needs a session on `withGenerators(project)`.
 export { type ApplyRequest, planApply, planUndo } from "./apply.ts";
 export { type Baked, type BakeOptions, bakeSubject } from "./bake.ts";
+export { carryOut } from "./carry_out.ts";
 export { type BakedFile, findBakedFiles } from "./discover.ts";
 export { hunksOf } from "./hunks.ts";
 export { type BakeRequest, type FileChange, relativePath, shownPath } from "./outputs.ts";

@@ -6,8 +6,9 @@ import type { ConstDef, Def, StaticDef } from "../../rust/mod.ts";
 import { defPath, genericsOf, monomorphize, NO_ARGS, resolveConst } from "../../rust/types/mod.ts";
 import type { JobSession } from "../job_session.ts";
 import type { Subject } from "../subjects.ts";
+import { isFetched } from "../tracked_files.ts";
 import { filesOf, textOf } from "./project_view.ts";
-import { includedAt, type Range, savedOffset, type Site, sitesIn, tokenLists, tokensOf } from "./sites.ts";
+import { includedAt, type Range, type Site, sitesIn, tokenLists, tokensOf } from "./sites.ts";
 
 type ValueDef = ConstDef | StaticDef;
 
@@ -36,10 +37,10 @@ export function itemOf({ def }: Subject): ValueDef {
   return resolveConst(named.def, named.args.map((arg) => monomorphize(arg, NO_ARGS)))?.def ?? def;
 }
 
-function isFetched(session: JobSession, def: Def, path: string): boolean {
+function isForeign(session: JobSession, def: Def, path: string): boolean {
   const folder = def.crate.input.env("CARGO_MANIFEST_DIR");
   const isVendored = folder !== undefined && attempt(() => filesOf(session).saved(`${folder}/.cargo-checksum.json`));
-  return Boolean(isVendored) || /[/\\](registry[/\\]src|git[/\\]checkouts)[/\\]/.test(path);
+  return Boolean(isVendored) || isFetched(path);
 }
 
 export function placeOf(session: JobSession, def: ValueDef): Place | Obstacle {
@@ -50,7 +51,7 @@ export function placeOf(session: JobSession, def: ValueDef): Place | Obstacle {
   const files = filesOf(session);
   const file = session.sources.fileAt(outermostCallSite(span).lo);
   const path = file && files.locate(file.path);
-  if (!path || file.isLibrary || isFetched(session, def, path)) {
+  if (!path || file.isLibrary || isForeign(session, def, path)) {
     return { kind: "foreign", reason: `it belongs to \`${crate.name}\`, whose source is not yours to edit` };
   }
   const generated = crate.input.env("OUT_DIR");
@@ -60,7 +61,7 @@ export function placeOf(session: JobSession, def: ValueDef): Place | Obstacle {
   if (expansion) return { kind: "macro", reason: `\`${expansion.name}\` wrote it, so there is no initialiser to edit` };
   if (!value?.length) return { kind: "macro", reason: "it has no initialiser" };
   const saved = textOf(files.saved(path))!;
-  const initialiser = { lo: savedOffset(file, value[0]!.lo), hi: savedOffset(file, value.at(-1)!.hi) };
+  const initialiser = { lo: file.savedOffset(value[0]!.lo), hi: file.savedOffset(value.at(-1)!.hi) };
   const site = sitesIn(saved).find(({ generator }) => generator.lo === initialiser.lo) ?? null;
   return { path, saved, initialiser, site };
 }
@@ -74,7 +75,7 @@ export function itemsAt(session: JobSession, path: string, offset: number): Def[
     const { lo, hi } = outermostCallSite(def.span);
     const file = sources.fileAt(lo);
     if (!file || !located.getOrInsertComputed(file, () => files.locate(file.path) === path)) return false;
-    return savedOffset(file, lo) <= offset && offset < savedOffset(file, hi);
+    return file.savedOffset(lo) <= offset && offset < file.savedOffset(hi);
   };
   return session.project.crates.flatMap((input) => {
     const around = (inBodies: boolean): Def[] => {

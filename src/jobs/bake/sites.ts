@@ -50,14 +50,6 @@ export function tokensOf(saved: string, edition: Edition = 2021): Trees {
   return file.trees;
 }
 
-/** Where a position of the session lies in the file as saved. */
-export function savedOffset(file: SourceFile, position: number): number {
-  const line = file.lineAt(position) - 1;
-  let start = Number(file.savedText.startsWith("\uFEFF"));
-  for (let passed = 0; passed < line; passed++) start = file.savedText.indexOf("\n", start) + 1;
-  return start + position - file.start - file.lineStarts[line]!;
-}
-
 /** `trees`, and the contents of every group within them. */
 export function* tokenLists(trees: Trees): Generator<Trees> {
   yield trees;

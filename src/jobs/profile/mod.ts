@@ -2,3 +2,4 @@
 export { flameGraph } from "./flame_graph.ts";
 export { speedscopeFile } from "./speedscope.ts";
 export { callTrees, type Named, type Profile, shortPath, summarize } from "./summary.ts";
+export { profileText } from "./tables.ts";

@@ -18,16 +18,32 @@ function compiledSources({ recordPath, artifact, call }: Unit, root: string): st
 }
 
 /** Cargo keeps what a script printed beside its `OUT_DIR`, in one of two layouts. */
-function filesWatchedByScript({ script, artifact }: Unit): string[] {
-  if (!script) return [];
-  const printed = ["output", "run/stdout"].map((name) => textOf(join(dirname(script.out_dir), name))).join("\n");
-  const paths = printed.matchAll(/^cargo::?rerun-if-changed=(.*)$/gm);
-  return Array.from(paths, ([, path]) => resolve(dirname(artifact.manifest_path), path!));
+function printedByScript({ script }: Unit): string {
+  if (!script) return "";
+  return ["output", "run/stdout"].map((name) => textOf(join(dirname(script.out_dir), name))).join("\n");
+}
+
+function filesWatchedByScript(unit: Unit): string[] {
+  const paths = printedByScript(unit).matchAll(/^cargo::?rerun-if-changed=(.*)$/gm);
+  return Array.from(paths, ([, path]) => resolve(dirname(unit.artifact.manifest_path), path!));
+}
+
+function isLocal({ artifact }: Unit): boolean {
+  return artifact.package_id.startsWith("path+");
+}
+
+/** A script that names nothing that it depends on depends on its whole package. */
+export function buildFoldersOf(units: readonly Unit[]): string[] {
+  return units.filter((unit) => unit.script && isLocal(unit)).flatMap((unit) =>
+    /^cargo::?rerun-if-/m.test(printedByScript(unit))
+      ? filesWatchedByScript(unit).filter((path) => kindOfPath(path) === "folder")
+      : [dirname(unit.artifact.manifest_path)]
+  );
 }
 
 /** `cwd` is where Cargo ran, and `configs` the configuration files that it looks for from there. */
 export function buildInputsOf(units: readonly Unit[], root: string, cwd: string, configs: readonly string[]): string[] {
-  const local = units.filter(({ artifact }) => artifact.package_id.startsWith("path+"));
+  const local = units.filter(isLocal);
   const toolchainFiles = ancestors(cwd)
     .flatMap((folder) => ["rust-toolchain", "rust-toolchain.toml"].map((name) => join(folder, name)));
   return [

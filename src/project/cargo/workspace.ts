@@ -9,7 +9,7 @@ import { emptyCrate, externCrates, loneCrate, normalizeCfg } from "../lone_crate
 import type { CargoOptions, DiskProject, ProjectOptions } from "../options.ts";
 import type { Project, Toolchain } from "../project.ts";
 import { hostTarget, toolchainTarget } from "../targets.ts";
-import { buildInputsOf } from "./build_inputs.ts";
+import { buildFoldersOf, buildInputsOf } from "./build_inputs.ts";
 import { CargoCrates, type CrateSettings } from "./crates.ts";
 import { workspacePairs } from "./package_names.ts";
 import { Recorder } from "./recorder.ts";
@@ -61,6 +61,7 @@ export async function loadCargoProject(manifest: string, cwd: string, options: P
     pathRules: pathRulesOf(checked),
     warnings: warningsOf(build, options),
     buildInputs,
+    buildFolders: buildFoldersOf(build.units),
     testCrateAt: (path) => testCrateAt(path, forTarget, crates, root),
     cargoTargetOf(path): object {
       const { package_id, manifest_path, target } =

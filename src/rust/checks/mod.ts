@@ -12,4 +12,4 @@ export { executableMir, validMir } from "./pipeline.ts";
 export { findCandidates } from "./promotion/candidates.ts";
 export { transmuteErrors } from "./transmutes.ts";
 export { unsafetyDiagnostics } from "./unsafety.ts";
-export { nestedBodies } from "./walk_body.ts";
+export { nestedBodies, walkBody } from "./walk_body.ts";

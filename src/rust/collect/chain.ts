@@ -111,6 +111,14 @@ export function ownUse(target: Node, from: Crate): Label | undefined {
   return { span: last.span!, text: stepNote(last, undefined, from).message };
 }
 
+/** The last place on the way to a generic `target` where code of `from` has no parameters of its own to pass on. */
+export function concreteUse(target: Node, from: Crate): Label | undefined {
+  const isInstance = ({ item }: Node): boolean => !("def" in item) || item.args.length > 0;
+  if (!isInstance(target)) return undefined;
+  const last = bestPath(target).findLast(({ by, span }) => span && belongsTo(from, by) && !isInstance(by));
+  return last && { span: last.span!, text: stepNote(last, undefined, from).message };
+}
+
 /** One note for each step from a root to `target`. */
 export function chainNotes(target: Node, from: Crate): Note[] {
   const steps = bestPath(target);

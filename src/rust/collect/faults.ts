@@ -5,7 +5,7 @@ import type { BodyOwner, Def } from "../defs.ts";
 import type { Crate } from "../session.ts";
 import { defPath } from "../types/mod.ts";
 import { findCulprit } from "./blame.ts";
-import { chainNotes, ownUse } from "./chain.ts";
+import { chainNotes, concreteUse, ownUse } from "./chain.ts";
 import type { Fault } from "./collector.ts";
 import type { Findings } from "./findings.ts";
 import { nearestUserSpan, type Node } from "./graph.ts";
@@ -38,7 +38,8 @@ function isConsequence(
 
 function withChain(crate: Crate, diagnostic: Diagnostic, node: Node): Diagnostic {
   if (diagnostic.level === "warning") return diagnostic;
-  return { ...diagnostic, notes: (diagnostic.notes ?? []).concat(chainNotes(node, crate)), lead: ownUse(node, crate) };
+  const notes = (diagnostic.notes ?? []).concat(chainNotes(node, crate));
+  return { ...diagnostic, notes, lead: ownUse(node, crate), instantiation: { call: concreteUse(node, crate) } };
 }
 
 /** The nearest body of the crate itself on the way by which `node` was found. */

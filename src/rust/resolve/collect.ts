@@ -53,7 +53,7 @@ export function collectCrate(crate: CrateState): void {
   const parsed = parseOrBlind(cursor, () => {
     const file = input.rootText === undefined
       ? readSource(crate, input.rootPath, NO_SPAN)
-      : crate.session.sources.add(input.rootPath, input.rootText);
+      : crate.addSource(input.rootPath, input.rootText);
     return root.span = lex(file, crate.edition);
   });
   const attrs = parsed && activeAttributes(crate, parsed.attrs);

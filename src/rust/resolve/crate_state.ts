@@ -1,4 +1,11 @@
-import { type Diagnostic, type Edition, Failure, NO_SPAN, unsupported } from "../../diagnostics/mod.ts";
+import {
+  type Diagnostic,
+  type Edition,
+  Failure,
+  NO_SPAN,
+  type SourceFile,
+  unsupported,
+} from "../../diagnostics/mod.ts";
 import type { AdtDef, ImplDef, ItemDef, TraitDef } from "../defs.ts";
 import { type Crate, type CrateInput, DEFAULT_RECURSION_LIMIT, type LintRegion, type Session } from "../session.ts";
 import type { Deferrals } from "./deferred.ts";
@@ -68,6 +75,8 @@ export class CrateState implements Crate {
   readonly session: Session;
   readonly isSelected: boolean;
   readonly root: Module;
+  readonly sourceFiles: SourceFile[] = [];
+  readonly askedPaths: Set<string> = new Set();
   #cfg: ReadonlySet<string> | undefined;
   recursionLimit = DEFAULT_RECURSION_LIMIT;
   isNoStd = false;
@@ -119,6 +128,12 @@ export class CrateState implements Crate {
     this.defersMacros = input.externs.size > 0;
     this.root = new Module(input.name, null, this, NO_SPAN, null);
     moduleRib(this.root, null);
+  }
+
+  addSource(path: string, text: string): SourceFile {
+    const file = this.session.sources.add(path, text, this.isLibrary);
+    this.sourceFiles.push(file);
+    return file;
   }
 
   /** Asking the input may run rustc, so it waits until the crate is read. */

@@ -58,6 +58,7 @@ export function inlineModuleFolder(outer: Folder, name: string, pathAttribute: s
 }
 
 function bytesIfPresent(crate: CrateState, path: string, span: Span): Uint8Array | null {
+  crate.askedPaths.add(path);
   try {
     return crate.session.files.readBytes(path);
   } catch (thrown) {
@@ -83,7 +84,7 @@ function textIfPresent(crate: CrateState, path: string, span: Span): string | nu
 }
 
 export function readSource(crate: CrateState, path: string, span: Span): SourceFile {
-  return crate.session.sources.add(path, textIfPresent(crate, path, span) ?? noSuchFile(path, span), crate.isLibrary);
+  return crate.addSource(path, textIfPresent(crate, path, span) ?? noSuchFile(path, span));
 }
 
 export function readModuleAt(crate: CrateState, outer: Folder, pathAttribute: string, span: Span): ModuleFile {
@@ -109,7 +110,7 @@ export function readModuleNamed(crate: CrateState, outer: Folder, name: string, 
   const path = flat === null ? nestedPath : flatPath;
   const folder = { ...folderBeside(path, outer), modules: `${outer.modules}${name}/` };
   rejectCycle(folder, span);
-  return { file: crate.session.sources.add(path, text, crate.isLibrary), folder };
+  return { file: crate.addSource(path, text), folder };
 }
 
 /** `name/mod.rs` cannot be read if `name` is a plain file, such as the program built from `name.rs`. */

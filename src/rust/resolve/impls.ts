@@ -1,7 +1,7 @@
 // Answers which impls exist: the library's through its index, and those of other crates by classifying them all.
 import type { ImplDef, TraitDef } from "../defs.ts";
 import { isBuiltinDerive } from "../expand/mod.ts";
-import type { TypeHead } from "../session.ts";
+import type { Crate, TypeHead } from "../session.ts";
 import type { CrateState } from "./crate_state.ts";
 import { expandCalls, expandCrate, expandMentions } from "./deferred.ts";
 import { derivedImpls } from "./derives.ts";
@@ -51,6 +51,25 @@ export class ImplTable {
       if (!trait.crate.isLibrary) return own;
       return [...libraryTraitImpls(this.library, trait, head), ...own, ...this.#derived(trait, head)];
     });
+  }
+
+  /** Drops the impls of `crates`. Returns those that are of another crate's trait, for another crate's head. */
+  forget(crates: ReadonlySet<Crate>): ImplDef[] {
+    const foreign: ImplDef[] = [];
+    const isDropped = (key: TypeHead | null): boolean =>
+      key !== null && typeof key !== "string" && crates.has(key.crate);
+    for (const [trait, byHead] of this.#classified) {
+      if (isDropped(trait)) this.#classified.delete(trait);
+      for (const [head, impls] of isDropped(trait) ? [] : byHead) {
+        if (isDropped(head)) byHead.delete(head);
+        else if (impls.some(isDropped)) {
+          if (trait) foreign.push(...impls.filter(isDropped));
+          byHead.set(head, impls.filter((impl) => !isDropped(impl)));
+        }
+      }
+    }
+    this.#answers.clear();
+    return foreign;
   }
 
   #homeOf(head: TypeHead): CrateState {

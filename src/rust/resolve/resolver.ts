@@ -35,7 +35,7 @@ const EXPRESSION_NAME = "<expression>";
 
 export class NameResolver implements Resolver, Context {
   readonly clock: Clock = { depth: 0, epoch: 1, generation: 1 };
-  readonly lintedRegions: LintRegion[] = [];
+  lintedRegions: LintRegion[] = [];
   readonly #crates = new Map<CrateInput, CrateState>();
   /** Crates of procedural macros, as their users see them. */
   readonly #macroCrates = new Map<CrateInput, CrateState>();
@@ -198,6 +198,23 @@ export class NameResolver implements Resolver, Context {
     );
     if (tokens instanceof Failure) stateOf(def).taint = tokens.diagnostics[0]!;
     return def;
+  }
+
+  knownCrates(): readonly CrateState[] {
+    return [...this.#crates.values(), ...this.#macroCrates.values()];
+  }
+
+  forget(changed: readonly Crate[]): ReturnType<Resolver["forget"]> {
+    const crates = new Set(changed);
+    const known = this.knownCrates();
+    for (const dropped of crates) for (const user of known) if (user.named.has(dropped as CrateState)) crates.add(user);
+    for (const table of [this.#crates, this.#macroCrates]) {
+      for (const [input, crate] of table) if (crates.has(crate)) table.delete(input);
+    }
+    const loaded = this.#loadedCrates;
+    loaded.splice(0, loaded.length, ...loaded.filter((crate) => !crates.has(crate)));
+    this.lintedRegions = this.lintedRegions.filter(({ crate }) => !crates.has(crate));
+    return { crates, foreignImpls: this.#implTable?.forget(crates) ?? [] };
   }
 
   lintRegions(): readonly LintRegion[] {

@@ -19,7 +19,7 @@ interface Survey {
 
 const surveys = sessionCache<Module, Survey>();
 const answers = sessionCache<Module, Map<string, readonly TraitDef[]>>();
-const unions = sessionCache<readonly TraitDef[], Map<readonly TraitDef[], readonly TraitDef[]>>();
+const unions = sessionCache<readonly TraitDef[], WeakMap<readonly TraitDef[], readonly TraitDef[]>>();
 
 /** Places with the same traits mostly get the same list, so that a long one is neither copied nor indexed again. */
 export function traitsInScope(start: Rib, member: string): readonly TraitDef[] {
@@ -41,7 +41,7 @@ export function traitsInScope(start: Rib, member: string): readonly TraitDef[] {
 
 function union(outer: readonly TraitDef[], inner: readonly TraitDef[]): readonly TraitDef[] {
   if (outer.length === 0 || inner.length === 0) return outer.length === 0 ? inner : outer;
-  return unions(outer[0]!.crate.session).getOrInsertComputed(outer, () => new Map())
+  return unions(outer[0]!.crate.session).getOrInsertComputed(outer, () => new WeakMap())
     .getOrInsertComputed(inner, () => [...new Set([...inner, ...outer])]);
 }
 

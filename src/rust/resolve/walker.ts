@@ -88,7 +88,7 @@ export class Walker implements Place {
     const active = activeAttributes(this.crate, attrs);
     if (active instanceof Failure) return broken(active.diagnostics[0]!);
     if (active?.some((attribute) => LINT_LEVELS.includes(attribute.name))) {
-      this.crate.context.lintedRegions.push({ span, attrs: active });
+      this.crate.context.lintedRegions.push({ crate: this.crate, span, attrs: active });
     }
     return active !== null;
   }

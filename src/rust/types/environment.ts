@@ -10,12 +10,17 @@ import { HAS_ALIAS, HAS_INFER } from "./ty.ts";
 import { resolve } from "./unify.ts";
 import { elaborate, predicatesOf } from "./where_clauses.ts";
 
-const monomorphic = perSession((session) => new Environment(session, null, null));
+const monomorphic = perSession((session) => ({ environment: new Environment(session, null, null) }));
 const withoutGenerics = sessionCache<Crate, Environment>();
+
+/** Instantiated code sees the impls of every crate, so what was proved about it ends when any crate is forgotten. */
+export function forgetMonomorphicProofs(session: Session): void {
+  monomorphic(session).environment = new Environment(session, null, null);
+}
 
 /** The environment inside `def`; for null, that of fully instantiated code. */
 export function environmentOf(def: Def | null, session: Session): Environment {
-  if (!def) return monomorphic(session);
+  if (!def) return monomorphic(session).environment;
   while (def.kind === "closure" || def.kind === "inlineConst") def = def.parent;
   // Its item's clauses may mention an anonymous constant, and it cannot use them anyway.
   const item = def.kind === "anonConst" ? null : enclosingItem(def);

@@ -1,7 +1,7 @@
 // Generic arguments, const arguments among them.
 import { counted, Failure, unsupported } from "../../diagnostics/mod.ts";
 import type { AnonConstDef, ItemDef, PathTarget } from "../defs.ts";
-import { perSession, query, sessionCache } from "../query.ts";
+import { query, sessionCache } from "../query.ts";
 import type { Crate } from "../session.ts";
 import type { ast } from "../syntax/mod.ts";
 import { displayTy } from "./display.ts";
@@ -9,16 +9,20 @@ import { type GenericParam, genericsOf } from "./generics.ts";
 import { fail, type Lowering } from "./lowering.ts";
 import { findInParts, HAS_PARAM, NO_ARGS, substitute, type Ty, unevaluatedTy } from "./ty.ts";
 
-const anonConstTypes = perSession(() => new Map<AnonConstDef, Ty>());
+const anonConsts = sessionCache<Crate, Map<AnonConstDef, Ty>>();
+
+function anonConstTypes(crate: Crate): Map<AnonConstDef, Ty> {
+  return anonConsts(crate.session).getOrInsertComputed(crate, () => new Map());
+}
 
 /** The array lengths and const arguments that have been met so far, but for plain literals and parameters. */
 export function anonConstsOf(crate: Crate): AnonConstDef[] {
-  return [...anonConstTypes(crate.session).keys()].filter((def) => def.crate === crate);
+  return [...anonConstTypes(crate).keys()];
 }
 
 /** The type that the place of an anonymous constant demands. Known once that place has been lowered. */
 export function anonConstType(def: AnonConstDef): Ty | undefined {
-  return anonConstTypes(def.crate.session).get(def);
+  return anonConstTypes(def.crate).get(def);
 }
 
 export function paramOf(target: Extract<PathTarget, { kind: "genericParam" }>): Ty {
@@ -49,7 +53,7 @@ export function lowerConstArg(lowering: Lowering, arg: ast.ConstArg, ty: Ty): Ty
     }
   }
   if (expr.kind === "broken") throw new Failure(expr.diagnostic);
-  anonConstTypes(ty.types.session).set(arg.def!, ty);
+  anonConstTypes(arg.def!.crate).set(arg.def!, ty);
   return unevaluatedTy(arg.def!, NO_ARGS);
 }
 

@@ -6,7 +6,7 @@ export { defPath } from "./def_path.ts";
 export { discriminantOf, discriminantsOf } from "./discriminants.ts";
 export { displayPredicate, displayTy } from "./display.ts";
 export { requireDynCompatible } from "./dyn_compatibility.ts";
-export { environmentOf } from "./environment.ts";
+export { environmentOf, forgetMonomorphicProofs } from "./environment.ts";
 export { genericsOf, identityArgs, implTraitsIn } from "./generics.ts";
 export { ancestry, type BodyInProgress, type Cause, causeAt, type Goal, goalFor } from "./goal.ts";
 export { implementsTrait, predicatesHold, resolveConst, resolveInstance, vtableMethods } from "./instances.ts";

@@ -5,7 +5,7 @@
 // A type is a graph: a few lines can spell one that is exponentially large as a tree. So every walk over a type's
 // parts keeps a `Seen`, or goes through `findInParts`.
 import type { AdtDef, AnonConstDef, ClosureDef, Def, FnDef, TraitDef, TypeDef, VariantDef } from "../defs.ts";
-import type { Session } from "../session.ts";
+import type { Crate, Session } from "../session.ts";
 import type { ast } from "../syntax/mod.ts";
 
 export const HAS_PARAM = 1;
@@ -198,6 +198,17 @@ export class Types {
 
   infer(variable: InferVar): InferTy {
     return this.make("infer", null, variable, NO_ARGS);
+  }
+
+  /** Drops the types that mention one of `crates`, and with them all that is remembered about them. */
+  forget(crates: ReadonlySet<Crate>): void {
+    const dropped = new Set<Ty>();
+    // A type's parts were made before it.
+    for (const [key, ty] of this.#interned) {
+      if (!(ty.def && crates.has(ty.def.crate)) && !ty.args.some((arg) => dropped.has(arg))) continue;
+      dropped.add(ty);
+      this.#interned.delete(key);
+    }
   }
 
   /** For this file alone. */

@@ -1,5 +1,5 @@
 import { type Paint, printable } from "../diagnostics/mod.ts";
-import type { Extent, TypeLayout, VariantExtents } from "../jobs/mod.ts";
+import type { Extent, TypeLayout, VariantExtents } from "./layouts.ts";
 
 export function layoutTable(layout: TypeLayout, paint: Paint): string {
   const size = layout.isSized ? `size ${layout.size}` : `unsized, ${layout.size} bytes before its tail`;
