@@ -5,7 +5,7 @@ import { compareLevels, compareWithRustc } from "../tools/fuzz/compare.ts";
 import { generateProgram } from "../tools/fuzz/program.ts";
 import { hasTool } from "./support/kiln.ts";
 
-Deno.test("generated programs give the same values and diagnostics at -O0 and -O2", async () => {
+Deno.test("generated programs give the same values and diagnostics in every tier", async () => {
   for (let seed = 0; seed < 24; seed++) {
     assertEquals(await compareLevels(generateProgram(seed), seed), null, `seed ${seed}`);
   }

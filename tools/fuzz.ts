@@ -1,4 +1,4 @@
-// Compares generated programs at -O0 and -O2, and with rustc; or with `--layouts`, the layouts of generated types.
+// Compares generated programs in every tier, and with rustc; or with `--layouts`, the layouts of generated types.
 //   deno task fuzz [--from SEED] [--count N] [--target TRIPLE]... [--layouts] [--no-rustc]
 //   deno task fuzz --show SEED [--target TRIPLE]
 // Several targets take the seeds in turn.

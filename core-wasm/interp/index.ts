@@ -5,6 +5,8 @@ import { Access } from "./access";
 
 // Exported so that it stays a function of its own, which V8 compiles without the slow handlers.
 export { runFast } from "../../generated/interp_dispatch";
+export * from "../../generated/interp_called";
+export { suspend } from "./compiled";
 export { allocateBlock, freeBlock } from "./heap";
 export { handleOf, makePointer, offsetOf } from "./pointer";
 export { allocateAt, createRecord, releaseLargeLocals } from "./storage";

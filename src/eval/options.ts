@@ -35,6 +35,8 @@ export interface EvaluatorOptions {
   readonly keepsListing?: boolean;
   /** The steps between the optimiser's looks at what is running. Tests lower it, to optimise short programs. */
   readonly samplingSteps?: number;
+  /** What `-O2` compiles to WebAssembly; `hot` by default. Tests choose `always`, which compiles before the first run. */
+  readonly compiles?: "never" | "hot" | "always";
   /** Charges one step for a call of the library and for each of its loop turns, for the tool that weighs them. */
   readonly countsOwnSteps?: boolean;
 }

@@ -8,10 +8,12 @@ import { JobSession, type Settings } from "./job_session.ts";
 import { openProject } from "./open_project.ts";
 
 /** Which source to read, and how to evaluate it. Each field matches the command-line flag of the same name. */
-export interface RustOptions
-  extends
-    ProjectOptions,
-    Omit<Settings, "onProgress" | "keepsListing" | "keepsExpansions" | "samplingSteps" | "tracer" | "profiler"> {}
+export interface RustOptions extends
+  ProjectOptions,
+  Omit<
+    Settings,
+    "onProgress" | "keepsListing" | "keepsExpansions" | "samplingSteps" | "compiles" | "tracer" | "profiler"
+  > {}
 
 export interface Outcome {
   /** `error` if the program has one; else `unsupported` if part of it is beyond kiln. */

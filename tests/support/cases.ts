@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { dirname } from "@std/path";
 import { kindOfPath } from "../../src/host/mod.ts";
-import { check, evaluate, type JsonDiagnostic, type RustOptions } from "../../src/mod.ts";
+import { check, evaluate, type JsonDiagnostic } from "../../src/mod.ts";
 import { type Case, caseNames, codeAndLine, readCase } from "../../tools/cases/case_file.ts";
 import { KNOWN_FAILURES } from "../cases/known_failures.ts";
 import { rendered } from "./rust.ts";
@@ -32,9 +32,10 @@ function assertSnapshot({ path }: Case, output: string, mayUpdate: boolean): voi
   else Deno.removeSync(snapshot);
 }
 
+/** At -O2 everything is compiled before it runs, which few cases would run long enough for. */
 async function judge(subject: Case, optimizationLevel: 0 | 2): Promise<void> {
   const { path, edition, crateType, target, values } = subject;
-  const options: RustOptions = { path, edition, crateType, target, optimizationLevel };
+  const options = { path, edition, crateType, target, optimizationLevel, compiles: "always" };
   const checked = await check(options);
   const errors = checked.diagnostics.filter(({ level }) => level === "error");
   assertEquals(new Set(errors.map(codeAndLine)), subject.errors, rendered(checked));

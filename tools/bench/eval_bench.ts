@@ -1,7 +1,7 @@
 // The heavy constants of fixtures/bench beside rustc, as whole processes and in the interpreter alone.
 import { basename, join } from "@std/path";
 import { filesUnder, ROOT } from "../build_steps/step.ts";
-import { formatSeconds, median, printTable, rustcSeconds, timed } from "./measure.ts";
+import { formatSeconds, geometricMean, median, printTable, rustcSeconds, timed } from "./measure.ts";
 
 interface Output {
   readonly items: readonly { path: string; value: string }[];
@@ -13,10 +13,6 @@ function checkValues(path: string, { items }: Output): void {
     const value = items.find((item) => item.path === name)?.value;
     if (value !== expected) throw new Error(`${path}: ${name} is ${value}, but rustc gives ${expected}`);
   }
-}
-
-function geometricMean(values: readonly number[]): number {
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
 export default function (kiln: string): void {

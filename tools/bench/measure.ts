@@ -15,6 +15,10 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
 export function medianSeconds(argv: readonly string[], runs: number, expectedStatus = 0): number {
   return median(Array.from({ length: runs }, () => timed(argv, expectedStatus).seconds));
 }

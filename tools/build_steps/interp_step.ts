@@ -1,6 +1,6 @@
 // Builds the interpreter. Its constants and both dispatch loops are generated from the host's tables.
 import * as abi from "../../src/eval/bytecode/abi.ts";
-import { type HandlerKind, type Opcode, OPCODES } from "../../src/eval/bytecode/opcodes.ts";
+import { CALLED, type HandlerKind, Op, type Opcode, OPCODES } from "../../src/eval/bytecode/opcodes.ts";
 import { type BuildStep, compileAssemblyScript, writeGenerated } from "./step.ts";
 
 function constantsSource(): string {
@@ -69,10 +69,29 @@ function switchSource(isFast: boolean): string {
   return `    const pair0 = load<u64>(pc);\n    switch (<u32>pair0) {\n${cases.join("")}    }`;
 }
 
-function dispatchSource(): string {
+function handlerImports(): string {
   const classes = new Set(OPCODES.flatMap((op) => [op.fast, op.slow]).flatMap((name) => name?.split(".")[0] ?? []));
   const imports = [...classes].map((name) => `import { ${name} } from "../core-wasm/interp/${name.toLowerCase()}";\n`);
-  return `${imports.join("")}import { Stop } from "./interp_abi";
+  return imports.join("");
+}
+
+/**
+ * An instruction as a function of its operands, for compiled code. It returns its value, or else whether it succeeded,
+ * with its results in `Control.Results`. While a pause is due, it leaves the slow handler to the interpreter.
+ */
+function calledSource({ name, kind, operands, fast, slow }: Opcode): string {
+  const letters = [...operands];
+  const parameters = letters.flatMap((letter, at) => letter === "d" ? [] : `a${at}: ${letter === "u" ? "u64" : "u32"}`);
+  const results = (at: number): string[] => kind === "value" ? [] : [`Control.Results + ${8 * at}`];
+  const args = letters.flatMap((letter, at) => letter === "d" ? results(at) : `a${at}`).join(", ");
+  const head = `export function run${name}(${parameters.join(", ")})`;
+  if (kind === "value") return `${head}: u64 { return <u64>${fast ?? slow}(${args}); }\n`;
+  const first = fast ? `if (${fast}(${kind === "guarded" ? "1, " : ""}${args})) return true; ` : "";
+  return `${head}: bool { ${first}return load<u32>(Control.Fuel) != 0 && ${slow}(${args}); }\n`;
+}
+
+function dispatchSource(): string {
+  return `${handlerImports()}import { Stop } from "./interp_abi";
 
 /** Runs until an instruction needs its slow handler or the host; returns its frame and address. */
 export function runFast(pc: u32, frame: u32): u64 {
@@ -100,6 +119,7 @@ ${switchSource(false)}
 
 const FLAGS = [
   "-O3",
+  "--exportTable",
   "--runtime",
   "stub",
   "--noAssert",
@@ -116,6 +136,8 @@ export default {
   async run(): Promise<void> {
     writeGenerated("interp_abi.ts", constantsSource());
     writeGenerated("interp_dispatch.ts", dispatchSource());
+    const called = CALLED.map((name) => calledSource(Op[name])).join("");
+    writeGenerated("interp_called.ts", `${handlerImports()}import { Control } from "./interp_abi";\n${called}`);
     await compileAssemblyScript("interp", [...FLAGS, "--memoryBase", `${abi.Control.End}`]);
   },
 } satisfies BuildStep;

@@ -1,5 +1,6 @@
 // The comparisons that a generated program is put to. Each returns the first difference, or null.
 import { join } from "@std/path";
+import { Native } from "../../src/eval/bytecode/abi.ts";
 import type { Settings } from "../../src/jobs/job_session.ts";
 import { evaluate, type RustOptions } from "../../src/mod.ts";
 import { errorPlaces, type Oracle } from "../cross/oracle.ts";
@@ -8,7 +9,7 @@ import type { GeneratedProgram } from "./program.ts";
 import { Random } from "./random.ts";
 
 /** With a setting that the library does not promise. */
-type Options = RustOptions & Pick<Settings, "samplingSteps">;
+type Options = RustOptions & Pick<Settings, "samplingSteps" | "compiles">;
 
 /** Every value and every diagnostic, in full. */
 async function transcript(options: Options): Promise<string[]> {
@@ -27,7 +28,7 @@ function firstDifference(ours: readonly string[], theirs: readonly string[], nam
   return onlyOurs || onlyTheirs ? `${names[0]}: ${onlyOurs}\n${names[1]}: ${onlyTheirs}` : null;
 }
 
-/** Half of the seeds run under tight limits on steps or depth, which the optimiser must not move. */
+/** Half of the seeds run under tight limits on steps or depth, which no tier may move. */
 export async function compareLevels(program: GeneratedProgram, seed: number): Promise<string | null> {
   const random = new Random(~seed);
   const depthLimit = random.oneIn(4) ? `#![recursion_limit = "${4 + random.below(3)}"] ` : "";
@@ -37,9 +38,16 @@ export async function compareLevels(program: GeneratedProgram, seed: number): Pr
     maxSteps: random.oneIn(4) ? 20 + random.below(300) : undefined,
   };
   const plain = await transcript({ ...options, optimizationLevel: 0 });
-  const samplingSteps = random.pick([0, 1, 5, 17]);
-  const optimized = await transcript({ ...options, optimizationLevel: 2, samplingSteps });
-  return firstDifference(plain, optimized, ["-O0", `-O2, sampling every ${samplingSteps} steps`]);
+  const tiers: Options[] = [
+    { compiles: "never", samplingSteps: random.pick([0, 1, 5, 17]) },
+    // Compiled code runs only with more fuel than its reserve, and stops when it has no more than that.
+    { compiles: "always", samplingSteps: Native.Reserve + random.pick([1, 2, 5, 17, 60, 1000]) },
+  ];
+  for (const tier of tiers) {
+    const difference = firstDifference(plain, await transcript({ ...options, ...tier }), ["-O0", JSON.stringify(tier)]);
+    if (difference) return difference;
+  }
+  return null;
 }
 
 function run(program: string, args: string[], cwd: string): { stdout: string; stderr: string } {

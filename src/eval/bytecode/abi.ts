@@ -24,11 +24,36 @@ export const Control = {
   HandleScale: 80,
   /** The handle of the static that is being initialised; else zero. */
   OwnStatic: 84,
+  /** The loop at which compiled code is to start, counted from 1; zero for the start of its function. */
+  Entry: 116,
+  /** Where in the stack compiled calls must end. */
+  NativeEnd: 88,
+  /** The fuel that compiled code held when it gave up. */
+  Unspent: 92,
+  /** Two registers, for the results of a handler that compiled code calls. */
+  Results: 96,
+  /** Counts the entries into compiled code. */
+  Entered: 112,
+  /** Eight pairs of a 64-bit divisor and its reciprocal, which compiled code remembers. */
+  Reciprocals: 128,
   /** Heads of the heap's free lists. */
   FreeLists: 256,
   AliasBuckets: 2048,
-  End: 18432,
+  /** One frame's registers, on their way into or out of compiled code. V8 checks no bounds at a fixed address. */
+  Spill: 18432,
+  End: 51200,
 } as const;
+
+export const Native = {
+  /** Fuel that is kept back from compiled code, so that it may take this many steps between two checks. */
+  Reserve: 32,
+  /** The bytes of frames that compiled calls may nest, which bounds their use of the engine's stack. */
+  StackWindow: 32768,
+  MostRegisters: (Control.End - Control.Spill) / 8,
+} as const;
+
+/** What calls know of a function: its newest bytecode, and its newest compiled code if `Signature` is not zero. */
+export const Cell = { Header: 0, Signature: 4, Slot: 8, FrameSize: 12, InlinedDepth: 16, Bytes: 20 } as const;
 
 /** Why a run returned to the host. */
 export const Stop = {

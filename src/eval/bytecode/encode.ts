@@ -70,11 +70,16 @@ class Assembler {
   size = 0;
   scratchCount = 0;
 
-  constructor(readonly pool: ReadonlyMap<bigint, number>, readonly firstScratch: number) {}
+  constructor(
+    readonly pool: ReadonlyMap<bigint, number>,
+    readonly firstScratch: number,
+    readonly starts: Map<Instruction, number> | undefined,
+  ) {}
 
   addBlock(block: Block, next: Block | undefined): void {
     this.blockAddresses.set(block, this.size);
     for (const item of block.instructions) {
+      this.starts?.set(item, this.size);
       if (item.op === Op.Jump && item.targets[0] === next) continue;
       const first = item.uses[0];
       if (item.op === Op.Move && typeof first === "bigint") this.#add(loadConstant(item.defs[0]!, first, item));
@@ -130,11 +135,17 @@ function writeInstructions(words: Uint32Array, code: Code, pool: ReadonlyMap<big
   }
 }
 
-export function encode(machine: Machine, procedure: Procedure, runsOnce: boolean): Code {
+/** `starts` is given each instruction's distance from the first, counting the loads of its constants as part of it. */
+export function encode(
+  machine: Machine,
+  procedure: Procedure,
+  runsOnce: boolean,
+  starts?: Map<Instruction, number>,
+): Code {
   const { blocks, registerCount } = procedure;
   const pool = choosePool(blocks, runsOnce);
   const pooledRegisters = pool.size + pool.size % 2;
-  const assembler = new Assembler(pool, registerCount + pooledRegisters);
+  const assembler = new Assembler(pool, registerCount + pooledRegisters, starts);
   blocks.forEach((block, index) => assembler.addBlock(block, blocks[index + 1]));
 
   const { instructions, blockAddresses } = assembler;

@@ -191,6 +191,8 @@ const EFFECTS = {
   BranchBool: ["jump", "utt", "Flow.branchOnBool"],
   /** Operand, lowest value, count; then the default target and one for each value. */
   Switch: ["jump", "uui", "Flow.select"],
+  /** Goes on in compiled code: its slot in the table, the entry, and the numbers of registers and results. */
+  Enter: ["frame", "iiii", null, "Compiled.enter"],
   /** The first immediate of this and all that follow is the number of steps that they charge. */
   Step: ["guarded", "i", "Flow.step"],
   Loop: ["jump", "it", "Flow.loop"],
@@ -220,6 +222,46 @@ const TWINS: Partial<Record<OpName, readonly number[]>> = {
   RotateLeft: [0, 32],
   RotateRight: [0, 32],
 };
+
+/** Compiled code calls the handlers of these. It has the others, which are short and common, written out. */
+export const CALLED = [
+  "ReverseBits",
+  "WideOverflowsAdd",
+  "WideOverflowsSub",
+  "WideOverflowsMul",
+  "FloatRem",
+  "FloatRound",
+  "FloatResize",
+  "FloatToInt",
+  "WideToFloat",
+  "FloatToWide",
+  "FromAddress",
+  "ToAddress",
+  "WrappingOffset",
+  "WrappingOffsetNarrow",
+  "LoadPointer16",
+  "LoadPointer32",
+  "LoadPointer64",
+  "StorePointer16",
+  "StorePointer32",
+  "StorePointer64",
+  "CheckAlign",
+  "OffsetSigned",
+  "OffsetFrom",
+  "VtableLayout",
+  "Allocate",
+  "Free",
+  "Repeat",
+  "Fill",
+  "CopyNarrow",
+  // Only their simplest cases are written out.
+  "WideMul",
+  "WideDiv",
+  "WideRem",
+  "Copy",
+  "StoreUninit",
+  "ExpectUninit",
+] as const satisfies readonly OpName[];
 
 function createOpcodes(): Opcode[] {
   const opcodes: Opcode[] = [];

@@ -14,6 +14,8 @@ const ADDRESSABLE_BYTES = 0xe000_0000;
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
+  /** The compiled functions. */
+  readonly table: WebAssembly.Table;
   run(pc: number, frame: number): number;
   allocateBlock(size: number): number;
   freeBlock(block: number, size: number): void;
@@ -117,6 +119,17 @@ export class Machine {
   /** Runs from `pc` in the frame at this offset of the stack, and returns why it stopped. */
   run(pc: number, frame: number): number {
     return this.exports.run(pc, frame);
+  }
+
+  /** Makes room for compiled functions, and returns the first of their slots. */
+  reserveSlots(count: number): number {
+    return this.exports.table.grow(count);
+  }
+
+  /** Loads a module that imports from the interpreter, and puts its functions into their slots. */
+  link(module: Uint8Array<ArrayBuffer>): void {
+    const imports = { kiln: this.exports as unknown as WebAssembly.ModuleImports };
+    new WebAssembly.Instance(new WebAssembly.Module(module), imports);
   }
 
   /** Copies the bytes into a new block. */

@@ -90,6 +90,14 @@ function fuseBoolCheck({ instructions }: Block): void {
   instructions.splice(-2, 2, { ...check, op: Op.BranchBool, uses: [tested!], targets });
 }
 
+/** Without the rewrites that only save the interpreter a dispatch, so that each loop keeps one way in. */
+export function finalizeForCompiler(optimized: Procedure): Procedure {
+  const procedure = { ...optimized, blocks: cloneBlocks(optimized.blocks, true) };
+  deferSteps(procedure);
+  procedure.blocks.forEach(fuseBoolCheck);
+  return procedure;
+}
+
 export function finalize(optimized: Procedure): Procedure {
   const procedure = { ...optimized, blocks: cloneBlocks(optimized.blocks, true) };
   duplicateTails(procedure);

@@ -51,7 +51,7 @@ export class Execution {
   run(result: bigint): void {
     const machine = this.#machine;
     const { launcher, stackTop: base } = machine;
-    machine.prepareLaunch(this.routine.versions[0]!.header, result);
+    machine.prepareLaunch(this.routine.versions.at(-1)!.header, result);
     let [pc, offset] = [launcher.start, base];
     try {
       while (true) {

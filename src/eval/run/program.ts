@@ -4,16 +4,22 @@ import { hasBody } from "../../rust/infer/mod.ts";
 import type { Body } from "../../rust/mir/mod.ts";
 import type { ConstOwner } from "../../rust/mod.ts";
 import { defPath, type FnItemTy, monomorphize, resolveInstance, type Ty } from "../../rust/types/mod.ts";
+import { Cell } from "../bytecode/abi.ts";
 import { type Code, encode } from "../bytecode/encode.ts";
-import { type Callee, loopHead, type Procedure, terminatorOf } from "../bytecode/instruction.ts";
+import { type Callee, type Instruction, loopHead, type Procedure, terminatorOf } from "../bytecode/instruction.ts";
+import { Op } from "../bytecode/opcodes.ts";
 import type { Clock } from "../clock.ts";
 import { lowerBody } from "../lower/body.ts";
 import type { Environment } from "../lower/builder.ts";
 import type { Allocation } from "../machine/allocation.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
+import type { Machine } from "../machine/machine.ts";
 import type { Memory } from "../machine/memory.ts";
+import { loopHeads } from "../optimize/graph.ts";
+import { optimize } from "../optimize/optimize.ts";
 import type { EvaluatorOptions } from "../options.ts";
 import type { CodeTable } from "./code_table.ts";
+import { compileAtOnce } from "./compiling.ts";
 
 /** What all programs of one evaluator share. */
 export interface Runtime {
@@ -38,8 +44,27 @@ export interface Routine {
   procedure: Procedure;
   /** The callees that had not been called when it was last optimised; null if it never was. */
   unseenCallees: readonly Callee[] | null;
+  optimizations: number;
+  /** The steps that it has been seen to take in the interpreter; negative if it cannot be compiled. */
+  heat: number;
+  /** Whether `procedure` runs as compiled code. */
+  isCompiled: boolean;
   /** Oldest first. */
   readonly versions: Code[];
+}
+
+/** Sends the frames that are in the old code to the new, each at its next back edge. */
+function redirectLoops(machine: Machine, old: Code, code: Code): void {
+  const heads = new Map(
+    [...loopHeads(code.procedure.blocks)].map((head) => [head.label, code.blockAddresses.get(head)!]),
+  );
+  old.instructions.forEach((item, index) => {
+    const target = heads.get(loopHead(item)?.label ?? item);
+    if (target === undefined) return;
+    const entrance = machine.allocateBlock(8);
+    machine.words.set([code.header, target], entrance / 4);
+    machine.words.set([Op.Upgrade.code, item.steps.length, entrance], old.addresses[index]! / 4);
+  });
 }
 
 export class Program implements Environment {
@@ -68,8 +93,9 @@ export class Program implements Environment {
 
   callee(ty: FnItemTy): Callee {
     return this.#callees.getOrInsertComputed(ty, () => {
-      const cell = this.memory.machine.allocateBlock(4);
-      this.memory.machine.setWord(cell, 0);
+      const cell = this.memory.machine.allocateBlock(Cell.Bytes);
+      this.memory.machine.setWord(cell + Cell.Header, 0);
+      this.memory.machine.setWord(cell + Cell.Signature, 0);
       return { ty, cell };
     });
   }
@@ -106,10 +132,18 @@ export class Program implements Environment {
     }
   }
 
-  /** From now on, calls of the routine go to this code. */
-  addVersion(routine: Routine, procedure: Procedure): Code {
+  /** The result runs once it has been made a version. */
+  optimize(routine: Routine): void {
+    const optimized = this.runtime.clock.during("loweringMs", () => optimize(this, routine.procedure, !routine.callee));
+    Object.assign(routine, optimized, { optimizations: routine.optimizations + 1, isCompiled: false });
+  }
+
+  /** From now on, calls of the routine and its running loops go to this code. See `encode` for `starts`. */
+  addVersion(routine: Routine, procedure: Procedure, starts?: Map<Instruction, number>): Code {
     const { machine } = this.memory;
-    const code = encode(machine, procedure, routine.callee === null);
+    const code = encode(machine, procedure, routine.callee === null, starts);
+    const old = routine.versions.at(-1);
+    if (old) redirectLoops(machine, old, code);
     routine.versions.push(code);
     this.#routines.set(code, routine);
     this.runtime.codes.add(code);
@@ -126,9 +160,18 @@ export class Program implements Environment {
   #load(body: Body, args: readonly Ty[], callee: Callee | null): Routine {
     return this.runtime.clock.during("loweringMs", () => {
       const procedure = lowerBody(this, body, args, callee === null);
-      const routine: Routine = { callee, procedure, unseenCallees: null, versions: [] };
+      const routine: Routine = {
+        callee,
+        procedure,
+        unseenCallees: null,
+        optimizations: 0,
+        heat: 0,
+        isCompiled: false,
+        versions: [],
+      };
       this.addVersion(routine, procedure);
       if (procedure.blocks.some((block) => loopHead(terminatorOf(block)))) this.memory.machine.warmUp();
+      if (this.options.compiles === "always" && this.strategy.optimizes) compileAtOnce(this, routine);
       if (this.options.keepsListing) this.listed.push(routine);
       return routine;
     });

@@ -1,48 +1,29 @@
-// Decides what to optimise, by looking at what is running each time the fuel runs out. Code that runs briefly, as
-// most does, costs the optimiser nothing.
-import type { Code } from "../bytecode/encode.ts";
-import { loopHead } from "../bytecode/instruction.ts";
-import { Op } from "../bytecode/opcodes.ts";
-import type { Machine } from "../machine/machine.ts";
+// Decides what to optimise and what to compile, by looking at what is running each time the fuel runs out. Code that
+// runs briefly, as most does, costs neither anything.
+import { Control } from "../bytecode/abi.ts";
 import { finalize } from "../optimize/finalize.ts";
 import { loopHeads, sizeOf } from "../optimize/graph.ts";
 import { LARGEST_INLINED } from "../optimize/inline.ts";
-import { optimize } from "../optimize/optimize.ts";
 import type { Frame } from "./code_table.ts";
+import { compileAtOnce, compileWithCallees } from "./compiling.ts";
 import type { Program, Routine } from "./program.ts";
 
 const FIRST_SAMPLE = 20_000;
 const SHORTEST_INTERVAL = 5_000;
 const LONGEST_INTERVAL = 250_000;
-const MOST_VERSIONS = 8;
+const MOST_OPTIMIZATIONS = 8;
 const FRAMES_CONSIDERED = 8;
+/** A routine is compiled once it has been interpreted for about as long as compiling takes: this many steps. */
+const COMPILING_COST = { fixed: 8_000, perInstruction: 40 } as const;
+/** Compiled code that is entered more often than once in this many steps keeps exiting, as at a call it cannot make. */
+const STEPS_PER_ENTRY = 200;
 
-/** Sends the frames that are in the old code to the new, each at its next back edge. */
-function redirectLoops(machine: Machine, old: Code, code: Code): void {
-  const heads = new Map(
-    [...loopHeads(code.procedure.blocks)].map((head) => [head.label, code.blockAddresses.get(head)!]),
-  );
-  old.instructions.forEach((item, index) => {
-    const target = heads.get(loopHead(item)?.label ?? item);
-    if (target === undefined) return;
-    const entrance = machine.allocateBlock(8);
-    machine.words.set([code.header, target], entrance / 4);
-    machine.words.set([Op.Upgrade.code, item.steps.length, entrance], old.addresses[index]! / 4);
-  });
+function canImprove(program: Program, { unseenCallees, optimizations }: Routine): boolean {
+  return optimizations < MOST_OPTIMIZATIONS && (unseenCallees?.some((callee) => program.functionOf(callee)) ?? true);
 }
 
-function promote(program: Program, routine: Routine): void {
-  const old = routine.versions.at(-1)!;
-  Object.assign(routine, optimize(program, routine.procedure, routine.callee === null));
-  redirectLoops(program.memory.machine, old, program.addVersion(routine, finalize(routine.procedure)));
-}
-
-function canImprove(program: Program, { unseenCallees, versions }: Routine): boolean {
-  return versions.length < MOST_VERSIONS && (unseenCallees?.some((callee) => program.functionOf(callee)) ?? true);
-}
-
-/** The outermost routine that can still gain, of those that would absorb the running one by inlining. */
-function choose(program: Program, top: Frame): Routine | undefined {
+/** The running routine, and then the callers that would absorb it by inlining. */
+function runningChain(program: Program, top: Frame): Routine[] {
   const chain: Routine[] = [];
   for (let frame: Frame | null = top; frame; frame = program.runtime.codes.callerOf(frame)) {
     const routine = program.routineOf(frame.code);
@@ -51,7 +32,7 @@ function choose(program: Program, top: Frame): Routine | undefined {
     chain.push(routine);
     if (hasLoop || chain.length === FRAMES_CONSIDERED || sizeOf(routine.procedure) > LARGEST_INLINED) break;
   }
-  return chain.findLast((routine) => canImprove(program, routine));
+  return chain;
 }
 
 /** Decides how far the interpreter runs between pauses, and uses them. */
@@ -67,17 +48,53 @@ export interface Pacer {
 export class Sampler implements Pacer {
   fuel: number;
   #interval = SHORTEST_INTERVAL;
+  /** The steps since the last sample. */
+  #steps = 0;
 
   constructor(readonly fixedInterval: number | undefined) {
     this.fuel = fixedInterval ?? FIRST_SAMPLE;
   }
 
+  charge(steps: number): void {
+    this.#steps += steps;
+  }
+
   sample(program: Program, frame: Frame): void {
-    const routine = program.strategy.optimizes ? choose(program, frame) : undefined;
-    if (routine) program.runtime.clock.during("loweringMs", () => promote(program, routine));
+    const hasChanged = program.strategy.optimizes && this.#improve(program, frame);
     // The intervals vary, so that they do not keep step with a loop.
     const longer = this.#interval < LONGEST_INTERVAL ? Math.ceil(this.#interval * 1.25) : this.#interval * 3 >> 2;
-    this.#interval = routine ? SHORTEST_INTERVAL : longer;
+    this.#interval = hasChanged ? SHORTEST_INTERVAL : longer;
     this.fuel = (this.fixedInterval ?? this.#interval) + frame.instruction.steps.length;
+    this.#steps = 0;
+  }
+
+  #improve(program: Program, frame: Frame): boolean {
+    const { machine } = program.memory;
+    const { compiles = "hot" } = program.options;
+    const keepsExiting = machine.word(Control.Entered) * STEPS_PER_ENTRY > this.#steps;
+    machine.setWord(Control.Entered, 0);
+    const running = program.routineOf(frame.code);
+    if (running.isCompiled && !keepsExiting && compiles === "hot") return false;
+
+    const chain = runningChain(program, frame);
+    const improvable = chain.findLast((routine) => canImprove(program, routine));
+    if (improvable) program.optimize(improvable);
+    if (improvable && compiles === "always") compileAtOnce(program, improvable);
+    const hasCompiled = compiles === "hot" && this.#warm(program, chain, frame);
+    if (improvable && !improvable.isCompiled) {
+      program.runtime.clock.during("loweringMs", () => program.addVersion(improvable, finalize(improvable.procedure)));
+    }
+    return hasCompiled || improvable !== undefined;
+  }
+
+  /** Credits the steps to the routine that has most to gain, and compiles it if it has had enough. */
+  #warm(program: Program, chain: readonly Routine[], { instruction: { detail } }: Frame): boolean {
+    const called = detail?.kind === "call" ? program.functionOf(detail.callee) : undefined;
+    const routine = [called, ...chain].findLast((routine) => routine && !routine.isCompiled && routine.heat >= 0);
+    if (!routine) return false;
+    routine.heat += this.#steps;
+    if (routine.heat < COMPILING_COST.fixed + COMPILING_COST.perInstruction * sizeOf(routine.procedure)) return false;
+    compileWithCallees(program, routine);
+    return true;
   }
 }
