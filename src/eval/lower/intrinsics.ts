@@ -68,6 +68,7 @@ const MEASURES = new Set(["size_of", "align_of", "size_of_val", "align_of_val", 
 const LOWERINGS: Readonly<Record<string, Lowering>> = {
   size_of: ({ ty }) => [strideOf(ty)],
   align_of: ({ ty }) => [BigInt(layoutOf(ty).align)],
+  modelled_align_of: ({ ty }) => [BigInt(layoutOf(ty).align)],
   size_of_val: ({ builder, ty, a }) => [dynamicSize(builder, layoutOf(ty), a.values[1]!)],
   align_of_val: ({ builder, ty, a }) => [dynamicAlign(builder, layoutOf(ty), a.values[1]!)],
   needs_drop: ({ ty }) => [BigInt(needsDrop(ty, null))],

@@ -2,6 +2,8 @@
 
 #[intrinsic] pub const fn size_of<T>() -> usize;
 #[intrinsic] pub const fn align_of<T>() -> usize;
+/// Also for a stand-in, whose alignment may not be std's. The result must not reach the user.
+#[intrinsic] pub const fn modelled_align_of<T>() -> usize;
 #[intrinsic] pub const unsafe fn size_of_val<T: ?Sized>(value: *const T) -> usize;
 #[intrinsic] pub const unsafe fn align_of_val<T: ?Sized>(value: *const T) -> usize;
 #[intrinsic] pub const fn needs_drop<T: ?Sized>() -> bool;

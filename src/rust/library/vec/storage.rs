@@ -1,5 +1,6 @@
 //! `Vec` and its const methods. A constant cannot allocate, so they only ever meet an empty one.
 
+use crate::intrinsics::{modelled_align_of, transmute};
 use crate::marker::PhantomData;
 use crate::ptr::NonNull;
 use crate::slice;
@@ -16,12 +17,16 @@ pub struct Vec<T> {
 }
 
 impl<T> Vec<T> {
-    pub const fn new() -> Self { Vec { capacity: Capacity(0), pointer: NonNull::dangling(), len: 0, owns: PhantomData } }
+    pub const fn new() -> Self {
+        Vec { capacity: Capacity(0), pointer: transmute(modelled_align_of::<T>()), len: 0, owns: PhantomData }
+    }
+
     pub const fn capacity(&self) -> usize { if size_of::<T>() == 0 { usize::MAX } else { self.capacity.0 } }
     pub const fn len(&self) -> usize { self.len }
     pub const fn is_empty(&self) -> bool { self.len == 0 }
-    pub const fn as_ptr(&self) -> *const T { self.pointer.pointer }
-    pub const fn as_mut_ptr(&mut self) -> *mut T { self.pointer.as_ptr() }
+    // The address is the alignment of `T`, so these are unsupported where that is.
+    pub const fn as_ptr(&self) -> *const T { align_of::<T>(); self.pointer.pointer }
+    pub const fn as_mut_ptr(&mut self) -> *mut T { align_of::<T>(); self.pointer.as_ptr() }
     pub const fn as_slice(&self) -> &[T] { slice::from_raw_parts(self.as_ptr(), self.len) }
     pub const fn as_mut_slice(&mut self) -> &mut [T] { slice::from_raw_parts_mut(self.as_mut_ptr(), self.len) }
 }
