@@ -1,6 +1,6 @@
 // Choosing how a trait predicate is proved: by an assumption, a built-in rule or an impl.
 import { Failure, unsupported } from "../../diagnostics/mod.ts";
-import type { AdtDef, ImplDef, TraitDef } from "../defs.ts";
+import type { AdtDef, ImplDef } from "../defs.ts";
 import { sessionCache } from "../query.ts";
 import type { TypeHead } from "../session.ts";
 import { BINDERS, mayBindLifetimes } from "./binders.ts";
@@ -94,22 +94,25 @@ export function matchingAssumptions(
 /** Fewer are not worth an index. */
 const MANY_IMPLS = 32;
 
-const implsBySelf = sessionCache<readonly ImplDef[], Map<Ty | null, ImplDef[]>>();
+/** For a list of impls and a position among the trait's arguments: by the type there, or null for a generic one. */
+const implsByArg = sessionCache<readonly ImplDef[], Map<Ty | null, ImplDef[]>[]>();
+const withGeneric = sessionCache<readonly ImplDef[], readonly ImplDef[]>();
 
-/** Of many impls for one type constructor, such as one for each `Const<N>`, those that may be for `self`. */
-function narrow(impls: readonly ImplDef[], self: Ty): readonly ImplDef[] {
-  if (impls.length < MANY_IMPLS || (self = resolve(self)).flags) return impls;
-  const bySelf = implsBySelf(self.types.session).get(impls) ?? Map.groupBy(impls, (impl) => {
-    const written = implTraitRef(impl)!.args[0]!;
-    return written.flags ? null : written;
+/** Of many impls, such as one for each `Const<N>` or a `From` for each error, those that may fit `arg`. */
+function narrow(impls: readonly ImplDef[], arg: Ty, position: number): readonly ImplDef[] {
+  if (impls.length < MANY_IMPLS || (arg = resolve(arg)).flags) return impls;
+  const { session } = arg.types;
+  const byArg = implsByArg(session).getOrInsertComputed(impls, () => [])[position] ??= Map.groupBy(impls, (impl) => {
+    const written = implTraitRef(impl)!.args[position];
+    return written?.flags === 0 ? written : null;
   });
-  implsBySelf(self.types.session).set(impls, bySelf);
-  return [...bySelf.get(self) ?? [], ...bySelf.get(null) ?? []];
+  const [exact, generic = []] = [byArg.get(arg), byArg.get(null)];
+  return exact ? withGeneric(session).getOrInsertComputed(exact, () => [...exact, ...generic]) : generic;
 }
 
-function implsFor(trait: TraitDef, self: Ty): readonly ImplDef[] {
+function implsFor({ def: trait, args }: TraitPredicate, self: Ty): readonly ImplDef[] {
   const { resolver } = trait.crate.session;
-  if (self.kind !== "infer") return narrow(resolver.traitImpls(trait, headOf(self)), self);
+  if (self.kind !== "infer") return args.reduce(narrow, resolver.traitImpls(trait, headOf(self)));
   const heads = self.data.sort === "int" ? self.types.integers.map((ty) => ty.data.name) : ["f32", "f64"];
   return [...new Set(heads.flatMap((head) => resolver.traitImpls(trait, head)))];
 }
@@ -136,7 +139,7 @@ export function select(solver: SolverContext, goal: TraitPredicate, cause: Cause
   const mayHaveRival = hasVariables && self.kind === "adt" && goal.args.slice(1).some(isUnknown) &&
     hasHiddenImpls(self.def);
   const { crate, session } = solver.environment;
-  let impls = implsFor(goal.def, self).filter((impl) => {
+  let impls = implsFor(goal, self).filter((impl) => {
     // An impl in a crate that this one does not use cannot apply, but would keep a variable from being settled.
     if (hasVariables && crate && !session.resolver.seesImplsOf(crate, impl.crate)) return false;
     const written = implTraitRef(impl)!;
