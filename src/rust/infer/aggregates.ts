@@ -95,8 +95,10 @@ export function missingFields(variant: VariantDef, given: ReadonlySet<number>): 
 export function checkStruct(cx: BodyContext, expr: AstExpr<"struct">, expected: Expectation | null): Expr {
   const { span } = expr;
   const { variant, ty, writtenArgs } = resolveStructPath(cx, expr.path);
+  // Unlike a call, a literal takes its expected type at once, so that associated types in its fields are known.
+  const wanted = firmType(expected);
+  if (wanted?.def === ty.def) cx.table.unify(ty, wanted);
   const types = variant.item.fields.map((_, index) => fieldType(cx, variant, ty.args, index, span));
-  const suggested = expectedInputs(cx, types, ty, expected);
   const errorsBefore = cx.errors.length;
   const given = new Set<number>();
   const fields: FieldInit[] = [];
@@ -109,7 +111,7 @@ export function checkStruct(cx: BodyContext, expr: AstExpr<"struct">, expected: 
     }
     if (given.has(index)) cx.report("E0062", name.span, `the field \`${name.name}\` is given twice`);
     given.add(index);
-    fields.push({ index, value: checkArgument(cx, value, types[index]!, suggested[index]) });
+    fields.push({ index, value: checkCoerced(cx, value, types[index]!) });
   }
   if (expr.hasRest) throw new Failure(unsupported(span, "default field values"));
   const base = expr.base && cx.check(expr.base, hasType(ty));

@@ -8,9 +8,11 @@ import {
   causeAt,
   declaredTypeOf,
   displayTy,
+  explainUnmet,
   fnSigOf,
   type Goal,
   goalFor,
+  HAS_ALIAS,
   HAS_INFER,
   headOf,
   hiddenImplsIn,
@@ -178,8 +180,20 @@ export class Probe {
       const cause = causeAt(this.name.span);
       if (owner.kind === "trait") goals.push(goalFor(traitPredicate(owner, args), cause));
       else solver.require(predicatesOf(owner), args, cause, goals);
-      return solver.mayHold(goals);
+      return solver.mayHold(goals) && !this.#lacksResult(candidate, args);
     });
+  }
+
+  /** An inherent function is passed over if its result is an associated type that surely does not exist here. */
+  #lacksResult({ member, owner }: Candidate, ownerArgs: readonly Ty[]): boolean {
+    if (owner.kind !== "impl" || owner.crate.isLibrary || member.kind !== "fn") return false;
+    const { output } = fnSigOf(member);
+    if (!(output.flags & HAS_ALIAS)) return false;
+    const { solver, table } = this.cx;
+    const goals: Goal[] = [];
+    const args = identityArgs(member).map((_, index) => ownerArgs[index] ?? table.fresh());
+    solver.normalize(substitute(output, args), causeAt(this.name.span), goals);
+    return solver.tryOut(goals, explainUnmet)?.level === "error";
   }
 
   #match(candidate: Candidate, ty: Ty, out: Goal[]): readonly Ty[] | null {

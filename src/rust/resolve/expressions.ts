@@ -219,7 +219,11 @@ function resolveClosure(walker: Walker, closure: ExprOf<"closure">): void {
   const outer = walker.variables.stack.length;
   walker.owner = closure.def = walker.createDef<ClosureDef>("closure", closure.span, null);
   walker.enclosures.push(barrier(walker.crate.context, "closure", closure.span));
-  for (const param of closure.params) param.type &&= walker.type(param.type);
+  closure.params = closure.params.filter((param) => {
+    const active = walker.isActive(param.attrs, param.pattern.span);
+    if (active) param.type = active === true ? param.type && walker.type(param.type) : active;
+    return active;
+  });
   closure.output &&= walker.type(closure.output);
   bindParameters(walker, closure.params);
   closure.body = resolveExpr(walker, closure.body);

@@ -27,7 +27,11 @@ export function resolveType(walker: Walker, type: ast.Type): ast.Type {
       type.elements = type.elements.map((element) => resolveType(walker, element));
       break;
     case "fn":
-      type.inputs = type.inputs.map((input) => resolveType(walker, input));
+      type.inputs = type.inputs.flatMap((input, index) => {
+        const active = walker.isActive(type.inputAttrs?.[index] ?? [], input.span);
+        return active === true ? resolveType(walker, input) : active || [];
+      });
+      type.inputAttrs = undefined;
       type.output &&= resolveType(walker, type.output);
       break;
     case "dyn":

@@ -91,7 +91,18 @@ export type Type =
   | Node<"array", { element: Type; length: ConstArg }>
   | Node<"slice", { element: Type }>
   | Node<"tuple", { elements: Type[] }>
-  | Node<"fn", { inputs: Type[]; output: Type | null; isUnsafe: boolean; abi: string; isVariadic: boolean }>
+  /** `inputAttrs` go with `inputs`, until the resolver has dropped those that `cfg` excludes. */
+  | Node<
+    "fn",
+    {
+      inputs: Type[];
+      inputAttrs?: (readonly Attribute[])[];
+      output: Type | null;
+      isUnsafe: boolean;
+      abi: string;
+      isVariadic: boolean;
+    }
+  >
   /** Also `A + B` without `dyn`. A lone bare trait stays a `path`. */
   | Node<"dyn", { bounds: Bound[] }>
   | Node<"impl", { bounds: Bound[] }>
@@ -131,6 +142,7 @@ export interface Arm {
 }
 
 export interface ClosureParam {
+  readonly attrs: readonly Attribute[];
   pattern: Pattern;
   type: Type | null;
 }

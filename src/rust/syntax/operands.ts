@@ -215,8 +215,7 @@ function parseClosure(p: Parser, restrictions: number): Expr {
   const params: ClosureParam[] = [];
   p.expectPrefix("|");
   while (!p.eatPrefix("|")) {
-    outerAttributes(p);
-    params.push({ pattern: parseSinglePattern(p), type: p.eat(":") ? p.type() : null });
+    params.push({ attrs: outerAttributes(p), pattern: parseSinglePattern(p), type: p.eat(":") ? p.type() : null });
     if (!p.startsWith("|")) p.expect(",");
   }
   const output = p.eat("->") ? p.type() : null;

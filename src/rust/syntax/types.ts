@@ -1,6 +1,6 @@
 // Types and bounds.
 import type { Span } from "../../diagnostics/mod.ts";
-import type { Bound, Type } from "./ast.ts";
+import type { Attribute, Bound, Type } from "./ast.ts";
 import { outerAttributes } from "./attributes.ts";
 import { nightly, syntaxError } from "./cursor.ts";
 import { startsPath } from "./first_tokens.ts";
@@ -125,15 +125,16 @@ function parseFnPointer(p: Parser, start: Span): Type {
   const abi = p.eat("extern") ? parseAbi(p) : "Rust";
   p.expect("fn");
   if (!p.is("(")) throw p.expected("`(`");
+  const inputAttrs: (readonly Attribute[])[] = [];
   const params = p.list((inner) => {
-    outerAttributes(inner);
+    inputAttrs.push(outerAttributes(inner));
     if (inner.peekText() === ":" && (isName(inner.token) || inner.is("_"))) inner.seek(inner.index + 2);
     return inner.eat("...") ? null : inner.type();
   });
   const inputs = params.filter((param) => param !== null);
   const output = p.eat("->") ? p.type(false) : null;
   const isVariadic = inputs.length < params.length;
-  return { kind: "fn", span: p.spanFrom(start), inputs, output, isUnsafe, abi, isVariadic };
+  return { kind: "fn", span: p.spanFrom(start), inputs, inputAttrs, output, isUnsafe, abi, isVariadic };
 }
 
 /** Steps over any `for<'a, 'b>`. */

@@ -224,7 +224,8 @@ export class Solver implements SolverContext {
     const seen = new Set<Ty>();
     // A type that contains itself is reported with its layout.
     for (let last = lastField(ty); last && !seen.has(ty); last = lastField(ty)) {
-      if (ty.flags & HAS_PARAM && matchingAssumptions(this, null, [ty], goal).length > 0) return "done";
+      const mayBeAssumed = ty.flags & (HAS_PARAM | HAS_INFER) && matchingAssumptions(this, null, [ty], goal).length > 0;
+      if (mayBeAssumed) return seen.size === 0 && hasUnboundVariables([ty]) ? "stalled" : "done";
       if (seen.add(ty).size > 256 || this.#sizing.has(ty)) return "done";
       ty = shallow(this.#normalizeTail(ty, last, goal, out));
     }
