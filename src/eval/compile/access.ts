@@ -3,8 +3,8 @@
 import { Allocation, ByteState, Handle } from "../bytecode/abi.ts";
 import { ALL_BITS, type Instruction, type Value } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
-import { highHalf, lowHalf } from "./arithmetic.ts";
-import { isViewedAccess, recordAt, type Views } from "./views.ts";
+import { highHalf, lowHalf, swapBytes } from "./arithmetic.ts";
+import { isCopy, isForeignPointerAccess, isViewedAccess, maskIn, recordAt, type Views } from "./views.ts";
 import { either, Flow, I32, i32, I64, i64, load, loadWord, store, Type, type Wasm, when } from "./wasm.ts";
 import type { Writer } from "./writer.ts";
 
@@ -18,6 +18,8 @@ interface Span {
   readonly data: Wasm;
   readonly hasStates: Wasm;
   readonly states: Wasm;
+  /** Where the handle plane has their handles, if pointers have `pointerSize` bytes. */
+  handles(pointerSize: number): Wasm;
 }
 
 /** `role` keeps apart the spans of one instruction. */
@@ -36,7 +38,9 @@ function checkSpan(
   writer.exitIf(size === 1 ? start + end + I64.geU : start + i64(size) + I64.add + end + I64.gtU);
   if (mask) writer.exitIf(writer.get(pointer) + I32.wrap + align!.get + I32.or + i32(mask) + I32.and);
   const at = start + I32.wrap + I32.add;
-  return { data: data!.get + at, hasStates: states!.get, states: states!.get + at };
+  const handles = (pointerSize: number): Wasm =>
+    states!.get + start + i64(4 / pointerSize) + I64.mul + end + I64.add + I32.wrap + I32.add;
+  return { data: data!.get + at, hasStates: states!.get, states: states!.get + at, handles };
 }
 
 function checkFactor(writer: Writer, factor: Value): void {
@@ -80,13 +84,39 @@ function loadStates({ hasStates, states }: Span, size: number, offset = 0): Wasm
   return either(hasStates, Type.i64, states + load(size, false, offset), i64(0));
 }
 
+function loadForeignPointer(writer: Writer, { defs, imms }: Instruction, span: Span, size: number): void {
+  const value = writer.temporary("pointer");
+  const states = writer.keep("states", loadStates(span, size));
+  writer.emit(span.data + load(size) + value.set + states + I64.eqz);
+  writer.open(Flow.if);
+  if (imms[2]) writer.emit(swapBytes(writer, value.get, 64 - 8 * size, false) + value.set);
+  if (size === 8) writer.exitIf(highHalf(value.get) + I32.wrap);
+  writer.emit(Flow.else);
+  if (size < 8) writer.emit(span.handles(size) + load(4) + i64(32) + I64.shl + value.get + I64.or + value.set);
+  writer.exitIf(statesOf(writer, value.get) + i64(BigInt.asUintN(8 * size, ALL_BITS)) + I64.and + states + I64.ne);
+  writer.close();
+  writer.assign(defs[0]!, value.get);
+}
+
+function storeForeignPointer(writer: Writer, { uses, imms }: Instruction, span: Span, size: number): void {
+  const value = writer.get(uses[1]!);
+  writer.exitIf(span.hasStates + I32.eqz + isAlias(value) + I32.or);
+  const states = statesOf(writer, value);
+  const swapped = imms[2] && swapBytes(writer, value, 64 - 8 * size, false);
+  const data = swapped ? value + swapped + highHalf(value) + I32.wrap + Flow.select : value;
+  writer.emit(span.data + data + store(size) + span.states + states + store(size));
+  if (size < 8) writer.emit(span.handles(size) + highHalf(value) + store(4));
+}
+
 function loadOrStore(views: Views, item: Instruction): void {
   const { writer } = views;
   const { op, defs: [result], uses, imms } = item;
   const size = Number(/\d+/.exec(op.name)?.[0] ?? 64) / 8;
   const offset = uses.length > 2 ? elementOffset(writer, item) : i64(imms[0]!);
-  const span = checkSpan(views, result === undefined ? "write" : "read", uses[0]!, offset, size, imms.at(-1)!);
-  if (op === Op.LoadPointer) {
+  const span = checkSpan(views, result === undefined ? "write" : "read", uses[0]!, offset, size, maskIn(item));
+  if (isForeignPointerAccess(op)) {
+    (result === undefined ? storeForeignPointer : loadForeignPointer)(writer, item, span, size);
+  } else if (op === Op.LoadPointer) {
     const value = writer.keep("result", span.data + load(8));
     writer.exitIf(statesOf(writer, value) + loadStates(span, 8) + I64.ne);
     writer.assign(result!, value);
@@ -129,8 +159,14 @@ function storeOrExpectUninit(views: Views, { op, uses, imms }: Instruction): voi
   }
 }
 
+function copyHandles(writer: Writer, to: Wasm, from: Wasm, total: number): void {
+  const { size, offsets } = wordsOf(total);
+  const words = offsets.map((offset, at) => writer.keep(`handles ${at}`, from + load(size, false, offset)));
+  words.forEach((word, at) => writer.emit(to + word + store(size, offsets[at])));
+}
+
 /** Reads everything before it writes, since the two may overlap. */
-function copy(views: Views, { uses, imms }: Instruction): void {
+function copy(views: Views, { op, uses, imms, position }: Instruction): void {
   const { writer } = views;
   const total = Number(uses[2]);
   const from = checkSpan(views, "read", uses[1]!, i64(imms[1]!), total, imms[3]!);
@@ -142,8 +178,17 @@ function copy(views: Views, { uses, imms }: Instruction): void {
     words.map((word, at) => address + word + store(size, offsets[at])).join("");
   writer.emit(to.hasStates);
   writer.open(Flow.if);
-  writer.emit(storeAll(to.states, states) + Flow.else);
-  writer.exitIf(states.reduce((all, word) => all + word + I64.or) + i64(ByteState.Data) + I64.ne);
+  writer.emit(storeAll(to.states, states));
+  const allStates = states.reduce((all, word) => all + word + I64.or);
+  if (op === Op.CopyNarrow) {
+    const { pointerSize } = position.scope.owner.crate.session.target;
+    writer.emit(allStates + i64(EVERY_BYTE * BigInt(ByteState.Pointer)) + I64.and + i64(0) + I64.ne);
+    writer.open(Flow.if);
+    copyHandles(writer, to.handles(pointerSize), from.handles(pointerSize), total * 4 / pointerSize);
+    writer.close();
+  }
+  writer.emit(Flow.else);
+  writer.exitIf(allStates + i64(ByteState.Data) + I64.ne);
   writer.close();
   writer.emit(storeAll(to.data, data));
 }
@@ -173,7 +218,7 @@ export function emitAccess(views: Views, item: Instruction): boolean {
   } else if (op === Op.ProjectElement) project(views, item, elementOffset(writer, item));
   else if (op === Op.IsNull) isNull(writer, item);
   else if (!isViewedAccess(item)) return false;
-  else if (op === Op.Copy) copy(views, item);
+  else if (isCopy(op)) copy(views, item);
   else if (op === Op.StoreUninit || op === Op.ExpectUninit) storeOrExpectUninit(views, item);
   else loadOrStore(views, item);
   return true;

@@ -81,7 +81,13 @@ function rotate(a: Wasm, b: Wasm, spare: number, isLeft: boolean): Wasm {
   return extend(a + (isLeft ? forth : back) + I64.shl, spare, false) + a + (isLeft ? back : forth) + I64.shrU + I64.or;
 }
 
-function swapBytes(writer: Writer, a: Wasm, spare: number, isSigned: boolean): Wasm {
+export function swapBytes(writer: Writer, a: Wasm, spare: number, isSigned: boolean): Wasm {
+  if (spare >= 32) {
+    const turned = (mask: number, rotate: Wasm): Wasm => a + I32.wrap + i32(mask) + I32.and + i32(8) + rotate;
+    const swapped = turned(~0x00ff_00ff, I32.rotl) + turned(0x00ff_00ff, I32.rotr) + I32.or + I64.fromU32;
+    if (isSigned) return swapped + i64(32) + I64.shl + i64(spare) + I64.shrS;
+    return spare === 32 ? swapped : swapped + i64(spare - 32) + I64.shrU;
+  }
   const swap = (value: Wasm, bits: number, mask: bigint): Wasm =>
     value + i64(bits) + I64.shrU + i64(mask) + I64.and + value + i64(mask) + I64.and + i64(bits) + I64.shl + I64.or;
   const pairs = writer.keep("result", swap(a, 8, 0x00ff_00ff_00ff_00ffn));

@@ -4,7 +4,7 @@
 // dropped wherever an allocation may be freed or get other memory.
 import { Allocation, Control, Handle } from "../bytecode/abi.ts";
 import type { Block, Instruction, Value } from "../bytecode/instruction.ts";
-import { isRepeatable, Op } from "../bytecode/opcodes.ts";
+import { isRepeatable, Op, type Opcode } from "../bytecode/opcodes.ts";
 import { highHalf } from "./arithmetic.ts";
 import { Flow, I32, i32, i64, load, loadWord, type Local, Type, type Wasm, wordAt } from "./wasm.ts";
 import type { Writer } from "./writer.ts";
@@ -21,11 +21,25 @@ export interface View {
   readonly align: Local | null;
 }
 
+export function isCopy(op: Opcode): boolean {
+  return op === Op.Copy || op === Op.CopyNarrow;
+}
+
+/** The loads and stores of pointers on targets other than 64-bit little-endian ones. */
+export function isForeignPointerAccess({ name }: Opcode): boolean {
+  return /Pointer\d/.test(name);
+}
+
+/** The alignment mask of a load or store. */
+export function maskIn({ op, imms }: Instruction): number {
+  return imms.at(isForeignPointerAccess(op) ? -2 : -1)!;
+}
+
 /** Whether it reads or writes memory through the views of its pointers, rather than by calling a handler. */
 export function isViewedAccess({ op, uses, imms }: Instruction): boolean {
   if (op === Op.StoreUninit || op === Op.ExpectUninit) return imms[1]! > 0 && imms[1]! <= 16;
-  if (op === Op.Copy) return typeof uses[2] === "bigint" && uses[2] > 0 && uses[2] <= LARGEST_WRITTEN_OUT && !!imms[4];
-  return op.kind === "guarded" && /^(Load|Store)(?!Pointer\d)/.test(op.name);
+  if (isCopy(op)) return typeof uses[2] === "bigint" && uses[2] > 0 && uses[2] <= LARGEST_WRITTEN_OUT && !!imms[4];
+  return op.kind === "guarded" && /^(Load|Store)/.test(op.name);
 }
 
 /** Whether its result points into the same allocation as its first operand. */
@@ -58,7 +72,7 @@ export function needsOf(blocks: readonly Block[]): Map<Value, number> {
     if (op === Op.Project || op === Op.ProjectElement) add(uses[0]!, Need.limit);
     else if (!isViewedAccess(item)) continue;
     else if (op === Op.ExpectUninit) add(uses[0]!, access(0));
-    else if (op !== Op.Copy) add(uses[0]!, access(imms.at(-1)) | (isRepeatable(op) ? 0 : Need.writing));
+    else if (!isCopy(op)) add(uses[0]!, access(maskIn(item)) | (isRepeatable(op) ? 0 : Need.writing));
     else {
       add(uses[0]!, access(imms[2]) | Need.writing);
       add(uses[1]!, access(imms[3]));
