@@ -27,3 +27,8 @@ Deno.test("an impl that fails for want of what kiln cannot see is a gap, though 
     pub fn f() { show(Holder(Leaf)) }`;
   assertEquals((await errorsOf(source)).at(-1), "unsupported@7");
 });
+
+Deno.test("a renamed built-in attribute is a gap, not an error", async () => {
+  const found = await errorsOf("use derive as implement;\n#[implement(Clone)] pub struct Unit;");
+  assertEquals(new Set(found.map((each) => each.split("@")[0])), new Set(["unsupported"]));
+});

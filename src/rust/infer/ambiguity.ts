@@ -2,16 +2,21 @@
 import { type Diagnostic, error, type Span } from "../../diagnostics/mod.ts";
 import {
   displayPredicate,
+  findInParts,
   flagsOf,
   type Goal,
   HAS_CLOSURE,
   HAS_INFER,
   HAS_OPAQUE,
+  hasLifetimes,
   headOf,
   hiddenImplsIn,
   isUnknown,
   mapPredicate,
   matchImpl,
+  mayBindLifetimes,
+  type Predicate,
+  predicatesOf,
   resolve,
 } from "../types/mod.ts";
 import type { BodyContext } from "./context.ts";
@@ -38,6 +43,12 @@ function lacksSelf({ predicate: { kind, def, args }, parent }: Goal): boolean {
   return kind === "trait" && !def.crate.isLibrary && !parent && isUnknown(args[0]!);
 }
 
+/** rustc may rule an impl out because it is not general enough for a `for<'a>`. */
+function mayHingeOnLifetimes({ kind, def, args }: Predicate): boolean {
+  return (kind === "trait" && def.item.generics.lifetimes.length > 0) ||
+    args.slice(1).some((arg) => findInParts(arg, hasLifetimes)) || mayBindLifetimes(args[0]!);
+}
+
 /** Whether two impls of one of the program's own traits surely apply, which no further impl could mend. */
 function hasSeveralImpls({ session, solver, table }: BodyContext, goal: Goal): boolean {
   const { kind, def, args } = mapPredicate(goal.predicate, resolve);
@@ -45,8 +56,9 @@ function hasSeveralImpls({ session, solver, table }: BodyContext, goal: Goal): b
   if (kind !== "trait" || def.crate.isLibrary || self.flags & HAS_INFER || hiddenImplsIn(self)) return false;
   // What these hold is not known during inference, so they pass for `Copy` and `Send`.
   if (flagsOf(args) & (HAS_CLOSURE | HAS_OPAQUE)) return false;
+  if (mayHingeOnLifetimes({ ...goal.predicate, args })) return false;
   const applying = session.resolver.traitImpls(def, headOf(self)).filter((impl) =>
-    table.probe(() => {
+    !predicatesOf(impl).some(mayHingeOnLifetimes) && table.probe(() => {
       const clauses: Goal[] = [];
       return matchImpl(solver, impl, args, goal, clauses) && !solver.solve(clauses) && clauses.length === 0;
     })

@@ -24,6 +24,10 @@ function attributeName({ name }: ast.Attribute): string {
   return name.includes("::") ? name.replace(PRELUDE_PATH, "") : name;
 }
 
+export function isBuiltinAttribute(name: string): boolean {
+  return BUILTIN_ATTRIBUTES.has(name);
+}
+
 export function isInert(attribute: ast.Attribute): boolean {
   return attribute.isInner || BUILTIN_ATTRIBUTES.has(attributeName(attribute)) || TOOL_ATTRIBUTE.test(attribute.name);
 }

@@ -15,6 +15,7 @@ import { lookupIn, lookupInPreludes, lookupWholePath, textualMacro } from "./loo
 import { passesInputWhole } from "./macro_crates.ts";
 import { explainMacro } from "./misses.ts";
 import { diagnosticAt, type Macro, MACROS, type Miss, modulePath, type NameTarget } from "./modules.ts";
+import { includedPart } from "./partial_include.ts";
 
 export interface Expanded {
   readonly output: Group;
@@ -145,5 +146,5 @@ function run(place: Place, call: ast.MacroCall, found: NameTarget | Miss, depth:
     macroPath: (path) => crate.session.options.macroPath(path),
   };
   const output = expandBuiltin(macro.name, call, site, host);
-  return { output, included };
+  return { output: included ? includedPart(place.rib, output) : output, included };
 }

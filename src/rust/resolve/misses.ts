@@ -3,6 +3,7 @@ import { closest, type Diagnostic, error, type Note, unsupported } from "../../d
 import type { PathTarget } from "../defs.ts";
 import { allowForNewerRust } from "../library_version.ts";
 import type { ast } from "../syntax/mod.ts";
+import { isBuiltinAttribute } from "./attributes.ts";
 import {
   type Blindness,
   enclosingModules,
@@ -94,6 +95,9 @@ export function possibleGap(miss: Miss, entry: Import | null = null): Diagnostic
   }
   if (!within && !path.isGlobal && isPreludeName(miss, name.name)) {
     return unsupported(name.span, `\`${name.name}${namespace === MACROS ? "!" : ""}\``);
+  }
+  if (entry && entry.segments.length === 1 && isBuiltinAttribute(name.name)) {
+    return unsupported(name.span, `importing the built-in attribute \`${name.name}\``);
   }
   const isRootRelative = (path.isGlobal || entry !== null) && name.span.ctx.edition === 2015;
   const module = within ?? (isRootRelative ? crate.root : null);

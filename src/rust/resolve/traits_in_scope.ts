@@ -3,10 +3,11 @@ import type { Diagnostic } from "../../diagnostics/mod.ts";
 import type { TraitDef } from "../defs.ts";
 import { sessionCache } from "../query.ts";
 import { type Blindness, enclosingModules, globbedModules, lexicalBlindness } from "./blindness.ts";
+import { expandModule } from "./deferred.ts";
 import { libraryTraitNames } from "./library.ts";
-import { importedBinding, lookupIn, preludeOf } from "./lookup.ts";
+import { globSource, importedBinding, lookupIn, preludeOf } from "./lookup.ts";
 import { declares } from "./members.ts";
-import { isWithin, Module, modulePath, type NameTarget, TYPES } from "./modules.ts";
+import { type Import, isWithin, Module, modulePath, type NameTarget, TYPES } from "./modules.ts";
 import type { Rib } from "./rib.ts";
 import { resolveSignature } from "./signatures.ts";
 
@@ -70,22 +71,54 @@ function isTrait(target: NameTarget | undefined): target is TraitDef {
   return target?.kind === "trait";
 }
 
+/** The names and imports of some modules that may be traits. */
+interface Stock {
+  readonly names: readonly string[];
+  readonly imports: readonly (readonly [name: string, entry: Import])[];
+}
+
+const stocks = sessionCache<Module, Stock>();
+
+/** With more, one search of all that they reach costs less than one for each. */
+const FEW_GLOBS = 4;
+
+function stockOf(modules: Iterable<Module>): Stock {
+  const sources = [...modules].filter((source) => !source.crate.isLibrary);
+  const mayBeTrait = ({ kind }: NameTarget): boolean => kind === "trait" || kind === "broken";
+  return {
+    names: sources.flatMap(({ names }) =>
+      [...names[TYPES]].flatMap(([name, { target }]) => mayBeTrait(target) ? name : [])
+    ),
+    imports: sources.flatMap(({ imports }) =>
+      [...imports].flatMap(([name, entries]) => entries.map((entry) => [name, entry] as const))
+    ),
+  };
+}
+
+/** Many modules say `use super::*`, and share what that reaches. */
+function stocksInReach(module: Module): Stock[] {
+  expandModule(module);
+  if (module.globs.length > FEW_GLOBS) return [stockOf(globbedModules(module))];
+  const shared = stocks(module.crate.session);
+  const globbed = module.globs.map(globSource).flatMap((source) =>
+    source instanceof Module && !source.crate.isLibrary
+      ? shared.getOrInsertComputed(source, () => stockOf(globbedModules(source)))
+      : []
+  );
+  return [stockOf([module]), ...globbed];
+}
+
 function survey(module: Module): Survey {
   const known = surveys(module.crate.session).get(module);
   if (known) return known;
   const targets = new Set<NameTarget | undefined>();
-  for (const source of globbedModules(module)) {
-    if (source.crate.isLibrary) continue;
-    for (const [name, { target }] of source.names[TYPES]) {
-      if (target.kind === "trait" || target.kind === "broken") targets.add(lookupIn(module, name, TYPES)?.target);
-    }
-    for (const [name, entries] of source.imports) {
-      for (const entry of entries) {
-        const target = isWithin(module, entry.reach) ? importedBinding(entry, TYPES)?.target : undefined;
-        if (name === "_") targets.add(target);
-        else if (target?.kind === "trait" || target?.kind === "broken") {
-          targets.add(lookupIn(module, name, TYPES)?.target);
-        }
+  for (const { names, imports } of stocksInReach(module)) {
+    for (const name of names) targets.add(lookupIn(module, name, TYPES)?.target);
+    for (const [name, entry] of imports) {
+      const target = isWithin(module, entry.reach) ? importedBinding(entry, TYPES)?.target : undefined;
+      if (name === "_") targets.add(target);
+      else if (target?.kind === "trait" || target?.kind === "broken") {
+        targets.add(lookupIn(module, name, TYPES)?.target);
       }
     }
   }

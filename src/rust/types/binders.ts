@@ -5,7 +5,7 @@ import { resolve } from "./unify.ts";
 /** Completes "kiln does not support …". */
 export const BINDERS = "types that may differ only in their lifetimes";
 
-function hasLifetimes({ kind, def }: Ty): boolean {
+export function hasLifetimes({ kind, def }: Ty): boolean {
   return kind === "ref" || ((kind === "adt" || kind === "dynBound") && def.item.generics.lifetimes.length > 0);
 }
 

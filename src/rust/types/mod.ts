@@ -1,6 +1,6 @@
 // What later stages may ask about items and types. Every function may throw a `Failure`. An `env` is the definition
 // whose `where` clauses are assumed, or null for monomorphic code, in which `impl Trait` types are revealed.
-export { BINDERS, mayBindLifetimes } from "./binders.ts";
+export { BINDERS, hasLifetimes, mayBindLifetimes } from "./binders.ts";
 export { callSignature, isAlwaysCopy, isNeverSized, lastField } from "./builtin_impls.ts";
 export { defPath } from "./def_path.ts";
 export { discriminantOf, discriminantsOf } from "./discriminants.ts";
