@@ -28,6 +28,7 @@ export function callDiagnostics(body: Body, call: Call, context: ConstContext): 
       })];
   }
   if (name === "from_body") return [error("E0658", call.span, `an \`async\` block cannot be made ${where}`)];
+  if (name === "assembly") return [error("E0015", call.span, `inline assembly cannot be used ${where}`)];
   // The arguments of a formatting macro share the error of the whole.
   if (def.item.isConst || libraryOwner(def) === "Argument") return [];
   if (name === "panic_fmt" || name === "assert_failed") return [formattingError(def, call, where)];

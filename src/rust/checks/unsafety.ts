@@ -86,6 +86,9 @@ class UnsafetyChecker {
       );
     }
     if (!needsUnsafeToCall(ty, span)) return;
+    if (ty.kind === "fnItem" && libraryName(ty.def) === "assembly") {
+      return this.require(span, "inline assembly", "the compiler cannot check what it does");
+    }
     const callee = ty.kind === "fnItem"
       ? `the unsafe function \`${defPath(ty.def, [], this.owner.crate)}\``
       : "an unsafe function pointer";
