@@ -94,9 +94,10 @@ Deno.test("procedural macros", { ignore: !hasTool("cargo") }, async (test) => {
       "const SUM: &str = writer::printed!(a+b);",
       "macro_rules! doubled { ($e:expr) => { writer::copied!($e * 2) } }",
       "const FIVE: u8 = doubled!(1 + 2);",
+      "const COUNTED: u8 = writer::next_number!();",
     );
     const result = await evaluate(app);
-    assertEquals([result.status, result.items, result.diagnostics.length], ["unsupported", [], 3]);
+    assertEquals([result.status, result.items, result.diagnostics.length], ["unsupported", [], 4]);
   });
   await test.step("without build scripts no macro runs, and check says so", async () => {
     setSource("const PANICS: u8 = writer::panics!();", "#[derive(writer::Checked)] struct Wide(u16);");

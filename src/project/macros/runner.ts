@@ -1,12 +1,12 @@
 // Runs procedural macros for the front end, through the macro server of the toolchain that built them.
-import { error, Failure, InputError, type SourceFile, unsupported } from "../../diagnostics/mod.ts";
+import { attempt, error, Failure, InputError, type SourceFile, unsupported } from "../../diagnostics/mod.ts";
 import { kindOfPath, reasonOf } from "../../host/mod.ts";
 import { type MacroRunner, type ProceduralCall, type ProceduralMacro, shownName } from "../../rust/expand/mod.ts";
 import type { CrateInput } from "../../rust/mod.ts";
 import { FaultToken, type Trees } from "../../rust/syntax/mod.ts";
 import type { Toolchain } from "../project.ts";
 import { PrintedInput } from "./printed_text.ts";
-import { expandRequest, lineColumnAnswer, listRequest, type Question, textAnswer } from "./protocol.ts";
+import { expandRequest, type FlatTree, lineColumnAnswer, listRequest, type Question, textAnswer } from "./protocol.ts";
 import { type Doubts, receiveTokens } from "./receive_tokens.ts";
 import { SentTokens } from "./send_tokens.ts";
 import { checkVersion, MacroServer, ServerLost } from "./server.ts";
@@ -15,7 +15,15 @@ const SERVER_NAME = "rust-analyzer-proc-macro-srv";
 const DEFAULT_SECONDS = 30;
 /** After this many uses of a macro have run out of time, its other uses are not tried. */
 const MOST_TIMEOUTS = 2;
-const MOST_SERVERS = 3;
+const MOST_SERVERS = 4;
+/** Of Rust 1.x: older servers lack the format, or lay it out otherwise under the same version. */
+const FIRST_RELEASE = 95;
+
+interface Expanded {
+  readonly output: FlatTree;
+  readonly spans: readonly number[];
+  readonly sent: SentTokens;
+}
 
 export class ToolchainMacros implements MacroRunner {
   /**
@@ -44,7 +52,30 @@ export class ToolchainMacros implements MacroRunner {
   }
 
   run(call: ProceduralCall): Trees {
-    const owner = call.caller.isSelected ? call.caller.input : null;
+    if (showsValues(call) && call.mayKeepState() && this.#dependsOnEarlierUses(call)) {
+      throw gap(call, "writes other values each time that it runs");
+    }
+    const { output, spans, sent } = this.#expand(call.caller.isSelected ? call.caller.input : null, call);
+    return receiveTokens(output, spans, sent, doubtsAbout(call, output.children.length === 1));
+  }
+
+  /** As a counter does: kiln leaves uses out, so its numbers would not be rustc's. The trial has a server of its own. */
+  #dependsOnEarlierUses(call: ProceduralCall): boolean {
+    const literals = (): string => {
+      const outcome = attempt(() => this.#expand(call.library, call).output);
+      if (!(outcome instanceof Failure)) {
+        return outcome.literals.map((text, at) => at % 4 === 1 && outcome.texts[text]).join();
+      }
+      // It may panic only because this server has missed its other uses, or has seen this one.
+      if (outcome.diagnostics[0]!.level === "error") return "";
+      throw outcome;
+    };
+    const [first, second] = [literals(), literals()];
+    return first !== "" && second !== "" && first !== second;
+  }
+
+  /** Throws a `Failure`. */
+  #expand(owner: CrateInput | null, call: ProceduralCall): Expanded {
     const key = `${call.library.macroLibrary} ${call.name}`;
     const timeouts = this.#timeouts.get(key) ?? 0;
     if (timeouts >= MOST_TIMEOUTS) throw gap(call, "ran out of time at its other uses");
@@ -72,7 +103,7 @@ export class ToolchainMacros implements MacroRunner {
   }
 
   #start(): MacroServer {
-    const program = this.#program ??= findServer(this.toolchain.sysroot);
+    const program = this.#program ??= findServer(this.toolchain);
     if (program instanceof ServerLost) throw program;
     try {
       const server = new MacroServer(program, secondsAllowed());
@@ -93,7 +124,10 @@ export class ToolchainMacros implements MacroRunner {
   }
 }
 
-function findServer(sysroot: string): string | ServerLost {
+function findServer({ sysroot, version }: Toolchain): string | ServerLost {
+  if (Number(version.split(".")[1]) < FIRST_RELEASE) {
+    return new ServerLost(`that needs Rust 1.${FIRST_RELEASE} or later, and the toolchain is ${version}`);
+  }
   if (Deno.build.os === "windows") return new ServerLost("kiln needs named pipes, which Windows lacks");
   const program = ["libexec", "lib"].map((folder) => `${sysroot}/${folder}/${SERVER_NAME}`).find(kindOfPath);
   if (!program) return new ServerLost(`the toolchain has no \`libexec/${SERVER_NAME}\``);
@@ -114,7 +148,7 @@ function gap(call: ProceduralCall, what: string, help?: string): Failure {
   return new Failure(unsupported(call.span, `the procedural macro \`${shownName(call)}\`, which ${what}`, { notes }));
 }
 
-function expand(server: MacroServer, call: ProceduralCall): Trees {
+function expand(server: MacroServer, call: ProceduralCall): Expanded {
   server.hasExpanded = true;
   const sent = new SentTokens();
   const [callSite, mixedSite] = [sent.addSpan(call.callSite), sent.addSpan(call.mixedSite)];
@@ -133,22 +167,20 @@ function expand(server: MacroServer, call: ProceduralCall): Trees {
   while (message.kind !== "expanded" && message.kind !== "failed") {
     message = server.exchange(answer(message as Question, call, sent));
   }
-  if (message.kind === "expanded") {
-    return receiveTokens(
-      message.output,
-      message.spans,
-      sent,
-      doubtsAbout(call, message.output.children.length === 1),
-    );
-  }
+  if (message.kind === "expanded") return { ...message, sent };
   const notes = message.message ? [{ level: "note", message: `it said: ${message.message}` } as const] : [];
   throw new Failure(error(null, call.span, `the procedural macro \`${shownName(call)}\` panicked`, { notes }));
+}
+
+/** True of `eval` and `bake`, as opposed to `check`. */
+function showsValues({ caller }: ProceduralCall): boolean {
+  return caller.session.options.allowsConstPrinting;
 }
 
 function doubtsAbout(call: ProceduralCall, isOneToken: boolean): Doubts {
   const input = new PrintedInput([call.input, call.attribute ?? []]);
   // A check shows no values, and does not give up a whole body for the spaces in a message.
-  const mindsSpaces = isOneToken || call.caller.session.options.allowsConstPrinting;
+  const mindsSpaces = isOneToken || showsValues(call);
   return {
     string(literal, text) {
       if (!mindsSpaces || !input.isMisprintedIn(text.replaceAll('\\"', '"'))) return literal;

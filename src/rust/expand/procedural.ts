@@ -23,6 +23,8 @@ export interface ProceduralUse extends ProceduralMacro {
   readonly span: Span;
   /** Whether its source plainly shows that it never takes its input apart. Reads that source. */
   passesInputWhole(): boolean;
+  /** Whether its crate has a static that can change. Reads that crate. */
+  mayKeepState(): boolean;
 }
 
 export interface ProceduralCall extends ProceduralUse {

@@ -1,6 +1,7 @@
 // A crate of procedural macros, as its users see it: a root that holds those macros and nothing else.
 import { type Diagnostic, NO_SPAN, type Span, unsupported } from "../../diagnostics/mod.ts";
 import { findAttribute, type ItemDef } from "../defs.ts";
+import { sessionCache } from "../query.ts";
 import { makeGroup, metaList, type Trees } from "../syntax/mod.ts";
 import type { CrateState } from "./crate_state.ts";
 import { leaves, type Macro, MACROS, type Module } from "./modules.ts";
@@ -57,4 +58,18 @@ export function passesInputWhole(macro: Macro): boolean {
       return isBody && after === undefined || after === "." && method === "extend";
     });
   return isHarmless(source.item.body.trees, true);
+}
+
+const CHANGING_STATIC = /\bstatic\s+(mut\b|(ref\s+)?\w+\s*:[^=;]*(Atomic|Mutex|RwLock|Cell))/;
+const keepsState = sessionCache<CrateState, boolean>();
+
+/** Judged by the text of its files, since a static can hide in any body. */
+export function mayKeepState(crate: CrateState): boolean {
+  const { session, context, input } = crate;
+  return keepsState(session).getOrInsertComputed(crate, () => {
+    const defs = leaves(context.crateOf(input).root.contents);
+    for (const def of defs) if (def.kind === "module") leaves(def.contents, defs);
+    const files = new Set(defs.map(({ span }) => session.sources.fileAt(span.lo)));
+    return files.values().some((file) => file?.isLibrary === false && CHANGING_STATIC.test(file.text));
+  });
 }

@@ -12,7 +12,7 @@ import { expandCrate } from "./deferred.ts";
 import { besideFile, readBytes, readSource } from "./files.ts";
 import type { Place } from "./items.ts";
 import { lookupIn, lookupInPreludes, lookupWholePath, textualMacro } from "./lookup.ts";
-import { passesInputWhole } from "./macro_crates.ts";
+import { mayKeepState, passesInputWhole } from "./macro_crates.ts";
 import { explainMacro } from "./misses.ts";
 import { diagnosticAt, type Macro, MACROS, type Miss, modulePath, type NameTarget } from "./modules.ts";
 import { includedPart } from "./partial_include.ts";
@@ -75,16 +75,8 @@ export function runProcedural(
 ): Group {
   const caller = place.rib.module.crate;
   const { name, procedural: kind, crate: { input: library, edition } } = macro;
-  const use = {
-    name,
-    kind: kind!,
-    library,
-    caller,
-    input,
-    attribute,
-    span,
-    passesInputWhole: () => passesInputWhole(macro),
-  };
+  const facts = { passesInputWhole: () => passesInputWhole(macro), mayKeepState: () => mayKeepState(macro.crate) };
+  const use = { name, kind: kind!, library, caller, input, attribute, span, ...facts };
   const site = { macro, depth, recursionLimit: caller.recursionLimit };
   return noted(place, expandProcedural(caller.session.macros!, use, edition, site));
 }
