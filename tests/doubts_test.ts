@@ -32,3 +32,11 @@ Deno.test("a renamed built-in attribute is a gap, not an error", async () => {
   const found = await errorsOf("use derive as implement;\n#[implement(Clone)] pub struct Unit;");
   assertEquals(new Set(found.map((each) => each.split("@")[0])), new Set(["unsupported"]));
 });
+
+Deno.test("a member under a macro that cannot be run is held to no rule", async () => {
+  const found = await errorsOf(`pub trait Shape { #[elsewhere::erase] fn scale<T>(&self); }
+    pub fn take(_: &dyn Shape) {}
+    pub struct Unit;
+    impl Unit { #[elsewhere::fill] pub fn get(&'filled self); }`);
+  assertEquals(new Set(found.map((each) => each.split("@")[0])), new Set(["unsupported"]));
+});

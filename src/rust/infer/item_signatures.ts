@@ -66,7 +66,9 @@ export function checkItemSignature(def: ItemDef): void {
     const outcome = attempt(check);
     if (outcome instanceof Failure) outcome.diagnostics.forEach((diagnostic) => found.add(diagnostic));
   }
-  if (found.size > 0) throw new Failure(...found);
+  // A member stays in view under an attribute macro that cannot be run, which might have rewritten any of it.
+  const gaps = def.parent?.kind === "module" ? [] : [...found].filter(({ level }) => level === "unsupported");
+  if (found.size > 0) throw new Failure(...gaps.length > 0 ? gaps : found);
 }
 
 function checksFor(def: ItemDef): Check[] {

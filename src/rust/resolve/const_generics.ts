@@ -3,6 +3,7 @@
 import { error, type Span } from "../../diagnostics/mod.ts";
 import type { ItemDef, PathTarget } from "../defs.ts";
 import type { ast } from "../syntax/mod.ts";
+import { stateOf } from "./items.ts";
 import { broken } from "./modules.ts";
 import type { Walker } from "./walker.ts";
 
@@ -79,7 +80,7 @@ function declaresLifetime({ item, parent }: ItemDef, name: string): boolean {
 /** The fault in naming this lifetime at the walker's place, if there surely is one. */
 export function lifetimeFault(walker: Walker, { name, span }: ast.Ident): ast.Broken | null {
   const { item, crate } = walker;
-  if (name === "'static" || name === "'_" || crate.isLibrary) return null;
+  if (name === "'static" || name === "'_" || crate.isLibrary || stateOf(item).taint) return null;
   if (declaresLifetime(item, name)) return walker.barredGenerics === "none" ? null : barredUse(name, span);
   // The parser drops `for<'a>`, and a macro may have written one.
   if (walker.depth > 0 || item.span.ctx.expansion || span.ctx.expansion) return null;

@@ -29,11 +29,13 @@ function mentionsSelf(ty: Ty): boolean {
 
 function faultOf(member: AssocDef): string | null {
   if (member.kind === "const") return "is a constant";
+  // This fails if a macro that cannot be run might have rewritten the method.
+  const signature = member.kind === "fn" ? fnSigOf(member) : null;
   if (needsSizedSelf(member)) return null;
   if (genericsOf(member).own.length > 0) return "has generic parameters";
   if (member.kind === "type") return member.item.generics.lifetimes.length > 0 ? "has lifetime parameters" : null;
   if (!member.item.hasSelf) return "takes no `self`";
-  const { inputs, output } = fnSigOf(member);
+  const { inputs, output } = signature!;
   if (output.flags & HAS_OPAQUE) return "is `async` or returns `impl Trait`";
   return [...inputs.slice(1), output].some(mentionsSelf) ? "has `Self` in its signature" : null;
 }
