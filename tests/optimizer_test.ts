@@ -2,6 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { evaluate } from "../src/mod.ts";
 import { compareLevels, compareWithRustc } from "../tools/fuzz/compare.ts";
+import { generatePointerProgram } from "../tools/fuzz/pointers.ts";
 import { generateProgram } from "../tools/fuzz/program.ts";
 import { hasTool } from "./support/kiln.ts";
 
@@ -9,6 +10,18 @@ Deno.test("generated programs give the same values and diagnostics in every tier
   for (let seed = 0; seed < 24; seed++) {
     assertEquals(await compareLevels(generateProgram(seed), seed), null, `seed ${seed}`);
   }
+});
+
+Deno.test("generated loops over raw pointers give the same in every tier, and some go wrong", async () => {
+  for (let seed = 0; seed < 12; seed++) {
+    assertEquals(await compareLevels(generatePointerProgram(seed), seed), null, `seed ${seed}`);
+  }
+  const results = await Promise.all(
+    [0, 1, 2, 3].map((seed) => evaluate({ source: generatePointerProgram(seed).source })),
+  );
+  const codes = results.flatMap(({ diagnostics }) => diagnostics.map(({ code }) => code?.code));
+  assertEquals(new Set(codes), new Set(["E0080"]));
+  assert(results.flatMap(({ items }) => items).length > codes.length);
 });
 
 Deno.test("generated programs compile, and have both constants that succeed and constants that fail", async () => {

@@ -47,6 +47,7 @@ export class Compiled {
     store<u32>(Control.Pc, 0);
     store<u32>(Control.NativeEnd, frame + min(load<u32>(Control.StackEnd) - frame, Native.StackWindow));
     const outcome = call_indirect<i32>(slot, frame, load<u32>(frame, Frame.Depth), fuel - Native.Reserve);
+    store<u32>(Control.NativeEnd, 0);
     const left = <u32> (outcome < 0 ? load<i32>(Control.Unspent) : outcome) + Native.Reserve;
     // Much copying asks for a pause by taking the fuel away, of which it has seen only a stale amount.
     const isPaused = load<u32>(Control.Fuel) == 0;

@@ -5,7 +5,7 @@ import { fail } from "./fault";
 import { allocateBlock, allocateCounted, freeBlock, freeCounted, isFresh } from "./heap";
 import { Head, Record } from "./record";
 
-export const LARGEST_SMALL: u32 = 512;
+export const LARGEST_SMALL: u32 = Allocation.LargestSmall;
 const FIRST_CAPACITY: u32 = 1024;
 const MAX_RECORDS: u32 = 1 << (32 - Handle.IndexShift);
 /** The highest generation marks aliases, so a record retires one short of it. */
@@ -150,7 +150,11 @@ export function materialize(record: u32, isOverwritten: bool): bool {
   return true;
 }
 
+/** Compiled code may remember that stored bytes have no states, so it must exit before they get some. */
 export function ensureStates(record: u32): bool {
+  if (Record.contents(record) == Contents.Stored && !Record.states(record) && load<u32>(Control.NativeEnd)) {
+    return false;
+  }
   return materialize(record, false) && (Record.states(record) != 0 || createStates(record, ByteState.Data));
 }
 

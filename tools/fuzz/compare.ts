@@ -29,7 +29,10 @@ function firstDifference(ours: readonly string[], theirs: readonly string[], nam
 }
 
 /** Half of the seeds run under tight limits on steps or depth, which no tier may move. */
-export async function compareLevels(program: GeneratedProgram, seed: number): Promise<string | null> {
+export async function compareLevels(
+  program: Pick<GeneratedProgram, "source" | "triple">,
+  seed: number,
+): Promise<string | null> {
   const random = new Random(~seed);
   const depthLimit = random.oneIn(4) ? `#![recursion_limit = "${4 + random.below(3)}"] ` : "";
   const options = {

@@ -26,7 +26,7 @@ export const Control = {
   OwnStatic: 84,
   /** The loop at which compiled code is to start, counted from 1; zero for the start of its function. */
   Entry: 116,
-  /** Where in the stack compiled calls must end. */
+  /** Where in the stack compiled calls must end; zero unless compiled code is running. */
   NativeEnd: 88,
   /** The fuel that compiled code held when it gave up. */
   Unspent: 92,
@@ -102,6 +102,8 @@ export const Allocation = {
   Kind: 26,
   Contents: 27,
   Bytes: 32,
+  /** A larger local gets memory and states only when it needs them, and may lose them again. */
+  LargestSmall: 512,
   /** The largest alignment that a record tells apart. */
   MaxAlign: 32768,
 } as const;

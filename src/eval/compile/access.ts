@@ -169,6 +169,8 @@ function copyHandles(writer: Writer, to: Wasm, from: Wasm, total: number): void 
 function copy(views: Views, { op, uses, imms, position }: Instruction): void {
   const { writer } = views;
   const total = Number(uses[2]);
+  // Making the target's view must not overwrite one that the source has been found to share.
+  views.of(uses[0]!);
   const from = checkSpan(views, "read", uses[1]!, i64(imms[1]!), total, imms[3]!);
   const to = checkSpan(views, "write", uses[0]!, i64(imms[0]!), total, imms[2]!);
   const { size, offsets } = wordsOf(total);

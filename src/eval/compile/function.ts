@@ -3,7 +3,7 @@
 // V8 gives a function its optimised code only when it is next called, and the interpreter may hand over in any loop.
 // So the function can start at each loop's head: it then hops inwards from head to head, fetching registers as it goes.
 import { Cell, Control, Native } from "../bytecode/abi.ts";
-import { type Block, type Instruction, successorsOf, terminatorOf, type Value } from "../bytecode/instruction.ts";
+import { type Block, type Instruction, successorsOf, terminatorOf } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { emitAccess } from "./access.ts";
 import { emitArithmetic, isFloatArithmetic } from "./arithmetic.ts";
@@ -12,7 +12,7 @@ import { Exits } from "./exits.ts";
 import type { FunctionBody, ModuleWriter } from "./module.ts";
 import type { Unit } from "./plan.ts";
 import { listOf, liveness, only, Region, type Registers } from "./structure.ts";
-import { changesRecords, needsOf, Views } from "./views.ts";
+import { commonViews, dropsViews, type HeldViews, needsOf, Views } from "./views.ts";
 import {
   Flow,
   I32,
@@ -35,7 +35,7 @@ const MOST_HOISTED_VIEWS = 16;
 
 /** What holds on all the ways into a block that have been written so far. */
 interface Arrival {
-  views: ReadonlySet<Value>;
+  views: HeldViews;
   uncheckedSteps: number;
 }
 
@@ -50,7 +50,7 @@ class FunctionCompiler {
   /** The loop that is being hopped to; zero once the program runs. */
   readonly #entry: Local;
   readonly #arrivals = new Map<Block, Arrival>();
-  readonly #hoisted = new Map<Region, ReadonlySet<Value>>();
+  readonly #hoisted = new Map<Region, HeldViews>();
   /** The most steps that may have been charged since the fuel was last checked. */
   #uncheckedSteps = 0;
 
@@ -111,7 +111,7 @@ class FunctionCompiler {
   }
 
   #arrive({ views, uncheckedSteps }: Arrival): void {
-    this.#views.current = new Set(views);
+    this.#views.held = new Map(views);
     this.#uncheckedSteps = uncheckedSteps;
   }
 
@@ -119,24 +119,24 @@ class FunctionCompiler {
     if (region.lastEntry === region.entry) return;
     const writer = this.#writer;
     const entry = this.#entry;
-    const before = this.#views.current;
+    const before = this.#views.held;
     writer.openUnlikely(entry.get);
     for (const loop of region.parts) {
       if (!(loop instanceof Region)) continue;
       writer.emit(entry.get + i32(loop.lastEntry) + I32.leU);
       writer.open(Flow.if);
       writer.emit(i32(0) + entry.get + entry.get + i32(loop.entry) + I32.eq + Flow.select + entry.set);
-      this.#views.current = new Set(before);
+      this.#views.held = new Map(before);
       for (const register of listOf(this.#liveAt(loop.head) & region.assigned)) {
         writer.assign(register, spilled(register));
-        this.#views.current.delete(register);
+        this.#views.held.delete(register);
       }
       this.#goTo(loop.head);
       writer.close();
     }
     writer.emit(Flow.unreachable);
     writer.close();
-    this.#views.current = before;
+    this.#views.held = before;
   }
 
   #liveAt(block: Block): Registers {
@@ -144,23 +144,24 @@ class FunctionCompiler {
   }
 
   /** The views that hold at a loop's head: every way there makes those that it lacks. */
-  #hoistedIn(loop: Region): ReadonlySet<Value> {
+  #hoistedIn(loop: Region): HeldViews {
     return this.#hoisted.getOrInsertComputed(loop, () => {
-      if (!loop.parent || loop.blocks.some((block) => block.instructions.some(changesRecords))) return new Set();
+      if (!loop.parent || loop.blocks.some((block) => block.instructions.some(dropsViews))) return new Map();
       const live = this.#liveAt(loop.head);
       const own = [...needsOf(loop.blocks).keys()].slice(0, MOST_HOISTED_VIEWS);
-      const wanted = [...this.#hoistedIn(loop.parent), ...own];
-      return new Set(wanted.filter((pointer) => typeof pointer === "bigint" || live & only(pointer)));
+      const wanted = [...this.#hoistedIn(loop.parent).keys(), ...own];
+      const kept = wanted.filter((pointer) => typeof pointer === "bigint" || live & only(pointer));
+      return new Map(kept.map((pointer) => [pointer, this.#views.own(pointer)]));
     });
   }
 
   #goTo(target: Block): void {
-    const { current } = this.#views;
+    const { held } = this.#views;
     const loop = this.unit.structure.loops.get(target);
-    for (const pointer of loop ? this.#hoistedIn(loop) : []) if (!current.has(pointer)) this.#views.make(pointer, true);
+    if (loop) this.#views.provide(this.#hoistedIn(loop));
     const earlier = this.#arrivals.get(target);
     this.#arrivals.set(target, {
-      views: earlier ? earlier.views.intersection(current) : new Set(current),
+      views: earlier ? commonViews(earlier.views, held) : new Map(held),
       uncheckedSteps: Math.max(earlier?.uncheckedSteps ?? 0, this.#uncheckedSteps),
     });
     this.#writer.branch(target);
@@ -177,7 +178,7 @@ class FunctionCompiler {
       else if (op === Op.Host) exits.exitTo(item);
       else if (at === instructions.length - 1) this.#writeTerminator(item);
       else this.#writeOperation(item);
-      this.#views.update(item);
+      if (at < instructions.length - 1) this.#views.update(item, this.#live.get(instructions[at + 1]!)!);
       exits.passed(item);
     }
     exits.endRun();

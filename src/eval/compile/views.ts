@@ -1,16 +1,22 @@
 // A view is what an access needs from its pointer's record, held in locals, so that the record is looked up and the
 // pointer's generation checked once for many accesses. Making one cannot fail: a pointer that may not be used gets a
-// limit of zero. So views can be made ahead of a loop, and a stale one can only be too strict, as long as all are
-// dropped wherever an allocation may be freed or get other memory.
+// limit of zero. So views can be made ahead of a loop, and one that is older than its allocation's memory is merely too
+// strict. Three things could make a view too lenient:
+//
+// - `Free`, which zeroes the limits of the views of what it frees.
+// - Calls, and writes that may replace all of a large allocation. They drop all views.
+// - Giving states to bytes that had none. The handlers refuse that while compiled code runs.
 import { Allocation, Control, Handle } from "../bytecode/abi.ts";
 import type { Block, Instruction, Value } from "../bytecode/instruction.ts";
 import { isRepeatable, Op, type Opcode } from "../bytecode/opcodes.ts";
 import { highHalf } from "./arithmetic.ts";
-import { Flow, I32, i32, i64, load, loadWord, type Local, Type, type Wasm, wordAt } from "./wasm.ts";
+import { only, type Registers } from "./structure.ts";
+import { Flow, I32, i32, I64, i64, load, loadWord, type Local, Type, type Wasm, wordAt } from "./wasm.ts";
 import type { Writer } from "./writer.ts";
 
 /** The parts of a view that some access uses, beside the limit for reading. */
 const Need = { limit: 1, bytes: 2, writing: 4, align: 8 } as const;
+const PARTS = ["limit", "writeLimit", "data", "states", "align"] as const;
 const LARGEST_WRITTEN_OUT = 32;
 
 export interface View {
@@ -47,11 +53,16 @@ export function isDerivation({ op }: Instruction): boolean {
   return op === Op.Move || op === Op.Freeze || op === Op.Project || op === Op.ProjectElement;
 }
 
-export function changesRecords(item: Instruction): boolean {
-  const { op } = item;
-  if (op === Op.Call) return true;
-  const isEffect = (op.kind === "guarded" || op.kind === "checked") && !isRepeatable(op);
-  return isEffect && op !== Op.Step && op !== Op.Allocate && !isViewedAccess(item);
+/** The bytes that a write of many covers; infinite if that is not known. */
+function bulkSize({ op, uses, imms }: Instruction): number {
+  const known = (size: Value | undefined): number => typeof size === "bigint" ? Number(size) : Infinity;
+  if (op === Op.StoreUninit) return imms[1]!;
+  if (op === Op.Repeat) return known(uses[2]) * known(uses[3]);
+  return op === Op.Copy || op === Op.CopyNarrow || op === Op.Fill ? known(uses[2]) : 0;
+}
+
+export function dropsViews(item: Instruction): boolean {
+  return item.op === Op.Call || !(bulkSize(item) <= Allocation.LargestSmall);
 }
 
 /** The pointers that these blocks want a view of, with the parts that they need. */
@@ -86,24 +97,106 @@ export function recordAt(index: Wasm): Wasm {
   return wordAt(Control.Records) + index + i32(Math.log2(Allocation.Bytes)) + I32.shl + I32.add;
 }
 
-export class Views {
-  /** The pointers whose views hold at the place that is being written. */
-  current = new Set<Value>();
-  readonly #views = new Map<Value, View>();
+/** The views that hold at some place. A pointer may use the locals of the one that it was derived from. */
+export type HeldViews = ReadonlyMap<Value, View>;
 
-  constructor(readonly writer: Writer, readonly needs: ReadonlyMap<Value, number>) {}
+export function commonViews(some: HeldViews, others: HeldViews): HeldViews {
+  const common = new Map(some);
+  for (const [pointer, { limit, writeLimit }] of some) {
+    const other = others.get(pointer);
+    if (other?.limit !== limit || other.writeLimit !== writeLimit) common.delete(pointer);
+  }
+  return common;
+}
+
+export class Views {
+  /** At the place that is being written. */
+  held = new Map<Value, View>();
+  readonly #own = new Map<Value, View>();
+  /** The limit for writing through a frozen pointer. It is never assigned. */
+  readonly #zero: Local;
+
+  constructor(readonly writer: Writer, readonly needs: ReadonlyMap<Value, number>) {
+    this.#zero = writer.local(Type.i64);
+  }
 
   /** Makes the view, unless it holds already. */
   of(pointer: Value): View {
-    if (!this.current.has(pointer)) this.make(pointer, false);
-    this.current.add(pointer);
-    return this.#locals(pointer);
+    const known = this.held.get(pointer);
+    if (known) return known;
+    const view = this.own(pointer);
+    for (const [other, { limit }] of this.held) if (limit === view.limit) this.held.delete(other);
+    this.#make(pointer, false);
+    this.held.set(pointer, view);
+    return view;
+  }
+
+  own(pointer: Value): View {
+    return this.#own.getOrInsertComputed(pointer, () => {
+      const local = (need: number, type: Wasm): Local | null =>
+        this.needs.get(pointer)! & need ? this.writer.local(type) : null;
+      return {
+        limit: this.writer.local(Type.i64),
+        writeLimit: local(Need.writing, Type.i64),
+        data: local(Need.bytes, Type.i32),
+        states: local(Need.bytes, Type.i32),
+        align: local(Need.align, Type.i32),
+      };
+    });
+  }
+
+  /** Puts the views into the locals that a loop's head expects, on one way there. */
+  provide(wanted: HeldViews): void {
+    let [reads, writes] = ["", ""];
+    for (const [pointer, to] of wanted) {
+      const from = this.held.get(pointer);
+      if (!from || from === to) continue;
+      for (const part of PARTS) {
+        if (!to[part] || to[part] === from[part]) continue;
+        reads += from[part]!.get;
+        writes = to[part].set + writes;
+      }
+    }
+    this.writer.emit(reads + writes);
+    for (const pointer of wanted.keys()) if (!this.held.has(pointer)) this.#make(pointer, true);
+  }
+
+  /** Follows an instruction that has just been written, after which `live` are live. */
+  update(item: Instruction, live: Registers): void {
+    const { held } = this;
+    const { op, defs, uses } = item;
+    if (dropsViews(item)) return held.clear();
+    if (op === Op.Free) return this.#end(uses[0]!, live);
+    const source = isDerivation(item) && this.needs.has(defs[0]!) ? held.get(uses[0]!) : undefined;
+    if (source) held.set(defs[0]!, op === Op.Freeze ? { ...source, writeLimit: this.#zero } : source);
+    else for (let at = 0; at < defs.length; at++) held.delete(defs[at]!);
+  }
+
+  #end(freed: Value, live: Registers): void {
+    const { writer, held } = this;
+    const ended = new Set([this.#zero]);
+    for (const [pointer, { limit, writeLimit }] of held) {
+      // A constant points at a global, which is never freed.
+      if (typeof pointer === "bigint") continue;
+      if (pointer === freed || !(live & only(pointer))) {
+        held.delete(pointer);
+        continue;
+      }
+      const limits = [limit, writeLimit ?? this.#zero].filter((local) => !ended.has(local));
+      if (limits.length === 0) continue;
+      for (const local of limits) ended.add(local);
+      const isSame = writer.get(pointer) + writer.get(freed) + I64.xor + i64(32 + Handle.IndexShift) + I64.shrU +
+        I64.eqz;
+      writer.openUnlikely(isSame);
+      writer.emit(limits.map(({ set }) => i64(0) + set).join(""));
+      writer.close();
+    }
   }
 
   /** With `isSpeculative` the program has not yet used it as a pointer, so it may be any number. */
-  make(pointer: Value, isSpeculative: boolean): void {
+  #make(pointer: Value, isSpeculative: boolean): void {
     const { writer } = this;
-    const { limit, writeLimit, data, states, align } = this.#locals(pointer);
+    const { limit, writeLimit, data, states, align } = this.own(pointer);
     const handle = writer.keep("handle", highHalf(writer.get(pointer)) + I32.wrap, Type.i32);
     const index = handle + i32(Handle.IndexShift) + I32.shrU;
     const known = isSpeculative ? index + i32(0) + index + wordAt(Control.RecordCount) + I32.ltU + Flow.select : index;
@@ -118,37 +211,5 @@ export class Views {
     if (data) writer.emit(record + loadWord(Allocation.Data) + data.set);
     if (states) writer.emit(record + loadWord(Allocation.States) + states.set);
     if (align) writer.emit(record + load(2, false, Allocation.Align) + I32.wrap + align.set);
-  }
-
-  /** Follows an instruction that has just been written. */
-  update(item: Instruction): void {
-    const { current } = this;
-    const { op, defs, uses } = item;
-    if (changesRecords(item)) return current.clear();
-    if (!isDerivation(item) || !current.has(uses[0]!) || !this.needs.has(defs[0]!)) {
-      for (let at = 0; at < defs.length; at++) current.delete(defs[at]!);
-      return;
-    }
-    const [from, to] = [this.#locals(uses[0]!), this.#locals(defs[0]!)];
-    for (const part of ["limit", "writeLimit", "data", "states", "align"] as const) {
-      if (to[part]) {
-        this.writer.emit((op === Op.Freeze && part === "writeLimit" ? i64(0) : from[part]!.get) + to[part].set);
-      }
-    }
-    current.add(defs[0]!);
-  }
-
-  #locals(pointer: Value): View {
-    return this.#views.getOrInsertComputed(pointer, () => {
-      const local = (need: number, type: Wasm): Local | null =>
-        this.needs.get(pointer)! & need ? this.writer.local(type) : null;
-      return {
-        limit: this.writer.local(Type.i64),
-        writeLimit: local(Need.writing, Type.i64),
-        data: local(Need.bytes, Type.i32),
-        states: local(Need.bytes, Type.i32),
-        align: local(Need.align, Type.i32),
-      };
-    });
   }
 }
