@@ -17,6 +17,14 @@ async function assertSameInAllTiers(text, options = {}) {
 /** Each goes wrong in the last of many turns, in which `late` is true and `at` is 1. */
 const LATE_FAULTS = {
   dangling: ["let mut p = &raw const data[0];", "sum += *p; if late { let gone = 1; p = &raw const gone; }"],
+  justFreed: [
+    "",
+    "if late { let p = { let gone = [n as u16; 2]; let p = gone.as_ptr(); data[0] = *p; p }; sum += *p; }",
+  ],
+  givenStates: [
+    "let mut raw = [0u16; 900]; let p = raw.as_mut_ptr(); *p = 0;",
+    "sum += *p; if late { *p.cast::<MaybeUninit<[u16; 40]>>() = MaybeUninit::uninit(); n += *p as u32; break; }",
+  ],
   freedByCallee: ["let mut p = &raw const data[0];", "sum += *p; if late { p = leak(3); }"],
   outOfBounds: ["let p = data.as_ptr();", "sum += *p.cast::<[u16; 900]>().as_ref().unwrap().as_ptr().add(at * 899);"],
   index: ["", "sum += data[at * 8];"],

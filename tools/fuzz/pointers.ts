@@ -29,7 +29,10 @@ class PointerStatements {
     const often = `sum >> ${random.below(8)} & 1 == 0`;
     const once = `turn == ${random.below(40)}`;
     if (choice < 9) return this.#access();
-    if (choice === 9) return `if ${once} { ${this.#mistake()} }`;
+    if (choice === 9) {
+      const pointer = random.pick(POINTERS);
+      return `if ${once} { sum ^= *${pointer}; ${this.#mistake(pointer)} sum ^= *${pointer}; }`;
+    }
     if (choice === 10 && isInLoop) return `if ${often} { ${random.pick(["break", "continue"])}; }`;
     if (choice < 12) return `if ${often} { ${this.block(depth - 1, isInLoop)} } else { ${this.block(0, isInLoop)} }`;
     if (choice < 14) {
@@ -69,16 +72,16 @@ class PointerStatements {
     ]);
   }
 
-  #mistake(): string {
-    const pointer = this.random.pick(POINTERS);
+  #mistake(pointer: string): string {
     return this.random.pick([
+      `{ let mut gone = [sum; 4]; ${pointer} = &raw mut gone as *mut u32; *${pointer} = 1; }`,
+      `${pointer} = large.cast(); *${pointer} = 1; *large.cast::<MaybeUninit<[u32; 10]>>() = MaybeUninit::uninit();`,
       `${pointer} = &*${pointer}.cast::<[u32; 4]>() as *const [u32; 4] as *mut u32;`,
       `${pointer} = ${pointer}.wrapping_byte_add(${this.random.pick([1, 4, 20, 800])});`,
       `${pointer} = core::ptr::null_mut();`,
       `*${pointer}.cast::<MaybeUninit<u32>>() = MaybeUninit::uninit();`,
       `*${pointer}.cast::<MaybeUninit<[u32; 4]>>() = *MaybeUninit::<[u32; 9]>::uninit().as_ptr().cast();`,
       `${pointer}.cast::<*mut u32>().write_unaligned(p);`,
-      `*large.cast::<MaybeUninit<[u32; 10]>>() = MaybeUninit::uninit();`,
       `*large.cast::<MaybeUninit<[u32; ${LARGE}]>>() = MaybeUninit::uninit();`,
     ]);
   }
