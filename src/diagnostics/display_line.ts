@@ -23,9 +23,13 @@ export function displayWidth(text: string): number {
   return width;
 }
 
-const WITHOUT_WIDTH = /[\p{Default_Ignorable_Code_Point}\p{Grapheme_Extend}\u1160-\u11ff\ud7b0-\ud7ff]/u;
 /** rustc shows a mark in place of each of these. */
 const DIRECTION_CONTROLS = /[\u202a-\u202e\u2066-\u2069]/;
+
+function isWithoutWidth(character: string): boolean {
+  return character > "~" &&
+    /[\p{Default_Ignorable_Code_Point}\p{Grapheme_Extend}\u1160-\u11ff\ud7b0-\ud7ff]/u.test(character);
+}
 
 /** The column that `Location` gives for a position, from 1: rustc counts cells of a terminal there. */
 export function terminalColumn(file: SourceFile, position: number): number {
@@ -33,7 +37,7 @@ export function terminalColumn(file: SourceFile, position: number): number {
   for (const character of file.text.slice(file.lineStarts[file.lineAt(position) - 1], position - file.start)) {
     if (character === "\t") column += TAB.length;
     else if (DIRECTION_CONTROLS.test(character)) column++;
-    else if (!WITHOUT_WIDTH.test(character)) column += eastAsianWidth(character.codePointAt(0)!);
+    else if (!isWithoutWidth(character)) column += eastAsianWidth(character.codePointAt(0)!);
   }
   return column;
 }

@@ -6,11 +6,18 @@ import { denoOrThrow, engineFlags, ISOLATION } from "./deno.ts";
 
 const EXAMPLE = join(ROOT, "examples/tables.rs");
 const SAMPLE = join(ROOT, "tools/compile/warm_up.rs");
+const EXPRESSIONS = [
+  "1 + 2",
+  "u64::MAX.ilog10()",
+  "size_of::<Option<u32>>() << 2",
+  '(1.5 * 2.0, "ab".len(), [1][0] as u8)',
+];
 
 /** Typical runs. A command that has none is warmed by its `--help`. */
 function warmUpRuns(name: string, binary: string, scanned: readonly string[]): string[][] {
   const runs: Record<string, string[][]> = {
-    main: [["--version"]],
+    main: [["--version"], ["--help"]],
+    expression: EXPRESSIONS.map((text) => ["eval", "-e", text]),
     eval: [["eval", EXAMPLE, "-e", "1 + 2", "CHECKSUM"], ["eval", EXAMPLE], [
       "eval",
       SAMPLE,
@@ -43,30 +50,29 @@ function sampleObjects(work: string): string[] {
   return new Deno.Command("sh", { args, cwd: work }).outputSync().success ? [join(work, "sample.o")] : [];
 }
 
-/** `folder` holds `start.js` and a bundle for each name. */
+/** `folder` holds `start.js` and the scripts of each name. */
 export async function fillCodeCache(folder: string, work: string, names: readonly string[]): Promise<void> {
   const engine = engineFlags(Deno.build.target);
   const scratch = join(work, "deno");
   const options = { cwd: folder, env: { DENO_DIR: scratch, DENO_NO_UPDATE_CHECK: "1", XDG_CACHE_HOME: work } };
   const warmUp = ["run", "--no-config", "--allow-all", ...engine, join(ROOT, "tools/compile/warm_up.js")];
   const scanned = sampleObjects(work);
+  const scripts = names.flatMap((name) => [`${name}.js`, `${name}.more.js`]);
+  // Deno makes the entries, with its own hash of each source; the warm-up runs compile what goes in them.
+  const enter = `for (const file of Deno.args) {
+    Deno[Deno.internal].core.evalContext(Deno.readTextFileSync(file), "file:///kiln/" + file);
+  }`;
+  Deno.writeTextFileSync(join(work, "enter.js"), enter);
+  await denoOrThrow(["run", "--allow-all", ...ISOLATION, ...engine, join(work, "enter.js"), ...scripts], options);
   for (const name of names) {
-    // The first run has Deno make the entry, with its own hash of the source; the second compiles what goes in it.
-    await denoOrThrow(
-      ["run", "--allow-all", ...ISOLATION, ...engine, "start.js", ...name === "main" ? [] : [name], "--help"],
-      options,
-    );
-    await denoOrThrow(
-      [...warmUp, `${name}.js`, join(work, name), JSON.stringify(warmUpRuns(name, sampleBinary(work), scanned))],
-      options,
-    );
+    await denoOrThrow([...warmUp, name, work, JSON.stringify(warmUpRuns(name, sampleBinary(work), scanned))], options);
   }
   const file = [...Deno.readDirSync(scratch)].find(({ name }) => /^v8_code_cache_v\d+$/.test(name))!.name;
   const database = new DatabaseSync(join(scratch, file));
-  for (const name of names) {
+  for (const script of scripts) {
     const update = database.prepare("UPDATE codecache SET data = ? WHERE specifier = ?");
-    const { changes } = update.run(Deno.readFileSync(join(work, name)), `file:///kiln/${name}.js`);
-    if (changes !== 1) throw new Error(`Deno's code cache has no entry for ${name}.js`);
+    const { changes } = update.run(Deno.readFileSync(join(work, `${script}.cache`)), `file:///kiln/${script}`);
+    if (changes !== 1) throw new Error(`Deno's code cache has no entry for ${script}`);
   }
   database.exec("DELETE FROM codecache WHERE specifier LIKE 'file:%' AND specifier NOT LIKE 'file:///kiln/%'");
   Deno.mkdirSync(join(folder, "cache"));

@@ -27,6 +27,29 @@ trust() {
     esac
   done
 }
+is_ready() {
+  [[ -x $1/@HASH@/deno ]] && trust "$1/@HASH@" deno
+}
+start() {
+  # For `cargo kiln check`, Cargo runs `cargo-kiln kiln check`.
+  [[ $1 == kiln ]] && shift
+  # An engine that is promised more stack than there is aborts instead of reporting the overflow.
+  kiln_stack=@STACK_KIB@
+  case $1 in
+    eval | check | bake | lsp) ulimit -S -s 8176 2>/dev/null || { ulimit -S -s "$(ulimit -H -s)"; kiln_stack=$(($(ulimit -s) * 3 / 4)); } ;;
+  esac
+  # Page faults are a third of start-up. So the allocator is to reuse its buffers, and to take huge pages. Only the
+  # largest, such as the 4 MiB table of a library that most runs never call, get fresh pages, which need no clearing.
+  local malloc=glibc.malloc.mmap_threshold=4194304:glibc.malloc.trim_threshold=67108864
+  malloc+=:glibc.malloc.hugetlb=1:glibc.malloc.top_pad=2097152:glibc.malloc.arena_max=1
+  GLIBC_TUNABLES=$malloc \
+    DENO_DIR=$kiln_home/cache DENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 \
+    exec "$kiln_home/deno" run @PERMISSIONS@ @FLAGS@ --v8-flags=--stack-size=$kiln_stack,@HEAP_FLAG@ "$kiln_home/start.js" "$@"
+}
+kiln_cache=${XDG_CACHE_HOME:-$HOME/.cache}/kiln
+[[ $kiln_cache != /.cache/kiln ]] && is_ready "$kiln_cache" 2>/dev/null && start "$@"
+
+# Bash reads a script as it goes, so the usual run never pays for what follows.
 # Unpacks into the cache folder $1.
 unpack() {
   (umask 077 && mkdir -p "$1") && trust "$1" || return
@@ -49,9 +72,6 @@ unpack() {
   prune "$cache"
   is_ready "$cache"
 }
-is_ready() {
-  [[ -x $1/@HASH@/deno ]] && trust "$1/@HASH@" deno
-}
 # Keeps the three versions unpacked last, and any from the last hour. One that is needed again unpacks itself again.
 prune() (
   cd "$1" || exit
@@ -63,7 +83,7 @@ prune() (
 )
 find_home() {
   local cache
-  for cache in "${XDG_CACHE_HOME:-$HOME/.cache}/kiln" "${TMPDIR:-/tmp}/kiln-$EUID" "/tmp/kiln-$EUID"; do
+  for cache in "$kiln_cache" "${TMPDIR:-/tmp}/kiln-$EUID" "/tmp/kiln-$EUID"; do
     [[ $cache == /.cache/kiln ]] && continue
     is_ready "$cache" || unpack "$cache" && return
   done
@@ -73,14 +93,4 @@ find_home 2>/dev/null || {
   echo "error: kiln cannot unpack itself; set XDG_CACHE_HOME to a folder that allows programs, and that only you can write to" >&2
   exit 2
 }
-# For `cargo kiln check`, Cargo runs `cargo-kiln kiln check`.
-[[ $1 == kiln ]] && shift
-# An engine that is promised more stack than there is aborts instead of reporting the overflow.
-kiln_stack=@STACK_KIB@
-case $1 in
-  eval | check | bake | lsp) ulimit -S -s 8176 2>/dev/null || { ulimit -S -s "$(ulimit -H -s)"; kiln_stack=$(($(ulimit -s) * 3 / 4)); } ;;
-esac
-# With the allocator's thresholds raised, start-up reuses its large buffers instead of mapping fresh pages for each.
-GLIBC_TUNABLES=glibc.malloc.mmap_threshold=8388608:glibc.malloc.trim_threshold=67108864 \
-  DENO_DIR=$kiln_home/cache DENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 \
-  exec "$kiln_home/deno" run @PERMISSIONS@ @FLAGS@ --v8-flags=--stack-size=$kiln_stack,@HEAP_FLAG@ "$kiln_home/start.js" "$@"
+start "$@"

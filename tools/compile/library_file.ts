@@ -16,7 +16,8 @@ export async function writeLibraryFile(folder: string, work: string): Promise<st
     bodies.push(new TextEncoder().encode(value));
     return [size, size += bodies.at(-1)!.length];
   });
-  Deno.writeFileSync(join(folder, "library.txt"), await new Blob([shape, "\n", ...bodies]).bytes());
+  Deno.writeTextFileSync(join(folder, "library.json"), shape);
+  Deno.writeFileSync(join(folder, "library.txt"), await new Blob(bodies).bytes());
   Deno.writeTextFileSync(join(folder, "codecs.json"), JSON.stringify(codecSources()));
 
   const url = (path: string): string => toFileUrl(join(ROOT, path)).href;

@@ -1,35 +1,40 @@
 // One file: a shell script, then a compressed archive of Deno, a bundle for each command, and their compiled code.
-import { join, toFileUrl } from "@std/path";
+import { dirname, join, toFileUrl } from "@std/path";
 import npmPackage from "../../package.json" with { type: "json" };
 import { COMMANDS } from "../../src/cli/commands.ts";
 import { InputError } from "../../src/diagnostics/mod.ts";
-import { ROOT, toAscii } from "../build_steps/step.ts";
+import { ROOT } from "../build_steps/step.ts";
 import { fillCodeCache } from "./code_cache.ts";
 import { bundle, HEAP_FLAG, ISOLATION, PERMISSIONS, STACK_KIB } from "./deno.ts";
 import { writeLibraryFile } from "./library_file.ts";
+import { writeScripts } from "./scripts.ts";
 import { template } from "./template.ts";
 
 function cliModule(name: string): string {
   return JSON.stringify(toFileUrl(join(ROOT, "src/cli", `${name}.ts`)).href);
 }
 
-/** `main` has every command, for help and for mistakes; any other bundle has only its own. */
-function entrySource(name: string): string {
+/** `main` has every command, for help and for mistakes; any other program has only its own. */
+function entrySource(program: string): string {
+  const name = program === "expression" ? "eval" : program;
   const table = name === "main"
     ? `import { COMMANDS } from ${cliModule("commands")};`
     : `import command from ${cliModule(name)}; const COMMANDS = { "${name}": async () => ({ default: command }) };`;
-  return `import "./prelude.js";
-    import { dispatch } from ${cliModule("dispatch")};
+  return `import { dispatch } from ${cliModule("dispatch")};
     ${table}
-    globalThis.runKiln = (args) => dispatch(COMMANDS, args);`;
+    export const runKiln = (args) => dispatch(COMMANDS, args);`;
 }
 
-async function bundleCommand(name: string, work: string, importMap: string, output: string): Promise<void> {
-  const entry = join(work, `${name}_entry.js`);
+async function bundleCommand(name: string, work: string, importMap: string, folder: string): Promise<void> {
+  const entry = join(work, "programs", name, "main.js");
+  Deno.mkdirSync(dirname(entry), { recursive: true });
   Deno.writeTextFileSync(entry, entrySource(name));
-  await bundle(entry, "--output", output, "--format=iife", `--import-map=${importMap}`);
-  // Modules are strict, and a script must ask.
-  Deno.writeTextFileSync(output, `"use strict";${toAscii(Deno.readTextFileSync(output))}`);
+  await writeScripts(entry, importMap, name, folder);
+}
+
+async function bundleStart(output: string): Promise<void> {
+  await bundle(join(ROOT, "tools/compile/start.js"), "--output", output);
+  Deno.writeTextFileSync(output, Deno.readTextFileSync(output).replace("@COMMANDS@", Object.keys(COMMANDS).join(" ")));
 }
 
 async function archive(folder: string): Promise<Uint8Array<ArrayBuffer>> {
@@ -55,15 +60,10 @@ export async function writeSelfExtracting(work: string, output: string): Promise
   requireTestedDeno(Deno.version.deno);
   const folder = join(work, "payload");
   Deno.mkdirSync(folder);
-  const names = ["main", ...Object.keys(COMMANDS)];
-  const prelude = `import { deferNodeLayer } from ${cliModule("node_globals")};
-    import { restoreEnvironment } from ${cliModule("outer_environment")};
-    deferNodeLayer();
-    restoreEnvironment();`;
-  Deno.writeTextFileSync(join(work, "prelude.js"), prelude);
+  const names = ["main", "expression", ...Object.keys(COMMANDS)];
   const importMap = await writeLibraryFile(folder, work);
-  await Promise.all(names.map((name) => bundleCommand(name, work, importMap, join(folder, `${name}.js`))));
-  Deno.writeTextFileSync(join(folder, "start.js"), template("start.js", { COMMANDS: Object.keys(COMMANDS).join(" ") }));
+  await Promise.all(names.map((name) => bundleCommand(name, work, importMap, folder)));
+  await bundleStart(join(folder, "start.js"));
   await fillCodeCache(folder, work, names);
   Deno.copyFileSync(Deno.execPath(), join(folder, "deno"));
 

@@ -1,14 +1,19 @@
-// Arguments: a bundle, a file for its code cache, and command lines as JSON. Deno caches a script before it runs, when
-// almost none of its functions are compiled; a cache taken after these runs holds all that they needed.
-// The parts of Deno that load on first use go into the cache by themselves.
+// Arguments: a command's name, a folder for the code caches of its scripts, and command lines as JSON. Deno caches a
+// script before it runs, when almost none of its functions are compiled; a cache taken after these runs holds all that
+// they needed. The parts of Deno that load on first use go into the cache by themselves.
 import "node:zlib";
 import { Script } from "node:vm";
+import { linkChunks } from "./link_chunks.js";
 
-const [bundle, output, commandLines] = Deno.args;
-const script = new Script(Deno.readTextFileSync(bundle), { filename: `file:///kiln/${bundle}` });
-globalThis.kilnFolder = Deno.cwd();
-script.runInThisContext();
-for (const args of JSON.parse(commandLines)) {
-  if (await globalThis.runKiln(args) === 2) throw new Error(`the warm-up run \`kiln ${args.join(" ")}\` failed`);
+const [name, output, commandLines] = Deno.args;
+const scripts = new Map();
+for (const file of [`${name}.js`, `${name}.more.js`]) {
+  const source = Deno.readTextFileSync(file);
+  scripts.set(file, new Script(source, { filename: `file:///kiln/${file}` }));
 }
-Deno.writeFileSync(output, script.createCachedData());
+globalThis.kilnFolder = Deno.cwd();
+const { runKiln } = linkChunks(name, (file) => scripts.get(file).runInThisContext());
+for (const args of JSON.parse(commandLines)) {
+  if (await runKiln(args) === 2) throw new Error(`the warm-up run \`kiln ${args.join(" ")}\` failed`);
+}
+for (const [file, script] of scripts) Deno.writeFileSync(`${output}/${file}.cache`, script.createCachedData());
