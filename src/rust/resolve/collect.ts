@@ -54,7 +54,7 @@ export function collectCrate(crate: CrateState): void {
     const file = input.rootText === undefined
       ? readSource(crate, input.rootPath, NO_SPAN)
       : crate.addSource(input.rootPath, input.rootText);
-    return root.span = lex(file, crate.edition);
+    return root.span = lex(file, crate.edition, !crate.isSelected);
   });
   const attrs = parsed && activeAttributes(crate, parsed.attrs);
   if (attrs instanceof Failure) return blind(cursor, attrs.diagnostics[0]!);
@@ -223,7 +223,7 @@ function collectModule(cursor: Cursor, item: ItemOf<"mod">): boolean {
       ? readModuleNamed(crate, cursor.folder, module.name, item.span)
       : readModuleAt(crate, cursor.folder, path, item.span);
     cursor.folder = folder;
-    return lex(file, crate.edition);
+    return lex(file, crate.edition, !crate.isSelected);
   });
   if (!parsed) return true;
   const attrs = activeAttributes(crate, parsed.attrs);

@@ -1,5 +1,6 @@
 // Text to token trees. Literals are only delimited here; literal.ts decodes those that the parser reaches.
 import {
+  attempt,
   type Details,
   type Edition,
   error,
@@ -21,12 +22,22 @@ import {
 import { FaultToken } from "./cursor.ts";
 import { isPathKeyword } from "./keywords.ts";
 import { MAX_NESTING, nestingFailure } from "./limits.ts";
-import { closingDelimiter, type Group, makeGroup, type Token, type TokenTree, type Trees } from "./token.ts";
+import { closingDelimiter, type Group, LazyGroup, makeGroup, type Token, type TokenTree, type Trees } from "./token.ts";
 
-/** Throws a `Failure` at the first fault. */
-export function lex(file: SourceFile, edition: Edition): Group {
+/** Each level that is put off is passed over once more, so the deep ones are read at once. */
+const DEEPEST_UNREAD = 4;
+/** Shorter braces cost less to read than to put off. */
+const SHORTEST_UNREAD = 48;
+/** Braces, and the first characters of whatever can hide one. */
+const BRACE_OR_COVER = /[{}"'/]/g;
+
+/**
+ * Throws a `Failure` at the first fault. With `isLazy`, for code of which little will be needed, what stands in braces
+ * is read only on demand, and a fault there is left in its group for the parser to find.
+ */
+export function lex(file: SourceFile, edition: Edition, isLazy = false): Group {
   const ctx = ROOT_CONTEXTS[edition];
-  const lexer = new Lexer(file.text, file.start, ctx);
+  const lexer = new Lexer(file.text, file.start, ctx, isLazy);
   lexer.skipShebang();
   return makeGroup("file", lexer.trees(-1, 0), { lo: file.start, hi: file.start + file.text.length, ctx });
 }
@@ -39,7 +50,7 @@ export function lexText(text: string): Trees {
 class Lexer {
   at = 0;
 
-  constructor(readonly text: string, readonly base: number, readonly ctx: SyntaxContext) {}
+  constructor(readonly text: string, readonly base: number, readonly ctx: SyntaxContext, readonly isLazy = false) {}
 
   skipShebang(): void {
     const text = this.text;
@@ -82,6 +93,8 @@ class Lexer {
   }
 
   group(start: number, depth: number): Group {
+    const end = this.isLazy && depth <= DEEPEST_UNREAD && this.text[start] === "{" ? this.bracesEnd(start) : -1;
+    if (end - start >= SHORTEST_UNREAD) return this.unreadGroup(start, this.at = end, depth);
     this.at = start + 1;
     const trees = depth < MAX_NESTING ? this.trees(start, depth + 1) : this.skipGroup(start);
     return {
@@ -94,6 +107,47 @@ class Lexer {
       isOpenJoint: this.isJointAt(start + 1),
       trees,
     };
+  }
+
+  unreadGroup(start: number, end: number, depth: number): Group {
+    const span = this.span(start, end);
+    const read = (): Trees => {
+      this.at = start + 1;
+      const trees = attempt(() => this.trees(start, depth + 1));
+      return trees instanceof Failure ? [new FaultToken(trees, span)] : trees;
+    };
+    return new LazyGroup("{", span, read, this.isJointAt(end), this.isJointAt(start + 1), this.text.slice(start, end));
+  }
+
+  /** Where the braces that open at `start` end; -1 if only their tokens can tell. */
+  bracesEnd(start: number): number {
+    const text = this.text;
+    try {
+      for (let at = start + 1, open = 1; at >= 0;) {
+        BRACE_OR_COVER.lastIndex = at;
+        if (!BRACE_OR_COVER.test(text)) break;
+        at = BRACE_OR_COVER.lastIndex;
+        const code = text.charCodeAt(at - 1);
+        if (code === 123) open++;
+        else if (code === 125 && --open === 0) return at;
+        else if (code === 34) at = this.anyStringEnd(at - 1);
+        else if (code === 39) at = this.charOrLifetime(at - 1).hi - this.base;
+        else if (code === 47 && this.startsComment(at - 1)) at = this.commentEnd(at - 1);
+      }
+    } catch (thrown) {
+      if (!(thrown instanceof Failure)) throw thrown;
+    }
+    return -1;
+  }
+
+  /** Looks back from a quote to see whether its string is raw; -1 if an `r` there may be the end of another token. */
+  anyStringEnd(quote: number): number {
+    const text = this.text;
+    let prefixEnd = quote;
+    while (text[prefixEnd - 1] === "#") prefixEnd--;
+    if (text[prefixEnd - 1] !== "r") return this.stringEnd(quote, null);
+    const start = prefixEnd - (text[prefixEnd - 2] === "b" ? 2 : 1);
+    return " \t\n([{,=&".includes(text[start - 1]!) ? this.rawStringEnd(start, prefixEnd) : -1;
   }
 
   /** Passes over a group that is too deep, without recursion, so that only what reads it fails. */

@@ -86,3 +86,28 @@ Deno.test("literalOf() rejects malformed literals", () => {
   assertEquals(faultOf("0x"), "E0768");
   assertEquals(faultOf("1f16"), "unsupported");
 });
+
+function shapeOf(trees) {
+  return trees.map((
+    { kind, text, lo, hi, isJoint, isOpenJoint, trees },
+  ) => [kind, text, lo, hi, isJoint, isOpenJoint, trees && shapeOf(trees)]);
+}
+
+Deno.test("lex() gives the same trees lazily, whatever hides a brace", () => {
+  const pieces = String.raw`{ } {a} "}" "\"}" "\\" '}' '"' '\'' b'{' '🦀' 'a 'r"}" r"\" br#""}"# cr"\" xr"\"}" 1r"\"}"
+    #"}" /*}/*"*/*/ //}"${"\n"} / r#r r ""`.split(" ");
+  for (const edition of [2018, 2021] as const) {
+    for (const first of pieces) {
+      for (const second of pieces) {
+        const file = new SourceMap().add("main.rs", `{${" ".repeat(50)}${first}${second}} {} "" x`);
+        const eager = attempt(() => lex(file, edition).trees);
+        if (!(eager instanceof Failure)) assertEquals(shapeOf(lex(file, edition, true).trees), shapeOf(eager));
+      }
+    }
+  }
+});
+
+Deno.test("a lazy lex() leaves a fault in the braces that hold it", () => {
+  const [group, after] = lex(new SourceMap().add("main.rs", `{ (] ${"a ".repeat(50)}} b`), 2021, true).trees;
+  assertEquals([group.trees[0].failure instanceof Failure, after.text], [true, "b"]);
+});

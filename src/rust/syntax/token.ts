@@ -69,6 +69,8 @@ export class LazyGroup implements Group {
     produce: () => Trees,
     readonly isJoint = false,
     readonly isOpenJoint = false,
+    /** Its text, delimiters included, if it stands in a file. */
+    readonly source: string | null = null,
   ) {
     this.lo = at.lo;
     this.hi = at.hi;
