@@ -10,6 +10,7 @@ import { type Builder, type InMemory, inMemory, inRegisters, type Location } fro
 import { requireStatic } from "./host_intrinsics.ts";
 import type { Locals } from "./locals.ts";
 import { leafValue, shapeOf } from "./shape.ts";
+import { storeTable } from "./tables.ts";
 import { maskOf, partOf, read, withoutIndex } from "./transfer.ts";
 import { tailOffset } from "./unsized.ts";
 
@@ -95,8 +96,9 @@ function lowerConstant(builder: Builder, constant: Constant): Location {
       return inRegisters(layout, scalarValues(builder, layout, constant.value));
     case "zeroSized":
       return inRegisters(layout, NONE);
+    case "table":
+      return inMemory(layout, storeTable(environment.memory, layout, constant.cells), true);
     case "bytes": {
-      if (layout.element) return inMemory(layout, environment.memory.literal(constant.value, layout.align), true);
       const pointer = environment.memory.literal(constant.value);
       return inRegisters(layout, layout.scalar ? [pointer] : [pointer, BigInt(constant.value.length)]);
     }

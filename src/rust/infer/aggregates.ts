@@ -25,7 +25,7 @@ import { Merge } from "./merge.ts";
 import { fnItemNode } from "./nodes.ts";
 import { resolveStructPath } from "./paths.ts";
 import { fieldIndex, fieldName, fieldType, nearField } from "./places.ts";
-import { numberTable } from "./tables.ts";
+import { checkTable } from "./tables.ts";
 
 export function checkTuple(cx: BodyContext, expr: AstExpr<"tuple">, expected: Expectation | null): Expr {
   const wanted = firmType(expected);
@@ -47,8 +47,7 @@ function expectedElement(expected: Expectation | null): Ty | null {
 
 export function checkArray(cx: BodyContext, expr: AstExpr<"array">, expected: Expectation | null): Expr {
   const wanted = expectedElement(expected);
-  const number = wanted && shallow(wanted);
-  const table = (number?.kind === "int" || number?.kind === "float") && numberTable(expr, number);
+  const table = checkTable(cx, expr, wanted);
   if (table) return table;
   const merge = new Merge(cx, wanted);
   const firm = wanted && hasType(wanted);

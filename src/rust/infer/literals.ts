@@ -19,7 +19,7 @@ import { floatBits } from "./float_bits.ts";
 const encoder = new TextEncoder();
 
 /** Most literals are short and ASCII, and for those a call into the encoder costs more than the copy. */
-function utf8(text: string): Uint8Array {
+export function utf8(text: string): Uint8Array {
   if (text.length > 64) return encoder.encode(text);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) {

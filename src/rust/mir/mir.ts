@@ -2,7 +2,7 @@
 import type { Span } from "../../diagnostics/mod.ts";
 import type { BodyOwner, ClosureDef, ConstDef, InlineConstDef, Local, StaticDef, VariantDef } from "../defs.ts";
 import type { ast } from "../syntax/mod.ts";
-import type { CallSyntax, Ty } from "../types/mod.ts";
+import type { CallSyntax, TableCell, Ty } from "../types/mod.ts";
 
 export type LocalId = number & { readonly brand: "LocalId" };
 export type BlockId = number & { readonly brand: "BlockId" };
@@ -44,6 +44,7 @@ export type Constant =
   | { readonly kind: "scalar"; readonly ty: Ty; readonly value: bigint }
   /** A reference to immutable bytes: `&str`, `&[u8]`, `&[u8; N]` or `&CStr`. Or an array of numbers itself. */
   | { readonly kind: "bytes"; readonly ty: Ty; readonly value: Uint8Array }
+  | { readonly kind: "table"; readonly ty: Ty; readonly cells: readonly TableCell[] }
   /** `()` or a function item. */
   | { readonly kind: "zeroSized"; readonly ty: Ty }
   | { readonly kind: "param"; readonly ty: Ty; readonly param: Ty }

@@ -80,8 +80,11 @@ function printConstant(constant: Constant): string {
     case "scalar":
       if (ty.kind === "bool") return `${constant.value !== 0n}`;
       return `${ty.kind === "float" ? floatFromBits(constant.value, ty.data) : constant.value}_${displayTy(ty)}`;
+    case "table": {
+      const cells = constant.cells.map((cell) => typeof cell === "bigint" ? `${cell}` : printBytes(cell));
+      return `table(${cells.join(", ")}) as ${displayTy(ty)}`;
+    }
     case "bytes":
-      if (ty.kind === "array") return `${printBytes(constant.value)} as ${displayTy(ty)}`;
       return `${ty.args[0].kind === "str" ? "" : "b"}${printBytes(constant.value)}`;
     case "zeroSized":
       return ty.kind === "fnItem" ? defPath(ty.def, ty.args) : displayTy(ty);

@@ -96,6 +96,7 @@ export type {
   JumpTarget,
   Pattern,
   Statement,
+  TableCell,
   Turbofish,
   TypedBody,
 } from "./typed_tree.ts";

@@ -28,11 +28,16 @@ export type CallSyntax = "call" | "method" | "operator" | "deref" | "index" | "c
 /** Identifies a loop or labelled block to the `break`s and `continue`s that leave it. */
 export type JumpTarget = object;
 
+/** What a `scalar` holds, the index of a variant, or the bytes of a `&str`. */
+export type TableCell = bigint | Uint8Array;
+
 export type Expr =
   /** An integer, bool or char (negative if written so, never wrapped), or a float's bits. */
   | Node<"scalar", { value: bigint }>
-  /** A `&str`, `&[u8; N]` or `&CStr` literal; in a pattern also `&[u8]`. Or a long array of numbers itself. */
+  /** A `&str`, `&[u8; N]` or `&CStr` literal; in a pattern also `&[u8]`. */
   | Node<"bytes", { value: Uint8Array }>
+  /** A long array of plain data, with its leaves in the order written. */
+  | Node<"table", { cells: readonly TableCell[] }>
   /** A function, or a tuple constructor that is not called at once; its type says which. */
   | Node<"fnItem", Turbofish>
   /** `def` may belong to a trait. */

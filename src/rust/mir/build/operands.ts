@@ -14,6 +14,8 @@ function lowerConstant(expr: Expr): Constant | null {
       return scalar(ty, wrapToType(ty, expr.value));
     case "bytes":
       return { kind: "bytes", ty, value: expr.value };
+    case "table":
+      return { kind: "table", ty, cells: expr.cells };
     case "fnItem":
       return { kind: "zeroSized", ty };
     case "namedConst":

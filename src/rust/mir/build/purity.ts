@@ -10,7 +10,7 @@ export function isPlaceExpr({ kind }: Expr): boolean {
 }
 
 export function isConstantExpr({ kind }: Expr): boolean {
-  return kind === "scalar" || kind === "bytes" || kind === "fnItem" || kind === "namedConst" ||
+  return kind === "scalar" || kind === "bytes" || kind === "table" || kind === "fnItem" || kind === "namedConst" ||
     kind === "constParam" || kind === "inlineConst";
 }
 
