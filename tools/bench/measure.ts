@@ -1,9 +1,13 @@
 // Timing whole processes, and printing the results.
 
 /** Runs a command once. Throws unless it exits with `expectedStatus`. */
-export function timed(argv: readonly string[], expectedStatus = 0): { seconds: number; stdout: string } {
+export function timed(
+  argv: readonly string[],
+  expectedStatus = 0,
+  options: Deno.CommandOptions = {},
+): { seconds: number; stdout: string } {
   const start = performance.now();
-  const { code, stdout, stderr } = new Deno.Command(argv[0]!, { args: argv.slice(1) }).outputSync();
+  const { code, stdout, stderr } = new Deno.Command(argv[0]!, { args: argv.slice(1), ...options }).outputSync();
   const seconds = (performance.now() - start) / 1000;
   if (code !== expectedStatus) {
     throw new Error(`${argv.join(" ")} exited with ${code}:\n${new TextDecoder().decode(stderr)}`);

@@ -7,10 +7,13 @@ export default function (kiln: string): void {
   withTempFolder((folder) => {
     const empty = join(folder, "empty.js");
     Deno.writeTextFileSync(empty, "");
+    const small = join(folder, "small.bin");
+    Deno.writeFileSync(small, new Uint8Array(4096));
     const example = join(ROOT, "examples/tables.rs");
     const runs = {
       "an empty Deno script": [Deno.execPath(), "run", "--no-config", empty],
       "`kiln --version`": [kiln, "--version"],
+      "`kiln scan` of a 4 KiB file": [kiln, "scan", small],
       "`kiln eval -e '1 + 2'`": [kiln, "eval", "-e", "1 + 2"],
       "`kiln eval examples/tables.rs`": [kiln, "eval", example],
       "`kiln check examples/tables.rs`": [kiln, "check", example],
