@@ -40,6 +40,8 @@ export class ConstRunner implements Runtime {
   readonly memory: Memory;
   readonly codes: CodeTable;
   readonly programs: Program[] = [];
+  /** Of the values that took any. */
+  readonly steps: Map<ValueView, number> = new Map();
   readonly #sampler: Sampler;
   readonly #keys = new Map<Key["source"], Map<Ty | null, Key>>();
   readonly #proven = { forStatics: new Set<string>(), forConstants: new Set<string>() };
@@ -112,8 +114,10 @@ export class ConstRunner implements Runtime {
     const body = isPromoted ? source : executableMir(source);
     try {
       const layout = layoutOf(monomorphize(body.locals[RETURN_LOCAL]!.ty, args));
-      const result = this.#run(body, args, layout);
-      return this.#finish(isPromoted ? null : source, args, result, layout);
+      const { result, steps } = this.#run(body, args, layout);
+      const view = this.#finish(isPromoted ? null : source, args, result, layout);
+      if (steps > 0) this.steps.set(view, steps);
+      return view;
     } catch (thrown) {
       const problem = thrown instanceof TooBig
         ? new EvaluationError("refused", thrown.diagnostics[0]!.message)
@@ -125,7 +129,7 @@ export class ConstRunner implements Runtime {
     }
   }
 
-  #run(body: Body, args: readonly Ty[], layout: Layout): Allocation {
+  #run(body: Body, args: readonly Ty[], layout: Layout): { result: Allocation; steps: number } {
     const { memory, memory: { machine } } = this;
     const { optimizationLevel, profiler, showsLocals, onPrint } = this.options;
     const isOptimizing = optimizationLevel > 0 && !profiler && !showsLocals;
@@ -141,8 +145,8 @@ export class ConstRunner implements Runtime {
         const handle = machine.allocateAt(site);
         if (!handle) throw outOfMemory(memory, site);
         const pacer = profiler?.begin(body.owner, args) ?? this.#sampler;
-        new Execution(program, routine, limits, pacer, transcript).run(pointerTo(handle));
-        return new Allocation(machine, handle);
+        const steps = new Execution(program, routine, limits, pacer, transcript).run(pointerTo(handle));
+        return { result: new Allocation(machine, handle), steps };
       } catch (thrown) {
         const leaked = machine.word(Control.LiveBytes) - liveBefore;
         if (this.#nesting === 1 && leaked > Math.min(LEAK_TOLERATED, machine.maxMemory / 16)) {

@@ -19,6 +19,8 @@ export interface Statistics {
 
 export interface Evaluator extends ConstEvaluator {
   view(value: ConstValue): ValueView;
+  /** The calls and loop turns that made it, without those of the constants that it uses. */
+  stepsOf(value: ConstValue): number;
   /** Frees the values that these crates have asked for, and starts the statistics anew. */
   forget(users: ReadonlySet<Crate>): void;
   /** All that has been lowered so far; empty unless the options ask to keep it. */
@@ -47,6 +49,7 @@ export function createEvaluator(options: EvaluatorOptions): Evaluator {
     evaluate: (def, args, user) => clock.during("otherMs", () => runnerOf(user).value(def, args)),
     validatePromoted: (body, args, user) => clock.during("otherMs", () => runnerOf(user).validatePromoted(body, args)),
     view,
+    stepsOf: (value) => (view(value).context as ConstRunner).steps.get(view(value)) ?? 0,
     forget(users): void {
       for (const user of users) runners.delete(user);
       clock.reset();

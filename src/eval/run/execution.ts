@@ -47,8 +47,8 @@ export class Execution {
     this.#owner = routine.procedure.scope.owner;
   }
 
-  /** Leaves the value where `result` points. */
-  run(result: bigint): void {
+  /** Leaves the value where `result` points, and returns the steps that it took. */
+  run(result: bigint): number {
     const machine = this.#machine;
     const { launcher, stackTop: base } = machine;
     machine.prepareLaunch(this.routine.versions.at(-1)!.header, result);
@@ -57,7 +57,7 @@ export class Execution {
       while (true) {
         const stop = this.#resume(pc, offset);
         [pc, offset] = [machine.word(Control.Pc), machine.word(Control.Frame)];
-        if (pc === launcher.end) return;
+        if (pc === launcher.end) return this.#steps;
         if (pc === launcher.start) {
           this.#serveLaunch(stop);
           continue;
