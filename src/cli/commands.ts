@@ -4,6 +4,7 @@ export const COMMANDS: CommandTable = {
   eval: () => import("./eval.ts"),
   check: () => import("./check.ts"),
   bake: () => import("./bake.ts"),
+  lsp: () => import("./lsp.ts"),
   scan: () => import("./scan.ts"),
   refix: () => import("./refix.ts"),
   build: () => import("./build.ts"),

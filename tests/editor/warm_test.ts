@@ -1,0 +1,113 @@
+// A session that has been through edits must answer as a new one does.
+import { assert, assertEquals } from "@std/assert";
+import { join } from "@std/path";
+import { hintsIn, insightAt, Workspace } from "../../src/jobs/editor/mod.ts";
+import { Random } from "../../tools/fuzz/random.ts";
+import { lacksCargo, manifest } from "../support/cargo.ts";
+import { folderWith } from "../support/kiln.ts";
+
+const SEED = Number(Deno.env.get("KILN_FUZZ_SEED") ?? 1);
+const EDITS = Number(Deno.env.get("KILN_FUZZ_RUNS") ?? 40);
+
+/** `«a¦b»` is a choice, which an edit may change. The first alternative is the one at the start. */
+const SOURCES = {
+  "base/src/lib.rs": `«¦#![recursion_limit = "8"]»
+    pub const UNIT: usize = «4¦0¦9¦usize::MAX¦UNIT¦nope»;
+    #[derive(Clone, Copy«¦, Debug¦, PartialEq»)] «¦#[repr(C)]¦#[repr(align(16))]»
+    pub struct Cell { pub tag: u8, pub value: «u32¦u64¦[u8; UNIT]¦Cell», pub last: u8 }
+    pub trait Id { const ID: u8 = «1¦2¦255 + 1»; }
+    «impl Id for u8 {}¦impl Id for u8 { const ID: u8 = 7; }¦impl<T> Id for T {}¦»
+    pub struct Ring<const N: usize>;
+    impl<const N: usize> Ring<N> { pub const LAST: usize = N - «1¦0¦3»; }
+    pub fn last<const N: usize>() -> usize { Ring::<N>::LAST }
+    pub fn text() -> String { String::from("a") + &1u8.to_string() }
+    pub const fn depth(n: u32) -> u32 { if n == 0 { 0 } else { «1¦2» + depth(n - 1) } }
+    #[macro_export] macro_rules! twice { ($e:expr) => { $e «* 2¦+ $crate::UNIT» } }`,
+  "app/src/lib.rs": `use base::{Cell, Id, Ring, UNIT};
+    «mod part;¦#[path = "other.rs"] mod part;¦mod part { pub const PART: usize = 1; }¦mod missing;»
+    pub struct Mine«;¦(String);¦(u16, u8);»
+    «¦impl Drop for Mine { fn drop(&mut self) { base::last::<0>(); } }¦impl Drop for String { fn drop(&mut self) {} }»
+    «¦impl PartialEq<Mine> for u8 { fn eq(&self, _: &Mine) -> bool { true } }¦impl From<Min> for String {}¦impl Copy for String {}»
+    pub const SIZE: usize = size_of::<(Cell, Mine)>() + part::PART;
+    pub const DROPS: bool = core::mem::needs_drop::<«Mine¦Option<String>¦Cell»>();
+    pub const WHO: u8 = <u8 as Id>::ID «+ 1¦- 2»;
+    «¦#[warn(long_running_const_eval)]¦#[allow(long_running_const_eval)]»
+    pub const SLOW: u32 = { let mut i = 0; while i < «10¦2_100_000» { i += 1; } i };
+    pub static DEEP: [u32; base::twice!(UNIT)] = [base::depth(«3¦20»); base::twice!(UNIT)];
+    pub enum Kind { A = UNIT as isize, B = «5¦4», C }
+    pub fn run(x: u8) -> usize { «¦#[allow(unconditional_panic)]» let _ = [1][«0¦1»]; let _mine: Option<Mine> = None;
+      let _ = x == 1u8.into(); base::text().len() + base::last::<«2¦0¦UNIT»>() + Ring::<3>::LAST }`,
+  "app/src/part.rs": `pub const PART: usize = «base::UNIT * 2¦super::SIZE¦include_bytes!("other.rs").len()¦1 / 0»;`,
+  "app/src/other.rs": `pub const PART: usize = «const { 6 * 7 }¦"é🦀".len()»;`,
+};
+const CHOICE = /«(.*?)»/g;
+const HOVERED = /\b([A-Z]\w+|const \{)/g;
+
+function newWorkspace() {
+  const fail = (what: unknown) => assert(false, Deno.inspect(what));
+  return new Workspace({ project: { offline: true }, settings: {}, onObstacle: fail, onCrash: fail });
+}
+
+async function answers(workspace: Workspace, texts: Map<string, string>, checksFirst: boolean) {
+  for (const [path, text] of texts) workspace.edit(path, text);
+  const check = async () => {
+    await workspace.prepare();
+    while (workspace.checkNext());
+  };
+  if (checksFirst) await check();
+  const found = [];
+  for (const [path, text] of texts) {
+    const ask = await workspace.asker(path);
+    for (const { index } of text.matchAll(HOVERED)) found.push(ask((home) => insightAt(home, index)));
+    found.push(ask((home) => hintsIn(home, 0, text.length)));
+  }
+  await check();
+  return { found, problems: workspace.problems.map((problem) => JSON.stringify(problem)).sort() };
+}
+
+Deno.test({ name: "after random edits, every answer is that of a fresh session", ignore: lacksCargo }, async () => {
+  const random = new Random(SEED);
+  const files = Object.entries(SOURCES).map(([name, source]) => ({
+    name,
+    source,
+    choices: Array.from(source.matchAll(CHOICE), ([, list]) => ({ list: list!.split("¦"), chosen: 0 })),
+  }));
+  const textOf = ({ source, choices }: typeof files[number]) => {
+    const rest = choices.values().map(({ list, chosen }) => list[chosen]!);
+    return source.replace(CHOICE, () => rest.next().value!);
+  };
+  using folder = folderWith({
+    "Cargo.toml": `[workspace]\nmembers = ["base", "app"]\nresolver = "2"`,
+    "base/Cargo.toml": manifest("base"),
+    "app/Cargo.toml": manifest("app", `[dependencies]\nbase = { path = "../base" }`),
+    ...Object.fromEntries(files.map((file) => [file.name, textOf(file)])),
+  });
+  const [warm, fresh] = [newWorkspace(), newWorkspace()];
+  const root = join(folder.path, "app/src/lib.rs");
+  const memberIn = async (workspace: Workspace, path: string) => (await workspace.asker(path))((home) => home.member)!;
+  const [warmMember, freshMember] = [await memberIn(warm, root), await memberIn(fresh, root)];
+  const sessions = new Set();
+  const kinds = new Set();
+  for (let edit = 0; edit < EDITS; edit++) {
+    const choices = files.flatMap((file) => file.choices);
+    // Most alternatives are faults, which would soon hide everything else.
+    for (const choice of choices) if (random.below(8) === 0) choice.chosen = 0;
+    const choice = random.pick(choices);
+    choice.chosen = random.below(choice.list.length);
+    const texts = new Map(files.map((file) => [join(folder.path, file.name), textOf(file)]));
+    if (random.below(5) === 0) {
+      const [path, text] = random.pick([...texts]);
+      const cut = random.below(text.length);
+      texts.set(path, text.slice(0, cut) + text.slice(cut + random.below(12)));
+    }
+    freshMember.warm.discardSession();
+    for (const each of [warm, fresh]) each.edit(root, texts.get(root)!);
+    const actual = await answers(warm, texts, random.below(2) === 0);
+    assertEquals(actual, await answers(fresh, texts, true), `edit ${edit}:\n${[...texts.values()].join("\n---\n")}`);
+    sessions.add(warmMember.use(({ session }) => session));
+    for (const each of actual.found) kinds.add(each && "kind" in each && each.kind);
+    if (actual.problems.length) kinds.add("problem");
+  }
+  assert(sessions.size < EDITS / 3, `${sessions.size} sessions were needed`);
+  assert(["value", "layout", "none", "problem"].every((kind) => kinds.has(kind)));
+});
