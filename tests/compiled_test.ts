@@ -19,7 +19,7 @@ const LATE_FAULTS = {
   dangling: ["let mut p = &raw const data[0];", "sum += *p; if late { let gone = 1; p = &raw const gone; }"],
   justFreed: [
     "",
-    "if late { let p = { let gone = [n as u16; 2]; let p = gone.as_ptr(); data[0] = *p; p }; sum += *p; }",
+    "if late { let p = { let gone = [n as u16; 2]; let p = &raw const gone[0]; data[0] = *p; p }; sum += *p; }",
   ],
   givenStates: [
     "let mut raw = [0u16; 900]; let p = raw.as_mut_ptr(); *p = 0;",

@@ -11,6 +11,7 @@ import { handlerName, handlerResult, Parameter, signatureOf, spilled, typeOfFunc
 import { Exits } from "./exits.ts";
 import type { FunctionBody, ModuleWriter } from "./module.ts";
 import type { Unit } from "./plan.ts";
+import { shareLocals } from "./sharing.ts";
 import { listOf, liveness, only, Region, type Registers } from "./structure.ts";
 import { commonViews, dropsViews, type HeldViews, needsOf, Views } from "./views.ts";
 import {
@@ -56,8 +57,9 @@ class FunctionCompiler {
 
   constructor(readonly unit: Unit, readonly batch: readonly Unit[], readonly module: ModuleWriter) {
     const { procedure, structure, blocks } = unit;
-    this.#writer = new Writer(Parameter.firstArgument, procedure.argumentCount);
     this.#live = liveness(procedure.blocks, structure);
+    const owners = shareLocals(procedure.blocks, this.#live, procedure.argumentCount);
+    this.#writer = new Writer(Parameter.firstArgument, procedure.argumentCount, owners);
     this.#views = new Views(this.#writer, needsOf(blocks));
     this.#exits = new Exits(this.#writer, unit, this.#live);
     this.#entry = this.#writer.local(Type.i32);

@@ -13,8 +13,8 @@ export class Writer {
   readonly #labels: (object | null)[] = [];
   readonly #unlikely: number[] = [];
 
-  /** The parameters from `firstArgument` on are the first registers. */
-  constructor(readonly firstArgument: number, readonly argumentCount: number) {
+  /** The parameters from `firstArgument` on are the first registers. See `shareLocals` for `owners`. */
+  constructor(readonly firstArgument: number, readonly argumentCount: number, readonly owners: readonly number[] = []) {
     for (let register = 0; register < argumentCount; register++) {
       this.#registers.push(localAt(firstArgument + register));
     }
@@ -33,7 +33,7 @@ export class Writer {
   }
 
   register(register: number): Local {
-    return this.#registers[register] ??= this.local(Type.i64);
+    return this.#registers[this.owners[register]!] ??= this.local(Type.i64);
   }
 
   get(value: Value): Wasm {
