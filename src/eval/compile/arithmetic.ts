@@ -2,7 +2,7 @@
 // success: whatever fails or is unusual exits, and the handler decides.
 import { WideMode } from "../bytecode/abi.ts";
 import type { Instruction, Value } from "../bytecode/instruction.ts";
-import type { Opcode, OpName } from "../bytecode/opcodes.ts";
+import type { OpName } from "../bytecode/opcodes.ts";
 import { either, F32, F64, Flow, I32, i32, I64, i64, Type, type Wasm } from "./wasm.ts";
 import type { Writer } from "./writer.ts";
 
@@ -94,19 +94,17 @@ export function swapBytes(writer: Writer, a: Wasm, spare: number, isSigned: bool
   return swap(pairs, 16, 0x0000_ffff_0000_ffffn) + i64(32) + I64.rotl + i64(spare) + (isSigned ? I64.shrS : I64.shrU);
 }
 
-/** Whether it may exit though it cannot fail: which NaN an operation on floats gives is the handler's business. */
-export function isFloatArithmetic({ name }: Opcode): boolean {
-  return /^(Add|Sub|Mul|Div)F/.test(name);
-}
-
 function floatOperation(writer: Writer, name: string, a: Wasm, b: Wasm): Wasm {
   const float: Float = name.endsWith("32") ? F32 : F64;
   const operator = name.slice(0, -3).toLowerCase() as "add" | "sub" | "mul" | "div" | "eq" | "lt" | "le";
   const value = a + float.fromBits + b + float.fromBits + float[operator];
   if (operator === "eq" || operator === "lt" || operator === "le") return value + I64.fromU32;
-  const result = writer.keep("result", value, float.type);
-  writer.exitIf(result + result + float.ne);
-  return result + float.toBits;
+  const result = writer.temporary("result", float.type);
+  // A branch, so that the next operation need not wait for the test.
+  writer.openUnlikely(value + result.tee + result.get + float.ne);
+  writer.emit(float.quietNan + result.set);
+  writer.close();
+  return result.get + float.toBits;
 }
 
 /** The one result of an operation, after its checks have been emitted; null if it is not one of these. */

@@ -6,7 +6,7 @@ import { Cell, Control, Native } from "../bytecode/abi.ts";
 import { type Block, type Instruction, successorsOf, terminatorOf } from "../bytecode/instruction.ts";
 import { Op } from "../bytecode/opcodes.ts";
 import { emitAccess } from "./access.ts";
-import { emitArithmetic, isFloatArithmetic } from "./arithmetic.ts";
+import { emitArithmetic } from "./arithmetic.ts";
 import { handlerName, handlerResult, Parameter, signatureOf, spilled, typeOfFunction } from "./convention.ts";
 import { Exits } from "./exits.ts";
 import type { FunctionBody, ModuleWriter } from "./module.ts";
@@ -189,7 +189,7 @@ class FunctionCompiler {
   #writeOperation(item: Instruction): void {
     const writer = this.#writer;
     const { op, defs, uses, imms } = item;
-    if (op.kind !== "value" || isFloatArithmetic(op)) this.#exits.cover(item);
+    if (op.kind !== "value") this.#exits.cover(item);
     if (emitArithmetic(writer, item) || emitWide(writer, this.module, item) || emitAccess(this.#views, item)) return;
     const operands = uses.map((use) => writer.get(use)).join("") + imms.map(i32).join("");
     const call = operands + this.module.callImport(handlerName(op));

@@ -89,6 +89,7 @@ export const F32 = {
   div: "95",
   fromSigned: "b4",
   fromUnsigned: "b5",
+  quietNan: "430000c07f",
   fromBits: "a7be",
   toBits: "bcad",
 } as const;
@@ -105,6 +106,7 @@ export const F64 = {
   div: "a3",
   fromSigned: "b9",
   fromUnsigned: "ba",
+  quietNan: "44000000000000f87f",
   fromBits: "bf",
   toBits: "bd",
 } as const;

@@ -91,15 +91,16 @@ function wideDivision(writer: Writer, module: ModuleWriter, item: Instruction): 
   const fraction = writer.keep("fraction", reciprocal + upper + I64.mul + lower + I64.add);
   const addend = upper + i64(1) + I64.add + fraction + lower + I64.ltU + I64.fromU32 + I64.add;
   const guess = writer.keep("guess", highProduct(writer, reciprocal, upper) + addend + I64.add);
-  // The guess may be one too large, and after that one too small.
+  // The guess may be one too large, and after that, seldom, one too small.
   const first = writer.keep("first", lower + guess + divisor + I64.mul + I64.sub);
   const isTooLarge = first + fraction + I64.gtU;
   const rest = writer.keep("rest", first + divisor + I64.add + first + isTooLarge + Flow.select);
-  const isTooSmall = rest + divisor + I64.geU;
-  const result = op === Op.WideDiv
-    ? guess + isTooLarge + I64.fromU32 + I64.sub + isTooSmall + I64.fromU32 + I64.add
-    : rest + divisor + I64.sub + rest + isTooSmall + Flow.select + zeros + I64.shrU;
-  writer.emit(result + low.set + i64(0) + high.set + Flow.else);
+  writer.keep("guess", guess + isTooLarge + I64.fromU32 + I64.sub);
+  writer.openUnlikely(rest + divisor + I64.geU);
+  writer.keep("guess", guess + i64(1) + I64.add);
+  writer.keep("rest", rest + divisor + I64.sub);
+  writer.close();
+  writer.emit((op === Op.WideDiv ? guess : rest + zeros + I64.shrU) + low.set + i64(0) + high.set + Flow.else);
   writer.exitIf(aLow + aHigh + b + i64(0) + i32(mode!) + module.callImport(handlerName(op)) + I32.eqz);
   writer.emit(handlerResult(0) + low.set + handlerResult(1) + high.set);
   writer.close();

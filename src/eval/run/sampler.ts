@@ -13,8 +13,11 @@ const SHORTEST_INTERVAL = 5_000;
 const LONGEST_INTERVAL = 250_000;
 const MOST_OPTIMIZATIONS = 8;
 const FRAMES_CONSIDERED = 8;
-/** A routine is compiled once it has been interpreted for about as long as compiling takes: this many steps. */
-const COMPILING_COST = { fixed: 8_000, perInstruction: 40 } as const;
+/**
+ * A routine is compiled once it has been interpreted for about as long as compiling takes: this many steps. At first
+ * a step is slow, since V8 has not optimised the interpreter yet, so the cost starts low and doubles with each module.
+ */
+const COMPILING_COST = { first: 8_000, most: 64_000, perInstruction: 40 } as const;
 /** Compiled code that is entered more often than once in this many steps keeps exiting, as at a call it cannot make. */
 const STEPS_PER_ENTRY = 200;
 
@@ -50,6 +53,7 @@ export class Sampler implements Pacer {
   #interval = SHORTEST_INTERVAL;
   /** The steps since the last sample. */
   #steps = 0;
+  #compilingCost: number = COMPILING_COST.first;
 
   constructor(readonly fixedInterval: number | undefined) {
     this.fuel = fixedInterval ?? FIRST_SAMPLE;
@@ -93,8 +97,9 @@ export class Sampler implements Pacer {
     const routine = [called, ...chain].findLast((routine) => routine && !routine.isCompiled && routine.heat >= 0);
     if (!routine) return false;
     routine.heat += this.#steps;
-    if (routine.heat < COMPILING_COST.fixed + COMPILING_COST.perInstruction * sizeOf(routine.procedure)) return false;
+    if (routine.heat < this.#compilingCost + COMPILING_COST.perInstruction * sizeOf(routine.procedure)) return false;
     compileWithCallees(program, routine);
+    this.#compilingCost = Math.min(2 * this.#compilingCost, COMPILING_COST.most);
     return true;
   }
 }
