@@ -3,6 +3,9 @@ import { basename, join } from "@std/path";
 import { filesUnder, ROOT } from "../build_steps/step.ts";
 import { formatSeconds, geometricMean, median, printTable, rustcSeconds, timed } from "./measure.ts";
 
+/** Those that take rustc longest, and in which kiln's start-up therefore weighs least. */
+const LONGEST = ["bigint", "calls", "mix", "sieve", "sort"];
+
 interface Output {
   readonly items: readonly { path: string; value: string }[];
   readonly timings: { interpreter: number };
@@ -28,13 +31,17 @@ export default function (kiln: string): void {
     return { name: basename(file, ".rs"), rustc, ours, ratios: ours.map((seconds) => rustc / seconds) };
   });
   const times = (ratio: number): string => `${ratio.toFixed(0)}x`;
-  const mean = (column: number): string => times(geometricMean(results.map(({ ratios }) => ratios[column]!)));
+  const meanRow = (label: string, rows: typeof results): string[] => {
+    const mean = (column: number): string => times(geometricMean(rows.map(({ ratios }) => ratios[column]!)));
+    return [label, "", "", mean(0), "", mean(1)];
+  };
   printTable(["Workload", "rustc", "kiln", "Faster by", "Interpreter alone", "Faster by"], [
     ...results.map(({ name, rustc, ours, ratios }) => [
       name,
       formatSeconds(rustc),
       ...ours.flatMap((seconds, column) => [formatSeconds(seconds), times(ratios[column]!)]),
     ]),
-    ["geometric mean", "", "", mean(0), "", mean(1)],
+    meanRow("geometric mean", results),
+    meanRow("of the five longest", results.filter(({ name }) => LONGEST.includes(name))),
   ]);
 }
