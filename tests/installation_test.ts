@@ -29,6 +29,15 @@ function commitCopy(repository: string) {
   }
 }
 
+const UNSAVED = { uri: "file:///unsaved.rs", version: 1, text: "const B: u8 = 6 * 7;" };
+const HOVER_SESSION = [
+  { id: 1, method: "initialize", params: { capabilities: {} } },
+  { method: "textDocument/didOpen", params: { textDocument: UNSAVED } },
+  { id: 2, method: "textDocument/hover", params: { textDocument: UNSAVED, position: { line: 0, character: 6 } } },
+  { id: 3, method: "shutdown" },
+].map((message) => JSON.stringify({ jsonrpc: "2.0", ...message }))
+  .map((body) => `Content-Length: ${body.length}\r\n\r\n${body}`).join("");
+
 /** Runs in a folder whose own Deno and npm settings are broken, since kiln must not read them. */
 function assertWorks(kiln: string[], env = {}) {
   using folder = folderWith({
@@ -36,8 +45,10 @@ function assertWorks(kiln: string[], env = {}) {
     "package.json": "{ broken",
     "a b.rs": "const A: u8 = 7u8.pow(2);",
     "data.bin": "at /old/place/a.c\0",
+    messages: HOVER_SESSION,
   });
   assertEquals(succeed(folder.path, [...kiln, "eval", "a b.rs"], env), "A: u8 = 49\n");
+  assertStringIncludes(succeed(folder.path, ["sh", "-c", '"$@" lsp <messages', "sh", ...kiln], env), "B: u8 = 42");
   succeed(folder.path, [...kiln, "refix", "data.bin", "/old/place", "/new/place"], env);
   const scanned = run(kiln[0], [...kiln.slice(1), "scan", "data.bin", "--prefix", "/new"], { cwd: folder.path, env });
   assertEquals(scanned.code, 1);

@@ -2,7 +2,7 @@
 // worked on again: the library, the dependencies and all that was computed for them stay.
 import { basename } from "@std/path";
 import { isUnder } from "../host/mod.ts";
-import type { DiskProject } from "../project/mod.ts";
+import { type DiskProject, ToolchainMacros } from "../project/mod.ts";
 import type { CrateInput } from "../rust/mod.ts";
 import { JobSession, type Settings } from "./job_session.ts";
 import { type Buffers, diskStamp, TrackedFiles } from "./tracked_files.ts";
@@ -48,6 +48,11 @@ export class WarmProject {
   /** The arguments count only when there is no session to go on with. */
   session(mode: "check" | "eval", settings: Settings): JobSession {
     return this.#session ??= new JobSession(this.project, mode, settings);
+  }
+
+  forgetMacroOutputs(): void {
+    const macros = this.#session?.macros;
+    if (macros instanceof ToolchainMacros) macros.forgetOutputs();
   }
 
   /** For a session whose work was cut short at a place that it cannot go on from. */

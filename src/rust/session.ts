@@ -74,6 +74,11 @@ export interface SessionOptions {
   readonly marksEveryVariable?: boolean;
   /** A missing `unsafe` stops evaluation. A check of the whole crate reports it apart, and evaluates on. */
   readonly stopsAtUnsafety: boolean;
+  /**
+   * An editor shows values although it checks, checks the same crate again and again, and leaves the mistakes in
+   * run-time code to rust-analyzer.
+   */
+  readonly isForEditor?: boolean;
   /** Told of the output of each `macro_rules!` and procedural macro that a selected crate uses. */
   readonly onExpansion?: (output: Group) => void;
   /** The path that `file!()` and `Location` give for a source file. */

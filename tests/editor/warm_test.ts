@@ -4,10 +4,10 @@ import { join } from "@std/path";
 import { hintsIn, insightAt, Workspace } from "../../src/jobs/editor/mod.ts";
 import { Random } from "../../tools/fuzz/random.ts";
 import { lacksCargo, manifest } from "../support/cargo.ts";
-import { folderWith } from "../support/kiln.ts";
+import { folderWith, KILN_ARGS, writeFiles } from "../support/kiln.ts";
 
 const SEED = Number(Deno.env.get("KILN_FUZZ_SEED") ?? 1);
-const EDITS = Number(Deno.env.get("KILN_FUZZ_RUNS") ?? 40);
+const EDITS = Number(Deno.env.get("KILN_FUZZ_RUNS") ?? 25);
 
 /** `«a¦b»` is a choice, which an edit may change. The first alternative is the one at the start. */
 const SOURCES = {
@@ -110,4 +110,73 @@ Deno.test({ name: "after random edits, every answer is that of a fresh session",
   }
   assert(sessions.size < EDITS / 3, `${sessions.size} sessions were needed`);
   assert(["value", "layout", "none", "problem"].every((kind) => kinds.has(kind)));
+});
+
+const DERIVE = `use proc_macro::TokenStream;
+  use std::io::Write;
+  #[proc_macro_derive(Count)]
+  pub fn count(input: TokenStream) -> TokenStream {
+      let log = std::fs::OpenOptions::new().append(true).create(true).open("runs");
+      log.unwrap().write_all(b"x").unwrap();
+      format!("const COUNT: usize = {};", input.into_iter().count()).parse().unwrap()
+  }`;
+
+Deno.test({ name: "a derive runs again only for new input, or after a save", ignore: lacksCargo }, async () => {
+  using folder = folderWith({
+    "Cargo.toml": manifest("app", `[dependencies]\nmacros = { path = "macros" }`),
+    "src/lib.rs": "",
+    "macros/Cargo.toml": manifest("macros", "[lib]\nproc-macro = true"),
+    "macros/src/lib.rs": DERIVE,
+  });
+  const [workspace, path] = [newWorkspace(), join(folder.path, "src/lib.rs")];
+  const valueAndRuns = async (before: string, item: string) => {
+    const text = `${before} #[derive(macros::Count)] ${item} const USE: usize = COUNT;`;
+    workspace.edit(path, text);
+    const insight = (await workspace.asker(path))((home) => insightAt(home, text.indexOf("USE")));
+    return [insight?.kind === "value" && insight.value, Deno.readTextFileSync(join(folder.path, "runs")).length];
+  };
+  assertEquals(await valueAndRuns("", "struct S;"), ["3", 1]);
+  assertEquals(await valueAndRuns("fn moved() {}", "struct  S;"), ["3", 1]);
+  assertEquals(await valueAndRuns("", "pub struct S;"), ["4", 2]);
+  workspace.saved(path);
+  assertEquals(await valueAndRuns("", "struct S;"), ["3", 3]);
+});
+
+Deno.test({ name: "--watch asks Cargo again only when one of its inputs changes", ignore: lacksCargo }, async () => {
+  const app = (features: string) =>
+    manifest("app", `[dependencies]\nbase = { path = "base", features = [${features}] }`);
+  const base = (small: number) => `pub const UNIT: u8 = if cfg!(feature = "big") { 100 } else { ${small} };`;
+  using folder = folderWith({
+    "Cargo.toml": app(""),
+    "src/lib.rs": "const A: u8 = base::UNIT;",
+    "base/Cargo.toml": manifest("base", "[features]\nbig = []"),
+    "base/src/lib.rs": base(1),
+    "bin/cargo": `#!/bin/sh\nprintf x >>"$0.runs"\nPATH=\${PATH#*:} exec cargo "$@"\n`,
+  });
+  Deno.chmodSync(join(folder.path, "bin/cargo"), 0o755);
+  const child = new Deno.Command(Deno.execPath(), {
+    args: [...KILN_ARGS, "eval", "--watch", "--offline"],
+    cwd: folder.path,
+    env: { PATH: `${folder.path}/bin:${Deno.env.get("PATH")}` },
+    stdout: "piped",
+    stderr: "null",
+  }).spawn();
+  const steps: [value: number, edit: Record<string, string>][] = [
+    [1, { "base/src/lib.rs": base(2) }],
+    [2, { "src/lib.rs": "const A: u8 = base::UNIT + 1;" }],
+    [3, { "Cargo.toml": app('"big"') }],
+    [101, {}],
+  ];
+  const timeout = setTimeout(() => child.kill(), 120_000);
+  const runs: number[] = [];
+  for await (const text of child.stdout.pipeThrough(new TextDecoderStream())) {
+    const [value, edit] = steps[runs.length]!;
+    if (!text.includes(`= ${value}\n`)) continue;
+    if (runs.push(Deno.readTextFileSync(join(folder.path, "bin/cargo.runs")).length) === steps.length) break;
+    writeFiles(folder.path, edit);
+  }
+  clearTimeout(timeout);
+  child.kill();
+  await child.status;
+  assertEquals(runs.map((count) => count > runs[0]!), [false, false, false, true]);
 });

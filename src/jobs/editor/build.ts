@@ -45,6 +45,7 @@ export class Member {
     if (this.#isBlocked) return null;
     const { warm, input, surroundings } = this;
     const session = warm.session("check", surroundings.settings);
+    Object.assign(session.options, { isForEditor: true });
     const crashesBefore = session.crashes.length;
     try {
       const crate = session.isolate(NO_SPAN, `reading \`${input.name}\``, () => session.resolver.crateOf(input));
@@ -110,6 +111,10 @@ export class Build {
   /** For a change that no input shows, such as a new file in `tests/`. */
   outdate(): void {
     this.#stamps = undefined;
+  }
+
+  forgetMacroOutputs(): void {
+    for (const part of this.#parts) part.forgetMacroOutputs();
   }
 
   /** Asks Cargo again if it must. */

@@ -34,6 +34,13 @@ const DISCOVERED_ROOT = /\/(build|src\/(lib|main)|(src\/bin|tests|examples|bench
 const TEST_ATTRIBUTE = /#\[(cfg\(.*)?\btest\b/;
 const STANDARD_LIBRARY = /\/(rustlib\/src|src\/rustc-[\d.]+)\//;
 
+/** Cargo must not be run in a package that it has fetched or vendored. */
+function isDependencyFile(path: string): boolean {
+  const manifest = manifestAbove(dirname(path));
+  return isFetched(path) ||
+    manifest !== undefined && kindOfPath(join(dirname(manifest), ".cargo-checksum.json")) !== null;
+}
+
 /** Every path is a `canonicalPath`. */
 export class Workspace {
   readonly #buffers = new Map<string, string>();
@@ -70,6 +77,8 @@ export class Workspace {
   }
 
   saved(path: string): void {
+    // A macro may read files of its own, which kiln cannot follow.
+    for (const build of this.#cargoBuilds) build.forgetMacroOutputs();
     if (!DISCOVERED_ROOT.test(path)) return;
     const owner = this.#owners.get(path);
     if (!owner || this.#lone.get(path) === owner) this.#cargoBuilds.forEach((build) => build.outdate());
@@ -101,7 +110,7 @@ export class Workspace {
 
   /** Loads what the open files need. Must come before `checkNext`. */
   async prepare(): Promise<void> {
-    for (const path of [...this.#buffers.keys()]) if (!isFetched(path)) await this.#ownerOf(path);
+    for (const path of [...this.#buffers.keys()]) if (!isDependencyFile(path)) await this.#ownerOf(path);
     for (const build of this.#builds) await build.ready();
   }
 
@@ -148,7 +157,7 @@ export class Workspace {
   }
 
   async #finder(path: string, offset: number | undefined): Promise<() => Home | null> {
-    if (isFetched(path)) {
+    if (isDependencyFile(path)) {
       return () => this.#cargoBuilds.values().map((build) => build.homeInDependency(path)).find(Boolean) ?? null;
     }
     const owner = await this.#ownerOf(path);

@@ -5,6 +5,7 @@ import { type MacroRunner, type ProceduralCall, type ProceduralMacro, shownName 
 import type { CrateInput } from "../../rust/mod.ts";
 import { FaultToken, type Trees } from "../../rust/syntax/mod.ts";
 import type { Toolchain } from "../project.ts";
+import { MacroMemo } from "./memo.ts";
 import { PrintedInput } from "./printed_text.ts";
 import { expandRequest, type FlatTree, lineColumnAnswer, listRequest, type Question, textAnswer } from "./protocol.ts";
 import { type Doubts, receiveTokens } from "./receive_tokens.ts";
@@ -33,6 +34,7 @@ export class ToolchainMacros implements MacroRunner {
    */
   readonly #servers = new Map<CrateInput | null, MacroServer>();
   readonly #timeouts = new Map<string, number>();
+  readonly #memo = new MacroMemo();
   #program: string | ServerLost | undefined;
 
   constructor(readonly toolchain: Toolchain) {}
@@ -59,6 +61,11 @@ export class ToolchainMacros implements MacroRunner {
     return receiveTokens(output, spans, sent, doubtsAbout(call, output.children.length === 1));
   }
 
+  /** For when a file has changed that a macro may have read. */
+  forgetOutputs(): void {
+    this.#memo.clear();
+  }
+
   /** As a counter does: kiln leaves uses out, so its numbers would not be rustc's. The trial has a server of its own. */
   #dependsOnEarlierUses(call: ProceduralCall): boolean {
     const literals = (): string => {
@@ -80,7 +87,7 @@ export class ToolchainMacros implements MacroRunner {
     const timeouts = this.#timeouts.get(key) ?? 0;
     if (timeouts >= MOST_TIMEOUTS) throw gap(call, "ran out of time at its other uses");
     try {
-      return expand(this.#server(owner), call);
+      return expand(() => this.#server(owner), call, mayRemember(call) ? this.#memo : null);
     } catch (thrown) {
       if (!(thrown instanceof ServerLost)) throw thrown;
       if (thrown.isLate) this.#timeouts.set(key, timeouts + 1);
@@ -148,22 +155,38 @@ function gap(call: ProceduralCall, what: string, help?: string): Failure {
   return new Failure(unsupported(call.span, `the procedural macro \`${shownName(call)}\`, which ${what}`, { notes }));
 }
 
-function expand(server: MacroServer, call: ProceduralCall): Expanded {
-  server.hasExpanded = true;
+/** Function-like macros are the ones that take their values from files and clocks. */
+function mayRemember(call: ProceduralCall): boolean {
+  return call.caller.session.options.isForEditor === true && call.caller.isSelected && call.kind !== "function" &&
+    !call.mayKeepState();
+}
+
+function expand(connect: () => MacroServer, call: ProceduralCall, memo: MacroMemo | null): Expanded {
   const sent = new SentTokens();
   const [callSite, mixedSite] = [sent.addSpan(call.callSite), sent.addSpan(call.mixedSite)];
+  const input = sent.flatten(call.input, callSite);
+  const attribute = call.attribute && sent.flatten(call.attribute, callSite);
+  const { rootPath, isTest } = call.caller.input;
+  const key = memo &&
+    MacroMemo.keyOf([rootPath, isTest, call.library.macroLibrary, call.name, input, attribute], sent.table);
+  const known = key && memo.get(key, sent.table);
+  if (known) return { ...known, sent };
+  const server = connect();
+  server.hasExpanded = true;
   const process = call.caller.input.process?.();
   let message = server.exchange(expandRequest({
     library: call.library.macroLibrary!,
     environment: Object.entries(process?.env ?? {}),
     folder: process?.cwd ?? null,
     name: call.name,
-    input: sent.flatten(call.input, callSite),
-    attribute: call.attribute && sent.flatten(call.attribute, callSite),
+    input,
+    attribute,
     callSite,
     mixedSite,
     spans: sent.table,
   }));
+  // One that asks about its place writes something else at another.
+  if (key && message.kind === "expanded") memo.set(key, message);
   while (message.kind !== "expanded" && message.kind !== "failed") {
     message = server.exchange(answer(message as Question, call, sent));
   }
@@ -172,9 +195,10 @@ function expand(server: MacroServer, call: ProceduralCall): Expanded {
   throw new Failure(error(null, call.span, `the procedural macro \`${shownName(call)}\` panicked`, { notes }));
 }
 
-/** True of `eval` and `bake`, as opposed to `check`. */
+/** True of `eval`, `bake` and an editor, as opposed to `check`. */
 function showsValues({ caller }: ProceduralCall): boolean {
-  return caller.session.options.allowsConstPrinting;
+  const { allowsConstPrinting, isForEditor = false } = caller.session.options;
+  return allowsConstPrinting || isForEditor;
 }
 
 function doubtsAbout(call: ProceduralCall, isOneToken: boolean): Doubts {

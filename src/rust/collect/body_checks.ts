@@ -1,6 +1,7 @@
 // The checks that need no generic arguments, for one body and those nested in it.
 import { attempt, type Diagnostic, Failure } from "../../diagnostics/mod.ts";
 import {
+  constContextOf,
   executableMir,
   findCandidates,
   nestedBodies,
@@ -26,7 +27,9 @@ export interface BodyVerdict {
 
 /** Throws if the body cannot be typed. */
 export function checkBodyTree(root: BodyOwner): BodyVerdict {
-  const diagnostics = [...unsafetyDiagnostics(root)];
+  // Const code that breaks a rule must be known even to an editor, which is not to report how it then fails.
+  const checksRules = !root.crate.session.options.isForEditor || constContextOf(root) !== null;
+  const diagnostics = checksRules ? [...unsafetyDiagnostics(root)] : [];
   const verdict: BodyVerdict = { diagnostics, lateLints: [], sound: [], unsound: [] };
   const passes = (check: () => readonly Diagnostic[] | void): boolean => {
     const result = attempt(check);
@@ -37,16 +40,18 @@ export function checkBodyTree(root: BodyOwner): BodyVerdict {
   const tree = new Set([root]);
   for (const def of tree) {
     for (const nested of nestedBodies(def)) tree.add(nested);
-    for (const lint of overflowingLiteralLints(def)) verdict.lateLints.push(lint);
+    for (const lint of checksRules ? overflowingLiteralLints(def) : []) verdict.lateLints.push(lint);
     passes(() => transmuteErrors(def));
     if (!passes(() => void validMir(def))) continue;
     const body = validMir(def);
-    const results = [
-      passes(() => void executableMir(def)),
-      passes(() => shortBorrowErrors(body, findCandidates(body).all)),
-      passes(() => void checkMoves(def)),
-      passes(() => packedBorrowErrors(body)),
-    ];
+    const results = [passes(() => void executableMir(def))];
+    if (checksRules || constContextOf(def)) {
+      results.push(
+        passes(() => shortBorrowErrors(body, findCandidates(body).all)),
+        passes(() => void checkMoves(def)),
+        passes(() => packedBorrowErrors(body)),
+      );
+    }
     if (results.includes(false)) verdict.unsound.push(def);
     else verdict.sound.push(body);
   }

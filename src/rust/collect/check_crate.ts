@@ -141,6 +141,7 @@ class CrateCheck {
       const owner = outermostBody(body.owner);
       this.#isolate(owner, owner, () => canExist(owner) && this.#checkAsWritten(body));
     }
+    if (this.crate.session.options.isForEditor) this.#collector.rememberSound();
     for (const fault of this.#collector.faults) reportFault(this.crate, fault, this.#rejected, this.#findings);
   }
 

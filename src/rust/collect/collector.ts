@@ -4,7 +4,8 @@ import { executableMir } from "../checks/mod.ts";
 import type { BodyOwner, Def } from "../defs.ts";
 import { layoutOf, TooBig } from "../layout/mod.ts";
 import { forEachOperand, forEachPlace, RETURN_LOCAL } from "../mir/mod.ts";
-import type { Crate } from "../session.ts";
+import { sessionCache } from "../query.ts";
+import type { Crate, CrateInput } from "../session.ts";
 import { isFreeze, isSized, monomorphize, type Ty } from "../types/mod.ts";
 import { describeItem } from "./chain.ts";
 import { isLibraryNode, type Item, itemKey, type Mention, nearestUserSpan, type Node } from "./graph.ts";
@@ -25,6 +26,9 @@ const MAX_INSTANCES = 50_000;
 /** Holds whatever `#![recursion_limit]` says. */
 const MAX_DEPTH = 4096;
 
+/** For each crate of an editor: the keys of the items below which its last check, under that limit, met no fault. */
+const lastSound = sessionCache<CrateInput, { readonly recursionLimit: number; readonly keys: ReadonlySet<string> }>();
+
 export class Collector {
   readonly faults: Fault[] = [];
   instanceCount = 0;
@@ -33,9 +37,25 @@ export class Collector {
   /** How many nodes each generic definition has had; Infinity once it has run into the depth limit. */
   readonly #familySizes = new Map<Def | string, number>();
   readonly #tooBig = new Set<Ty>();
+  readonly #knownSound: ReadonlySet<string> | undefined;
 
   /** `rejected` are bodies whose errors have been reported, and which are left alone. */
-  constructor(private readonly crate: Crate, private readonly rejected: ReadonlySet<BodyOwner>) {}
+  constructor(private readonly crate: Crate, private readonly rejected: ReadonlySet<BodyOwner>) {
+    const last = lastSound(crate.session).get(crate.input);
+    this.#knownSound = last?.recursionLimit === crate.recursionLimit ? last.keys : undefined;
+  }
+
+  /** Spares the check after an edit the instances that do not involve the crate: their keys stay the same. */
+  rememberSound(): void {
+    const { session, input, recursionLimit } = this.crate;
+    // A type that is too big, or a limit that is passed, is a fault of only the first node to meet it.
+    if (this.#tooBig.size > 0 || this.#familySizes.values().some((size) => size === Infinity)) return;
+    const faulty = new Set(this.faults.map(({ node }) => node));
+    for (const node of faulty) for (const { by } of node.mentions) faulty.add(by);
+    const keys = new Set<string>();
+    for (const [key, node] of this.#nodes) if (!faulty.has(node)) keys.add(key);
+    lastSound(session).set(input, { recursionLimit, keys });
+  }
 
   /** Explores from a root. */
   collect(item: Item, root: BodyOwner): void {
@@ -60,7 +80,7 @@ export class Collector {
     let node = this.#nodes.get(key);
     if (!node) {
       this.#nodes.set(key, node = { item, mentions: [], root: null });
-      this.#pending.push(node);
+      if (!this.#knownSound?.has(key)) this.#pending.push(node);
     }
     if (mention) node.mentions.push(mention);
     return node;
