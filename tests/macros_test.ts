@@ -3,7 +3,7 @@ import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
 import { check, evaluate, type Outcome } from "../src/mod.ts";
 import { folderWith, hasTool, ROOT, run, runKiln, writeFiles } from "./support/kiln.ts";
-import { rendered } from "./support/rust.ts";
+import { errorsOf, rendered } from "./support/rust.ts";
 
 const FILES = ["Cargo.toml", "app/Cargo.toml", "app/src/main.rs", "writer/Cargo.toml", "writer/src/lib.rs"];
 
@@ -104,6 +104,13 @@ Deno.test("procedural macros", { ignore: !hasTool("cargo") }, async (test) => {
     const result = await check({ ...app, noBuildScripts: true });
     assertEquals([result.status, result.diagnostics.length], ["unsupported", 2], rendered(result));
   });
+});
+
+Deno.test("check follows a benchmark into the closure that it times", async () => {
+  const source = `#![feature(test)] extern crate test;
+    fn timed<T>() { const { assert!(size_of::<T>() == 0) } }
+    fn bench(bencher: &mut test::Bencher) { bencher.iter(|| test::black_box(timed::<u8>())) }`;
+  assertEquals(await errorsOf(source), ["E0080@2"]);
 });
 
 const NIGHTLY = { RUSTUP_TOOLCHAIN: "nightly" };

@@ -15,18 +15,27 @@ export function layOutCode(trees: Trees): string {
 function layOut(trees: Trees, indent: string, isBlock: boolean): string {
   let text = "";
   let openAngles = 0;
+  let isInWhere = false;
   trees.forEach((tree, index) => {
     const [before, next] = [trees[index - 1], trees[index + 1]];
-    const opens = tree.text === "<" && before !== undefined && /^(::|impl|[A-Z].*[a-z].*)$/.test(before.text);
+    const opens = tree.text === "<" && takesArguments(trees[index - 2], before);
+    if (tree.text === "where" || tree.text === "{" || tree.text === ";") isInWhere = tree.text === "where";
     const closes = openAngles > 0 && /^>+$/.test(tree.text);
     openAngles = Math.max(0, openAngles + (opens ? 1 : closes ? -tree.text.length : 0));
     if (opens || closes) text = text.trimEnd();
     text += spell(tree, indent, trees.length > 1);
     if (!next || opens) return;
-    if (tree.kind === "doc" || isBlock && openAngles === 0 && endsLine(before, tree, next)) text += `\n${indent}`;
-    else if (hasSpace(before, tree, next) && !(closes && /^(::|\()$/.test(next.text))) text += " ";
+    if (tree.kind === "doc" || isBlock && openAngles === 0 && !isInWhere && endsLine(before, tree, next)) {
+      text += `\n${indent}`;
+    } else if (hasSpace(before, tree, next) && !(closes && /^(::|\()$/.test(next.text))) text += " ";
   });
   return text;
+}
+
+/** Tells the `<` of generics from the operator, well enough for reading. */
+function takesArguments(keyword: TokenTree | undefined, name: TokenTree | undefined): boolean {
+  return /^(::|impl|for|_*[A-Z].*[a-z].*)$/.test(name?.text ?? "") ||
+    /^(fn|struct|enum|trait|type)$/.test(keyword?.text ?? "");
 }
 
 function spell(tree: TokenTree, indent: string, hasNeighbours: boolean): string {
