@@ -54,14 +54,14 @@ Deno.test("procedural macros", { ignore: !hasTool("cargo") }, async (test) => {
   });
   await test.step("check finds failures in generated code, and panics, at the user's line", async () => {
     setSource(
-      "#[derive(writer::Checked)] struct Wide(u16);",
       "#[writer::keep] fn kept() {",
       "  const { assert!(1 > 2) } }",
+      "#[derive(writer::Checked)] struct Wide(u16);",
       "const PANICS: u8 = writer::panics!();",
       "#[derive(writer::Panics)] struct Refused;",
     );
     const result = await check(app);
-    assertEquals(summaryOf(result).map((line) => line.split(":")[0]), ["error 1", "error 3", "error 4", "error 5"]);
+    assertEquals(summaryOf(result).map((line) => line.split(":")[0]), ["error 2", "error 3", "error 4", "error 5"]);
     assertStringIncludes(rendered(result), "no such unit");
   });
   await test.step("eval runs only the macros that its constant may need", () => {

@@ -42,6 +42,13 @@ export const LITERAL_KINDS = [
 export const NO_SUFFIX = 0xffffffff;
 /** A row of the table of spans is a file, an anchor in it, a start, an end, and a hygiene context. */
 export const SPAN_WIDTH = 5;
+/** Added to every position. The server gives tokens parsed from a string their offsets in it, which stay below this. */
+export const SHIFT = 2 ** 30;
+
+/** The position that the server means; null if it is inside a string that the macro parsed. */
+export function positionOf(sent: number): number | null {
+  return sent >= SHIFT ? sent - SHIFT : null;
+}
 
 export interface ExpandRequest {
   readonly library: string;
@@ -109,7 +116,7 @@ export function lineColumnAnswer(line: number, column: number): Uint8Array {
 /** The message with which `bytes` end, or null. Macros share the server's output, so their text may come before it. */
 export function findMessage(bytes: Uint8Array): Reply | Question | null {
   for (let start = 0; start + 1 < bytes.length; start++) {
-    if (bytes[start + 1] !== RESPONSE && bytes[start + 1] !== QUESTION) continue;
+    if (!mayStartMessage(bytes, start)) continue;
     try {
       const reader = new MessageReader(bytes.subarray(start));
       const message = readMessage(reader);
@@ -120,6 +127,15 @@ export function findMessage(bytes: Uint8Array): Reply | Question | null {
     }
   }
   return null;
+}
+
+const LONGEST_QUESTION = 32;
+
+/** Trying to decode costs as much as the rest is long, so it must be rare in a flood of printed text. */
+function mayStartMessage(bytes: Uint8Array, start: number): boolean {
+  if (bytes[start + 1] === QUESTION) return bytes.length - start <= LONGEST_QUESTION;
+  // The frame's first byte says how far it is to the first zero, which is the variant of a list of macros.
+  return bytes[start + 1] === RESPONSE && (bytes[start] === 2 || bytes[start + 2] === 3 || bytes[start + 2] === 4);
 }
 
 function readMessage(reader: MessageReader): Reply | Question {
@@ -142,8 +158,9 @@ function readQuestion(reader: MessageReader, variant: number): Question {
   if (!length) throw new MalformedMessage();
   const [file = 0, , start = 0, end = 0] = Array.from({ length }, () => reader.number());
   if (variant === 0 || variant === 2) return { kind: variant === 0 ? "file" : "localFile", file };
-  if (variant === 1) return { kind: "sourceText", start, end };
-  return variant === 3 ? { kind: "lineColumn", start } : { kind: "otherQuestion" };
+  if (variant > 3 || positionOf(start) === null) return { kind: "otherQuestion" };
+  if (variant === 3) return { kind: "lineColumn", start: start - SHIFT };
+  return { kind: "sourceText", start: start - SHIFT, end: end - SHIFT };
 }
 
 function readTree(reader: MessageReader): FlatTree {

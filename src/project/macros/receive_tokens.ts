@@ -15,7 +15,17 @@ import {
   type Trees,
   unwrapFragments,
 } from "../../rust/syntax/mod.ts";
-import { DELIMITERS, type FlatTree, GROUP, IDENT, LITERAL, LITERAL_KINDS, PUNCT, SPAN_WIDTH } from "./protocol.ts";
+import {
+  DELIMITERS,
+  type FlatTree,
+  GROUP,
+  IDENT,
+  LITERAL,
+  LITERAL_KINDS,
+  positionOf,
+  PUNCT,
+  SPAN_WIDTH,
+} from "./protocol.ts";
 import { isOperator, type SentList, type SentTokens } from "./send_tokens.ts";
 
 /** Each gives the token to put in place of one that may not be what rustc would get. */
@@ -128,8 +138,11 @@ class Receiver {
 
   #span(row: number): Span {
     const { table, sent } = this;
-    const at = row * SPAN_WIDTH;
-    return sent.spans[row] ??= { lo: table[at + 2]!, hi: table[at + 3]!, ctx: sent.contexts[table[at + 4]!]! };
+    const known = sent.spans[row];
+    if (known) return known;
+    const [file, , start, end, context] = table.slice(row * SPAN_WIDTH, (row + 1) * SPAN_WIDTH) as Five;
+    const { lo, hi } = sent.spans[file]!;
+    return sent.spans[row] = { lo: positionOf(start) ?? lo, hi: positionOf(end) ?? hi, ctx: sent.contexts[context]! };
   }
 }
 

@@ -13,7 +13,17 @@ import {
   type TokenTree,
   type Trees,
 } from "../../rust/syntax/mod.ts";
-import { DELIMITERS, type FlatTree, GROUP, IDENT, LITERAL, LITERAL_KINDS, NO_SUFFIX, PUNCT } from "./protocol.ts";
+import {
+  DELIMITERS,
+  type FlatTree,
+  GROUP,
+  IDENT,
+  LITERAL,
+  LITERAL_KINDS,
+  NO_SUFFIX,
+  PUNCT,
+  SHIFT,
+} from "./protocol.ts";
 
 const OPERATORS: ReadonlySet<string> = new Set(
   ":: .. ... ..= == => <= <- << <<= >= >> >>= -> -= += *= /= %= ^= &= |= != && ||".split(" "),
@@ -52,7 +62,7 @@ export class SentTokens {
   addSpan(span: Span, file = this.spans.length): number {
     if (this.spans.length > MAX_PARSED_TOKENS) throw sizeFailure(span);
     const context = this.#contextNumbers.getOrInsertComputed(span.ctx, () => this.contexts.push(span.ctx) - 1);
-    this.table.push(file, ANCHOR, span.lo, Math.max(span.lo, span.hi), context);
+    this.table.push(file, ANCHOR, SHIFT + span.lo, SHIFT + Math.max(span.lo, span.hi), context);
     return this.spans.push(span) - 1;
   }
 
