@@ -1,5 +1,5 @@
 // The frame around `eval`, `check` and `bake`: load the project, run the work, report.
-import { printableLines } from "../diagnostics/mod.ts";
+import { outermostCallSite, printableLines, type Span } from "../diagnostics/mod.ts";
 import { Interrupted, type Progress as EvaluationProgress, Tracer } from "../eval/mod.ts";
 import { workingFolderPairs } from "../host/mod.ts";
 import { JobSession, openProject, type Settings, type WarmProject } from "../jobs/mod.ts";
@@ -155,6 +155,12 @@ function describeProgress(progress: EvaluationProgress): string {
   } MiB, in ${progress.where()}`;
 }
 
+function describeWork(session: JobSession, items: number, doing: string, span: Span): string {
+  const file = session.sources.fileAt(outermostCallSite(span).lo);
+  const place = file && !file.isLibrary ? ` (${file.path.split(/[\\/]/).slice(-3).join("/")})` : "";
+  return `item ${items}: ${doing}${place}`;
+}
+
 function runOnce(
   job: RustJob,
   open: (hooks: Settings) => JobSession,
@@ -170,7 +176,12 @@ function runOnce(
   };
   const onPrint = (text: string): void => stderr.writePartial(printableLines(text));
   const tracer = job.flags.trace.length ? new Tracer(job.flags.trace) : undefined;
-  const session = open({ onProgress, onPrint, tracer, profiler: profile?.profiler });
+  let items = 0;
+  const checkpoint = (doing: string, span: Span): void => {
+    items++;
+    status.update(() => describeWork(session, items, doing, span));
+  };
+  const session: JobSession = open({ checkpoint, onProgress, onPrint, tracer, profiler: profile?.profiler });
   const { wrapsDiagnostics, isShort, isColored } = readMessageFormat(job.flags["message-format"]);
   const format = job.flags["error-format"] ?? (isShort ? "short" : "human");
   const reporter = new Reporter(session, format, wrapsDiagnostics ? { project, isColored } : undefined);

@@ -49,8 +49,11 @@ export interface Settings extends Partial<Omit<EvaluatorOptions, "mode">> {
   readonly pathRules?: readonly PrefixRule[];
   /** Fills the session's `expansions`. */
   readonly keepsExpansions?: boolean;
-  /** Called before the work on each item. It may throw `Interrupted`, which leaves the session fit for use. */
-  readonly checkpoint?: () => void;
+  /**
+   * Called before the work on each item, with what `isolate` was told. It may throw `Interrupted`, which leaves the
+   * session fit for use.
+   */
+  readonly checkpoint?: (doing: string, span: Span) => void;
 }
 
 /** A bug in kiln, met while working on one item. */
@@ -174,7 +177,7 @@ export class JobSession implements Session, SourceView {
   /** Runs the work on one item, so that whatever goes wrong spares the others. A crash gives an empty failure. */
   isolate<T>(span: Span, doing: string, action: () => T): T | Failure {
     if (this.#exhaustion) return this.#exhaustion;
-    this.settings.checkpoint?.();
+    this.settings.checkpoint?.(doing, span);
     try {
       return action();
     } catch (thrown) {

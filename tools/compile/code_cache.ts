@@ -34,6 +34,17 @@ function warmUpRuns(name: string, binary: string, scanned: readonly string[]): s
   return runs[name] ?? [[name, "--help"]];
 }
 
+/** A run in a Cargo project needs code of its own. These runs may fail, since there may be no Cargo. */
+function projectRuns(name: string, work: string): string[][] {
+  const manifest = join(work, "package/Cargo.toml");
+  Deno.mkdirSync(join(work, "package/src"), { recursive: true });
+  Deno.writeTextFileSync(manifest, '[package]\nname = "sample"\nversion = "0.1.0"\nedition = "2021"\n[workspace]\n');
+  Deno.writeTextFileSync(join(work, "package/src/lib.rs"), "pub const A: u8 = 1;\n");
+  const project = ["--manifest-path", manifest, "--target-dir", join(work, "package/target")];
+  if (name === "expression") return [["eval", "-e", "1", ...project]];
+  return name === "eval" || name === "check" ? [[name, ...project]] : [];
+}
+
 /** A real executable of this platform, with a leaked path. */
 function sampleBinary(work: string): string {
   const bytes = Deno.readFileSync("/bin/sh");
@@ -65,7 +76,8 @@ export async function fillCodeCache(folder: string, work: string, names: readonl
   Deno.writeTextFileSync(join(work, "enter.js"), enter);
   await denoOrThrow(["run", "--allow-all", ...ISOLATION, ...engine, join(work, "enter.js"), ...scripts], options);
   for (const name of names) {
-    await denoOrThrow([...warmUp, name, work, JSON.stringify(warmUpRuns(name, sampleBinary(work), scanned))], options);
+    const runs = [warmUpRuns(name, sampleBinary(work), scanned), projectRuns(name, work)];
+    await denoOrThrow([...warmUp, name, work, ...runs.map((each) => JSON.stringify(each))], options);
   }
   const file = [...Deno.readDirSync(scratch)].find(({ name }) => /^v8_code_cache_v\d+$/.test(name))!.name;
   const database = new DatabaseSync(join(scratch, file));

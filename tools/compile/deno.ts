@@ -12,12 +12,16 @@ export const ISOLATION: readonly string[] = ["--quiet", "--no-config", "--no-loc
 /** The front end recurses as deep as the source nests. This fits the usual stack of 8 MiB. */
 export const STACK_KIB = 7000;
 
-/** A young generation of this size lets a short run end before its first garbage collection. */
-export const HEAP_FLAG = "--min-semi-space-size=16";
+/**
+ * A young generation of this size lets a short run end before its first garbage collection. A long run keeps most of
+ * what it makes, so the young generation grows fast, and the old one is left alone until it is large.
+ */
+export const HEAP_FLAGS =
+  "--min-semi-space-size=16,--max-semi-space-size=64,--semi-space-growth-factor=4,--initial-old-space-size=512";
 
 /** The main thread's stack on Windows may be too small for more than the engine's default. */
 export function engineFlags(target: string): string[] {
-  return target.includes("windows") ? [] : [`--v8-flags=--stack-size=${STACK_KIB},${HEAP_FLAG}`];
+  return target.includes("windows") ? [] : [`--v8-flags=--stack-size=${STACK_KIB},${HEAP_FLAGS}`];
 }
 
 export async function deno(

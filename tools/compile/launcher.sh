@@ -44,7 +44,7 @@ start() {
   malloc+=:glibc.malloc.hugetlb=1:glibc.malloc.top_pad=2097152:glibc.malloc.arena_max=1
   GLIBC_TUNABLES=$malloc \
     DENO_DIR=$kiln_home/cache DENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 \
-    exec "$kiln_home/deno" run @PERMISSIONS@ @FLAGS@ --v8-flags=--stack-size=$kiln_stack,@HEAP_FLAG@ "$kiln_home/start.js" "$@"
+    exec "$kiln_home/deno" run @PERMISSIONS@ @FLAGS@ --v8-flags=--stack-size=$kiln_stack,@HEAP_FLAGS@ "$kiln_home/start.js" "$@"
 }
 kiln_cache=${XDG_CACHE_HOME:-$HOME/.cache}/kiln
 [[ $kiln_cache != /.cache/kiln ]] && is_ready "$kiln_cache" 2>/dev/null && start "$@"

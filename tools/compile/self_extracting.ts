@@ -5,7 +5,7 @@ import { COMMANDS } from "../../src/cli/commands.ts";
 import { InputError } from "../../src/diagnostics/mod.ts";
 import { ROOT } from "../build_steps/step.ts";
 import { fillCodeCache } from "./code_cache.ts";
-import { bundle, HEAP_FLAG, ISOLATION, PERMISSIONS, STACK_KIB } from "./deno.ts";
+import { bundle, HEAP_FLAGS, ISOLATION, PERMISSIONS, STACK_KIB } from "./deno.ts";
 import { writeLibraryFile } from "./library_file.ts";
 import { writeScripts } from "./scripts.ts";
 import { template } from "./template.ts";
@@ -76,7 +76,7 @@ export async function writeSelfExtracting(work: string, output: string): Promise
     PAYLOAD_LINE,
     FLAGS: ISOLATION.join(" "),
     STACK_KIB: `${STACK_KIB}`,
-    HEAP_FLAG,
+    HEAP_FLAGS,
     PERMISSIONS,
     HIDE_ENVIRONMENT,
   });

@@ -1,11 +1,11 @@
-// Arguments: a command's name, a folder for the code caches of its scripts, and command lines as JSON. Deno caches a
-// script before it runs, when almost none of its functions are compiled; a cache taken after these runs holds all that
-// they needed. The parts of Deno that load on first use go into the cache by themselves.
+// Arguments: a command's name, a folder for the code caches of its scripts, and two lists of command lines as JSON, of
+// which the second may fail. Deno caches a script before it runs, when almost none of its functions are compiled; a
+// cache taken after these runs holds all that they needed. The parts of Deno that load on first use go in by themselves.
 import "node:zlib";
 import { Script } from "node:vm";
 import { linkChunks } from "./link_chunks.js";
 
-const [name, output, commandLines] = Deno.args;
+const [name, output, commandLines, optionalLines] = Deno.args;
 const scripts = new Map();
 for (const file of [`${name}.js`, `${name}.more.js`]) {
   const source = Deno.readTextFileSync(file);
@@ -16,4 +16,5 @@ const { runKiln } = linkChunks(name, (file) => scripts.get(file).runInThisContex
 for (const args of JSON.parse(commandLines)) {
   if (await runKiln(args) === 2) throw new Error(`the warm-up run \`kiln ${args.join(" ")}\` failed`);
 }
+for (const args of JSON.parse(optionalLines)) await runKiln(args);
 for (const [file, script] of scripts) Deno.writeFileSync(`${output}/${file}.cache`, script.createCachedData());

@@ -58,7 +58,9 @@ export class Memory {
 
   /** A pointer to immutable plain bytes. As in rustc, equal literals share their memory. */
   literal(bytes: Uint8Array, align = 1): bigint {
-    const key = bytes.length <= LONGEST_SHARED_LITERAL ? `${align}:${String.fromCharCode(...bytes)}` : bytes;
+    const key = bytes.length <= LONGEST_SHARED_LITERAL
+      ? `${align}:${Reflect.apply(String.fromCharCode, null, bytes)}`
+      : bytes;
     return this.#pointerFor(key, () => this.#createImmutable(bytes, null, align));
   }
 

@@ -27,7 +27,8 @@ export class RustcCall {
   constructor(record: string) {
     for (const line of record.split("\n")) {
       const kind = line.slice(0, line.indexOf(" "));
-      const text = line.slice(kind.length + 1).replace(/%25|%0A/g, decodeURIComponent);
+      const escaped = line.slice(kind.length + 1);
+      const text = escaped.includes("%") ? escaped.replace(/%25|%0A/g, decodeURIComponent) : escaped;
       if (kind === "argument") this.#words.push(text);
       else if (kind === "variable") this.variables.set(text.split("=", 1)[0]!, text.slice(text.indexOf("=") + 1));
       else if (kind === "withheld") this.withheld.add(text);

@@ -140,9 +140,19 @@ function dataKey(kind: Ty["kind"], data: unknown): string {
 
 const INTEGER_NAMES = ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
 
+const RECENT_TYPES = 1 << 13;
+
+function areSame(a: readonly Ty[], b: readonly Ty[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
+
 /** The types of one session. It makes those that have neither a definition nor a part to lead to it. */
 export class Types {
   readonly #interned = new Map<string, Ty>();
+  /** The latest type for each hash. It answers most requests without the cost of spelling a key. */
+  readonly #recent: (Ty | undefined)[] = new Array(RECENT_TYPES);
   #count = 0;
 
   readonly bool: Ty = this.make("bool", null, null, NO_ARGS);
@@ -202,6 +212,7 @@ export class Types {
 
   /** Drops the types that mention one of `crates`, and with them all that is remembered about them. */
   forget(crates: ReadonlySet<Crate>): void {
+    this.#recent.fill(undefined);
     const dropped = new Set<Ty>();
     // A type's parts were made before it.
     for (const [key, ty] of this.#interned) {
@@ -215,17 +226,23 @@ export class Types {
   make<T extends Ty>(kind: T["kind"], def: Def | null, data: unknown, args: readonly Ty[]): T {
     let flags = OWN_FLAGS[kind] ?? 0;
     let weight = 1;
+    let hash = def ? def.id : kind.length + (data === true ? 64 : 0);
     for (const arg of args) {
+      hash = (hash * 199 + arg.id) & (RECENT_TYPES - 1);
       flags |= arg.flags;
       weight += arg.weight;
     }
     const types = this as Types;
     if (flags & HAS_INFER) return { kind, def, data, args, id: this.#count++, flags, weight, types } as T;
+    const recent = this.#recent[hash &= RECENT_TYPES - 1];
+    if (recent?.kind === kind && recent.def === def && recent.data === data && areSame(recent.args, args)) {
+      return recent as T;
+    }
     let key = `${kind}${def ? def.id : ""}:${dataKey(kind, data)}`;
     for (const arg of args) key += `,${arg.id}`;
     let ty = this.#interned.get(key);
     if (!ty) this.#interned.set(key, ty = { kind, def, data, args, id: this.#count++, flags, weight, types } as T);
-    return ty as T;
+    return this.#recent[hash] = ty as T;
   }
 }
 
