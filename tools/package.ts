@@ -1,7 +1,7 @@
 // Writes dist/npm, the program of the npm package: a launcher for Node, and kiln in pieces that load on demand.
 import { join } from "@std/path";
 import { ROOT } from "./build_steps/step.ts";
-import { bundle, HEAP_FLAG, ISOLATION, PERMISSIONS, STACK_KIB } from "./compile/deno.ts";
+import { bundle, HEAP_FLAGS, ISOLATION, PERMISSIONS, STACK_KIB } from "./compile/deno.ts";
 import { template } from "./compile/template.ts";
 
 const folder = join(ROOT, "dist/npm");
@@ -31,6 +31,6 @@ const launcher = template("npm_launcher.cjs", {
   PERMISSIONS,
   FLAGS: ISOLATION.join(" "),
   STACK_KIB: `${STACK_KIB}`,
-  HEAP_FLAG,
+  HEAP_FLAGS,
 });
 Deno.writeTextFileSync(join(folder, "kiln.cjs"), launcher, { mode: 0o755 });

@@ -40,7 +40,7 @@ function engineFlags() {
   const limit = stackLimit();
   return isWindows
     ? []
-    : [`--v8-flags=--stack-size=${limit < 8000 ? Math.floor(limit * 0.75) : "@STACK_KIB@"},@HEAP_FLAG@`];
+    : [`--v8-flags=--stack-size=${limit < 8000 ? Math.floor(limit * 0.75) : "@STACK_KIB@"},@HEAP_FLAGS@`];
 }
 
 function start() {
