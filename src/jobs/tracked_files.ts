@@ -89,6 +89,7 @@ export class TrackedFiles {
   }
 
   #read(asked: string): Reading {
+    this.paths.add(this.locate(asked));
     const path = canonicalPath(this.locate(asked));
     const witness = this.#witness(path, asked);
     const buffer = this.buffers.get(path);

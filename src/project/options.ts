@@ -76,6 +76,8 @@ export interface DiskProject extends Project {
   readonly buildInputs?: readonly string[];
   /** The folders in which an edit to any file makes Cargo run a build script again. */
   readonly buildFolders?: readonly string[];
+  /** Equal for two loads whose crates are compiled alike. Call it at once. */
+  readonly fingerprint?: () => string;
   /** The targets beside `target` that Cargo's configuration builds for. Each needs a project of its own. */
   readonly otherTargets?: readonly string[];
   /** The name of the package around a file that is read as a lone crate. */

@@ -62,7 +62,8 @@ async function answers(workspace: Workspace, texts: Map<string, string>, checksF
     found.push(ask((home) => hintsIn(home, 0, text.length)));
   }
   await check();
-  return { found, problems: workspace.problems.map((problem) => JSON.stringify(problem)).sort() };
+  const brief = (each: unknown) => JSON.stringify(each, (key, value) => key === "text" ? value.length : value);
+  return { found: found.map(brief), problems: workspace.problems.map(brief).sort() };
 }
 
 Deno.test({ name: "after random edits, every answer is that of a fresh session", ignore: lacksCargo }, async () => {
@@ -91,21 +92,27 @@ Deno.test({ name: "after random edits, every answer is that of a fresh session",
   for (let edit = 0; edit < EDITS; edit++) {
     const choices = files.flatMap((file) => file.choices);
     // Most alternatives are faults, which would soon hide everything else.
-    for (const choice of choices) if (random.below(8) === 0) choice.chosen = 0;
+    for (const choice of choices) if (random.oneIn(8)) choice.chosen = 0;
     const choice = random.pick(choices);
     choice.chosen = random.below(choice.list.length);
     const texts = new Map(files.map((file) => [join(folder.path, file.name), textOf(file)]));
-    if (random.below(5) === 0) {
+    if (random.oneIn(5)) {
       const [path, text] = random.pick([...texts]);
       const cut = random.below(text.length);
       texts.set(path, text.slice(0, cut) + text.slice(cut + random.below(12)));
     }
     freshMember.warm.discardSession();
     for (const each of [warm, fresh]) each.edit(root, texts.get(root)!);
-    const actual = await answers(warm, texts, random.below(2) === 0);
-    assertEquals(actual, await answers(fresh, texts, true), `edit ${edit}:\n${[...texts.values()].join("\n---\n")}`);
+    // Both ask in one order, since a cycle is reported where it is first entered.
+    const checksFirst = random.oneIn(2);
+    const actual = await answers(warm, texts, checksFirst);
+    assertEquals(
+      actual,
+      await answers(fresh, texts, checksFirst),
+      `edit ${edit}:\n${[...texts.values()].join("\n---\n")}`,
+    );
     sessions.add(warmMember.use(({ session }) => session));
-    for (const each of actual.found) kinds.add(each && "kind" in each && each.kind);
+    for (const each of actual.found) kinds.add(JSON.parse(each)?.kind);
     if (actual.problems.length) kinds.add("problem");
   }
   assert(sessions.size < EDITS / 3, `${sessions.size} sessions were needed`);
@@ -141,6 +148,31 @@ Deno.test({ name: "a derive runs again only for new input, or after a save", ign
   workspace.saved(path);
   assertEquals(await valueAndRuns("", "struct S;"), ["3", 3]);
 });
+
+Deno.test(
+  { name: "a build script that runs again ends the session only if it says something new", ignore: lacksCargo },
+  async () => {
+    using folder = folderWith({
+      "Cargo.toml": manifest("app"),
+      "build.rs":
+        `fn main() { println!("cargo::rustc-env=LINES={}", std::fs::read_to_string("src/lib.rs").unwrap().lines().count()); }`,
+      "src/lib.rs": "",
+    });
+    const [workspace, path] = [newWorkspace(), join(folder.path, "src/lib.rs")];
+    const sessions = new Set();
+    const afterSaving = async (end: string) => {
+      const text = `const LINES: &str = env!("LINES");${end}`;
+      await new Promise((later) => setTimeout(later, 20));
+      Deno.writeTextFileSync(path, text);
+      workspace.edit(path, text);
+      const insight = (await workspace.asker(path))((home) => (sessions.add(home.session), insightAt(home, 6)));
+      return [insight?.kind === "value" && insight.value, sessions.size];
+    };
+    assertEquals(await afterSaving(""), ['"1"', 1]);
+    assertEquals(await afterSaving("// same line"), ['"1"', 1]);
+    assertEquals(await afterSaving("\n// next line"), ['"2"', 2]);
+  },
+);
 
 Deno.test({ name: "--watch asks Cargo again only when one of its inputs changes", ignore: lacksCargo }, async () => {
   const app = (features: string) =>

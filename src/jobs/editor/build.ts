@@ -90,6 +90,7 @@ export class Build {
   isChecked = false;
   #parts: readonly WarmProject[] = [];
   #inputs: readonly string[];
+  #fingerprint: string | undefined;
   #stamps: BuildStamps | undefined;
   #loading: Promise<void> | undefined;
   readonly #dependencies = new Map<CrateInput, Member>();
@@ -170,11 +171,15 @@ export class Build {
     if (project && this.options.source !== undefined) project.files.paths.add(this.root);
     this.#inputs = project?.buildInputs ?? this.#inputs;
     this.#stamps = new BuildStamps(this.#inputs, startedAt, project?.buildFolders);
+    this.isChecked = false;
+    const before = this.#fingerprint;
+    this.#fingerprint = project?.fingerprint?.();
+    // Many a build script runs again at every save, and says the same each time.
+    if (before !== undefined && before === this.#fingerprint) return;
     const parts = project ? [project, ...project.hostPart ? [{ ...project.hostPart, files: project.files }] : []] : [];
     this.#parts = parts.map((part) =>
       new WarmProject({ ...part, pathRules: project!.pathRules }, this.surroundings.buffers)
     );
-    this.isChecked = false;
     this.#dependencies.clear();
     this.members = this.#parts.flatMap((warm) =>
       warm.project.crates.filter(({ rootText }) => rootText === undefined)

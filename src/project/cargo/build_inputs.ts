@@ -41,6 +41,15 @@ export function buildFoldersOf(units: readonly Unit[]): string[] {
   );
 }
 
+/** All that Cargo said of the units, and the age of each macro library. It must be taken before Cargo runs again. */
+export function fingerprintOf(units: readonly Unit[]): string {
+  return units.map(({ recordPath, script, isInert, call, artifact }) => {
+    const isMacro = call.crateType === "proc-macro" && call.isLinked;
+    const builtAt = isMacro && unlessRefused(() => Deno.statSync(artifact.filenames[0]!).mtime);
+    return JSON.stringify([recordPath, textOf(recordPath), script, isInert, builtAt]);
+  }).sort().join("\n");
+}
+
 /** `cwd` is where Cargo ran, and `configs` the configuration files that it looks for from there. */
 export function buildInputsOf(units: readonly Unit[], root: string, cwd: string, configs: readonly string[]): string[] {
   const local = units.filter(isLocal);

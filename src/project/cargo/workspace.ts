@@ -9,7 +9,7 @@ import { emptyCrate, externCrates, loneCrate, normalizeCfg } from "../lone_crate
 import type { CargoOptions, DiskProject, ProjectOptions } from "../options.ts";
 import type { Project, Toolchain } from "../project.ts";
 import { hostTarget, toolchainTarget } from "../targets.ts";
-import { buildFoldersOf, buildInputsOf } from "./build_inputs.ts";
+import { buildFoldersOf, buildInputsOf, fingerprintOf } from "./build_inputs.ts";
 import { CargoCrates, type CrateSettings } from "./crates.ts";
 import { workspacePairs } from "./package_names.ts";
 import { Recorder } from "./recorder.ts";
@@ -61,6 +61,7 @@ export async function loadCargoProject(manifest: string, cwd: string, options: P
     pathRules: pathRulesOf(checked),
     warnings: warningsOf(build, options),
     buildInputs,
+    fingerprint: () => [toolchain.version, build.failure?.message, fingerprintOf(build.units)].join("\n"),
     buildFolders: buildFoldersOf(build.units),
     testCrateAt: (path) => testCrateAt(path, forTarget, crates, root),
     cargoTargetOf(path): object {
