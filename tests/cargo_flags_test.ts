@@ -27,7 +27,7 @@ const WORKSPACE = {
   "part-a/Cargo.toml": manifest("part-a"),
   "part-a/src/lib.rs": `pub type Small = u8; pub const LAST: u8 = [1][1];`,
   "part-b/Cargo.toml": manifest("part-b"),
-  "part-b/src/lib.rs": "",
+  "part-b/src/lib.rs": "#![no_std]",
   "part-b/build.rs":
     "fn main() {} fn narrow<T>() { const { assert!(size_of::<T>() == 4) } } fn unused() { narrow::<usize>() }",
 };

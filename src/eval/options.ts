@@ -2,7 +2,7 @@ import type { Diagnostic } from "../diagnostics/mod.ts";
 import type { Tracer } from "./inspect/tracing.ts";
 import type { Profiler } from "./run/profiler.ts";
 
-export const DEFAULT_MAX_STEPS = 1_000_000_000;
+export const DEFAULT_MAX_STEPS = 4_000_000_000;
 export const DEFAULT_MAX_MEMORY = 2 ** 31;
 
 export interface Progress {
