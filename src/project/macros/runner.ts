@@ -239,6 +239,6 @@ function answer(question: Question, { caller: { session } }: ProceduralCall, sen
       return lineColumnAnswer(line, column);
     }
     default:
-      throw new ServerLost("asks about its source position in a way that only nightly Rust has");
+      throw new ServerLost("asks about its source position in a way that kiln cannot answer");
   }
 }
