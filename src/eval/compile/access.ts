@@ -111,7 +111,7 @@ function storeForeignPointer(writer: Writer, { uses, imms }: Instruction, span: 
 function loadOrStore(views: Views, item: Instruction): void {
   const { writer } = views;
   const { op, defs: [result], uses, imms } = item;
-  const size = Number(/\d+/.exec(op.name)?.[0] ?? 64) / 8;
+  const size = op.name.includes("8") ? 1 : op.name.includes("16") ? 2 : op.name.includes("32") ? 4 : 8;
   const offset = uses.length > 2 ? elementOffset(writer, item) : i64(imms[0]!);
   const span = checkSpan(views, result === undefined ? "write" : "read", uses[0]!, offset, size, maskIn(item));
   if (isForeignPointerAccess(op)) {

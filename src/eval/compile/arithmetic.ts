@@ -199,7 +199,7 @@ function resultOf(writer: Writer, { op, uses, imms }: Instruction, a: Wasm, b: W
       return a + (imms[1] ? float.fromSigned : float.fromUnsigned) + float.toBits;
     }
     default:
-      return /F(32|64)$/.test(name) ? floatOperation(writer, name, a, b) : null;
+      return name.endsWith("F32") || name.endsWith("F64") ? floatOperation(writer, name, a, b) : null;
   }
 }
 

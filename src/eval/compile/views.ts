@@ -33,7 +33,7 @@ export function isCopy(op: Opcode): boolean {
 
 /** The loads and stores of pointers on targets other than 64-bit little-endian ones. */
 export function isForeignPointerAccess({ name }: Opcode): boolean {
-  return /Pointer\d/.test(name);
+  return name.includes("Pointer") && !name.endsWith("Pointer");
 }
 
 /** The alignment mask of a load or store. */
@@ -45,7 +45,7 @@ export function maskIn({ op, imms }: Instruction): number {
 export function isViewedAccess({ op, uses, imms }: Instruction): boolean {
   if (op === Op.StoreUninit || op === Op.ExpectUninit) return imms[1]! > 0 && imms[1]! <= 16;
   if (isCopy(op)) return typeof uses[2] === "bigint" && uses[2] > 0 && uses[2] <= LARGEST_WRITTEN_OUT && !!imms[4];
-  return op.kind === "guarded" && /^(Load|Store)/.test(op.name);
+  return op.kind === "guarded" && (op.name.startsWith("Load") || op.name.startsWith("Store"));
 }
 
 /** Whether its result points into the same allocation as its first operand. */

@@ -1,20 +1,48 @@
-// Chooses what to compile together, and moves running code over to it.
-import type { Callee, Instruction } from "../bytecode/instruction.ts";
+// Chooses what to compile together, and when: once it has been interpreted for about as long as compiling it takes.
+// However soon the program ends after that, compiling has then cost no more than a few times the time spent before.
+import { blocksInLoops, type Callee, type Instruction } from "../bytecode/instruction.ts";
 import { compileBatch } from "../compile/batch.ts";
 import { countInstructions, markEntries, type Plan, planFor } from "../compile/plan.ts";
-import { Region } from "../compile/structure.ts";
-import { finalize } from "../optimize/finalize.ts";
 import type { Program, Routine } from "./program.ts";
 
 /** In instructions. Callees that do not fit are compiled once they are seen to be hot themselves. */
 const LARGEST_BATCH = 1000;
 
-/** The calls that are repeated whenever the procedure is hot: those in its loops, or all if it has none. */
-function busyCallees({ structure: { root, loops }, blocks }: Plan): Callee[] {
-  const busy = loops.size > 0 ? root.parts.flatMap((part) => part instanceof Region ? part.blocks : []) : blocks;
-  return busy.flatMap(({ instructions }) =>
-    instructions.flatMap(({ detail }) => detail?.kind === "call" ? [detail.callee] : [])
-  );
+/** In milliseconds. A large module is dearer than its parts, since V8 takes long to give it fast code. */
+function costOfCompiling(instructions: number): number {
+  return 0.4 + instructions / 250 + (instructions / 220) ** 2;
+}
+
+/** Its size as compiled, and the calls that it repeats when it is hot: those in its loops, or all if it has none. */
+function outline({ procedure: { blocks }, callee }: Routine): { size: number; callees: Callee[] } {
+  const inLoops = [...blocksInLoops(blocks)];
+  const callees: Callee[] = [];
+  for (const { instructions } of inLoops.length > 0 ? inLoops : blocks) {
+    for (const { detail } of instructions) if (detail?.kind === "call") callees.push(detail.callee);
+  }
+  return { size: countInstructions(callee ? blocks : inLoops), callees };
+}
+
+/** The routine, and what it calls that is still interpreted. Null if it has not yet earned the compiling of them. */
+function batchFor(program: Program, hot: Routine): Routine[] | null {
+  const batch: Routine[] = [];
+  const wanted = new Set([hot]);
+  let total = 0;
+  for (const routine of wanted) {
+    if (!routine.unseenCallees) {
+      program.optimize(routine);
+      program.interpretOptimized(routine);
+    }
+    const { size, callees } = outline(routine);
+    if (total > 0 && total + size > LARGEST_BATCH) continue;
+    if (costOfCompiling(total += size) > hot.heat) return null;
+    batch.push(routine);
+    for (const callee of callees) {
+      const called = program.functionOf(callee);
+      if (called && !called.isCompiled && called.heat >= 0) wanted.add(called);
+    }
+  }
+  return batch;
 }
 
 function install(program: Program, plans: readonly (readonly [Routine, Plan])[]): void {
@@ -34,29 +62,14 @@ export function compileAtOnce(program: Program, routine: Routine): void {
   if (plan) program.runtime.clock.during("interpreterMs", () => install(program, [[routine, plan]]));
 }
 
-/** Compiles a hot routine with what it calls, optimising those callees that have not been. */
-export function compileWithCallees(program: Program, hot: Routine): void {
-  program.runtime.clock.during("interpreterMs", () => {
-    const plans: [Routine, Plan][] = [];
-    const wanted = new Set([hot]);
-    let size = 0;
-    for (const routine of wanted) {
-      if (size > 0 && size + countInstructions(routine.procedure.blocks) > LARGEST_BATCH) continue;
-      const isFresh = !routine.unseenCallees;
-      if (isFresh) program.optimize(routine);
+export function compileIfItPays(program: Program, hot: Routine): boolean {
+  return hot.heat >= costOfCompiling(0) && program.runtime.clock.during("interpreterMs", () => {
+    const plans = (batchFor(program, hot) ?? []).flatMap((routine): [Routine, Plan][] => {
       const plan = planFor(routine.procedure, routine.callee === null);
-      if (!plan) {
-        routine.heat = -Infinity;
-        if (isFresh) program.addVersion(routine, finalize(routine.procedure));
-        continue;
-      }
-      plans.push([routine, plan]);
-      size += countInstructions(plan.blocks);
-      for (const callee of busyCallees(plan)) {
-        const called = program.functionOf(callee);
-        if (called && !called.isCompiled && called.heat >= 0) wanted.add(called);
-      }
-    }
+      routine.heat = plan ? 0 : -Infinity;
+      return plan ? [[routine, plan]] : [];
+    });
     install(program, plans);
+    return plans.length > 0;
   });
 }

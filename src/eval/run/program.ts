@@ -15,6 +15,7 @@ import type { Allocation } from "../machine/allocation.ts";
 import { EvaluationError } from "../machine/evaluation_error.ts";
 import type { Machine } from "../machine/machine.ts";
 import type { Memory } from "../machine/memory.ts";
+import { finalize } from "../optimize/finalize.ts";
 import { loopHeads } from "../optimize/graph.ts";
 import { optimize } from "../optimize/optimize.ts";
 import type { EvaluatorOptions } from "../options.ts";
@@ -45,7 +46,7 @@ export interface Routine {
   /** The callees that had not been called when it was last optimised; null if it never was. */
   unseenCallees: readonly Callee[] | null;
   optimizations: number;
-  /** The steps that it has been seen to take in the interpreter; negative if it cannot be compiled. */
+  /** The milliseconds that it has been seen in the interpreter since it was last compiled; negative if it cannot be compiled. */
   heat: number;
   /** Whether `procedure` runs as compiled code. */
   isCompiled: boolean;
@@ -136,6 +137,10 @@ export class Program implements Environment {
   optimize(routine: Routine): void {
     const optimized = this.runtime.clock.during("loweringMs", () => optimize(this, routine.procedure, !routine.callee));
     Object.assign(routine, optimized, { optimizations: routine.optimizations + 1, isCompiled: false });
+  }
+
+  interpretOptimized(routine: Routine): void {
+    this.runtime.clock.during("loweringMs", () => this.addVersion(routine, finalize(routine.procedure)));
   }
 
   /** From now on, calls of the routine and its running loops go to this code. See `encode` for `starts`. */

@@ -1,23 +1,18 @@
 // Decides what to optimise and what to compile, by looking at what is running each time the fuel runs out. Code that
 // runs briefly, as most does, costs neither anything.
 import { Control } from "../bytecode/abi.ts";
-import { finalize } from "../optimize/finalize.ts";
 import { loopHeads, sizeOf } from "../optimize/graph.ts";
 import { LARGEST_INLINED } from "../optimize/inline.ts";
 import type { Frame } from "./code_table.ts";
-import { compileAtOnce, compileWithCallees } from "./compiling.ts";
+import { compileAtOnce, compileIfItPays } from "./compiling.ts";
 import type { Program, Routine } from "./program.ts";
 
-const FIRST_SAMPLE = 20_000;
+/** Nothing is looked at before this many steps, or this much time if the steps are heavy. */
+const UNWATCHED = { steps: 20_000, milliseconds: 3 } as const;
 const SHORTEST_INTERVAL = 5_000;
 const LONGEST_INTERVAL = 250_000;
 const MOST_OPTIMIZATIONS = 8;
 const FRAMES_CONSIDERED = 8;
-/**
- * A routine is compiled once it has been interpreted for about as long as compiling takes: this many steps. At first
- * a step is slow, since V8 has not optimised the interpreter yet, so the cost starts low and doubles with each module.
- */
-const COMPILING_COST = { first: 8_000, most: 64_000, perInstruction: 40 } as const;
 /** Compiled code that is entered more often than once in this many steps keeps exiting, as at a call it cannot make. */
 const STEPS_PER_ENTRY = 200;
 
@@ -51,25 +46,34 @@ export interface Pacer {
 export class Sampler implements Pacer {
   fuel: number;
   #interval = SHORTEST_INTERVAL;
-  /** The steps since the last sample. */
+  #isWatching: boolean;
+  /** Since the last look. */
   #steps = 0;
-  #compilingCost: number = COMPILING_COST.first;
+  #milliseconds = 0;
 
   constructor(readonly fixedInterval: number | undefined) {
-    this.fuel = fixedInterval ?? FIRST_SAMPLE;
+    this.fuel = fixedInterval ?? SHORTEST_INTERVAL;
+    this.#isWatching = fixedInterval !== undefined;
   }
 
-  charge(steps: number): void {
+  charge(steps: number, milliseconds: number): void {
+    // Before the first step, the time goes into V8's compiling of the interpreter itself.
+    if (this.#isWatching || this.#steps > 0) this.#milliseconds += milliseconds;
     this.#steps += steps;
   }
 
   sample(program: Program, frame: Frame): void {
+    this.#isWatching ||= this.#steps >= UNWATCHED.steps || this.#milliseconds >= UNWATCHED.milliseconds;
+    if (!this.#isWatching) {
+      this.fuel = SHORTEST_INTERVAL + frame.instruction.steps.length;
+      return;
+    }
     const hasChanged = program.strategy.optimizes && this.#improve(program, frame);
     // The intervals vary, so that they do not keep step with a loop.
     const longer = this.#interval < LONGEST_INTERVAL ? Math.ceil(this.#interval * 1.25) : this.#interval * 3 >> 2;
     this.#interval = hasChanged ? SHORTEST_INTERVAL : longer;
     this.fuel = (this.fixedInterval ?? this.#interval) + frame.instruction.steps.length;
-    this.#steps = 0;
+    this.#steps = this.#milliseconds = 0;
   }
 
   #improve(program: Program, frame: Frame): boolean {
@@ -85,21 +89,16 @@ export class Sampler implements Pacer {
     if (improvable) program.optimize(improvable);
     if (improvable && compiles === "always") compileAtOnce(program, improvable);
     const hasCompiled = compiles === "hot" && this.#warm(program, chain, frame);
-    if (improvable && !improvable.isCompiled) {
-      program.runtime.clock.during("loweringMs", () => program.addVersion(improvable, finalize(improvable.procedure)));
-    }
+    if (improvable && !improvable.isCompiled) program.interpretOptimized(improvable);
     return hasCompiled || improvable !== undefined;
   }
 
-  /** Credits the steps to the routine that has most to gain, and compiles it if it has had enough. */
+  /** Credits the time to the routine that has most to gain, and compiles it if it has had enough. */
   #warm(program: Program, chain: readonly Routine[], { instruction: { detail } }: Frame): boolean {
     const called = detail?.kind === "call" ? program.functionOf(detail.callee) : undefined;
     const routine = [called, ...chain].findLast((routine) => routine && !routine.isCompiled && routine.heat >= 0);
     if (!routine) return false;
-    routine.heat += this.#steps;
-    if (routine.heat < this.#compilingCost + COMPILING_COST.perInstruction * sizeOf(routine.procedure)) return false;
-    compileWithCallees(program, routine);
-    this.#compilingCost = Math.min(2 * this.#compilingCost, COMPILING_COST.most);
-    return true;
+    routine.heat += this.#milliseconds;
+    return compileIfItPays(program, routine);
   }
 }
