@@ -49,6 +49,8 @@ export interface Settings extends Partial<Omit<EvaluatorOptions, "mode">> {
   readonly pathRules?: readonly PrefixRule[];
   /** Fills the session's `expansions`. */
   readonly keepsExpansions?: boolean;
+  /** As in `SessionOptions`. */
+  readonly isForEditor?: boolean;
   /**
    * Called before the work on each item, with what `isolate` was told. It may throw `Interrupted`, which leaves the
    * session fit for use.
@@ -117,6 +119,7 @@ export class JobSession implements Session, SourceView {
       overflowChecks: settings.overflowChecks,
       allowsConstPrinting: mode === "eval",
       stopsAtUnsafety: mode !== "check",
+      isForEditor: settings.isForEditor,
       marksEveryVariable: settings.showsLocals,
       onExpansion: settings.keepsExpansions ? (output) => this.expansions.push(output) : undefined,
       macroPath: (path) => remapPath(this.#pathRules, path, "macro"),

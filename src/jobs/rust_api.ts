@@ -12,7 +12,15 @@ export interface RustOptions extends
   ProjectOptions,
   Omit<
     Settings,
-    "onProgress" | "keepsListing" | "keepsExpansions" | "samplingSteps" | "compiles" | "tracer" | "profiler"
+    | "onProgress"
+    | "checkpoint"
+    | "isForEditor"
+    | "keepsListing"
+    | "keepsExpansions"
+    | "samplingSteps"
+    | "compiles"
+    | "tracer"
+    | "profiler"
   > {}
 
 export interface Outcome {

@@ -157,8 +157,14 @@ Deno.test({ name: "the language server on a Cargo workspace", ignore: lacksCargo
   const app = (features: string) =>
     manifest("app", `[dependencies]\nbase = { path = "../base", features = [${features}] }`);
   using folder = folderWith({
-    "Cargo.toml": `[workspace]\nmembers = ["base", "app"]\nresolver = "2"`,
-    "base/Cargo.toml": manifest("base", "[features]\nbig = []"),
+    "Cargo.toml": `[workspace]\nmembers = ["base", "app"]\nexclude = ["vendor"]\nresolver = "2"`,
+    "base/Cargo.toml": manifest(
+      "base",
+      `[features]\nbig = []\n[dependencies]\nfar = { path = "../vendor/far", features = ["on"] }`,
+    ),
+    "vendor/far/Cargo.toml": manifest("far", "[features]\non = []"),
+    "vendor/far/.cargo-checksum.json": "{}",
+    "vendor/far/src/lib.rs": `pub const IS_ON: bool = cfg!(feature = "on");`,
     "base/src/lib.rs": `pub const UNIT: usize = if cfg!(feature = "big") { 100 } else { 1 };
       pub fn last<const N: usize>() -> usize { const { N - 1 } }`,
     "app/Cargo.toml": app(""),
@@ -193,6 +199,12 @@ Deno.test({ name: "the language server on a Cargo workspace", ignore: lacksCargo
     assertEquals(found.range.start.line, 2);
     assertEquals(fromFileUrl(found.relatedInformation.at(-1).location.uri), base);
     assertStringIncludes((await client.hover(lib, "‸TWICE"))!, "= 0 ");
+  });
+
+  await t.step("a dependency's file is read as the workspace uses it", async () => {
+    const far = join(folder.path, "vendor/far/src/lib.rs");
+    client.open(far);
+    assertStringIncludes((await client.hover(far, "‸IS_ON"))!, "= true");
   });
 
   await t.step("it follows Cargo.toml, through a mistake too", async () => {

@@ -9,7 +9,10 @@ import { folderWith, KILN_ARGS, writeFiles } from "../support/kiln.ts";
 const SEED = Number(Deno.env.get("KILN_FUZZ_SEED") ?? 1);
 const EDITS = Number(Deno.env.get("KILN_FUZZ_RUNS") ?? 25);
 
-/** `«a¦b»` is a choice, which an edit may change. The first alternative is the one at the start. */
+/**
+ * `«a¦b»` is a choice, which an edit may change. The first alternative is the one at the start. None makes a cycle of
+ * several constants, which is reported at whichever is asked for first.
+ */
 const SOURCES = {
   "base/src/lib.rs": `«¦#![recursion_limit = "8"]»
     pub const UNIT: usize = «4¦0¦9¦usize::MAX¦UNIT¦nope»;
@@ -37,7 +40,8 @@ const SOURCES = {
     pub enum Kind { A = UNIT as isize, B = «5¦4», C }
     pub fn run(x: u8) -> usize { «¦#[allow(unconditional_panic)]» let _ = [1][«0¦1»]; let _mine: Option<Mine> = None;
       let _ = x == 1u8.into(); base::text().len() + base::last::<«2¦0¦UNIT»>() + Ring::<3>::LAST }`,
-  "app/src/part.rs": `pub const PART: usize = «base::UNIT * 2¦super::SIZE¦include_bytes!("other.rs").len()¦1 / 0»;`,
+  "app/src/part.rs":
+    `pub const PART: usize = «base::UNIT * 2¦super::DROPS as usize¦include_bytes!("other.rs").len()¦1 / 0»;`,
   "app/src/other.rs": `pub const PART: usize = «const { 6 * 7 }¦"é🦀".len()»;`,
 };
 const CHOICE = /«(.*?)»/g;
@@ -103,12 +107,11 @@ Deno.test({ name: "after random edits, every answer is that of a fresh session",
     }
     freshMember.warm.discardSession();
     for (const each of [warm, fresh]) each.edit(root, texts.get(root)!);
-    // Both ask in one order, since a cycle is reported where it is first entered.
     const checksFirst = random.oneIn(2);
     const actual = await answers(warm, texts, checksFirst);
     assertEquals(
       actual,
-      await answers(fresh, texts, checksFirst),
+      await answers(fresh, texts, true),
       `edit ${edit}:\n${[...texts.values()].join("\n---\n")}`,
     );
     sessions.add(warmMember.use(({ session }) => session));

@@ -88,7 +88,7 @@ export async function planBake(
   const { buffers, settings } = workspace.surroundings;
   return () => {
     const { project } = new WarmProject(loaded, buffers);
-    const job = new EvalJob(new JobSession(withGenerators(project), "eval", settings));
+    const job = new EvalJob(new JobSession(withGenerators(project), "eval", { ...settings, isForEditor: false }));
     const subjects = subjectsAt(job.session, path, offset).slice(0, 1);
     if (subjects.length === 0) {
       throw new InputError("`cargo check` does not compile this constant, so it cannot be baked");

@@ -45,7 +45,6 @@ export class Member {
     if (this.#isBlocked) return null;
     const { warm, input, surroundings } = this;
     const session = warm.session("check", surroundings.settings);
-    Object.assign(session.options, { isForEditor: true });
     const crashesBefore = session.crashes.length;
     try {
       const crate = session.isolate(NO_SPAN, `reading \`${input.name}\``, () => session.resolver.crateOf(input));

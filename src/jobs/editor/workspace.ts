@@ -56,6 +56,7 @@ export class Workspace {
   constructor(readonly options: WorkspaceOptions) {
     const settings: Settings = {
       ...options.settings,
+      isForEditor: true,
       onProgress: () => this.#impatience?.(true) ?? false,
       checkpoint: () => {
         if (this.#impatience?.(false)) throw new Interrupted(error(null, NO_SPAN, "interrupted"));
