@@ -6,18 +6,12 @@ import { denoOrThrow, engineFlags, ISOLATION } from "./deno.ts";
 
 const EXAMPLE = join(ROOT, "examples/tables.rs");
 const SAMPLE = join(ROOT, "tools/compile/warm_up.rs");
-const EXPRESSIONS = [
-  "1 + 2",
-  "u64::MAX.ilog10()",
-  "size_of::<Option<u32>>() << 2",
-  '(1.5 * 2.0, "ab".len(), [1][0] as u8)',
-];
 
 /** Typical runs. A command that has none is warmed by its `--help`. */
 function warmUpRuns(name: string, binary: string, scanned: readonly string[]): string[][] {
   const runs: Record<string, string[][]> = {
     main: [["--version"], ["--help"]],
-    expression: EXPRESSIONS.map((text) => ["eval", "-e", text]),
+    expression: [["eval", "-e", "1 + 2"], ["eval", "-e", "u64::MAX.ilog10()"]],
     eval: [["eval", EXAMPLE, "-e", "1 + 2", "CHECKSUM"], ["eval", EXAMPLE], [
       "eval",
       SAMPLE,

@@ -36,6 +36,24 @@ Deno.test("traitImpls() finds impls that another crate's macro writes inside a b
   assertEquals(implCount(source, "T", { externs }), 2);
 });
 
+Deno.test("traitImpls() finds impls in the bodies of a dependency, which are lexed late", () => {
+  const calls = ["impl T<u8> for S {}", "outer!();", "outer /* */ !();", "outer\n!();", "é!();", "assert!(true);"];
+  const counts = calls.map((call) => {
+    const padding = " ".repeat(60);
+    const dep = `
+      pub struct S; pub trait T<X> {}
+      macro_rules! inner { () => { impl T<u32> for S {} ${padding} } }
+      macro_rules! outer { () => { inner!(); ${padding} } }
+      macro_rules! é { () => { inner!(); } }
+      impl S { fn f() { ${call} ${padding} } }`;
+    const crate = load("", { externs: { dep } });
+    const { resolver } = crate.session;
+    const dependency = resolver.crateOf(crate.input.externs.get("dep"));
+    return resolver.traitImpls(itemNamed(dependency, "T"), itemNamed(dependency, "S")).length;
+  });
+  assertEquals(counts, [1, 1, 1, 1, 1, 0]);
+});
+
 Deno.test("derives work by name, by path and renamed, unless a procedural macro shadows them", () => {
   assertEquals(implCount("#[derive(Clone)] struct S;", "clone::Clone"), 1);
   assertEquals(implCount("#[cfg_attr(all(), derive(::core::clone::Clone))] struct S;", "clone::Clone"), 1);
