@@ -14,7 +14,10 @@ function partsOf(insight: Insight): Parts {
     return { code: `${layoutTable(insight.layout, PLAIN)}\nfor ${insight.target}`, language: "text" };
   }
   if (insight.kind === "none") {
-    return { code: `kiln has no value for ${insight.name}: ${insight.reason}`, language: "text" };
+    return {
+      code: `kiln has no ${insight.isType ? "layout" : "value"} for ${insight.name}: ${insight.reason}`,
+      language: "text",
+    };
   }
   const { name, type, value, hex, size, steps, isTooLong } = insight;
   const facts = [

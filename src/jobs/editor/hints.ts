@@ -72,6 +72,8 @@ function hintFor(home: Home, def: ConstDef | StaticDef): Hint | null {
   const result = valueOf(home, topic);
   if (!result || isUnit(result.ty)) return null;
   const value = textOf(home, home.session.evaluator.view(result), topic, { shorten: true });
+  // What it will hold is computed at run time.
+  if (/^Lazy(Lock|Cell)\(<uninit>\)$/.test(value)) return null;
   const bare = (text: string): string => text.replace(/^&|\s|,(?=\s*[\])}])/g, "");
   return bare(value) === bare(home.session.sources.textOf(span)) ? null : { place: placeOf(home, span)!, value };
 }

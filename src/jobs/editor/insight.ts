@@ -26,7 +26,7 @@ type Facts =
   }
   | { readonly kind: "layout"; readonly layout: TypeLayout; readonly target: string }
   /** `reason` is a sentence without its full stop. */
-  | { readonly kind: "none"; readonly name: string; readonly reason: string };
+  | { readonly kind: "none"; readonly name: string; readonly reason: string; readonly isType?: boolean };
 
 export type Insight = Facts & { readonly place: Place };
 
@@ -64,7 +64,8 @@ export function insightAt(home: Home, offset: number): Insight | null {
   try {
     const facts = home.session.isolate(span, `evaluating \`${name}\``, () => factsOf(home, topic));
     if (!(facts instanceof Failure)) return facts && { ...facts, place };
-    return { kind: "none", name, reason: facts.diagnostics[0]?.message ?? "kiln failed internally", place };
+    const reason = facts.diagnostics[0]?.message ?? "kiln failed internally";
+    return { kind: "none", name, reason, isType: topic.kind === "type", place };
   } catch (thrown) {
     if (!(thrown instanceof Interrupted)) throw thrown;
     return { kind: "none", name, reason: "it is still being computed", place };
