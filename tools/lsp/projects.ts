@@ -1,7 +1,7 @@
 // The applications on which the language server is measured, and the edits that are made to them.
 import { join } from "@std/path";
-import type { CorpusCrate } from "../corpus/crates.ts";
-import { outputOf, run, sourceFolder, writePackage } from "../corpus/packages.ts";
+import { kindOfPath } from "../../src/host/mod.ts";
+import { outputOf, run } from "../corpus/packages.ts";
 import { Client } from "./client.ts";
 
 interface Application {
@@ -52,12 +52,12 @@ export class Sitting {
   }
 }
 
-/** The published source, or with `KILN_BENCH_SOURCES` a copy of the checkout of that name in that folder. */
+/** Of the published source. A package without a library is in no one's metadata, but `cargo info` unpacks it. */
 function copyOf({ name, version }: Application, work: string): string {
-  const [crate, checkouts] = [{ name, version } as CorpusCrate, Deno.env.get("KILN_BENCH_SOURCES")];
-  const fetcher = join(work, "fetcher");
-  if (!checkouts) writePackage(fetcher, crate, "");
-  outputOf(run("cp", ["-pR", checkouts ? join(checkouts, name, ".") : sourceFolder(fetcher, crate), name], work));
+  outputOf(run("cargo", ["info", `${name}@${version}`], work));
+  const sources = join(Deno.env.get("CARGO_HOME") ?? join(Deno.env.get("HOME")!, ".cargo"), "registry/src");
+  const unpacked = [...Deno.readDirSync(sources)].map((registry) => join(sources, registry.name, `${name}-${version}`));
+  outputOf(run("cp", ["-R", unpacked.find(kindOfPath)!, name], work));
   return join(work, name);
 }
 
