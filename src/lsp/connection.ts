@@ -1,8 +1,10 @@
 // The protocol library on Deno's standard streams, with the input coming from a worker.
 import {
   AbstractMessageBuffer,
+  type DataCallback,
   type Disposable,
   Emitter,
+  Message,
   RAL,
   ReadableStreamMessageReader,
   WriteableStreamMessageWriter,
@@ -39,11 +41,25 @@ function adaptRuntime(): void {
   });
 }
 
-/** `onEnd` is called when the client says to exit, or has gone. */
+/** An answer may be waiting for the client, which has gone. */
+const LAST_ANSWERS_MS = 30_000;
+
+/** `onEnd` is called when the client says to exit, or has gone and has its answers: a script may send all at once. */
 export function connect(input: Input, onEnd: () => void): Connection {
   adaptRuntime();
   const data = new Emitter<Uint8Array>();
-  input.start((chunk) => chunk ? data.fire(chunk) : onEnd());
+  const unanswered = new Set<unknown>();
+  let isClosed = false;
+  const endIfDone = (): void => {
+    if (isClosed && unanswered.size === 0) onEnd();
+  };
+  const close = (): void => {
+    isClosed = true;
+    setTimeout(onEnd, LAST_ANSWERS_MS);
+    endIfDone();
+  };
+  // The timer lets the last chunk be decoded first.
+  input.start((chunk) => chunk ? data.fire(chunk) : setTimeout(close));
   const write = (chunk: Uint8Array | string): Promise<void> => {
     const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
     try {
@@ -54,9 +70,24 @@ export function connect(input: Input, onEnd: () => void): Connection {
     return Promise.resolve();
   };
   const events = { onClose: never, onError: never, onEnd: never };
+  class Reader extends ReadableStreamMessageReader {
+    override listen(callback: DataCallback): Disposable {
+      return super.listen((message) => {
+        if (Message.isRequest(message)) unanswered.add(message.id);
+        callback(message);
+      });
+    }
+  }
+  class Writer extends WriteableStreamMessageWriter {
+    override async write(message: Message): Promise<void> {
+      await super.write(message);
+      if (Message.isResponse(message)) unanswered.delete(message.id);
+      endIfDone();
+    }
+  }
   const connection = (createConnection as unknown as FromStreams)(
-    new ReadableStreamMessageReader({ ...events, onData: data.event }),
-    new WriteableStreamMessageWriter({ ...events, write, end() {} }),
+    new Reader({ ...events, onData: data.event }),
+    new Writer({ ...events, write, end() {} }),
   );
   connection.onExit(onEnd);
   return connection;
