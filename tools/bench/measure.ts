@@ -10,7 +10,7 @@ export function timed(
   const { code, stdout, stderr } = new Deno.Command(argv[0]!, { args: argv.slice(1), ...options }).outputSync();
   const seconds = (performance.now() - start) / 1000;
   if (code !== expectedStatus) {
-    throw new Error(`${argv.join(" ")} exited with ${code}:\n${new TextDecoder().decode(stderr)}`);
+    throw new Error(`${argv.join(" ")} exited with ${code}:\n${new TextDecoder().decode(stderr)}`, { cause: code });
   }
   return { seconds, stdout: new TextDecoder().decode(stdout) };
 }
@@ -54,8 +54,17 @@ export function withTempFolder<T>(use: (folder: string) => T): T {
   }
 }
 
-/** One run of rustc that evaluates a library's constants and generates no code. */
-export function rustcSeconds(path: string): number {
-  const flags = ["--edition=2021", "--crate-type=lib", "--emit=metadata"];
-  return withTempFolder((folder) => timed(["rustc", ...flags, "--out-dir", folder, path]).seconds);
+/** The status with which `timeout` ends a command. */
+const TIMED_OUT = 124;
+
+/** One run of rustc that evaluates a library's constants and generates no code. Infinity if it passes `limit`. */
+export function rustcSeconds(path: string, limit?: number): number {
+  const rustc = ["rustc", "--edition=2021", "--crate-type=lib", "--emit=metadata", path];
+  const argv = limit ? ["timeout", `${limit}`, ...rustc] : rustc;
+  try {
+    return withTempFolder((folder) => timed([...argv, "--out-dir", folder]).seconds);
+  } catch (thrown) {
+    if (limit && thrown instanceof Error && thrown.cause === TIMED_OUT) return Infinity;
+    throw thrown;
+  }
 }

@@ -3,6 +3,9 @@ import { join } from "@std/path";
 import { formatSeconds, medianSeconds, printTable, rustcSeconds, withTempFolder } from "./measure.ts";
 import { TYPE_SHAPES } from "./type_shapes.ts";
 
+/** rustc takes exponential time on some of the shapes. */
+const RUSTC_LIMIT_SECONDS = 8;
+
 function repeat(count: number, piece: (index: number) => string): string {
   return Array.from({ length: count }, (_, index) => piece(index)).join("");
 }
@@ -34,7 +37,8 @@ export default function (kiln: string): void {
         Deno.writeTextFileSync(path, source(size));
         return medianSeconds([kiln, "check", path], 3);
       });
-      const times = [rustcSeconds(path), whole!].map(formatSeconds);
+      const times = [rustcSeconds(path, RUSTC_LIMIT_SECONDS), whole!]
+        .map((seconds) => seconds === Infinity ? `over ${RUSTC_LIMIT_SECONDS} s` : formatSeconds(seconds));
       return [`${size.toLocaleString("en")} ${name}`, ...times, `${(whole! / tenth!).toFixed(1)}x`];
     });
     printTable(["Input", "rustc", "`kiln check`", "Against a tenth of the input"], rows);
