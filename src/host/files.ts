@@ -1,5 +1,6 @@
 import { join } from "@std/path";
 import { InputError, plainReason } from "../diagnostics/mod.ts";
+import { unlessRefused } from "./system_errors.ts";
 
 export function kindOfPath(path: string): "file" | "folder" | null {
   try {
@@ -38,4 +39,9 @@ export function writeAtomically(path: string, bytes: Uint8Array, mode?: number):
     if (kindOfPath(partial)) Deno.removeSync(partial);
     throw new InputError(`cannot write \`${path}\`: ${plainReason(thrown)}`);
   }
+}
+
+/** Empty if the file cannot be read. */
+export function textOrEmpty(path: string): string {
+  return unlessRefused(() => Deno.readTextFileSync(path)) ?? "";
 }

@@ -1,7 +1,6 @@
 // The source folder of a build folder, as the tool that configured it wrote it down.
 import { basename, join, resolve } from "@std/path";
-import { flagValues, kindOfPath } from "../host/mod.ts";
-import { textOf } from "./destinations.ts";
+import { flagValues, kindOfPath, textOrEmpty } from "../host/mod.ts";
 import type { Job } from "./job.ts";
 
 const RECORDS: readonly (readonly [file: string, source: RegExp])[] = [
@@ -12,7 +11,7 @@ const RECORDS: readonly (readonly [file: string, source: RegExp])[] = [
 
 export function configuredSource(job: Job, buildFolder: string): string | undefined {
   for (const [file, pattern] of RECORDS) {
-    const source = pattern.exec(textOf(join(buildFolder, file)))?.[1];
+    const source = pattern.exec(textOrEmpty(join(buildFolder, file)))?.[1];
     if (source) return resolve(buildFolder, source);
   }
   return sourceGivenToCMake(job);

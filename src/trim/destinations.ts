@@ -1,6 +1,6 @@
 // Where a build may have put its results, beyond the folders in which compilers ran.
 import { join, resolve } from "@std/path";
-import { isUnder, realPath, unlessRefused } from "../host/mod.ts";
+import { isUnder, realPath, textOrEmpty } from "../host/mod.ts";
 import { cargoHome } from "./cargo_config.ts";
 import { type Job, variable } from "./job.ts";
 import { destinationsIn, isInstalling, mentionsOf } from "./mentions.ts";
@@ -9,15 +9,11 @@ import { goPath, isWide, toolPathTest } from "./places.ts";
 const PROGRAM_FOLDERS = ["bin", "sbin", "lib", "lib64", "libexec"];
 
 /** Empty if the file cannot be read. */
-export function textOf(path: string): string {
-  return unlessRefused(() => Deno.readTextFileSync(path)) ?? "";
-}
-
 /** What CMake or Meson lists as installed, be it just now or already up to date. */
 export function installedFiles(job: Job, buildFolder: string): string[] {
   if (!isInstalling(job)) return [];
   const lines = (name: string): string[] =>
-    textOf(join(buildFolder, name)).split("\n").filter((line) => line && !line.startsWith("#"));
+    textOrEmpty(join(buildFolder, name)).split("\n").filter((line) => line && !line.startsWith("#"));
   return [
     // CMake leaves DESTDIR out of its list.
     ...lines("install_manifest.txt").map((line) => stagingFolder(job) + line),
@@ -53,7 +49,7 @@ export function installFolders(job: Job, folders: readonly string[]): string[] {
 
 function installPrefixes(job: Job, folders: readonly string[]): string[] {
   const configured = folders.flatMap((folder) =>
-    /^prefix\s*[?:]?=\s*(\/\S*)$/im.exec(textOf(join(folder, "Makefile")))?.[1] ?? []
+    /^prefix\s*[?:]?=\s*(\/\S*)$/im.exec(textOrEmpty(join(folder, "Makefile")))?.[1] ?? []
   );
   const mentions = (tool: string): boolean => new RegExp(`\\b${tool}\\b`).test(job.command.join(" "));
   return [

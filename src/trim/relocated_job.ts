@@ -1,10 +1,9 @@
 // The command and environment with which a copy is built.
 import { join } from "@std/path";
-import { isUnder } from "../host/mod.ts";
+import { isUnder, textOrEmpty } from "../host/mod.ts";
 import type { PrefixRule } from "../paths/mod.ts";
 import { cargoHome } from "./cargo_config.ts";
 import type { ProjectCopy } from "./copies.ts";
-import { textOf } from "./destinations.ts";
 import { type Job, type Site, variable } from "./job.ts";
 import { changeDestinations, destinationsIn, isInstalling } from "./mentions.ts";
 import { goPath } from "./places.ts";
@@ -27,7 +26,7 @@ function needsStaging(job: Job, { buildFileFolders }: Site): boolean {
   // These ignore DESTDIR, and hand it on to the libraries that they build for their own use.
   if (!isInstalling(job) || /\b(?:cargo|go|pip[\d.]*) (?:\S+ )?install\b/.test(text)) return false;
   const isAbsolute = (folder: string): boolean =>
-    textOf(join(folder, "cmake_install.cmake")).includes("CMAKE_ABSOLUTE_DESTINATION_FILES");
+    textOrEmpty(join(folder, "cmake_install.cmake")).includes("CMAKE_ABSOLUTE_DESTINATION_FILES");
   return destinationsIn(job).length === 0 || !/install\b.*[;&|\n]/s.test(text) || buildFileFolders.some(isAbsolute);
 }
 
@@ -37,7 +36,7 @@ export function refuseUnstagedInstall(job: Job, { buildFileFolders }: Site): voi
   if (/\bpip[\d.]* install\b/.test(job.command.join(" "))) {
     throw new UnsupportedBuild("`pip install` would change your Python environment; verify `pip wheel` instead");
   }
-  const makefile = textOf(join(buildFileFolders.at(-1) ?? job.cwd, "Makefile"));
+  const makefile = textOrEmpty(join(buildFileFolders.at(-1) ?? job.cwd, "Makefile"));
   if (
     /^install\s*:/m.test(makefile) && /[\s=]\/(?:usr|opt)\b/.test(makefile) &&
     !/DESTDIR|^-?include|CMAKE/m.test(makefile)

@@ -2,7 +2,7 @@
 
 export type Input = readonly [name: string, size: number, source: (size: number) => string];
 
-function list(count: number, piece: (index: number) => string): string {
+export function list(count: number, piece: (index: number) => string): string {
   return Array.from({ length: count }, (_, index) => piece(index)).join("");
 }
 

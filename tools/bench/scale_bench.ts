@@ -1,22 +1,19 @@
 // Large inputs beside rustc, and how kiln's time grows when each is made ten times larger.
 import { join } from "@std/path";
+import { list } from "./hostile_inputs.ts";
 import { formatSeconds, medianSeconds, printTable, rustcSeconds, withTempFolder } from "./measure.ts";
 import { TYPE_SHAPES } from "./type_shapes.ts";
 
 /** rustc takes exponential time on some of the shapes. */
 const RUSTC_LIMIT_SECONDS = 8;
 
-function repeat(count: number, piece: (index: number) => string): string {
-  return Array.from({ length: count }, (_, index) => piece(index)).join("");
-}
-
 const INPUTS: readonly (readonly [name: string, size: number, source: (size: number) => string])[] = [
   [
     "elements in an array literal",
     100_000,
-    (size) => `pub static A: [u32; ${size}] = [${repeat(size, (n) => `${n * 7},`)}];`,
+    (size) => `pub static A: [u32; ${size}] = [${list(size, (n) => `${n * 7},`)}];`,
   ],
-  ["constants in one file", 20_000, (size) => repeat(size, (n) => `pub const C${n}: u64 = ${n} * 3 + 1;\n`)],
+  ["constants in one file", 20_000, (size) => list(size, (n) => `pub const C${n}: u64 = ${n} * 3 + 1;\n`)],
   [
     "calls in one constant",
     1_000_000,

@@ -1,9 +1,5 @@
 // Correct programs whose types or traits invite a checker to take quadratic or exponential time.
-import type { Input } from "./hostile_inputs.ts";
-
-function list(count: number, piece: (index: number) => string): string {
-  return Array.from({ length: count }, (_, index) => piece(index)).join("");
-}
+import { type Input, list } from "./hostile_inputs.ts";
 
 const DEEP = '#![recursion_limit = "2048"]\n';
 

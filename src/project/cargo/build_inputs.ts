@@ -1,15 +1,11 @@
 // The files that a project's units follow from. An edit to any other file needs no new run of Cargo.
 import { dirname, join, resolve } from "@std/path";
-import { ancestors, kindOfPath, unlessRefused } from "../../host/mod.ts";
+import { ancestors, kindOfPath, textOrEmpty, unlessRefused } from "../../host/mod.ts";
 import type { Unit } from "./units.ts";
-
-function textOf(path: string): string {
-  return unlessRefused(() => Deno.readTextFileSync(path)) ?? "";
-}
 
 /** rustc's `.d` file ends with an empty rule for each file that it read. */
 function compiledSources({ recordPath, artifact, call }: Unit, root: string): string[] {
-  const depInfo = textOf(join(dirname(recordPath), `${call.outputStem}.d`));
+  const depInfo = textOrEmpty(join(dirname(recordPath), `${call.outputStem}.d`));
   const read = Array.from(
     depInfo.matchAll(/^([^#\n].*):$/gm),
     ([, path]) => resolve(root, path!.replaceAll("\\ ", " ")),
@@ -20,7 +16,7 @@ function compiledSources({ recordPath, artifact, call }: Unit, root: string): st
 /** Cargo keeps what a script printed beside its `OUT_DIR`, in one of two layouts. */
 function printedByScript({ script }: Unit): string {
   if (!script) return "";
-  return ["output", "run/stdout"].map((name) => textOf(join(dirname(script.out_dir), name))).join("\n");
+  return ["output", "run/stdout"].map((name) => textOrEmpty(join(dirname(script.out_dir), name))).join("\n");
 }
 
 function filesWatchedByScript(unit: Unit): string[] {
@@ -46,7 +42,7 @@ export function fingerprintOf(units: readonly Unit[]): string {
   return units.map(({ recordPath, script, isInert, call, artifact }) => {
     const isMacro = call.crateType === "proc-macro" && call.isLinked;
     const builtAt = isMacro && unlessRefused(() => Deno.statSync(artifact.filenames[0]!).mtime);
-    return JSON.stringify([recordPath, textOf(recordPath), script, isInert, builtAt]);
+    return JSON.stringify([recordPath, textOrEmpty(recordPath), script, isInert, builtAt]);
   }).sort().join("\n");
 }
 
